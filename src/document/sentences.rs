@@ -1,0 +1,152 @@
+//! The sentences of a language, and putting text into it.
+//!
+//! A sentence may hold `{placeholders}`, `$formulas$` (see [`crate::formula::parse`]), `` `code` ``,
+//! `**strong**` and `*emphasised*` words, and `~` for a space that does not break.
+
+use super::{Inline, Run, Text};
+use crate::diagnostic::{Diagnostic, Result};
+use crate::formula::{self, Argument, Math};
+use crate::templates::Templates;
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+
+/// A language in which sheets and keys are written.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[non_exhaustive]
+pub enum Language {
+    /// Italian
+    #[serde(rename = "it", alias = "italiano", alias = "italian")]
+    #[value(name = "it")]
+    Italian,
+    /// English
+    #[serde(rename = "en", alias = "english", alias = "inglese")]
+    #[value(name = "en")]
+    English,
+}
+
+impl Language {
+    pub(crate) fn code(self) -> &'static str {
+        match self {
+            Self::Italian => "it",
+            Self::English => "en",
+        }
+    }
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(untagged, expecting = "a sentence, or its forms `one` and `other`")]
+enum Sentence {
+    Fixed(String),
+    Counted { one: String, other: String },
+}
+
+/// Every sentence of one language, by `file.key`.
+#[derive(Debug)]
+pub struct Sentences {
+    pub language: Language,
+    by_key: BTreeMap<String, Sentence>,
+}
+
+type Arguments<'a> = [(&'static str, Text)];
+
+impl Sentences {
+    pub fn load(templates: &Templates, language: Language) -> Result<Self> {
+        let mut by_key = BTreeMap::new();
+        for (path, text) in templates.layers(&format!("sentences/{}", language.code())) {
+            let file = path.rsplit('/').next().unwrap_or(path).trim_end_matches(".yaml");
+            let sentences: BTreeMap<String, Sentence> = crate::yaml::load(path, text)?;
+            by_key.extend(sentences.into_iter().map(|(key, s)| (format!("{file}.{key}"), s)));
+        }
+        Ok(Self { language, by_key })
+    }
+
+    #[cfg(test)]
+    pub fn keys(&self) -> impl Iterator<Item = &str> {
+        self.by_key.keys().map(String::as_str)
+    }
+
+    /// The runs of `text` in this language.
+    pub fn resolve(&self, text: &Text) -> Result<Vec<Run>> {
+        let mut runs = Vec::new();
+        self.append(text, &mut runs)?;
+        Ok(runs)
+    }
+
+    fn append(&self, text: &Text, runs: &mut Vec<Run>) -> Result<()> {
+        for inline in &text.0 {
+            match inline {
+                Inline::Run(run) => runs.push(run.clone()),
+                Inline::Number(number) => runs.push(Run::Plain(number.to_string())),
+                Inline::Strong(text) => runs.push(Run::Strong(self.resolve(text)?)),
+                Inline::Sentence { key, arguments } => self.sentence(key, arguments, runs)?,
+                Inline::Series(members) => {
+                    for (index, member) in members.iter().enumerate() {
+                        if index > 0 && index + 1 == members.len() {
+                            self.sentence("common.and", &[], runs)?;
+                        } else if index > 0 {
+                            runs.push(Run::Plain(", ".to_owned()));
+                        }
+                        self.append(member, runs)?;
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn sentence(&self, key: &str, arguments: &Arguments, runs: &mut Vec<Run>) -> Result<()> {
+        let is_one =
+            |(name, text): &(&str, Text)| *name == "n" && matches!(text.0[..], [Inline::Number(1)]);
+        let pattern = match self.by_key.get(key) {
+            Some(Sentence::Fixed(pattern)) => pattern,
+            Some(Sentence::Counted { one, .. }) if arguments.iter().any(is_one) => one,
+            Some(Sentence::Counted { other, .. }) => other,
+            None => {
+                let code = self.language.code();
+                return Err(Diagnostic::failure(format!("no sentence `{key}` in `{code}`")));
+            }
+        };
+        self.markup(pattern, arguments, runs).map_err(|e| e.about(format!("sentence `{key}`")))
+    }
+
+    fn markup(&self, mut rest: &str, arguments: &Arguments, runs: &mut Vec<Run>) -> Result<()> {
+        let unknown =
+            |name: &str| Diagnostic::unknown("placeholder", name, arguments.iter().map(|a| a.0));
+        let find = |name: &str| arguments.iter().find(|a| a.0 == name).map(|a| &a.1);
+        let plain = |text: &str| Run::Plain(text.replace('~', "\u{a0}").replace('\'', "’"));
+        while let Some(start) = rest.find(['{', '$', '`', '*']) {
+            runs.extend((start > 0).then(|| plain(&rest[..start])));
+            let open = if rest[start..].starts_with("**") { "**" } else { &rest[start..=start] };
+            let close = if open == "{" { "}" } else { open };
+            let Some((inside, after)) = rest[start + open.len()..].split_once(close) else {
+                return Err(Diagnostic::new(format!("`{open}` is never closed"))
+                    .hint(format!("add the closing `{close}`")));
+            };
+            match open {
+                "{" => self.append(find(inside).ok_or_else(|| unknown(inside))?, runs)?,
+                "$" => {
+                    let math = formula::parse(inside, &mut |name| find(name).and_then(as_math));
+                    runs.push(Run::Math(math.map_err(|name| unknown(&name))?));
+                }
+                "`" => runs.push(Run::Code(inside.to_owned())),
+                _ => {
+                    let mut inner = Vec::new();
+                    self.markup(inside, arguments, &mut inner)?;
+                    runs.push(if open == "*" { Run::Emphasis(inner) } else { Run::Strong(inner) });
+                }
+            }
+            rest = after;
+        }
+        runs.extend((!rest.is_empty()).then(|| plain(rest)));
+        Ok(())
+    }
+}
+
+/// An argument as it stands inside a formula, where only formulas and numbers can.
+fn as_math(text: &Text) -> Option<Math> {
+    text.0.iter().try_fold(Math::default(), |math, inline| match inline {
+        Inline::Run(Run::Math(next)) => Some(math.then(next.clone())),
+        Inline::Number(number) => Some(math.then(number.to_math())),
+        _ => None,
+    })
+}

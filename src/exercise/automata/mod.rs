@@ -1,0 +1,3 @@
+//! Exercises on regular expressions and finite automata.
+
+pub const KINDS: &[&super::Kind] = &[];

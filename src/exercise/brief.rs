@@ -1,0 +1,76 @@
+//! What a draw must meet: a difficulty's ranges, with the professor's own laid over them.
+
+use super::{ANY, Kind};
+use crate::generate::Stream;
+use crate::notation::Settings;
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
+
+/// How hard an exercise is. Medium is what real papers ask.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "lowercase")]
+pub enum Difficulty {
+    /// A first example
+    #[serde(alias = "facile")]
+    Easy,
+    /// What real papers ask: 10 to 20 minutes by hand
+    #[serde(alias = "medio", alias = "media")]
+    Medium,
+    /// Larger, with more special cases
+    #[serde(alias = "difficile")]
+    Hard,
+}
+
+impl Difficulty {
+    pub(crate) const ALL: [Self; 3] = [Self::Easy, Self::Medium, Self::Hard];
+
+    pub(crate) fn name(self) -> &'static str {
+        ["easy", "medium", "hard"][self as usize]
+    }
+}
+
+/// The range of each bounded metric.
+pub type Bounds = BTreeMap<&'static str, RangeInclusive<usize>>;
+
+/// What a kind's `draft` aims at.
+#[derive(Debug, Clone)]
+pub struct Brief {
+    pub(super) kind: &'static Kind,
+    pub difficulty: Difficulty,
+    pub(super) bounds: Bounds,
+    /// The exercise's `set:`.
+    pub(super) overrides: Settings,
+    /// The style's settings.
+    pub(super) defaults: Settings,
+}
+
+impl Brief {
+    /// The values that `metric` may take.
+    pub fn range(&self, metric: &str) -> RangeInclusive<usize> {
+        debug_assert!(self.kind.metric_names().any(|name| name == metric), "no metric {metric}");
+        self.bounds.get(metric).cloned().unwrap_or(ANY)
+    }
+
+    /// A value of `metric` to build an instance around. Whatever is required, it is at most twice
+    /// the most that a difficulty asks, so that a wild `require:` fails quickly.
+    pub fn size(&self, metric: &str, stream: &mut Stream) -> usize {
+        let levels = self.kind.metrics.iter().filter(|m| m.name == metric).flat_map(|m| &m.levels);
+        let ends = levels.flat_map(|range| [*range.start(), *range.end()]);
+        let usual = ends.filter(|&end| end < usize::MAX).max().unwrap_or(0).max(1);
+        let (least, most) = self.range(metric).into_inner();
+        let most = if most == usize::MAX { least.max(usual) } else { most };
+        stream.within(least.min(2 * usual)..=most.min(2 * usual))
+    }
+
+    /// The value that a yes-or-no metric must have, if it is fixed. The verdict nearly always is.
+    pub fn flag(&self, metric: &str) -> Option<bool> {
+        let range = self.range(metric);
+        (range.contains(&0) != range.contains(&1)).then(|| range.contains(&1))
+    }
+
+    /// The value that `set:` gives a setting. It will override whatever the draft says.
+    pub fn setting(&self, key: &str) -> Option<&str> {
+        self.overrides.get(key).map(|value| value.trim())
+    }
+}

@@ -1,0 +1,3 @@
+//! Exercises on flow graphs, registers and code generation.
+
+pub const KINDS: &[&super::Kind] = &[];

@@ -1,0 +1,3 @@
+//! Exercises on transforming grammars.
+
+pub const KINDS: &[&super::Kind] = &[];

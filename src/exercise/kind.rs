@@ -1,0 +1,119 @@
+//! What a kind of exercise provides.
+
+use super::{Brief, Conventions};
+use crate::diagnostic::Result;
+use crate::document::{Block, Text};
+use crate::generate::Stream;
+use crate::notation::Source;
+use crate::theory::Shape;
+use std::ops::RangeInclusive;
+
+/// An entry of the registry. Its sentences are in `templates/sentences/<language>/<name>.yaml`,
+/// which has at least `title`, `summary` and a `metric_<name>` for each metric.
+#[derive(Debug)]
+pub struct Kind {
+    pub name: &'static str,
+    pub topic: Topic,
+    /// The keys of the settings that `read` asks for.
+    pub settings: &'static [&'static str],
+    /// Every metric but `work`, which all kinds have and no difficulty bounds.
+    pub metrics: &'static [Metric],
+    /// The metric, 0 or 1, of the main yes-or-no question. Draws fall each way equally often.
+    pub verdict: Option<&'static str>,
+    /// Millimetres of a page's height that an answer takes, per ten units of `work`.
+    pub room: usize,
+    /// A small instance, for the catalogue.
+    pub example: &'static str,
+    /// The text of a candidate, or none if this try came out badly. It is then read like a user's,
+    /// under the exercise's `set:`, and kept if its metrics are within the brief.
+    pub draft: fn(&mut Stream, &Brief) -> Option<String>,
+    /// Reads an instance and solves it.
+    pub read: fn(&Source) -> Result<Box<dyn Exercise>>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Topic {
+    Automata,
+    Grammars,
+    Parsing,
+    Code,
+}
+
+/// A number that `require:` can bound. A yes-or-no metric is 1 or 0.
+#[derive(Debug)]
+pub struct Metric {
+    pub name: &'static str,
+    /// Its ranges at easy, medium and hard.
+    pub levels: [RangeInclusive<usize>; 3],
+}
+
+/// The range of a metric that a difficulty leaves free.
+pub const ANY: RangeInclusive<usize> = 0..=usize::MAX;
+
+/// The value of `work`, then of each of the kind's metrics in order.
+pub type Metrics = Vec<(&'static str, usize)>;
+
+/// One line of a marking scheme. The exercise's points are split in proportion to the weights.
+#[derive(Debug)]
+pub struct Mark {
+    pub weight: usize,
+    pub step: Text,
+}
+
+/// A solved instance of a kind. Drawing makes thousands, so documents are built only on request.
+pub trait Exercise: Send + Sync {
+    /// The canonical text, with every setting that bears on the answer.
+    fn input(&self) -> String;
+
+    fn metrics(&self) -> Metrics;
+
+    /// Tells the instance without its names, so that a class gets no two alike.
+    fn shape(&self, shape: &mut Shape);
+
+    /// The `answer` of the JSON record.
+    fn answer(&self) -> serde_json::Value;
+
+    /// The answer as a student would type it.
+    fn answer_text(&self) -> String;
+
+    /// The question. It fixes every choice that the algorithm leaves open and gives nothing away.
+    fn statement(&self, conventions: &Conventions) -> Vec<Block>;
+
+    /// The worked solution, with each thing asked for in a [`Block::Result`].
+    fn solution(&self, conventions: &Conventions) -> Vec<Block>;
+
+    /// The results alone, as compact as a marker can use them.
+    fn results(&self, conventions: &Conventions) -> Vec<Block>;
+
+    fn marking(&self) -> Vec<Mark>;
+
+    /// The header of the table in which the answer is written, if it is. It gives nothing away.
+    fn answer_table(&self, _conventions: &Conventions) -> Option<Vec<Text>> {
+        None
+    }
+}
+
+impl Metric {
+    pub const fn new(name: &'static str, levels: [RangeInclusive<usize>; 3]) -> Self {
+        Self { name, levels }
+    }
+
+    /// A metric that no difficulty bounds.
+    pub const fn free(name: &'static str) -> Self {
+        Self::new(name, [ANY, ANY, ANY])
+    }
+}
+
+impl Mark {
+    pub fn new(weight: usize, step: Text) -> Self {
+        Self { weight, step }
+    }
+}
+
+impl Kind {
+    /// The names that `require:` takes.
+    pub fn metric_names(&self) -> impl Iterator<Item = &'static str> {
+        std::iter::once("work").chain(self.metrics.iter().map(|metric| metric.name))
+    }
+}

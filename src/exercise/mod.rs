@@ -1,0 +1,33 @@
+//! The kinds of exercise: what each draws, its metrics, statement, worked solution and marking.
+
+mod automata;
+mod brief;
+mod code;
+mod draw;
+mod grammars;
+mod instance;
+mod kind;
+mod parsing;
+mod style;
+#[cfg(test)]
+mod tests;
+
+pub use brief::{Bounds, Brief, Difficulty};
+pub use draw::Sampler;
+pub use instance::Instance;
+pub use kind::{ANY, Exercise, Kind, Mark, Metric, Metrics, Topic};
+pub use style::{Conventions, Style};
+
+use crate::diagnostic::{Diagnostic, Result};
+
+/// The registry: every kind, in the order of a course.
+pub fn kinds() -> impl Iterator<Item = &'static Kind> {
+    [automata::KINDS, grammars::KINDS, parsing::KINDS, code::KINDS].into_iter().flatten().copied()
+}
+
+/// The kind called `name`.
+pub fn kind(name: &str) -> Result<&'static Kind> {
+    kinds()
+        .find(|kind| kind.name == name)
+        .ok_or_else(|| Diagnostic::unknown("kind", name, kinds().map(|kind| kind.name)))
+}

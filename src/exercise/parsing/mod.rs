@@ -1,0 +1,3 @@
+//! Exercises on building parsers.
+
+pub const KINDS: &[&super::Kind] = &[];

@@ -1,0 +1,103 @@
+//! What a figure shows, before anything has a place.
+
+use crate::formula::Math;
+
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub enum Diagram {
+    Graph(Graph),
+    Tree(Tree),
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub struct Graph {
+    pub arrangement: Arrangement,
+    pub nodes: Vec<Node>,
+    /// Labelled edges with the same ends are drawn as one.
+    pub edges: Vec<Edge>,
+}
+
+/// The convention by which a graph is drawn.
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub enum Arrangement {
+    /// An automaton, from its start on the left.
+    Automaton,
+    /// A flow graph, from its entry at the top.
+    Flow,
+    /// An undirected graph on a circle.
+    Round,
+    /// An LR automaton: each node is a box of its items.
+    ItemSets,
+    /// A Thompson NFA, by the structure of its regex.
+    Thompson(Part),
+}
+
+/// The structure of a Thompson NFA. The numbers are indices of nodes.
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub enum Part {
+    /// A letter, ε or ∅.
+    Leaf { entry: usize, exit: usize },
+    /// A concatenation. The first part's exit is the second's entry, or has an arc to it.
+    Sequence(Box<Part>, Box<Part>),
+    /// A union, with its left operand on top.
+    Choice { entry: usize, exit: usize, top: Box<Part>, bottom: Box<Part> },
+    /// `*`, `+` or `?`. The graph's edges tell whether it has the loop and the bypass.
+    Repeat { entry: usize, exit: usize, inner: Box<Part> },
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
+pub struct Node {
+    pub label: Math,
+    /// Has an arrow from nowhere.
+    pub start: bool,
+    /// Has a double border.
+    pub accepting: bool,
+    /// The border: dashed for a spilled variable, bold for a state with a conflict.
+    pub stroke: Stroke,
+    /// A colour counted from 1, shown as a light fill.
+    pub colour: Option<usize>,
+    /// A few characters beside the node, such as the number of its colour.
+    pub note: Option<Math>,
+    /// The lines of a box, under its label.
+    pub kernel: Vec<Math>,
+    /// Further lines, set apart from the kernel.
+    pub closure: Vec<Math>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub struct Edge {
+    pub from: usize,
+    pub to: usize,
+    pub label: Option<Math>,
+    pub stroke: Stroke,
+}
+
+/// Lines that can be told apart in black and white.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub enum Stroke {
+    #[default]
+    Solid,
+    Bold,
+    Dashed,
+    Dotted,
+}
+
+/// An ordered tree.
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub struct Tree {
+    pub label: Math,
+    /// A few characters beside the node: its number in a visit, its Ershov number.
+    pub note: Option<Math>,
+    pub children: Vec<Tree>,
+}
+
+impl Node {
+    pub fn new(label: Math) -> Self {
+        Self { label, ..Self::default() }
+    }
+}
+
+impl Edge {
+    pub fn new(from: usize, to: usize, label: Option<Math>) -> Self {
+        Self { from, to, label, stroke: Stroke::Solid }
+    }
+}

@@ -1,0 +1,1 @@
+//! Random flow graphs and programs.

@@ -1,0 +1,8 @@
+//! The seeded stream, and random objects drawn from it.
+
+pub mod code;
+pub mod grammar;
+pub mod regular;
+mod stream;
+
+pub use stream::{Stream, fingerprint, fresh_seed};

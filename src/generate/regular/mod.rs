@@ -1,0 +1,1 @@
+//! Random regular expressions and automata.

@@ -1,0 +1,1 @@
+//! The text of regular expressions and automata.

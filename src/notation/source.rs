@@ -1,0 +1,178 @@
+//! An instance's text, split into its `key: value` settings and the lines of its body.
+
+use super::Fragment;
+use crate::diagnostic::{Diagnostic, Origin, Result};
+use crate::theory::Limit;
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+
+/// Settings given outside the text, by their canonical keys.
+pub type Settings = BTreeMap<String, String>;
+
+const SIZE: Limit = Limit { max: 64 * 1024, what: "bytes in an instance" };
+
+/// Every setting of the notation, with the other names that people give it.
+const KEYS: &[(&str, &[&str])] = &[
+    ("accept", &["accepting", "final", "finals", "final-states", "finale", "finali"]),
+    ("accept", &["accettanti", "stati-finali", "stato-finale", "stati-accettanti"]),
+    ("alphabet", &["alfabeto"]),
+    ("associativity", &["associatività", "associativita", "associativita'"]),
+    ("concatenation", &["concatenazione", "concatenamento"]),
+    ("entry", &["ingresso", "entrata"]),
+    ("live-out", &["liveout", "vive", "vive-in-uscita"]),
+    ("order", &["ordine"]),
+    ("path", &["cammino"]),
+    ("precedence", &["precedenza", "precedenze"]),
+    ("registers", &["registri"]),
+    ("sink", &["pozzo"]),
+    ("start", &["initial", "axiom", "iniziale", "iniziali", "inizio", "assioma"]),
+    ("start", &["stato-iniziale", "stati-iniziali", "simbolo-iniziale"]),
+    ("states", &["stati"]),
+    ("strings", &["stringhe"]),
+    ("terminals", &["terminali"]),
+    ("union", &["unione"]),
+    ("word", &["parola", "stringa"]),
+];
+
+/// The canonical name of a setting, however it is spelled.
+pub fn canonical_key(key: &str) -> Option<&'static str> {
+    let key = key.trim().to_lowercase().replace(['_', ' '], "-");
+    KEYS.iter().find(|(name, others)| *name == key || others.contains(&&*key)).map(|entry| entry.0)
+}
+
+pub fn yes_or_no(word: &str) -> Option<bool> {
+    match word.to_lowercase().as_str() {
+        "yes" | "true" | "on" | "sì" | "si" | "vero" => Some(true),
+        "no" | "false" | "off" | "falso" => Some(false),
+        _ => None,
+    }
+}
+
+/// What a reader of regexes, automata, grammars or programs starts from.
+#[derive(Debug)]
+pub struct Source<'a> {
+    text: &'a str,
+    /// Overrides, then the text's own, then the style's: the first of a key counts.
+    settings: Vec<(&'a str, Fragment<'a>)>,
+    body: Vec<Fragment<'a>>,
+    notes: RefCell<Vec<Diagnostic>>,
+}
+
+impl<'a> Source<'a> {
+    /// Splits clean text. `keys` are the settings that its reader will ask for.
+    pub fn parse(text: &'a str, keys: &[&str]) -> Result<Self> {
+        SIZE.check(text.len())?;
+        let whole = Fragment::new(text);
+        if let Some((at, c)) = text.char_indices().find(|&(_, c)| is_unreadable(c)) {
+            let error = whole.slice(at..at + c.len_utf8()).error("this is not readable text");
+            return Err(error.hint("save the file as plain text in UTF-8"));
+        }
+        let mut source = Self { text, settings: vec![], body: vec![], notes: RefCell::default() };
+        let lines = whole.pieces(|c| c == '\n');
+        for line in lines.filter(|line| !line.is_empty() && !line.starts_with('#')) {
+            match split_setting(line) {
+                Some((key, value)) => source.add_setting(key, value, keys)?,
+                None => source.body.push(line),
+            }
+        }
+        Ok(source)
+    }
+
+    fn add_setting(&mut self, key: Fragment<'a>, value: Fragment<'a>, keys: &[&str]) -> Result<()> {
+        let Some(name) = canonical_key(&key) else {
+            return Err(Diagnostic::unknown("setting", &key, keys).at(key.origin()));
+        };
+        if self.setting(name).is_some_and(|earlier| *earlier != *value) {
+            return Err(key.error(format!("`{name}` is set twice")).hint("keep one of the lines"));
+        }
+        if keys.contains(&name) {
+            self.settings.push((name, value));
+        } else {
+            // One file may serve several kinds.
+            self.note(format!("`{name}:` plays no part in this kind of exercise and is ignored"));
+        }
+        Ok(())
+    }
+
+    /// Puts `overrides` above the text's settings and `defaults` below them.
+    pub fn between(mut self, overrides: &'a Settings, defaults: &'a Settings) -> Self {
+        let outside = |(key, value): (&'a String, &'a String)| {
+            (key.as_str(), Fragment::of_setting(key, value.trim()))
+        };
+        self.settings.splice(0..0, overrides.iter().map(outside));
+        self.settings.extend(defaults.iter().map(outside));
+        self
+    }
+
+    pub fn setting(&self, key: &str) -> Option<Fragment<'a>> {
+        self.settings.iter().find(|(name, _)| *name == key).map(|&(_, value)| value)
+    }
+
+    /// The trimmed lines that are neither settings, comments nor empty.
+    pub fn body(&self) -> &[Fragment<'a>] {
+        &self.body
+    }
+
+    /// An error about something that the text lacks, placed at its end.
+    pub fn missing(&self, message: impl Into<String>) -> Diagnostic {
+        let end = self.text.trim_end().len();
+        Diagnostic::new(message).at(Origin::Text(end..end))
+    }
+
+    /// Tells the user how a doubtful text was read.
+    pub fn note(&self, message: impl Into<String>) {
+        self.notes.borrow_mut().push(Diagnostic::note(message));
+    }
+
+    pub fn into_notes(self) -> Vec<Diagnostic> {
+        self.notes.into_inner()
+    }
+}
+
+fn is_unreadable(c: char) -> bool {
+    c == char::REPLACEMENT_CHARACTER || (c.is_control() && c != '\n' && c != '\t')
+}
+
+/// A key is two or more letters before a colon that starts neither `:=` nor `::=`.
+fn split_setting(line: Fragment<'_>) -> Option<(Fragment<'_>, Fragment<'_>)> {
+    let (key, value) = line.around(":")?;
+    let is_key = key.chars().count() > 1
+        && key.starts_with(char::is_alphabetic)
+        && key.chars().all(|c| c.is_alphabetic() || "-_'".contains(c))
+        || canonical_key(&key).is_some();
+    let is_arrow = line[key.len()..].trim_start()[1..].starts_with([':', '=']);
+    (is_key && !is_arrow).then_some((key, value))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn settings_are_told_from_rules_and_assignments() {
+        let text = "# note\nStato iniziale: q0\nexpr ::= a\nsum := b\n0 : 1\n";
+        let source = Source::parse(text, &["start"]).unwrap();
+        assert_eq!(source.setting("start").unwrap().as_str(), "q0");
+        let body: Vec<&str> = source.body().iter().map(|line| line.as_str()).collect();
+        assert_eq!(body, ["expr ::= a", "sum := b", "0 : 1"]);
+    }
+
+    #[test]
+    fn an_override_beats_the_text_which_beats_the_style() {
+        let all = |value: &str, keys: &[&str]| -> Settings {
+            keys.iter().map(|key| (key.to_string(), value.to_owned())).collect()
+        };
+        let keys = ["sink", "union", "start"];
+        let (overrides, style) = (all("set", &["sink"]), all("style", &keys));
+        let source = Source::parse("sink: text\nunion: text", &keys).unwrap();
+        let source = source.between(&overrides, &style);
+        assert_eq!(keys.map(|key| source.setting(key).unwrap().as_str()), ["set", "text", "style"]);
+    }
+
+    #[test]
+    fn a_misspelled_key_is_pointed_at() {
+        let error = Source::parse("a\nacept: 1", &["accept", "start"]).unwrap_err();
+        assert_eq!(error.origin(), Some(&Origin::Text(2..7)));
+        assert_eq!(error.hints(), ["did you mean `accept`?"]);
+    }
+}

@@ -1,0 +1,3 @@
+//! Documents to LaTeX, HTML and terminal text. Nothing here knows of kinds.
+
+pub mod terminal;

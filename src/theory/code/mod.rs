@@ -1,0 +1,1 @@
+//! Three-address programs, registers and code generation.

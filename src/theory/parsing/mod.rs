@@ -1,0 +1,1 @@
+//! Parsers built from grammars.

@@ -1,0 +1,4 @@
+and: " and "
+result: Result
+"yes": "yes"
+"no": "no"

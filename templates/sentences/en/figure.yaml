@@ -1,0 +1,3 @@
+node: Node
+label: Label
+children: Children

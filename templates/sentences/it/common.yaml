@@ -1,0 +1,4 @@
+and: " e "
+result: Risultato
+"yes": sì
+"no": "no"

@@ -1,0 +1,3 @@
+node: Nodo
+label: Etichetta
+children: Figli

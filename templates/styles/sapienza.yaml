@@ -1,0 +1,6 @@
+language: it
+settings:
+  sink: "no"
+conventions:
+  union: ∪
+  end_marker: $

@@ -1,0 +1,132 @@
+use super::*;
+use crate::generate::regular::wild;
+use crate::testing::{Seed, check};
+use std::collections::BTreeSet;
+
+/// Every word over a and b of up to `length` letters, shortest first.
+fn words(length: usize) -> Vec<String> {
+    let word = |length: usize, bits: usize| (0..length).map(move |at| ['a', 'b'][bits >> at & 1]);
+    (0..=length).flat_map(|n| (0..1 << n).map(move |bits| word(n, bits).collect())).collect()
+}
+
+/// Matches by the definition of each operator, with no automaton.
+fn matches(regex: &Regex, word: &str) -> bool {
+    let cuts = |first: usize| (first..=word.len()).map(|at| word.split_at(at));
+    match regex {
+        Regex::Empty => false,
+        Regex::Epsilon => word.is_empty(),
+        Regex::Letter(letter) => word.chars().eq([*letter]),
+        Regex::Union(left, right) => matches(left, word) || matches(right, word),
+        Regex::Concat(left, right) => cuts(0).any(|(u, v)| matches(left, u) && matches(right, v)),
+        Regex::Repeat(repetition, inner) => {
+            let repeats =
+                |(u, v): (&str, &str)| !v.is_empty() && matches(inner, u) && matches(regex, v);
+            matches(inner, word)
+                || (word.is_empty() && *repetition != Repetition::Plus)
+                || (*repetition != Repetition::Optional && cuts(1).any(repeats))
+        }
+    }
+}
+
+/// Where `word` can lead from `from`, by a search of paths and not by sets of states.
+fn ends(automaton: &Automaton, from: &States, word: &str) -> States {
+    let mut stack: Vec<(State, usize)> = from.iter().map(|&state| (state, 0)).collect();
+    let mut seen: BTreeSet<_> = stack.iter().copied().collect();
+    while let Some((state, at)) = stack.pop() {
+        for arc in automaton.transitions.iter().filter(|arc| arc.from == state) {
+            let text = arc.label.map_or("", |letter| &automaton.alphabet[letter]);
+            let next = (arc.to, at + text.len());
+            if word[at..].starts_with(text) && seen.insert(next) {
+                stack.push(next);
+            }
+        }
+    }
+    seen.into_iter().filter(|&(_, at)| at == word.len()).map(|(state, _)| state).collect()
+}
+
+fn language(automaton: &Automaton, from: &States, words: &[String]) -> Vec<bool> {
+    words.iter().map(|word| !ends(automaton, from, word).is_disjoint(&automaton.accept)).collect()
+}
+
+#[test]
+fn every_automaton_built_from_a_regex_accepts_what_it_matches() {
+    fn property(seed: Seed, by_arc: bool, keep_sink: bool) {
+        let regex = wild::regex(&mut seed.stream(), 4, &['a', 'b']);
+        let built = thompson(&regex, if by_arc { Joint::Arc } else { Joint::Merge }, &['a'].into());
+        let words = words(5);
+        let agrees = |automaton: &Automaton, regex: &Regex| {
+            let expected: Vec<bool> = words.iter().map(|word| matches(regex, word)).collect();
+            assert_eq!(language(automaton, &automaton.start, &words), expected, "{regex:?}");
+        };
+        built.pieces.iter().for_each(|piece| agrees(&built.partial(piece), &piece.regex));
+        assert_eq!(built.partial(built.root()), built.nfa);
+        let dfa = determinize(&built.nfa, keep_sink).unwrap().dfa;
+        agrees(&dfa, &regex);
+        agrees(&minimize(&dfa, keep_sink).unwrap().minimal, &regex);
+    }
+    check(300, property as fn(Seed, bool, bool));
+}
+
+#[test]
+fn a_subset_is_where_its_words_can_lead_and_is_named_as_found() {
+    fn property(seed: Seed, keep_sink: bool) {
+        let nfa = wild::automaton(&mut seed.stream(), false);
+        let Subsets { dfa, sets, .. } = determinize(&nfa, keep_sink).unwrap();
+        assert!(Dfa::new(&dfa).is_some());
+        let mut words = words(6);
+        words.sort_by_key(|word| (word.len(), word.clone()));
+        let mut found = Vec::new();
+        for word in &words {
+            let set = ends(&nfa, &nfa.start, word);
+            let Some(&state) = ends(&dfa, &dfa.start, word).first() else {
+                assert!(set.is_empty() && !keep_sink);
+                continue;
+            };
+            assert_eq!(sets[state], set);
+            assert_eq!(dfa.accept.contains(&state), !set.is_disjoint(&nfa.accept));
+            found.extend((!found.contains(&set)).then_some(set));
+        }
+        assert!(sets.starts_with(&found));
+        assert!(keep_sink || !sets.contains(&States::new()));
+    }
+    check(300, property as fn(Seed, bool));
+}
+
+#[test]
+fn states_share_a_block_until_a_word_tells_them_apart() {
+    fn property(seed: Seed, keep_sink: bool) {
+        let dfa = Dfa::new(&wild::automaton(&mut seed.stream(), true)).unwrap();
+        let done = minimize(&dfa, keep_sink).unwrap();
+        let futures = |automaton: &Automaton, words: &[String]| -> Vec<Vec<bool>> {
+            (0..automaton.states.len()).map(|s| language(automaton, &[s].into(), words)).collect()
+        };
+        for (length, round) in done.rounds.iter().enumerate() {
+            let futures = futures(&done.complete, &words(length));
+            for (p, q) in (0..futures.len()).flat_map(|p| (0..p).map(move |q| (p, q))) {
+                assert_eq!(round.block_of[p] == round.block_of[q], futures[p] == futures[q]);
+            }
+        }
+
+        // Eight states that differ at all differ on a word of up to six letters.
+        let (minimal, words) = (&done.minimal, words(7));
+        assert_eq!(language(minimal, &minimal.start, &words), language(&dfa, &dfa.start, &words));
+        let own = futures(minimal, &words);
+        assert_eq!(BTreeSet::from_iter(&own).len(), own.len());
+        let given = futures(&done.complete, &words);
+        for (class, future) in done.classes.iter().zip(&own) {
+            assert!(class.iter().all(|&member| given[member] == *future));
+        }
+        assert!(minimal.unreachable().is_empty());
+        if keep_sink {
+            assert_eq!(minimal.missing(), []);
+        } else if own.iter().any(|future| !future.contains(&true)) {
+            assert!(own.len() == 1 && minimal.transitions.is_empty());
+        }
+    }
+    check(300, property as fn(Seed, bool));
+}
+
+#[test]
+fn names_go_on_after_z() {
+    assert_eq!([0, 25, 26, 27, 52].map(letter_name), ["A", "Z", "AA", "AB", "BA"]);
+}

@@ -1,1 +1,28 @@
 //! The text of regular expressions and automata.
+
+pub mod automaton;
+mod given;
+pub mod regex;
+#[cfg(test)]
+mod tests;
+
+pub use given::{Expression, Given};
+
+/// The ways to type the empty word.
+const EPSILON: &[&str] = &[
+    "ε",
+    "ϵ",
+    "ɛ",
+    "𝜀",
+    "𝜖",
+    "λ",
+    "eps",
+    "epsilon",
+    "\\varepsilon",
+    "\\epsilon",
+    "\\eps",
+    "\\lambda",
+];
+
+/// The ways to type the empty set.
+const EMPTY_SET: &[&str] = &["∅", "Ø", "ø", "⌀", "\\emptyset", "\\varnothing", "\\empty"];

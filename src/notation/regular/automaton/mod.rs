@@ -1,0 +1,148 @@
+//! The text of an automaton: a list of arcs, or a transition table.
+
+mod arcs;
+mod names;
+mod print;
+mod table;
+
+pub use print::{json, write, write_alphabet, write_with_sets};
+
+use crate::diagnostic::{Diagnostic, Result};
+use crate::notation::{Fragment, Source};
+use crate::theory::regular::{Automaton, States};
+use crate::theory::{Limit, natural_order};
+use names::Name;
+use std::collections::BTreeSet;
+
+const STATES: Limit = Limit { max: 600, what: "states in an automaton" };
+const LETTERS: Limit = Limit { max: 100, what: "letters in an alphabet" };
+const ARCS: Limit = Limit { max: 5_000, what: "arcs in an automaton" };
+
+/// What the body of the text says.
+#[derive(Debug, Default)]
+struct Body<'a> {
+    /// The rows of a table.
+    states: Vec<Name<'a>>,
+    /// The columns of a table.
+    letters: Vec<Name<'a>>,
+    start: Vec<Name<'a>>,
+    accept: Vec<Name<'a>>,
+    arcs: Vec<[Name<'a>; 3]>,
+}
+
+impl<'a> Body<'a> {
+    fn connect(&mut self, from: &Name<'a>, label: &Name<'a>, targets: &[Name<'a>]) -> Result<()> {
+        let targets = targets.iter().filter(|to| !to.is_nothing());
+        self.arcs.extend(targets.map(|to| [from.clone(), label.clone(), to.clone()]));
+        Ok(ARCS.check(self.arcs.len())?)
+    }
+}
+
+/// States and letters come out in their natural order, whatever the order of the text.
+pub fn read(source: &Source) -> Result<Automaton> {
+    let body = read_body(source.body())?;
+    let listed = |key| source.setting(key).map(names::list).transpose();
+    let (start, accept) = (listed("start")?, listed("accept")?);
+    if accept.is_none() && body.accept.is_empty() {
+        source.note("no state is accepting; if some should be, name them after `accept:`");
+    }
+    let start = overriding(start, &body.start, "start", source);
+    let accept = overriding(accept, &body.accept, "accept", source);
+    if start.is_empty() {
+        let message = "the automaton has no start state";
+        let error = source.setting("start").map_or(source.missing(message), |v| v.error(message));
+        return Err(error.hint("name it, as in `start: 0`, or mark its row of a table with `->`"));
+    }
+
+    let declared = listed("states")?.unwrap_or_default();
+    let mut named: Vec<&Name> = declared.iter().chain(&body.states).collect();
+    named.extend(body.arcs.iter().flat_map(|[from, _, to]| [from, to]));
+    if named.is_empty() {
+        named.extend(start.iter().chain(&accept));
+    }
+    let states = sorted(named.iter().map(|name| name.text.clone()).collect(), STATES)?;
+    let alphabet = sorted(letters(&body, source)?, LETTERS)?;
+
+    let place = |names: &[String], name: &Name| {
+        names.binary_search_by(|other| natural_order(other, &name.text)).ok()
+    };
+    let state = |name: &Name| {
+        place(&states, name).ok_or_else(|| {
+            Diagnostic::unknown("state", &name.text, states.iter().take(20))
+                .at(name.place.origin())
+                .hint("a state that no arc names must be listed after `states:`")
+        })
+    };
+    let set = |names: &[Name]| names.iter().map(state).collect::<Result<States>>();
+    let mut automaton =
+        Automaton { start: set(&start)?, accept: set(&accept)?, ..Automaton::default() };
+    for [from, label, to] in &body.arcs {
+        let letter = place(&alphabet, label).filter(|_| !label.is_epsilon());
+        automaton.connect(state(from)?, letter, state(to)?);
+    }
+    Ok(Automaton { states, alphabet, ..automaton })
+}
+
+/// Lines with no mark of a table may be one all the same, if they make sense as nothing else.
+fn read_body<'a>(lines: &[Fragment<'a>]) -> Result<Body<'a>> {
+    if table::is_evident(lines) {
+        table::read(lines)
+    } else if lines.first().is_some_and(|line| table::has_corner(line)) {
+        table::read(lines).or_else(|error| arcs::read(lines).map_err(|_| error))
+    } else {
+        let as_table = || table::read(lines).ok().filter(|table| !table.arcs.is_empty());
+        arcs::read(lines).or_else(|error| as_table().ok_or(error))
+    }
+}
+
+/// A setting has the last word over the marks of a table.
+fn overriding<'a>(
+    setting: Option<Vec<Name<'a>>>,
+    marked: &[Name<'a>],
+    key: &str,
+    source: &Source,
+) -> Vec<Name<'a>> {
+    let Some(setting) = setting else { return marked.to_vec() };
+    if marked.iter().any(|mark| setting.iter().all(|name| name.text != mark.text)) {
+        source.note(format!("`{key}:` is followed, and not the marks of the table"));
+    }
+    setting
+}
+
+fn letters(body: &Body, source: &Source) -> Result<BTreeSet<String>> {
+    let labels = || {
+        let all = body.letters.iter().chain(body.arcs.iter().map(|[_, label, _]| label));
+        all.filter(|label| !label.is_epsilon())
+    };
+    let used: BTreeSet<String> = labels().map(|label| label.text.clone()).collect();
+    let declared = source.setting("alphabet").map(|value| read_alphabet(value, &used));
+    let declared = declared.transpose()?.unwrap_or_default();
+    let is_doubtful = |label: &&Name| {
+        label.text.chars().count() > 1 && !label.is_quoted && !declared.contains(&label.text)
+    };
+    if let Some(Name { text, .. }) = labels().find(is_doubtful) {
+        source.note(format!("`{text}` is read as one letter; several are separated by commas"));
+    }
+    Ok(&used | &declared)
+}
+
+/// Reads `a b`, `{a, b}` or, unless that is itself a letter among `used`, `ab`.
+pub fn read_alphabet(value: Fragment, used: &BTreeSet<String>) -> Result<BTreeSet<String>> {
+    let mut letters = names::letters(value)?;
+    letters.retain(|letter| !letter.is_epsilon());
+    let letters: BTreeSet<String> = match &letters[..] {
+        [run] if !run.is_quoted && !used.contains(&run.text) => {
+            run.text.chars().filter(|&c| c != 'ε').map(String::from).collect()
+        }
+        _ => letters.into_iter().map(|letter| letter.text).collect(),
+    };
+    LETTERS.check(letters.len())?;
+    Ok(letters)
+}
+
+fn sorted(names: BTreeSet<String>, limit: Limit) -> Result<Vec<String>> {
+    limit.check(names.len())?;
+    let mut names = Vec::from_iter(names);
+    names.sort_by(|a, b| natural_order(a, b));
+    Ok(names)
+}

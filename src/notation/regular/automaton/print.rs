@@ -1,0 +1,79 @@
+//! An automaton as canonical text and as JSON.
+
+use super::names::{is_name_char, normal};
+use crate::notation::regular::{EMPTY_SET, EPSILON};
+use crate::theory::regular::{Automaton, Letter, State, States};
+use serde_json::{Value, json};
+
+/// A name, in quotes if it could be read as anything else.
+fn quoted(name: &str) -> String {
+    let is_plain = name.starts_with(char::is_alphanumeric)
+        && name.chars().all(|c| is_name_char(c) && normal(c) == c)
+        && !EPSILON.contains(&name)
+        && !EMPTY_SET.contains(&name);
+    if is_plain { name.to_owned() } else { format!("\"{name}\"") }
+}
+
+fn setting(key: &str, values: impl Iterator<Item = String>) -> String {
+    values.fold(format!("{key}:"), |line, value| format!("{line} {value}")) + "\n"
+}
+
+/// The `alphabet:` line.
+pub fn write_alphabet(automaton: &Automaton) -> String {
+    match &automaton.alphabet[..] {
+        // Bare, it could be a run of letters.
+        [only] if only.chars().count() > 1 => format!("alphabet: \"{only}\"\n"),
+        letters => setting("alphabet", letters.iter().map(|letter| quoted(letter))),
+    }
+}
+
+/// An automaton whose states stand for `sets` of those of `origin`. The sets are in comments, so
+/// that the whole reads as an automaton.
+pub fn write_with_sets(automaton: &Automaton, sets: &[States], origin: &Automaton) -> String {
+    let comment = |(name, set): (&String, &States)| {
+        let members: Vec<String> = origin.names(set).into_iter().map(quoted).collect();
+        format!("# {} = {{{}}}\n", quoted(name), members.join(", "))
+    };
+    automaton.states.iter().zip(sets).map(comment).collect::<String>() + &write(automaton)
+}
+
+pub fn write(automaton: &Automaton) -> String {
+    let Automaton { states, alphabet, start, accept, transitions } = automaton;
+    let name = |state: &State| quoted(&states[*state]);
+    let mut text = String::new();
+    let on_arcs: States = transitions.iter().flat_map(|arc| [arc.from, arc.to]).collect();
+    if on_arcs.len() < states.len() {
+        text += &setting("states", states.iter().map(|state| quoted(state)));
+    }
+    let is_implied = |letter: Letter| {
+        alphabet[letter].chars().count() == 1 && transitions.iter().any(|t| t.label == Some(letter))
+    };
+    if !(0..alphabet.len()).all(is_implied) {
+        text += &write_alphabet(automaton);
+    }
+    text += &setting("start", start.iter().map(name));
+    text += &setting("accept", accept.iter().map(name));
+    for arc in transitions {
+        let label = arc.label.map_or("ε".to_owned(), |letter| quoted(&alphabet[letter]));
+        text += &format!("{} {label} {}\n", name(&arc.from), name(&arc.to));
+    }
+    text
+}
+
+pub fn json(automaton: &Automaton) -> Value {
+    let Automaton { states, alphabet, start, accept, transitions } = automaton;
+    let arcs = transitions.iter().map(|arc| {
+        [
+            states[arc.from].as_str(),
+            arc.label.map_or("ε", |letter| alphabet[letter].as_str()),
+            &states[arc.to],
+        ]
+    });
+    json!({
+        "states": states,
+        "alphabet": alphabet,
+        "start": automaton.names(start),
+        "accept": automaton.names(accept),
+        "transitions": arcs.collect::<Vec<_>>(),
+    })
+}

@@ -1,0 +1,118 @@
+//! What an exercise on regular languages starts from: a regex or an automaton.
+
+use super::automaton;
+use super::regex::{self, Syntax};
+use crate::diagnostic::Result;
+use crate::notation::{Fragment, Source};
+use crate::theory::regular::{Automaton, Joint, Regex, Repetition, Thompson, thompson};
+use std::collections::BTreeSet;
+
+/// A regex, how it is written, and its Thompson NFA.
+#[derive(Debug, Clone)]
+pub struct Expression {
+    pub syntax: Syntax,
+    pub thompson: Thompson,
+}
+
+#[derive(Debug, Clone)]
+pub enum Given {
+    Regex(Expression),
+    Automaton(Automaton),
+}
+
+impl Expression {
+    pub fn read(source: &Source) -> Result<Self> {
+        let line = match source.body() {
+            [] => {
+                let error = source.missing("there is no regular expression");
+                return Err(error.hint("write one on a line of its own, such as `(a|b)*abb`"));
+            }
+            [line] => *line,
+            [_, second, ..] => {
+                let error =
+                    second.error("a regular expression takes one line, and this is another");
+                return Err(error.hint("join the lines, or start a comment with `#`"));
+            }
+        };
+        let syntax = Syntax::read(source.setting("precedence"), source.setting("associativity"))?;
+        let regex = regex::read(line, syntax, source)?;
+        let joint = source.setting("concatenation").map(read_joint).transpose()?;
+        let letters = source.setting("alphabet").map(read_letters).transpose()?;
+        let thompson = thompson(&regex, joint.unwrap_or_default(), &letters.unwrap_or_default());
+        Ok(Self { syntax, thompson })
+    }
+
+    pub fn regex(&self) -> &Regex {
+        &self.thompson.root().regex
+    }
+
+    /// The canonical text.
+    pub fn write(&self) -> String {
+        let (regex, nfa) = (self.regex(), &self.thompson.nfa);
+        let mut text = self.syntax.write();
+        text += match self.thompson.joint {
+            Joint::Merge => "concatenation: merge\n",
+            Joint::Arc => "concatenation: arc\n",
+        };
+        if regex.has(Repetition::Plus) {
+            text += "union: |\n";
+        }
+        if nfa.alphabet.len() > regex.alphabet().len() {
+            text += &automaton::write_alphabet(nfa);
+        }
+        format!("{text}{}\n", regex::write(regex, self.syntax))
+    }
+}
+
+fn read_joint(value: Fragment) -> Result<Joint> {
+    let (merge, arc) = (Joint::Merge, Joint::Arc);
+    value.choice(
+        "concatenation",
+        &[("merge", merge), ("arc", arc), ("fusione", merge), ("arco", arc)],
+    )
+}
+
+fn read_letters(value: Fragment) -> Result<BTreeSet<char>> {
+    let letters = automaton::read_alphabet(value, &BTreeSet::new())?;
+    if let Some(long) = letters.iter().find(|letter| letter.chars().count() > 1) {
+        let error = value.error(format!("`{long}` is more than one character"));
+        return Err(error.hint("the letters of a regular expression are single characters"));
+    }
+    Ok(letters.iter().flat_map(|letter| letter.chars()).collect())
+}
+
+impl Given {
+    /// A single line is a regex, unless a setting speaks of states.
+    pub fn read(source: &Source) -> Result<Self> {
+        let has_states =
+            ["start", "accept", "states"].iter().any(|key| source.setting(key).is_some());
+        match source.body() {
+            [] if !has_states => Err(source
+                .missing("there is no automaton or regular expression")
+                .hint("write `start: 0`, `accept: 1` and an arc a line, such as `0 a 1`")),
+            [line] if !has_states => {
+                let is_name = |word: Fragment| word.chars().all(char::is_alphanumeric);
+                if line.words().count() == 3 && line.words().all(is_name) {
+                    source.note("with no `start:`, the line is read as a regular expression");
+                }
+                Expression::read(source).map(Self::Regex)
+            }
+            _ => automaton::read(source).map(Self::Automaton),
+        }
+    }
+
+    pub fn automaton(&self) -> &Automaton {
+        match self {
+            Self::Regex(expression) => &expression.thompson.nfa,
+            Self::Automaton(automaton) => automaton,
+        }
+    }
+
+    /// The canonical text.
+    pub fn write(&self) -> String {
+        match self {
+            Self::Regex(expression) => expression.write(),
+            Self::Automaton(automaton) => automaton::write(automaton),
+        }
+    }
+}

@@ -1,0 +1,70 @@
+//! The text of a regular expression.
+
+mod lex;
+mod parse;
+mod print;
+mod syntax;
+
+pub use print::{spell, write};
+pub use syntax::{Associativity, Syntax};
+
+use crate::diagnostic::Result;
+use crate::notation::{Fragment, Source};
+use crate::theory::regular::{Regex, Repetition};
+
+/// One sign of a written regex.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Token {
+    Letter(char),
+    Epsilon,
+    Empty,
+    Union,
+    /// A dot. Concatenation needs no sign, and is written with none.
+    Concat,
+    Repeat(Repetition),
+    Open,
+    Close,
+}
+
+/// Reads one regex. `source` has the `union:` setting and takes the notes.
+pub fn read(line: Fragment, syntax: Syntax, source: &Source) -> Result<Regex> {
+    parse::parse(line, &lex::tokens(line, source)?, syntax, source)
+}
+
+impl Token {
+    /// Its character in canonical text.
+    pub fn sign(self) -> char {
+        match self {
+            Self::Letter(letter) => letter,
+            Self::Epsilon => 'ε',
+            Self::Empty => '∅',
+            Self::Union => '|',
+            Self::Concat => '∘',
+            Self::Repeat(Repetition::Star) => '*',
+            Self::Repeat(Repetition::Plus) => '+',
+            Self::Repeat(Repetition::Optional) => '?',
+            Self::Open => '(',
+            Self::Close => ')',
+        }
+    }
+
+    /// The sign of the root of `regex`.
+    pub fn of(regex: &Regex) -> Self {
+        match regex {
+            Regex::Empty => Self::Empty,
+            Regex::Epsilon => Self::Epsilon,
+            Regex::Letter(letter) => Self::Letter(*letter),
+            Regex::Union(..) => Self::Union,
+            Regex::Concat(..) => Self::Concat,
+            Regex::Repeat(repetition, _) => Self::Repeat(*repetition),
+        }
+    }
+
+    fn starts_operand(self) -> bool {
+        matches!(self, Self::Letter(_) | Self::Epsilon | Self::Empty | Self::Open)
+    }
+
+    fn ends_operand(self) -> bool {
+        !matches!(self, Self::Union | Self::Concat | Self::Open)
+    }
+}

@@ -1,0 +1,162 @@
+//! Regular expressions and automata on the page.
+
+use crate::document::{Align, Block, Figure, Table, Text, say};
+use crate::exercise::Conventions;
+use crate::figure::{Arrangement, Edge, Graph, Node, Part};
+use crate::formula::{Class, Math, math};
+use crate::notation::regular::Given;
+use crate::notation::regular::regex::{Associativity, Syntax, Token, spell};
+use crate::theory::regular::{Automaton, Letter, Operator, Piece, Regex, State, States, Thompson};
+
+/// A sign of a regex, as it stands in a line or a node of a tree.
+pub fn token(token: Token, conventions: &Conventions) -> Math {
+    match token {
+        // A letter that looks like an operator keeps its quotes.
+        Token::Letter(letter) if "|∣∪*+?()∘∅".contains(letter) => {
+            Math::terminal(&token.text())
+        }
+        Token::Letter(letter) => Math::terminal(&letter.to_string()),
+        Token::Union => Math::sign(conventions.union, Class::Binary),
+        _ => Math::sign(token.sign(), Class::Ordinary),
+    }
+}
+
+pub fn regex(regex: &Regex, syntax: Syntax, conventions: &Conventions) -> Math {
+    spell(regex, syntax).into_iter().fold(Math::default(), |math, next| match next {
+        Token::Repeat(_) => math.sup(token(next, conventions)),
+        _ => math.then(token(next, conventions)),
+    })
+}
+
+/// States the precedence and the associativity.
+pub fn syntax(syntax: Syntax) -> Text {
+    let operator = |operator| match operator {
+        Operator::Star => say!("automaton.star"),
+        Operator::Concat => say!("automaton.concat"),
+        Operator::Union => say!("automaton.union"),
+    };
+    let side = |side| match side {
+        Associativity::Left => say!("automaton.left"),
+        Associativity::Right => say!("automaton.right"),
+    };
+    let sides = if syntax.concat == syntax.union {
+        say!("automaton.same_side", side = side(syntax.union))
+    } else {
+        say!("automaton.two_sides", concat = side(syntax.concat), union = side(syntax.union))
+    };
+    say!(
+        "automaton.syntax",
+        operators = Text::series(syntax.precedence.map(operator)),
+        sides = sides
+    )
+}
+
+pub fn state(automaton: &Automaton, state: State) -> Math {
+    Math::name(&automaton.states[state])
+}
+
+pub fn set(automaton: &Automaton, states: &States) -> Math {
+    Math::set(states.iter().map(|&member| state(automaton, member)))
+}
+
+/// "A, B and C"
+pub fn series(automaton: &Automaton, states: &States) -> Text {
+    Text::series(states.iter().map(|&member| state(automaton, member)))
+}
+
+pub fn label(automaton: &Automaton, label: Option<Letter>) -> Math {
+    label.map_or_else(Math::epsilon, |letter| Math::terminal(&automaton.alphabet[letter]))
+}
+
+pub fn letters(automaton: &Automaton) -> impl Iterator<Item = Math> {
+    automaton.alphabet.iter().map(|letter| Math::terminal(letter))
+}
+
+/// The name of a state, after `→` if it is a start and `*` if it accepts.
+pub fn marked(automaton: &Automaton, member: State) -> Math {
+    let marks = [('→', &automaton.start), ('∗', &automaton.accept)];
+    let marks = marks.into_iter().filter(|(_, states)| states.contains(&member));
+    let marks = marks.map(|(mark, _)| Math::sign(mark, Class::Ordinary));
+    Math::string(marks.chain([state(automaton, member)]))
+}
+
+/// The cell of a transition table with no target.
+pub fn blank() -> Text {
+    Text::plain("–")
+}
+
+/// The transition table. Its cells are sets only if some cell needs to be.
+pub fn table(automaton: &Automaton) -> Table {
+    let epsilon = (automaton.epsilon_arcs() > 0).then_some(None);
+    let labels: Vec<_> = (0..automaton.alphabet.len()).map(Some).chain(epsilon).collect();
+    let header = labels.iter().map(|&column| label(automaton, column).into());
+    let mut table = Table::new([say!("automaton.state")].into_iter().chain(header));
+    let has_sets = automaton.transitions.iter().any(|arc| automaton.forks(arc));
+    for from in 0..automaton.states.len() {
+        let cell = |&column: &Option<Letter>| {
+            let targets: States = automaton.targets(from, column).collect();
+            match targets.first() {
+                None => blank(),
+                Some(_) if has_sets => set(automaton, &targets).into(),
+                Some(&to) => state(automaton, to).into(),
+            }
+        };
+        table.row([marked(automaton, from).into()].into_iter().chain(labels.iter().map(cell)));
+    }
+    table.aligned(Align::Right, [0])
+}
+
+pub fn figure(automaton: &Automaton) -> Block {
+    arranged(automaton, Arrangement::Automaton)
+}
+
+/// The partial NFA of one node of a regex.
+pub fn piece(thompson: &Thompson, piece: &Piece) -> Block {
+    arranged(&thompson.partial(piece), Arrangement::Thompson(part(thompson, piece, piece.entry)))
+}
+
+fn arranged(automaton: &Automaton, arrangement: Arrangement) -> Block {
+    let node = |index| Node {
+        start: automaton.start.contains(&index),
+        accepting: automaton.accept.contains(&index),
+        ..Node::new(state(automaton, index))
+    };
+    let nodes = (0..automaton.states.len()).map(node).collect();
+    let arcs = automaton.transitions.iter();
+    let edges = arcs.map(|t| Edge::new(t.from, t.to, Some(label(automaton, t.label)))).collect();
+    Figure::graph(Graph { arrangement, nodes, edges }, table(automaton)).into()
+}
+
+/// `first` is the state that is node 0 of the figure.
+fn part(thompson: &Thompson, piece: &Piece, first: State) -> Part {
+    let (entry, exit) = (piece.entry - first, piece.exit - first);
+    let operand = |at: usize| Box::new(part(thompson, &thompson.pieces[piece.operands[at]], first));
+    match piece.regex.operator() {
+        None => Part::Leaf { entry, exit },
+        Some(Operator::Concat) => Part::Sequence(operand(0), operand(1)),
+        Some(Operator::Union) => Part::Choice { entry, exit, top: operand(0), bottom: operand(1) },
+        Some(Operator::Star) => Part::Repeat { entry, exit, inner: operand(0) },
+    }
+}
+
+/// Opens a statement: "Consider the NFA N...", and its figure. `noun` names the automaton.
+pub fn given(given: &Given, noun: Text, conventions: &Conventions) -> Vec<Block> {
+    let alphabet = math!("Σ = {}", Math::set(letters(given.automaton())));
+    match given {
+        Given::Automaton(automaton) => {
+            vec![
+                say!("automaton.given", noun = noun, alphabet = alphabet).into(),
+                figure(automaton),
+            ]
+        }
+        Given::Regex(expression) => {
+            let regex = regex(expression.regex(), expression.syntax, conventions);
+            let mut text =
+                say!("automaton.given_regex", noun = noun, alphabet = alphabet, regex = regex);
+            if expression.syntax != Syntax::default() {
+                text = text.then(syntax(expression.syntax));
+            }
+            vec![text.into(), piece(&expression.thompson, expression.thompson.root())]
+        }
+    }
+}

@@ -1,0 +1,146 @@
+//! From an NFA to a DFA, by the subset construction.
+
+mod draft;
+pub mod solution;
+
+use super::{Task, show};
+use crate::diagnostic::Result;
+use crate::document::{Block, Text, say};
+use crate::exercise::{ANY, Conventions, Exercise, Kind, Mark, Metric, Metrics, Topic};
+use crate::notation::Source;
+use crate::notation::regular::{Given, automaton};
+use crate::theory::Shape;
+use crate::theory::regular::{Automaton, Subsets, determinize};
+use serde_json::{Map, Value, json};
+
+const MANY: usize = usize::MAX;
+
+pub const KIND: Kind = Kind {
+    name: "subset",
+    topic: Topic::Automata,
+    settings: Task::SETTINGS,
+    metrics: &[
+        Metric::new("nfa_states", [3..=4, 4..=14, 6..=17]),
+        Metric::new("dfa_states", [3..=4, 4..=6, 7..=9]),
+        Metric::new("alphabet", [2..=2, 2..=3, 2..=3]),
+        Metric::new("epsilon_arcs", [0..=1, 1..=MANY, 2..=MANY]),
+        Metric::new("choices", [1..=MANY, 1..=MANY, 2..=MANY]),
+        Metric::new("start_states", [1..=1, 1..=1, 1..=2]),
+        Metric::new("thompson", [0..=0, ANY, ANY]),
+        Metric::free("empty_set"),
+    ],
+    verdict: None,
+    room: 24,
+    example: "start: 0\naccept: 3\n0 a,b 0\n0 a 1\n1 ε 2\n1 b 2\n2 b 3\n",
+    draft: draft::draft,
+    read,
+};
+
+struct Determinization {
+    task: Task,
+    subsets: Subsets,
+}
+
+fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+    let task = Task::read(source)?;
+    let subsets = determinize(task.given.automaton(), task.keeps_sink)?;
+    Ok(Box::new(Determinization { task, subsets }))
+}
+
+/// The members of every set that is written, and the cells of the table.
+pub fn work(subsets: &Subsets) -> usize {
+    let members: usize = subsets.sets.iter().map(|set| set.len()).sum();
+    members + subsets.moves.iter().flatten().map(|step| step.reached.len() + 1).sum::<usize>()
+}
+
+/// Asks for the construction, and fixes the names and the fate of the empty set.
+pub fn question(nfa: &Automaton, keeps_sink: bool) -> Text {
+    let sink = if keeps_sink { say!("subset.keep_empty") } else { say!("subset.omit_empty") };
+    let letters = Text::join(show::letters(nfa), ", ");
+    let order = if nfa.alphabet.len() > 1 {
+        say!("subset.order", letters = letters)
+    } else {
+        say!("subset.names")
+    };
+    say!("subset.ask_table").then(order).then(sink)
+}
+
+impl Determinization {
+    fn nfa(&self) -> &Automaton {
+        self.task.given.automaton()
+    }
+}
+
+impl Exercise for Determinization {
+    fn input(&self) -> String {
+        self.task.write()
+    }
+
+    fn metrics(&self) -> Metrics {
+        let (nfa, subsets) = (self.nfa(), &self.subsets);
+        vec![
+            ("work", work(subsets)),
+            ("nfa_states", nfa.states.len()),
+            ("dfa_states", subsets.sets.len()),
+            ("alphabet", nfa.alphabet.len()),
+            ("epsilon_arcs", nfa.epsilon_arcs()),
+            ("choices", subsets.moves.iter().flatten().filter(|m| m.reached.len() > 1).count()),
+            ("start_states", nfa.start.len()),
+            ("thompson", matches!(self.task.given, Given::Regex(_)).into()),
+            ("empty_set", subsets.reaches_empty_set().into()),
+        ]
+    }
+
+    fn shape(&self, shape: &mut Shape) {
+        self.nfa().shape(shape);
+    }
+
+    fn answer(&self) -> Value {
+        let Subsets { dfa, sets, .. } = &self.subsets;
+        let members = sets.iter().map(|set| json!(self.nfa().names(set)));
+        let subsets: Map<String, Value> = dfa.states.iter().cloned().zip(members).collect();
+        json!({ "dfa": automaton::json(dfa), "subsets": subsets })
+    }
+
+    fn answer_text(&self) -> String {
+        let Subsets { dfa, sets, .. } = &self.subsets;
+        automaton::write_with_sets(dfa, sets, self.nfa())
+    }
+
+    fn statement(&self, conventions: &Conventions) -> Vec<Block> {
+        let mut blocks = show::given(&self.task.given, say!("automaton.nfa"), conventions);
+        let table = question(self.nfa(), self.task.keeps_sink);
+        blocks.push(Block::questions([table, say!("subset.ask_figure")]));
+        blocks
+    }
+
+    fn solution(&self, _: &Conventions) -> Vec<Block> {
+        let (nfa, subsets) = (self.nfa(), &self.subsets);
+        let mut blocks = vec![Block::Heading(say!("subset.heading_table"))];
+        blocks.extend(solution::construction(nfa, subsets));
+        blocks.extend([
+            Block::Heading(say!("subset.heading_figure")),
+            solution::acceptance(nfa, subsets).into(),
+            Block::Result(vec![show::figure(&subsets.dfa)]),
+        ]);
+        blocks
+    }
+
+    fn results(&self, _: &Conventions) -> Vec<Block> {
+        let table = solution::table(self.nfa(), &self.subsets);
+        vec![Block::Row(vec![table.into(), show::figure(&self.subsets.dfa)])]
+    }
+
+    fn marking(&self) -> Vec<Mark> {
+        vec![
+            Mark::new(2, say!("subset.mark_start")),
+            Mark::new(5, say!("subset.mark_table")),
+            Mark::new(1, say!("subset.mark_accept")),
+            Mark::new(2, say!("subset.mark_figure")),
+        ]
+    }
+
+    fn answer_table(&self, _: &Conventions) -> Option<Vec<Text>> {
+        Some(solution::header(self.nfa()))
+    }
+}

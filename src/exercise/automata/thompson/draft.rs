@@ -1,0 +1,44 @@
+//! Drawing a regex for Thompson's construction.
+
+use super::columns;
+use crate::exercise::Brief;
+use crate::exercise::automata::aim;
+use crate::generate::Stream;
+use crate::generate::regular::{self, RegexPlan};
+use crate::notation::regular::regex::{self, Associativity, Syntax};
+use crate::theory::regular::{Joint, Operator, Repetition};
+
+pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
+    let syntax = aim::syntax(brief, wished_syntax(brief, stream));
+    let letters = brief.size("letters", stream);
+    let has_epsilon = aim::toss(brief, "epsilons", [0, 15, 25], stream);
+    let unions = aim::usual(brief, "unions", [1..=2, 1..=2, 2..=3], stream);
+    let mut repetitions = vec![Repetition::Star; brief.size("repetitions", stream)];
+    let wish = stream.chance(40).into();
+    for shorthand in repetitions.iter_mut().take(aim::near(brief, "shorthands", wish)) {
+        let is_plus = stream.chance(60) && brief.setting("union").is_none_or(|sign| sign == "|");
+        *shorthand = if is_plus { Repetition::Plus } else { Repetition::Optional };
+    }
+    let alphabet = aim::alphabet(brief, [50, 50, 70], stream);
+    let plan = RegexPlan { letters, alphabet, unions, repetitions, has_epsilon, syntax };
+    let tree = regular::regex(&plan, stream)?;
+
+    // Narrower figures are drawn with longer arcs.
+    if columns(&tree, Joint::Merge) > aim::by_level(brief, [13, 13, 15]) && stream.chance(75) {
+        return None;
+    }
+    let text = regex::write(&tree, syntax);
+    let union = if tree.has(Repetition::Plus) { "union: |\n" } else { "" };
+    Some(format!("{}{union}{text}\n", syntax.write()))
+}
+
+fn wished_syntax(brief: &Brief, stream: &mut Stream) -> Syntax {
+    let mut syntax = Syntax::default();
+    if aim::toss(brief, "union_first", [0, 25, 35], stream) {
+        syntax.precedence = [Operator::Star, Operator::Union, Operator::Concat];
+    }
+    if stream.chance(aim::by_level(brief, [0, 15, 30])) {
+        (syntax.concat, syntax.union) = (Associativity::Right, Associativity::Right);
+    }
+    syntax
+}

@@ -1,3 +1,9 @@
 //! Exercises on transforming grammars.
 
-pub const KINDS: &[&super::Kind] = &[];
+mod left_factoring;
+mod left_recursion;
+pub mod show;
+#[cfg(test)]
+mod tests;
+
+pub const KINDS: &[&super::Kind] = &[&left_recursion::KIND, &left_factoring::KIND];

@@ -1,3 +1,9 @@
-//! Exercises on building parsers.
+//! Exercises on parsing.
 
-pub const KINDS: &[&super::Kind] = &[];
+mod first_follow;
+mod lr0;
+mod show;
+#[cfg(test)]
+mod tests;
+
+pub const KINDS: &[&super::Kind] = &[&first_follow::KIND, &lr0::KIND];

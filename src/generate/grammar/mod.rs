@@ -1,1 +1,34 @@
-//! Random grammars.
+//! Random grammars that look like a teacher's: most over letters, some for a small language.
+
+pub mod free;
+pub mod prefixed;
+pub mod recursive;
+mod sketch;
+pub mod themes;
+#[cfg(test)]
+pub mod wild;
+
+use crate::theory::grammar::recursion::CornerGraph;
+use crate::theory::grammar::{Grammar, analysis};
+
+/// Whether a grammar has nothing that a teacher would have tidied away: a useless symbol, a cycle,
+/// a plain ambiguity, a nonterminal that only renames a symbol, or a symbol three times in a row.
+fn is_tidy(grammar: &Grammar) -> bool {
+    let stutters = |body: &[_]| body.windows(3).any(|w| w[0] == w[1] && w[1] == w[2]);
+    let is_alias = |head| matches!(grammar.alternatives(head), [only] if only.len() < 2);
+    let has_twin = |head| {
+        let alternatives = grammar.alternatives(head);
+        let is_twin = |other| grammar.alternatives(other).iter().all(|b| alternatives.contains(b));
+        grammar.nonterminals().any(|other| {
+            other != head
+                && grammar.alternatives(other).len() == alternatives.len()
+                && is_twin(other)
+        })
+    };
+    grammar.terminals().len() > 1
+        && !grammar.productions().any(|(_, body)| stutters(body))
+        && !grammar.nonterminals().any(|head| is_alias(head) || has_twin(head))
+        && analysis::useful(grammar).len() == grammar.nonterminals().len()
+        && analysis::two_sided_recursion(grammar).is_none()
+        && CornerGraph::whole(grammar).loops().next().is_none()
+}

@@ -1,1 +1,44 @@
-//! The text of grammars.
+//! Grammars as text.
+//!
+//! Reading goes from lines to rules ([`lines`]), from right sides to tokens ([`tokens`]), and from
+//! tokens to symbols: by the `terminals:` line if there is one ([`vocabulary`]), or else by the
+//! look of the whole text ([`guess`]).
+
+mod closing;
+mod end_marker;
+mod guess;
+mod lines;
+mod read;
+mod settings;
+mod signs;
+#[cfg(test)]
+mod tests;
+mod tokens;
+mod vocabulary;
+mod write;
+
+pub use read::{Purpose, read};
+pub use settings::{read_order, read_strings};
+pub use write::{write, write_string, write_with};
+
+/// A symbol as it was read, before the grammar gives it a number.
+#[derive(Debug, Clone, PartialEq, Eq)]
+enum Name {
+    Terminal(String),
+    Nonterminal(String),
+}
+
+impl Name {
+    fn as_str(&self) -> &str {
+        match self {
+            Self::Terminal(name) | Self::Nonterminal(name) => name,
+        }
+    }
+}
+
+/// The productions of one nonterminal, as they were read.
+#[derive(Debug)]
+struct Definition {
+    head: String,
+    alternatives: Vec<Vec<Name>>,
+}

@@ -1,1 +1,8 @@
-//! Parsers built from grammars.
+//! What parsers are built from: FIRST and FOLLOW, item sets, and tables.
+
+pub mod automaton;
+pub mod first_follow;
+pub mod item;
+pub mod table;
+#[cfg(test)]
+mod tests;

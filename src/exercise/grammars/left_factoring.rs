@@ -1,0 +1,161 @@
+//! Left factoring.
+
+use super::show::Show;
+use crate::diagnostic::Result;
+use crate::document::{Block, Item, say};
+use crate::exercise::{ANY, Brief, Conventions, Exercise, Kind, Mark, Metric, Metrics, Topic};
+use crate::generate::Stream;
+use crate::generate::grammar::{prefixed, themes};
+use crate::notation::Source;
+use crate::notation::grammar::{self as notation, Purpose};
+use crate::theory::Shape;
+use crate::theory::grammar::left_factoring::{Factoring, Step, factor};
+use crate::theory::grammar::{Grammar, Nonterminal, size};
+use serde_json::{Value, json};
+
+pub const KIND: Kind = Kind {
+    name: "left-factoring",
+    topic: Topic::Grammars,
+    settings: &["terminals", "start"],
+    metrics: &[
+        Metric::new("nonterminals", [1..=2, 2..=3, 3..=4]),
+        Metric::free("productions"),
+        Metric::new("steps", [1..=2, 3..=5, 6..=8]),
+        Metric::new("nested", [ANY, 1..=usize::MAX, 2..=usize::MAX]),
+        Metric::new("empty_remainders", [ANY, 1..=usize::MAX, 1..=usize::MAX]),
+    ],
+    verdict: None,
+    room: 12,
+    example: "S -> a S b | a b | a S c A\nA -> b A | b\n",
+    draft,
+    read,
+};
+
+fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
+    let grammar = if stream.chance(12) {
+        themes::draw(stream, themes::PREFIXED)
+    } else {
+        let steps = brief.size("steps", stream);
+        let nested = brief.range("nested");
+        let nested = stream.within(*nested.start()..=(steps / 2).min(*nested.end())).min(steps);
+        let nonterminals = brief.size("nonterminals", stream);
+        prefixed::draw(stream, &prefixed::Plan { nonterminals, steps, nested })
+    };
+    grammar.as_ref().map(notation::write)
+}
+
+fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+    let given = notation::read(source, Purpose::Rewriting)?;
+    Ok(Box::new(LeftFactoring { factoring: factor(&given), given }))
+}
+
+struct LeftFactoring {
+    given: Grammar,
+    factoring: Factoring,
+}
+
+impl LeftFactoring {
+    /// Whether a step's prefix is part of a longer one, which an earlier step took out.
+    fn is_nested(&self, step: &Step) -> bool {
+        let last =
+            step.remainders.alternatives.iter().filter_map(|body| body.last()?.nonterminal());
+        last.into_iter().any(|symbol| !self.given.nonterminals().any(|given| given == symbol))
+    }
+
+    fn steps_of(&self, head: Nonterminal) -> impl Iterator<Item = &Step> {
+        self.factoring.steps.iter().filter(move |step| step.factored.head == head)
+    }
+
+    fn turn(&self, head: Nonterminal) -> Item {
+        let show = Show(&self.factoring.grammar);
+        let steps = self.steps_of(head).enumerate().map(|(index, step)| {
+            let Step { prefix, factored, remainders } = step;
+            let shared: Vec<_> =
+                remainders.alternatives.iter().map(|rest| [&prefix[..], rest].concat()).collect();
+            let mut text = say!(
+                if index == 0 { "left-factoring.longest" } else { "left-factoring.next" },
+                prefix = show.string(prefix),
+                productions = show.productions(head, &shared),
+                primed = show.symbol(remainders.head),
+            );
+            if has_empty_remainder(step) {
+                text = text.then(say!("left-factoring.empty", prefix = show.string(prefix)));
+            }
+            Item::new(text, vec![show.rules([factored, remainders])])
+        });
+        let text = say!("left-factoring.turn", head = show.symbol(head));
+        Item::new(text, vec![Block::steps(steps)])
+    }
+}
+
+fn has_empty_remainder(step: &Step) -> bool {
+    step.remainders.alternatives.iter().any(Vec::is_empty)
+}
+
+impl Exercise for LeftFactoring {
+    fn input(&self) -> String {
+        notation::write(&self.given)
+    }
+
+    fn metrics(&self) -> Metrics {
+        let Factoring { steps, grammar } = &self.factoring;
+        let written = |s: &Step| size(&s.factored.alternatives) + size(&s.remainders.alternatives);
+        vec![
+            ("work", steps.iter().map(written).sum::<usize>() + grammar.size()),
+            ("nonterminals", self.given.nonterminals().len()),
+            ("productions", self.given.productions().count()),
+            ("steps", steps.len()),
+            ("nested", steps.iter().filter(|step| self.is_nested(step)).count()),
+            ("empty_remainders", steps.iter().filter(|step| has_empty_remainder(step)).count()),
+        ]
+    }
+
+    fn shape(&self, shape: &mut Shape) {
+        self.given.shape(shape);
+    }
+
+    fn answer(&self) -> Value {
+        json!({"grammar": Show(&self.factoring.grammar).json()})
+    }
+
+    fn answer_text(&self) -> String {
+        notation::write(&self.factoring.grammar)
+    }
+
+    fn statement(&self, _: &Conventions) -> Vec<Block> {
+        let show = Show(&self.given);
+        let task = say!("left-factoring.task", head = show.symbol(self.given.start));
+        [show.given(), vec![task.into()]].concat()
+    }
+
+    fn solution(&self, conventions: &Conventions) -> Vec<Block> {
+        let show = Show(&self.given);
+        let (changed, kept): (Vec<_>, Vec<_>) =
+            self.given.nonterminals().partition(|&head| self.steps_of(head).next().is_some());
+        let mut blocks = Vec::from_iter(show.oddities());
+        if changed.is_empty() {
+            blocks.push(say!("left-factoring.nothing").into());
+        } else {
+            blocks.push(say!("left-factoring.method").into());
+            blocks.push(Block::steps(changed.into_iter().map(|head| self.turn(head))));
+            let kept = (!kept.is_empty())
+                .then(|| say!("left-factoring.kept", n = kept.len(), symbols = show.series(kept)));
+            let closing = kept.into_iter().chain([say!("left-factoring.done")]);
+            blocks.push(crate::document::Text::join(closing, " ").into());
+        }
+        blocks.push(Block::Result(self.results(conventions)));
+        blocks
+    }
+
+    fn results(&self, _: &Conventions) -> Vec<Block> {
+        vec![Show(&self.factoring.grammar).grammar()]
+    }
+
+    fn marking(&self) -> Vec<Mark> {
+        vec![
+            Mark::new(3, say!("left-factoring.mark_prefixes")),
+            Mark::new(5, say!("left-factoring.mark_rules")),
+            Mark::new(2, say!("left-factoring.mark_result")),
+        ]
+    }
+}

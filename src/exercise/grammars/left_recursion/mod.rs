@@ -1,0 +1,205 @@
+//! Removing left recursion.
+
+mod solution;
+
+use super::show::Show;
+use crate::diagnostic::Result;
+use crate::document::{Block, Text, say};
+use crate::exercise::{
+    Brief, Conventions, Difficulty, Exercise, Kind, Mark, Metric, Metrics, Topic,
+};
+use crate::generate::Stream;
+use crate::generate::grammar::{recursive, themes};
+use crate::notation::Source;
+use crate::notation::grammar::{self as notation, Purpose};
+use crate::theory::grammar::analysis::Nullable;
+use crate::theory::grammar::left_recursion::{Immediate, Removal, remove};
+use crate::theory::grammar::recursion::{CornerGraph, immediate};
+use crate::theory::grammar::{Grammar, Nonterminal, Rule, Symbol, size};
+use crate::theory::{Shape, Term};
+use serde_json::{Value, json};
+
+pub const KIND: Kind = Kind {
+    name: "left-recursion",
+    topic: Topic::Grammars,
+    settings: &["terminals", "start", "order"],
+    metrics: &[
+        Metric::new("nonterminals", [1..=2, 2..=3, 3..=4]),
+        Metric::new("immediate", [1..=2, 1..=3, 1..=4]),
+        Metric::new("indirect", [0..=0, 2..=3, 3..=4]),
+        Metric::free("substitutions"),
+        Metric::new("result_productions", [4..=10, 9..=17, 17..=28]),
+        Metric::new("preparation", [0..=0, 0..=0, 0..=1]),
+    ],
+    verdict: None,
+    room: 10,
+    example: "S -> A a | b\nA -> A c | S d | c\n",
+    draft,
+    read,
+};
+
+/// A drawn instance's result has no longer right side than this.
+const LONGEST_RESULT: usize = 7;
+
+fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
+    let grammar = if stream.chance(15) {
+        themes::draw(stream, themes::LEFT_RECURSIVE)?
+    } else {
+        let is_hidden = brief.flag("preparation").unwrap_or_else(|| stream.chance(25));
+        let ring = brief.size("indirect", stream);
+        let plan = recursive::Plan {
+            nonterminals: brief.size("nonterminals", stream),
+            immediate: brief.size("immediate", stream).min(brief.size("immediate", stream)),
+            ring: if is_hidden { ring.saturating_sub(1) } else { ring },
+            further: stream.below(if brief.difficulty == Difficulty::Easy { 3 } else { 2 }),
+            is_hidden,
+        };
+        recursive::draw(stream, &plan)?
+    };
+    let result = remove(&grammar, &Vec::from_iter(grammar.nonterminals())).ok()?.grammar;
+    let is_short = result.productions().all(|(_, body)| body.len() <= LONGEST_RESULT);
+    is_short.then(|| notation::write(&grammar))
+}
+
+fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+    let given = notation::read(source, Purpose::Rewriting)?;
+    let order = notation::read_order(source, &given)?;
+    Ok(Box::new(LeftRecursion { removal: remove(&given, &order)?, given, order }))
+}
+
+struct LeftRecursion {
+    given: Grammar,
+    order: Vec<Nonterminal>,
+    removal: Removal,
+}
+
+impl LeftRecursion {
+    fn immediate(&self) -> Vec<Nonterminal> {
+        self.given.nonterminals().filter(|&n| immediate(&self.given, n).next().is_some()).collect()
+    }
+
+    fn indirect(&self) -> Vec<Nonterminal> {
+        CornerGraph::indirect(&self.given).loops().map(|(head, _)| head).collect()
+    }
+
+    fn substitutions(&self) -> usize {
+        self.removal.turns.iter().map(|turn| turn.substitutions.len()).sum()
+    }
+
+    /// The symbols on the right sides that the steps and the result write.
+    fn work(&self) -> usize {
+        let Removal { preparation, turns, grammar } = &self.removal;
+        let mut rules: Vec<&Rule> = Vec::new();
+        for turn in turns {
+            rules.extend(turn.substitutions.iter().map(|step| &step.result));
+            if let Immediate::Removed { rules: new, .. } = &turn.immediate {
+                rules.extend(new);
+            }
+        }
+        let prepared = preparation.iter().flat_map(|preparation| {
+            let empty = preparation.empty.iter().map(|step| &step.grammar);
+            empty.chain(preparation.cycles.iter().map(|step| &step.grammar))
+        });
+        let grammars = prepared.chain([grammar]).map(Grammar::size);
+        grammars.chain(rules.iter().map(|rule| size(&rule.alternatives))).sum()
+    }
+
+    /// The answer to the first question.
+    fn recursion(&self) -> Text {
+        let line = |key: &'static str, heads: Vec<Nonterminal>| {
+            let none = heads.is_empty().then(|| say!("left-recursion.none"));
+            say!(key, symbols = none.unwrap_or_else(|| Show(&self.given).list(heads).into()))
+        };
+        line("left-recursion.immediate_in", self.immediate())
+            .then(line("left-recursion.indirect_in", self.indirect()))
+    }
+
+    /// What the statement must settle if the grammar has ε-productions or cycles, needed or not.
+    fn provisos(&self) -> impl Iterator<Item = Text> {
+        let nullable = Nullable::of(&self.given);
+        let has_empty = nullable.members().len() > 0;
+        let has_cycle = CornerGraph::whole(&self.given).loops().next().is_some();
+        let start = self.given.start;
+        let mut extended = self.given.clone();
+        extended.add_start("0");
+        let new_start = Show(&extended).symbol(extended.start);
+        [
+            has_empty.then(|| say!("left-recursion.if_empty")),
+            (nullable.contains(start) && self.given.mentions(start))
+                .then(|| say!("left-recursion.if_nullable_start", start = new_start)),
+            has_cycle.then(|| say!("left-recursion.if_cycle")),
+        ]
+        .into_iter()
+        .flatten()
+    }
+}
+
+impl Exercise for LeftRecursion {
+    fn input(&self) -> String {
+        let order: Vec<&str> = self.order.iter().map(|&head| self.given.name(head)).collect();
+        notation::write_with(&self.given, &[("order", order.join(" "))])
+    }
+
+    fn metrics(&self) -> Metrics {
+        vec![
+            ("work", self.work()),
+            ("nonterminals", self.order.len()),
+            ("immediate", self.immediate().len()),
+            ("indirect", self.indirect().len()),
+            ("substitutions", self.substitutions()),
+            ("result_productions", self.removal.grammar.productions().count()),
+            ("preparation", self.removal.preparation.is_some().into()),
+        ]
+    }
+
+    fn shape(&self, shape: &mut Shape) {
+        self.given.shape(shape);
+        for (place, &head) in self.order.iter().enumerate() {
+            shape.fact("order", [Symbol::from(head).term(), Term::Fixed(place)]);
+        }
+    }
+
+    fn answer(&self) -> Value {
+        json!({"grammar": Show(&self.removal.grammar).json()})
+    }
+
+    fn answer_text(&self) -> String {
+        notation::write(&self.removal.grammar)
+    }
+
+    fn statement(&self, _: &Conventions) -> Vec<Block> {
+        let show = Show(&self.given);
+        let order = show.list(self.order.iter().copied());
+        let removal = say!("left-recursion.ask_removal", n = self.order.len(), order = order);
+        let questions =
+            [say!("left-recursion.ask_recursion"), self.provisos().fold(removal, Text::then)];
+        [show.given(), vec![Block::questions(questions)]].concat()
+    }
+
+    fn solution(&self, _: &Conventions) -> Vec<Block> {
+        solution::blocks(self)
+    }
+
+    fn results(&self, _: &Conventions) -> Vec<Block> {
+        [vec![self.recursion().into()], solution::result(self)].concat()
+    }
+
+    fn marking(&self) -> Vec<Mark> {
+        let marks = [
+            (2, "left-recursion.mark_recursion", true),
+            (2, "left-recursion.mark_preparation", self.removal.preparation.is_some()),
+            (3, "left-recursion.mark_substitutions", self.substitutions() > 0),
+            (
+                4,
+                "left-recursion.mark_immediate",
+                self.immediate().len() + self.indirect().len() > 0,
+            ),
+            (1, "left-recursion.mark_result", true),
+        ];
+        marks
+            .into_iter()
+            .filter(|mark| mark.2)
+            .map(|(weight, key, _)| Mark::new(weight, say!(key)))
+            .collect()
+    }
+}

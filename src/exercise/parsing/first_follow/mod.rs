@@ -1,0 +1,179 @@
+//! Nullable symbols, FIRST and FOLLOW.
+
+mod draft;
+mod solution;
+
+use crate::diagnostic::Result;
+use crate::document::{Block, Text, say};
+use crate::exercise::grammars::show::Show;
+use crate::exercise::{Conventions, Exercise, Kind, Mark, Metric, Metrics, Topic};
+use crate::formula::math;
+use crate::notation::Source;
+use crate::notation::grammar::{self as notation, Purpose};
+use crate::theory::Shape;
+use crate::theory::grammar::{Body, Grammar, Symbol};
+use crate::theory::parsing::first_follow::{FirstFollow, Sets, Terminals};
+use serde_json::{Map, Value, json};
+use solution::Page;
+
+pub const KIND: Kind = Kind {
+    name: "first-follow",
+    topic: Topic::Parsing,
+    settings: &["terminals", "start", "strings"],
+    metrics: &[
+        Metric::new("nonterminals", [3..=3, 4..=5, 6..=7]),
+        Metric::new("nullable", [1..=2, 2..=4, 3..=5]),
+        Metric::new("nullable_chain", [1..=2, 2..=4, 2..=4]),
+        Metric::new("follow_passes", [1..=2, 2..=3, 2..=4]),
+        Metric::new("strings", [1..=1, 2..=2, 3..=3]),
+    ],
+    verdict: None,
+    room: 28,
+    example: "strings: A B, B c\nS -> A B c\nA -> a A | ε\nB -> b S | ε\n",
+    draft: draft::draft,
+    read,
+};
+
+fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+    let grammar = notation::read(source, Purpose::Lookahead)?;
+    let strings = notation::read_strings(source, &grammar)?;
+    Ok(Box::new(Lookaheads { sets: FirstFollow::of(&grammar)?, grammar, strings }))
+}
+
+fn text(grammar: &Grammar, strings: &[Body]) -> String {
+    let strings: Vec<String> = strings.iter().map(|s| notation::write_string(grammar, s)).collect();
+    let setting = (!strings.is_empty()).then(|| ("strings", strings.join(", ")));
+    notation::write_with(grammar, setting.as_slice())
+}
+
+struct Lookaheads {
+    grammar: Grammar,
+    strings: Vec<Body>,
+    sets: FirstFollow,
+}
+
+impl Lookaheads {
+    fn names(&self, set: &Terminals) -> Value {
+        set.iter().map(|&terminal| self.grammar.name(terminal)).collect()
+    }
+
+    /// Each nonterminal as a string, then the strings that are asked for.
+    fn subjects(&self) -> impl Iterator<Item = Body> {
+        let nonterminals = self.grammar.nonterminals().map(|head| vec![head.into()]);
+        nonterminals.chain(self.strings.iter().cloned())
+    }
+
+    /// The most nullable symbols that stand side by side in a right side.
+    fn nullable_chain(&self) -> usize {
+        let is_solid = |symbol: &Symbol| !self.sets.nullable.contains(*symbol);
+        let runs = self.grammar.productions().flat_map(|(_, body)| body.split(is_solid));
+        runs.map(<[Symbol]>::len).max().unwrap_or(0)
+    }
+}
+
+impl Exercise for Lookaheads {
+    fn input(&self) -> String {
+        text(&self.grammar, &self.strings)
+    }
+
+    fn metrics(&self) -> Metrics {
+        let FirstFollow { nullable, first, follow } = &self.sets;
+        let members = self.subjects().map(|string| self.sets.first_of(&string).len());
+        let members = members.chain(self.grammar.nonterminals().map(|head| follow.of(head).len()));
+        let updates = first.passes.iter().chain(&follow.passes).map(Vec::len);
+        vec![
+            ("work", nullable.members().len() + members.chain(updates).sum::<usize>()),
+            ("nonterminals", self.grammar.nonterminals().len()),
+            ("nullable", nullable.members().len()),
+            ("nullable_chain", self.nullable_chain()),
+            ("follow_passes", follow.passes.len()),
+            ("strings", self.strings.len()),
+        ]
+    }
+
+    /// The strings are left out: two papers with one grammar are too much alike.
+    fn shape(&self, shape: &mut Shape) {
+        self.grammar.shape(shape);
+    }
+
+    fn answer(&self) -> Value {
+        let name = |symbol: Symbol| self.grammar.name(symbol);
+        let by_head = |sets: &Sets| -> Map<String, Value> {
+            let heads = self.grammar.nonterminals();
+            heads.map(|head| (name(head.into()).to_owned(), self.names(sets.of(head)))).collect()
+        };
+        let of_strings = self.strings.iter().map(|string| {
+            let spelled: Vec<&str> = string.iter().map(|&symbol| name(symbol)).collect();
+            let key = if string.is_empty() { "ε".to_owned() } else { spelled.join(" ") };
+            (key, self.names(&self.sets.first_of(string)))
+        });
+        json!({
+            "nullable": self.sets.nullable.members().map(|head| name(head.into())).collect::<Vec<_>>(),
+            "first": by_head(&self.sets.first),
+            "follow": by_head(&self.sets.follow),
+            "first_of_strings": of_strings.collect::<Map<String, Value>>(),
+        })
+    }
+
+    fn answer_text(&self) -> String {
+        let spell = |symbols: &[Symbol]| notation::write_string(&self.grammar, symbols);
+        let line = |key: String, members: Body, has_empty: bool| {
+            let words = members.chunks(1).chain(has_empty.then_some(&[][..])).map(spell);
+            words.fold(key + ":", |line, word| format!("{line} {word}")) + "\n"
+        };
+        let symbols = |set: &Terminals| set.iter().map(|&terminal| terminal.into()).collect();
+        let FirstFollow { nullable, follow, .. } = &self.sets;
+        let first = self.subjects().map(|string| {
+            let key = format!("first({})", spell(&string));
+            line(key, symbols(&self.sets.first_of(&string)), nullable.all(&string))
+        });
+        let follow = self.grammar.nonterminals().map(|head| {
+            line(format!("follow({})", self.grammar.name(head)), symbols(follow.of(head)), false)
+        });
+        let nullable =
+            line("nullable".to_owned(), nullable.members().map(Symbol::from).collect(), false);
+        [nullable].into_iter().chain(first).chain(follow).collect()
+    }
+
+    fn statement(&self, conventions: &Conventions) -> Vec<Block> {
+        let show = Show(&self.grammar);
+        let end = super::show::lookahead(&self.grammar, self.grammar.end(), conventions);
+        let mut questions = vec![
+            say!("first-follow.ask_nullable"),
+            say!("first-follow.ask_first"),
+            say!("first-follow.ask_follow", end = end),
+        ];
+        if !self.strings.is_empty() {
+            let sets = self.strings.iter().map(|string| math!("FIRST({})", show.string(string)));
+            questions.push(say!(
+                "first-follow.ask_strings",
+                n = self.strings.len(),
+                sets = Text::series(sets)
+            ));
+        }
+        [show.given(), vec![Block::questions(questions)]].concat()
+    }
+
+    fn solution(&self, conventions: &Conventions) -> Vec<Block> {
+        Page { exercise: self, conventions }.solution()
+    }
+
+    fn results(&self, conventions: &Conventions) -> Vec<Block> {
+        Page { exercise: self, conventions }.results()
+    }
+
+    fn marking(&self) -> Vec<Mark> {
+        let mut marks = vec![
+            Mark::new(1, say!("first-follow.mark_nullable")),
+            Mark::new(3, say!("first-follow.mark_first")),
+            Mark::new(5, say!("first-follow.mark_follow")),
+        ];
+        let n = self.strings.len();
+        marks.extend((n > 0).then(|| Mark::new(1, say!("first-follow.mark_strings", n = n))));
+        marks
+    }
+
+    fn answer_table(&self, _: &Conventions) -> Option<Vec<Text>> {
+        Some(solution::header())
+    }
+}

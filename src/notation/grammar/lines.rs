@@ -1,0 +1,145 @@
+//! From the lines of a text to its rules: a head, an arrow, and a right side not yet read.
+
+use super::signs::{self, ARROWS, BARS, WEAK_ARROWS, starting};
+use crate::diagnostic::{Diagnostic, Result};
+use crate::notation::{Fragment, Source};
+use crate::theory::Limit;
+
+pub const PRODUCTIONS: Limit = Limit { max: 200, what: "productions" };
+
+#[derive(Debug, Clone)]
+pub struct Head<'a> {
+    pub name: String,
+    /// Written as `<name>`.
+    pub is_bracketed: bool,
+    pub place: Fragment<'a>,
+}
+
+#[derive(Debug)]
+pub struct RuleText<'a> {
+    pub head: Head<'a>,
+    /// The right side, a piece for each line that it takes.
+    pub pieces: Vec<Fragment<'a>>,
+}
+
+pub fn rules<'a>(source: &Source<'a>) -> Result<Vec<RuleText<'a>>> {
+    let mut rules: Vec<RuleText> = Vec::new();
+    let mut arrows = ARROWS.to_vec();
+    for line in source.body().iter().map(|&line| undecorated(line)).filter(|l| !l.is_empty()) {
+        if rules.is_empty() && head_and_rest(line, ARROWS).is_none() {
+            arrows.extend(WEAK_ARROWS);
+        }
+        if let Some((head, rest)) = head_and_rest(line, &arrows) {
+            add_rules(head, rest, &mut rules)?;
+            continue;
+        }
+        let Some(last) = rules.last_mut() else { return Err(not_a_rule(line)) };
+        let is_open =
+            |piece: &Fragment| piece.is_empty() || BARS.iter().any(|b| piece.ends_with(b));
+        if let Some(arrow) = starting(&line, ARROWS) {
+            let head = last.head.clone();
+            add_rules(head, line.slice(arrow.len()..).trimmed(), &mut rules)?;
+        } else if starting(&line, BARS).is_some() {
+            if last.pieces.last().is_some_and(is_open) {
+                let head = &last.head.name;
+                source.note(format!("`{head}` has an empty alternative, which is read as ε"));
+            }
+            last.pieces.push(line);
+        } else if &*line == ";" || last.pieces.last().is_some_and(is_open) {
+            last.pieces.push(line);
+        } else {
+            return Err(not_a_rule(line));
+        }
+    }
+    if rules.is_empty() {
+        return Err(source
+            .missing("the grammar has no rules")
+            .hint("write one, as `S -> a S | ε`"));
+    }
+    Ok(rules)
+}
+
+/// A line without the number or bullet of a list, and without the trimmings of LaTeX.
+fn undecorated(line: Fragment<'_>) -> Fragment<'_> {
+    let mut text = line.as_str().trim_end_matches("\\\\").trim_start_matches('&').trim();
+    let unnumbered = text.trim_start_matches('(').trim_start_matches(|c: char| c.is_ascii_digit());
+    let label = &text[..text.len() - unnumbered.len()];
+    let after_label = if label.ends_with(|c: char| c.is_ascii_digit()) {
+        unnumbered.strip_prefix(['.', ')', ':', ' ', '\t'])
+    } else {
+        text.strip_prefix(['•', '-', '*'])
+    };
+    let is_rule = |rest: &&str| head_and_rest(line.part(rest), ARROWS).is_some();
+    text = after_label.map(str::trim).filter(is_rule).unwrap_or(text);
+    text = text.strip_prefix('$').and_then(|rest| rest.strip_suffix('$')).unwrap_or(text);
+    line.part(text).trimmed()
+}
+
+/// The head that `text` begins with.
+pub fn head(text: Fragment<'_>) -> Option<Head<'_>> {
+    if let Some((name, length)) = signs::bracketed_name(&text) {
+        return Some(Head { name, is_bracketed: true, place: text.slice(..length) });
+    }
+    let place = text.slice(..signs::name_length(&text));
+    let name = signs::normal(&place);
+    signs::is_name(&name).then_some(Head { name, is_bracketed: false, place })
+}
+
+fn head_and_rest<'a>(line: Fragment<'a>, arrows: &[&str]) -> Option<(Head<'a>, Fragment<'a>)> {
+    let head = head(line)?;
+    let rest = line[head.place.len()..].trim_start_matches([' ', '\t', '&']);
+    let rest = &rest[starting(rest, arrows)?.len()..];
+    Some((head, line.part(rest).trimmed()))
+}
+
+/// Adds the rule of `head`, and any that follow it on its line: `S -> a A; A -> b`.
+fn add_rules<'a>(
+    mut head: Head<'a>,
+    mut rest: Fragment<'a>,
+    rules: &mut Vec<RuleText<'a>>,
+) -> Result<()> {
+    let first = rules.len();
+    while let Some((body, next, after)) = next_rule(rest) {
+        rules.push(RuleText { head, pieces: vec![body] });
+        PRODUCTIONS.check(rules.len())?;
+        (head, rest) = (next, after);
+    }
+    if rules.len() > first {
+        rest = rest.part(rest.strip_suffix([';', ',']).unwrap_or(&rest));
+    }
+    rules.push(RuleText { head, pieces: vec![rest] });
+    Ok(PRODUCTIONS.check(rules.len())?)
+}
+
+/// The text before a separator that a head and an arrow follow, then that head and what is left.
+fn next_rule(text: Fragment<'_>) -> Option<(Fragment<'_>, Head<'_>, Fragment<'_>)> {
+    let unquoted = &text[..text.find('"').unwrap_or(text.len())];
+    let arrow = ARROWS.iter().filter_map(|arrow| unquoted.find(arrow)).min()?;
+    let before = unquoted[..arrow].trim_end();
+    let gap = [";", ",", "\t", "  "].iter().filter_map(|gap| before.rfind(gap)).max()?;
+    let (head, rest) = head_and_rest(text.slice(gap + 1..).trimmed(), ARROWS)?;
+    let body = before[..=gap].trim_end();
+    let body = body.strip_suffix([';', ',']).unwrap_or(body);
+    let is_whole = !body.is_empty() && !BARS.iter().any(|bar| body.ends_with(bar));
+    is_whole.then(|| (text.part(body), head, rest))
+}
+
+fn not_a_rule(line: Fragment<'_>) -> Diagnostic {
+    match ARROWS.iter().filter_map(|arrow| line.find(arrow)).min() {
+        _ if starting(&line, BARS).is_some() => line
+            .error("these alternatives belong to no rule")
+            .hint("begin with a nonterminal and an arrow, as in `S -> a S | b`"),
+        None => line.error("this line has no arrow").hint(
+            "write a rule as `S -> a S | b`; a line that goes on with a rule begins with `|`",
+        ),
+        Some(0) => line
+            .error("this rule has no left side")
+            .hint("write a nonterminal before the arrow, as in `S -> a S | b`"),
+        Some(arrow) => {
+            let left = line.slice(..arrow).trimmed();
+            left.error(format!("`{left}` is not one nonterminal")).hint(
+                "a context-free rule has one name on its left, such as `S`, `E'` or `<simple expr>`",
+            )
+        }
+    }
+}

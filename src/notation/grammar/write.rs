@@ -1,0 +1,77 @@
+//! The canonical text of a grammar.
+
+use super::signs::{self, ARROWS, BARS, NOTHING};
+use crate::theory::grammar::{Grammar, Symbol};
+
+pub fn write(grammar: &Grammar) -> String {
+    write_with(grammar, &[])
+}
+
+/// The text of a grammar with further settings.
+pub fn write_with(grammar: &Grammar, settings: &[(&str, String)]) -> String {
+    let mut lines = vec![terminals(grammar)];
+    // A capital letter that is mentioned and has no rule is known for a nonterminal anyway.
+    let needs_line = |&head: &_| {
+        let is_capital = matches!(grammar.name(head).as_bytes(), [b'A'..=b'Z']);
+        let goes_without = is_capital && head != grammar.start && grammar.mentions(head);
+        !(grammar.alternatives(head).is_empty() && goes_without)
+    };
+    let heads: Vec<_> = grammar.nonterminals().filter(needs_line).collect();
+    if heads.first() != Some(&grammar.start) {
+        lines.push(format!("start: {}", grammar.name(grammar.start)));
+    }
+    lines.extend(settings.iter().map(|(key, value)| format!("{key}: {value}")));
+    for head in heads {
+        let bodies = grammar.alternatives(head).iter().map(|body| string(grammar, body, false));
+        let right_side = bodies.reduce(|left, right| format!("{left} | {right}"));
+        lines.push(format!(
+            "{} -> {}",
+            grammar.name(head),
+            right_side.as_deref().unwrap_or(NOTHING[0])
+        ));
+    }
+    lines.join("\n") + "\n"
+}
+
+/// A string of symbols as a setting holds it, where a comma would separate two strings.
+pub fn write_string(grammar: &Grammar, symbols: &[Symbol]) -> String {
+    string(grammar, symbols, true)
+}
+
+pub(super) fn terminals(grammar: &Grammar) -> String {
+    let names = grammar.terminals().map(|terminal| spelled(grammar.name(terminal), false));
+    names.fold("terminals:".to_owned(), |line, name| format!("{line} {name}"))
+}
+
+fn string(grammar: &Grammar, symbols: &[Symbol], is_in_setting: bool) -> String {
+    let spell = |&symbol: &Symbol| match symbol {
+        Symbol::Nonterminal(_) => grammar.name(symbol).to_owned(),
+        Symbol::Terminal(_) => spelled(grammar.name(symbol), is_in_setting),
+    };
+    if symbols.is_empty() {
+        "ε".to_owned()
+    } else {
+        symbols.iter().map(spell).collect::<Vec<_>>().join(" ")
+    }
+}
+
+/// A terminal, in quotes if it clashes with the notation.
+fn spelled(name: &str, is_in_setting: bool) -> String {
+    let is_word = name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
+    let is_single = name.chars().count() == 1;
+    let is_reserved = |c: char| "\"“”‘`;#\\⟨〈".contains(c) || signs::is_prime(c);
+    let is_sign = || {
+        let mut special = ARROWS.iter().chain(BARS).chain(NOTHING);
+        let is_operator = name.chars().all(|c| "+-*/=<>!:&".contains(c));
+        (is_single || is_operator)
+            && !name.contains(is_reserved)
+            && !special.any(|sign| name.contains(sign))
+            && signs::normal(name) == name
+            && !(is_in_setting && name == ",")
+    };
+    if (is_word || is_sign()) && !signs::is_empty_word(name) {
+        name.to_owned()
+    } else {
+        format!("\"{name}\"")
+    }
+}

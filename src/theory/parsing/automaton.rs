@@ -1,0 +1,69 @@
+//! The canonical collection of LR(0) item sets (Aho, Lam, Sethi and Ullman, figure 4.33).
+
+use super::item::{Augmented, Item, ItemSet};
+use crate::theory::grammar::Symbol;
+use crate::theory::{Limit, TooLarge};
+use std::collections::BTreeMap;
+
+const STATES: Limit = Limit { max: 300, what: "LR states" };
+const ITEMS: Limit = Limit { max: 6_000, what: "LR items" };
+
+/// States are numbered as found, and transitions are listed as taken.
+#[derive(Debug, Clone)]
+pub struct Automaton {
+    pub states: Vec<ItemSet>,
+    pub transitions: Vec<Transition>,
+}
+
+/// GOTO(from, symbol) = to
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Transition {
+    pub from: usize,
+    pub symbol: Symbol,
+    pub to: usize,
+}
+
+impl Automaton {
+    pub fn lr0(augmented: &Augmented) -> Result<Self, TooLarge> {
+        let symbols: Vec<Symbol> = augmented.symbols().collect();
+        let mut states = vec![augmented.closure(vec![Item::INITIAL])];
+        let mut numbers: BTreeMap<Vec<Item>, usize> = BTreeMap::new();
+        let mut transitions = Vec::new();
+        let (mut from, mut items) = (0, 0);
+        while from < states.len() {
+            for &symbol in &symbols {
+                let moving = states[from].items().filter(|&i| augmented.next(i) == Some(symbol));
+                let mut kernel: Vec<Item> = moving.map(Item::advanced).collect();
+                if kernel.is_empty() {
+                    continue;
+                }
+                kernel.sort();
+                let to = *numbers.entry(kernel).or_insert_with_key(|kernel| {
+                    states.push(augmented.closure(kernel.clone()));
+                    states.len() - 1
+                });
+                transitions.push(Transition { from, symbol, to });
+            }
+            items += states[from].items().count();
+            STATES.check(states.len())?;
+            ITEMS.check(items)?;
+            from += 1;
+        }
+        Ok(Self { states, transitions })
+    }
+
+    /// Whether some path leads from a state back to it.
+    pub fn has_loop(&self) -> bool {
+        // Kahn's algorithm: only a loop keeps a state from losing all the arcs into it.
+        let mut entering = vec![0; self.states.len()];
+        self.transitions.iter().for_each(|arc| entering[arc.to] += 1);
+        let mut free = vec![0];
+        while let Some(state) = free.pop() {
+            for arc in self.transitions.iter().filter(|arc| arc.from == state) {
+                entering[arc.to] -= 1;
+                free.extend((entering[arc.to] == 0).then_some(arc.to));
+            }
+        }
+        entering.iter().any(|&arcs| arcs > 0)
+    }
+}

@@ -1,0 +1,13 @@
+state: "State"
+reached_by: "Found as"
+initial: "initial state"
+kernel: "Kernel"
+closure: "Items added by the closure"
+bold_states: "A thick border marks a state with a conflict."
+accepting: "acceptance ({production})"
+reducing: "the reduction r{number} ({production})"
+shift_reduce:
+  one: "In {state}, on {symbols}: a **shift/reduce** conflict between the shift for {items} and {reductions}."
+  other: "In {state}, on {symbols}: a **shift/reduce** conflict between the shift for the items {items}, and {reductions}."
+reduce_reduce: "In {state}, on {symbols}: a **reduce/reduce** conflict between {reductions}."
+both_kinds: "In {state}, on {symbols}: **shift/reduce** and **reduce/reduce** conflicts among the shift for {items}, {reductions}."

@@ -1,0 +1,13 @@
+state: "Stato"
+reached_by: "Ottenuto come"
+initial: "stato iniziale"
+kernel: "Kernel"
+closure: "Item aggiunti dalla chiusura"
+bold_states: "Il bordo spesso indica uno stato con conflitti."
+accepting: "l'accettazione ({production})"
+reducing: "la riduzione r{number} ({production})"
+shift_reduce:
+  one: "In {state}, su {symbols}: conflitto **shift/reduce** tra lo shift richiesto da {items} e {reductions}."
+  other: "In {state}, su {symbols}: conflitto **shift/reduce** tra lo shift richiesto dagli item {items} e {reductions}."
+reduce_reduce: "In {state}, su {symbols}: conflitto **reduce/reduce** tra {reductions}."
+both_kinds: "In {state}, su {symbols}: conflitti **shift/reduce** e **reduce/reduce** tra lo shift richiesto da {items}, {reductions}."

@@ -1,6 +1,6 @@
 state: "State"
 nfa: "NFA $N$"
-dfa: "DFA $D$"
+dfa: "DFA $M$"
 given: "Consider the following {noun} over the alphabet {alphabet}."
 given_regex: "Consider the following {noun} over the alphabet {alphabet}, obtained by Thompson's construction from the regular expression {regex}."
 syntax: "From highest precedence to lowest, the operators are {operators}; {sides}."

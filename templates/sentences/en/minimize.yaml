@@ -9,7 +9,7 @@ metric_alphabet: "letters of the alphabet"
 metric_unreachable: "unreachable states"
 metric_partial: "some transition is missing"
 
-ask_classes: "Find the classes of equivalent states of $D$ by refining the partition into accepting and non-accepting states, justifying each split. First remove any unreachable states and, if transitions are missing, add a sink~{sink} as the last state."
+ask_classes: "Find the classes of equivalent states of $M$ by refining the partition into accepting and non-accepting states, justifying each split. First remove any unreachable states and, if transitions are missing, add a sink~{sink} as the last state."
 ask_figure: "Draw the minimal DFA, naming each class after its first state."
 keep_dead: "The automaton must be complete, with its sink if it has one."
 omit_dead: "Leave out any class from which no accepting state can be reached."
@@ -28,7 +28,7 @@ many_missing: "There are {n} missing transitions: we send them to a new non-acce
 first_partition: "The initial partition separates the non-accepting states, {others}, from the accepting ones, {accepting}."
 none_accepts: "No state is accepting, so the initial partition has the single block {block}."
 all_accept: "Every state is accepting, so the initial partition has the single block {block}."
-method: "In each round, two states stay together only if every symbol takes them to the same block of the current partition."
+method: "In each round, two states stay together only if every symbol takes them to the same block of the current partition. In the tables, a cell is highlighted if its block differs from that in the first row."
 round:
   one: "The only block of $Π_{index}$ is {blocks}."
   other: "The blocks of $Π_{index}$ are {blocks}."

@@ -1,6 +1,6 @@
 state: "Stato"
 nfa: "l'NFA $N$"
-dfa: "il DFA $D$"
+dfa: "il DFA $M$"
 given: "Si consideri {noun} seguente, sull'alfabeto {alphabet}."
 given_regex: "Si consideri {noun} seguente, sull'alfabeto {alphabet}, ottenuto con la costruzione di Thompson dall'espressione regolare {regex}."
 syntax: "Gli operatori sono, in ordine di precedenza decrescente, {operators}; {sides}."

@@ -9,7 +9,7 @@ metric_alphabet: "lettere dell'alfabeto"
 metric_unreachable: "stati irraggiungibili"
 metric_partial: "manca qualche transizione"
 
-ask_classes: "Si trovino le classi di stati equivalenti di $D$ per raffinamenti successivi della partizione in stati finali e non finali, motivando ogni divisione. Prima si eliminino gli eventuali stati irraggiungibili e, se mancano transizioni, si aggiunga come ultimo stato un pozzo~{sink}."
+ask_classes: "Si trovino le classi di stati equivalenti di $M$ per raffinamenti successivi della partizione in stati finali e non finali, motivando ogni divisione. Prima si eliminino gli eventuali stati irraggiungibili e, se mancano transizioni, si aggiunga come ultimo stato un pozzo~{sink}."
 ask_figure: "Si disegni il DFA minimo, dando a ogni classe il nome del suo primo stato."
 keep_dead: "L'automa deve essere completo, con l'eventuale stato pozzo."
 omit_dead: "Si ometta l'eventuale classe da cui non si raggiungono stati finali."
@@ -28,7 +28,7 @@ many_missing: "Mancano {n} transizioni: le dirigiamo verso un nuovo stato non fi
 first_partition: "La partizione iniziale separa gli stati non finali, {others}, da quelli finali, {accepting}."
 none_accepts: "Nessuno stato è finale, quindi la partizione iniziale ha il solo blocco {block}."
 all_accept: "Tutti gli stati sono finali, quindi la partizione iniziale ha il solo blocco {block}."
-method: "A ogni passata due stati restano insieme solo se ciascun simbolo li porta in uno stesso blocco della partizione corrente."
+method: "A ogni passata due stati restano insieme solo se ciascun simbolo li porta in uno stesso blocco della partizione corrente. Nelle tabelle sono evidenziate le caselle con un blocco diverso da quello della prima riga."
 round:
   one: "L'unico blocco di $Π_{index}$ è {blocks}."
   other: "I blocchi di $Π_{index}$ sono {blocks}."

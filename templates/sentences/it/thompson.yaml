@@ -33,7 +33,7 @@ visit: "Costruiamo un automa per ogni nodo, nell'ordine della numerazione. Gli s
 leaf: "Foglia {regex}: un arco con etichetta {regex} da {entry} a~{exit}."
 leaf_empty: "Foglia $∅$: gli stati {entry} e {exit}, senza alcun arco."
 union: "Unione dei nodi {i} e {j}, cioè {regex}: gli $ε$-archi {fork} scelgono un ramo, {join} li ricongiungono."
-merge: "Concatenazione dei nodi {i} e {j}, cioè {regex}: lo stato {state} è insieme finale del primo e iniziale del secondo."
+merge: "Concatenazione dei nodi {i} e {j}, cioè {regex}: lo stato finale del primo, {state}, fa da stato iniziale del secondo."
 link: "Concatenazione dei nodi {i} e {j}, cioè {regex}: l'$ε$-arco {arc} porta dal primo al secondo."
 star: "Stella del nodo {i}, cioè {regex}: gli $ε$-archi {through} attraversano l'operando, {back} lo ripete e {skip} lo scavalca."
 plus: "Ripetizione del nodo {i}, cioè {regex}: gli $ε$-archi {through} attraversano l'operando e {back} lo ripete."

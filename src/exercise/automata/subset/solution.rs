@@ -78,7 +78,7 @@ fn row(nfa: &Automaton, subsets: &Subsets, from: State) -> Item {
 fn line(nfa: &Automaton, subsets: &Subsets, (from, letter): (State, Letter), step: &Move) -> Text {
     let cell = math!("({}, {})", show::state(&subsets.dfa, from), show::label(nfa, Some(letter)));
     let Some(target) = step.target else { return say!("subset.no_move", cell = cell) };
-    let mut chain = vec![math!("δ_D {}", cell)];
+    let mut chain = vec![math!("δ_M {}", cell)];
     if nfa.epsilon_arcs() > 0 {
         chain.extend([math!("move {}", cell), show::set(nfa, &step.reached)].map(closure));
     } else {

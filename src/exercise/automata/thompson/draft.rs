@@ -6,12 +6,14 @@ use crate::exercise::automata::aim;
 use crate::generate::Stream;
 use crate::generate::regular::{self, RegexPlan};
 use crate::notation::regular::regex::{self, Associativity, Syntax};
-use crate::theory::regular::{Joint, Operator, Repetition};
+use crate::theory::regular::{Joint, Operator, Regex, Repetition};
 
 pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
     let syntax = aim::syntax(brief, wished_syntax(brief, stream));
     let letters = brief.size("letters", stream);
-    let has_epsilon = aim::toss(brief, "epsilons", [0, 15, 25], stream);
+    // With no parentheses around its union, an ε would look like a factor.
+    let percents = if syntax.binds_union_first() { [0; 3] } else { [0, 20, 30] };
+    let has_epsilon = aim::toss(brief, "epsilons", percents, stream);
     let unions = aim::usual(brief, "unions", [1..=2, 1..=2, 2..=3], stream);
     let mut repetitions = vec![Repetition::Star; brief.size("repetitions", stream)];
     let wish = stream.chance(40).into();
@@ -23,6 +25,9 @@ pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
     let plan = RegexPlan { letters, alphabet, unions, repetitions, has_epsilon, syntax };
     let tree = regular::regex(&plan, stream)?;
 
+    if syntax.binds_union_first() && unions > 0 && !has_union_as_factor(&tree) {
+        return None;
+    }
     // Narrower figures are drawn with longer arcs.
     if columns(&tree, Joint::Merge) > aim::by_level(brief, [13, 13, 15]) && stream.chance(75) {
         return None;
@@ -32,9 +37,15 @@ pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
     Some(format!("{}{union}{text}\n", syntax.write()))
 }
 
+/// Only then does a student who overlooks that union binds first get another tree.
+fn has_union_as_factor(tree: &Regex) -> bool {
+    let products = tree.nodes().into_iter().filter(|node| matches!(node, Regex::Concat(..)));
+    products.flat_map(Regex::operands).any(|factor| matches!(factor, Regex::Union(..)))
+}
+
 fn wished_syntax(brief: &Brief, stream: &mut Stream) -> Syntax {
     let mut syntax = Syntax::default();
-    if aim::toss(brief, "union_first", [0, 25, 35], stream) {
+    if aim::toss(brief, "union_first", [0, 35, 40], stream) {
         syntax.precedence = [Operator::Star, Operator::Union, Operator::Concat];
     }
     if stream.chance(aim::by_level(brief, [0, 15, 30])) {

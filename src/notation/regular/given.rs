@@ -97,6 +97,10 @@ impl Given {
                 }
                 Expression::read(source).map(Self::Regex)
             }
+            [first, ..] if first.words().count() == 1 && first.contains(['*', '|']) => {
+                let hint = "a regular expression takes one line, and no `start:` or `accept:`";
+                automaton::read(source).map(Self::Automaton).map_err(|error| error.hint(hint))
+            }
             _ => automaton::read(source).map(Self::Automaton),
         }
     }

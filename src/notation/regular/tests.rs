@@ -44,6 +44,7 @@ fn regexes_are_read_as_people_type_them() {
         (r"$\left(a \mid \varepsilon\right)^{*} \cdot b^+ \cup \emptyset$", "(a|ε)*b+|∅", 0),
         ("(eps|a)(epsilon|b)", "(ε|a)(ε|b)", 0),
         ("steps", "st\"e\"ps", 1),
+        ("Σ*a", "\"Σ\"*a", 1),
         ("(a|)b", "(a|ε)b", 1),
         ("(a U b).c", "(a|b)c", 2),
         ("(0+1)*1", "(0|1)*1", 1),
@@ -119,9 +120,14 @@ fn a_table_with_no_marks_is_not_taken_for_arcs() {
 
 #[test]
 fn doubtful_automata_get_a_note() {
-    for text in
-        ["start: 0\n0 a 1", "start: 0\naccept: 1\n0 ab 1", "0 a 1", "start: B\na\n->A B\n*B B"]
-    {
+    for text in [
+        "start: 0\n0 a 1",
+        "start: 0\naccept: 1\n0 ab 1",
+        "0 a 1",
+        "start: 0\naccept: 1\n0 - 1",
+        "start: 0\naccept: 1\n0 1 a\n1 0 b",
+        "start: B\na\n->A B\n*B B",
+    ] {
         assert_eq!(automaton(text).1, 1, "{text}");
     }
 }

@@ -36,6 +36,14 @@ impl<'a> Body<'a> {
         self.arcs.extend(targets.map(|to| [from.clone(), label.clone(), to.clone()]));
         Ok(ARCS.check(self.arcs.len())?)
     }
+
+    /// As in `0 1 a`: some label is a state that arcs leave, and no target is.
+    fn seems_label_last(&self) -> bool {
+        let sources: BTreeSet<&str> = self.arcs.iter().map(|[from, ..]| &*from.text).collect();
+        let is_source = |name: &Name| !name.is_epsilon() && sources.contains(&*name.text);
+        let has_source = |at: usize| self.arcs.iter().any(|arc| is_source(&arc[at]));
+        self.states.is_empty() && has_source(1) && !has_source(2)
+    }
 }
 
 /// States and letters come out in their natural order, whatever the order of the text.
@@ -122,6 +130,15 @@ fn letters(body: &Body, source: &Source) -> Result<BTreeSet<String>> {
     };
     if let Some(Name { text, .. }) = labels().find(is_doubtful) {
         source.note(format!("`{text}` is read as one letter; several are separated by commas"));
+    }
+    let is_stray = |label: &&Name| label.is_nothing() && !declared.contains(&label.text);
+    if let Some(Name { text, .. }) = labels().find(is_stray) {
+        source.note(format!("`{text}` is read as a letter; the empty word is `ε`"));
+    }
+    if declared.is_empty() && body.seems_label_last() {
+        source.note(
+            "the letter of an arc is read from the middle, as in `0 a 1`; `alphabet:` confirms it",
+        );
     }
     Ok(&used | &declared)
 }

@@ -46,7 +46,9 @@ pub fn write(automaton: &Automaton) -> String {
         text += &setting("states", states.iter().map(|state| quoted(state)));
     }
     let is_implied = |letter: Letter| {
-        alphabet[letter].chars().count() == 1 && transitions.iter().any(|t| t.label == Some(letter))
+        alphabet[letter].chars().count() == 1
+            && !states.contains(&alphabet[letter])
+            && transitions.iter().any(|t| t.label == Some(letter))
     };
     if !(0..alphabet.len()).all(is_implied) {
         text += &write_alphabet(automaton);

@@ -148,7 +148,7 @@ fn settle_lookalikes(lexemes: &mut [Lexeme], source: &Source) {
     if has(".") {
         source.note("`.` is read as concatenation; the letter is `\".\"`");
     }
-    for sign in ["-", "/", "$"].into_iter().filter(|sign| has(sign)) {
+    for sign in ["-", "/", "$", "#", "Σ"].into_iter().filter(|sign| has(sign)) {
         source.note(format!("`{sign}` is read as a letter"));
     }
 }

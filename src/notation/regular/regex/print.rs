@@ -44,6 +44,7 @@ impl Token {
         let text = self.sign().to_string();
         let is_plain = |c: char| {
             (c.is_alphabetic() && !c.is_numeric() || c.is_ascii_digit())
+                && c != 'Σ'
                 && !EPSILON.contains(&&*text)
                 && !EMPTY_SET.contains(&&*text)
         };

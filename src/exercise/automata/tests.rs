@@ -83,7 +83,8 @@ fn renaming_leaves_the_digest_alone() {
 
 #[test]
 fn settings_and_requirements_reach_the_draw() {
-    let cases: &[(&str, &[(&str, &str)], &[(&'static str, usize)])] = &[
+    type Pairs<T> = &'static [(&'static str, T)];
+    let cases: &[(&str, Pairs<&str>, Pairs<usize>)] = &[
         ("subset", &[("sink", "yes")], &[("dfa_states", 5), ("empty_set", 1)]),
         ("subset", &[], &[("dfa_states", 8)]),
         ("subset", &[], &[("epsilon_arcs", 0), ("start_states", 2)]),

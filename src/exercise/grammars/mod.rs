@@ -4,6 +4,6 @@ mod left_factoring;
 mod left_recursion;
 pub mod show;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 
 pub const KINDS: &[&super::Kind] = &[&left_recursion::KIND, &left_factoring::KIND];

@@ -14,14 +14,18 @@ pub struct Plan {
     pub further: usize,
     /// How many nonterminals get an ε-production. The start symbol is the last to get one.
     pub empty: usize,
+    /// Whether some A → B C has a nullable right side, where A has no ε-production.
+    pub has_chain: bool,
     /// The forms of the start symbol's first right side.
     pub opening: Forms,
     /// Those of any other nonterminal's first, which has only later nonterminals and so ends.
     pub ending: Forms,
     /// Those of the further productions.
     pub others: Forms,
-    /// The percentage of the chances for immediate left recursion that are taken.
+    /// The percentage of the chances for left recursion that are taken.
     pub left_recursion: usize,
+    /// The percentage of the further productions that have only earlier nonterminals.
+    pub backward: usize,
 }
 
 pub fn draw(stream: &mut Stream, plan: &Plan) -> Option<Grammar> {
@@ -30,18 +34,29 @@ pub fn draw(stream: &mut Stream, plan: &Plan) -> Option<Grammar> {
     let mut heads: Vec<usize> = (0..count).collect();
     stream.shuffle(&mut heads[1..]);
     heads.rotate_left(1);
+    let chain = (plan.has_chain && count > 2).then(|| {
+        let (second, third) = (heads[0], heads[1]);
+        (stream.below(second.min(third)).max(stream.below(second.min(third))), [second, third])
+    });
+    if let Some((head, _)) = chain {
+        heads.sort_by_key(|&other| other == head);
+    }
     let (with_empty, without) = heads.split_at(plan.empty.min(count));
     // Those with a single production so far are the first to get another.
     let further = without.iter().chain(with_empty).cycle().take(plan.further);
 
     for head in 0..count {
         let form = *stream.weighted(if head == 0 { plan.opening } else { plan.ending });
-        let body = right_side(&mut sketch, stream, form, head + 1..count);
+        let body = match chain {
+            Some((chained, body)) if chained == head => body.map(nonterminal).to_vec(),
+            _ => right_side(&mut sketch, stream, form, head + 1..count),
+        };
         sketch.rules[head].push(body);
     }
     for &head in further {
         let form = *stream.weighted(plan.others);
-        let mut body = right_side(&mut sketch, stream, form, 0..count);
+        let end = if head > 0 && stream.chance(plan.backward) { head } else { count };
+        let mut body = right_side(&mut sketch, stream, form, 0..end);
         let looks_back = body[0].nonterminal().is_some_and(|first| first.0 <= head);
         if looks_back && !stream.chance(plan.left_recursion) {
             body[0] = sketch.string(stream, "N", head + 1..count)[0];

@@ -7,6 +7,8 @@ use crate::theory::grammar::{Body, Grammar};
 
 /// What follows the nonterminal that a recursive right side begins with.
 const TAILS: Forms = &[(10, "t"), (4, "tN"), (3, "Nt"), (3, "tt"), (1, "N"), (1, "tNt")];
+/// Round a long ring the tails add up.
+const SHORT_TAILS: Forms = &[(8, "t"), (1, "tN"), (1, "N")];
 const BASES: Forms = &[(8, "t"), (4, "tN"), (3, "tt"), (2, "tNt")];
 
 pub struct Plan {
@@ -43,8 +45,9 @@ pub fn draw(stream: &mut Stream, plan: &Plan) -> Option<Grammar> {
     if stream.chance(75) {
         ring.sort();
     }
+    let ring_tails = if ring.len() > 2 { SHORT_TAILS } else { TAILS };
     for (index, &head) in ring.iter().enumerate().filter(|_| ring.len() > 1) {
-        add(stream, head, &[ring[(index + 1) % ring.len()]], TAILS);
+        add(stream, head, &[ring[(index + 1) % ring.len()]], ring_tails);
     }
     if plan.is_hidden && count > 1 {
         let head = stream.below(last);

@@ -63,7 +63,7 @@ pub const PREFIXED: &[Theme] = &[
 
 pub const NULLABLE: &[Theme] = &[
     &[
-        ("P", "D L | D L end | begin D L end | { D L }"),
+        ("P", "D L | D L | begin D L end"),
         ("D", "T id ; D | var id D | D T id ; / ε"),
         ("L", "S L | S ; L | L S / ε"),
         ("S", "id := E | print E | id ( ) / ? { P } | do P od | if E then P fi"),
@@ -80,7 +80,9 @@ pub const NULLABLE: &[Theme] = &[
         ("A", "[ E ] A | ( E ) | . id A / ε"),
     ],
     &[
-        ("D", "M T id A I ; | M T id A | T P id I | M T P id"),
+        ("D", "Q T id A I ; | Q T id A | T Q id I | T id R ; | M T id R"),
+        ("Q", "M P"),
+        ("R", "A I"),
         ("M", "static | const M | static M / ε"),
         ("T", "int | id / bool | struct { L } | ( D )"),
         ("P", "* P | * M P / ε"),
@@ -90,7 +92,7 @@ pub const NULLABLE: &[Theme] = &[
     ],
     &[
         ("S", "( L ) R | [ L ] R | U V R / ? id R"),
-        ("L", "S M | U S M / ε"),
+        ("L", "S M | U S M | V M / ? ε"),
         ("M", ", S M | ; L / ε"),
         ("R", ". id R | ! | : S / ε"),
         ("U", "- | * U / ε"),

@@ -97,7 +97,7 @@ impl<'a> Guess<'a> {
         let length = run.chars().count();
         if is_keyword(run) {
             !(self.is_tight && (known == length || is_in_one_alphabet(run)))
-        } else if touches || known == length {
+        } else if touches || known == length || run.contains(['λ', 'ε']) {
             false
         } else {
             let is_pronounceable = length > 2 && run.contains(['a', 'e', 'i', 'o', 'u']);

@@ -6,7 +6,7 @@ pub mod left_recursion;
 pub mod recursion;
 pub mod simplify;
 #[cfg(test)]
-pub mod tests;
+mod tests;
 
 use super::{Limit, Shape, Term, natural_order};
 use std::collections::BTreeSet;

@@ -3,6 +3,7 @@ summary: "Find the nullable nonterminals and the FIRST and FOLLOW sets of a gram
 metric_work: "updates and members of the sets"
 metric_nonterminals: "nonterminals"
 metric_nullable: "nullable nonterminals"
+metric_indirectly_nullable: "nullable nonterminals that have no $ε$-production"
 metric_nullable_chain: "most nullable symbols in a row on one right side"
 metric_follow_passes: "passes that change some FOLLOW set"
 metric_strings: "strings whose FIRST is asked for"

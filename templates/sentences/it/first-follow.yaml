@@ -3,6 +3,7 @@ summary: "Calcolare i non terminali annullabili e gli insiemi FIRST e FOLLOW di 
 metric_work: "aggiornamenti ed elementi degli insiemi"
 metric_nonterminals: "non terminali"
 metric_nullable: "non terminali annullabili"
+metric_indirectly_nullable: "non terminali annullabili che non hanno una $ε$-produzione"
 metric_nullable_chain: "massimo numero di simboli annullabili consecutivi in una parte destra"
 metric_follow_passes: "passate che modificano qualche insieme FOLLOW"
 metric_strings: "stringhe di cui si chiede FIRST"

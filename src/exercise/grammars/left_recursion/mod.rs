@@ -45,13 +45,13 @@ fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
     let grammar = if stream.chance(15) {
         themes::draw(stream, themes::LEFT_RECURSIVE)?
     } else {
-        let is_hidden = brief.flag("preparation").unwrap_or_else(|| stream.chance(25));
+        let is_hidden = brief.flag("preparation").unwrap_or_else(|| stream.chance(8));
         let ring = brief.size("indirect", stream);
         let plan = recursive::Plan {
             nonterminals: brief.size("nonterminals", stream),
             immediate: brief.size("immediate", stream).min(brief.size("immediate", stream)),
             ring: if is_hidden { ring.saturating_sub(1) } else { ring },
-            further: stream.below(if brief.difficulty == Difficulty::Easy { 3 } else { 2 }),
+            further: stream.below(if brief.difficulty == Difficulty::Medium { 2 } else { 3 }),
             is_hidden,
         };
         recursive::draw(stream, &plan)?

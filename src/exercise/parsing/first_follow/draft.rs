@@ -19,23 +19,27 @@ const OPENING: Forms = &[
 ];
 const ENDING: Forms = &[(5, "t"), (4, "tN"), (4, "NN"), (2, "Nt"), (1, "tNt"), (1, "NNt")];
 const OTHERS: Forms =
-    &[(6, "tN"), (4, "tNt"), (3, "Nt"), (3, "tNN"), (2, "NtN"), (2, "NN"), (2, "t")];
+    &[(4, "tN"), (6, "tNt"), (3, "Nt"), (3, "tNN"), (2, "NtN"), (2, "NN"), (2, "t")];
 
 pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
-    let grammar = if stream.chance(10) {
+    let grammar = if stream.chance(20) {
         themes::draw(stream, themes::NULLABLE)?
     } else {
         let nonterminals = brief.size("nonterminals", stream);
-        let empty = brief.size("nullable", stream).min(nonterminals.saturating_sub(1));
+        let has_chain = *brief.range("indirectly_nullable").start() > 0;
+        let nullable = brief.size("nullable", stream).min(nonterminals);
+        let empty = nullable.saturating_sub(has_chain.into());
         let plan = Plan {
             nonterminals,
-            letters: nonterminals.min(5) + stream.below(2),
-            further: nonterminals.saturating_sub(empty + 1) + stream.within(1..=2),
-            empty: empty - usize::from(empty > 2 && stream.chance(50)),
+            letters: nonterminals.min(4) + nonterminals / 7 + stream.below(2),
+            further: nonterminals - empty + stream.below(2),
+            empty,
+            has_chain,
             opening: OPENING,
             ending: ENDING,
             others: OTHERS,
             left_recursion: 35,
+            backward: 60,
         };
         free::draw(stream, &plan)?
     };

@@ -22,7 +22,8 @@ pub const KIND: Kind = Kind {
     settings: &["terminals", "start", "strings"],
     metrics: &[
         Metric::new("nonterminals", [3..=3, 4..=5, 6..=7]),
-        Metric::new("nullable", [1..=2, 2..=4, 3..=5]),
+        Metric::new("nullable", [1..=2, 3..=4, 3..=5]),
+        Metric::new("indirectly_nullable", [0..=1, 1..=2, 1..=3]),
         Metric::new("nullable_chain", [1..=2, 2..=4, 2..=4]),
         Metric::new("follow_passes", [1..=2, 2..=3, 2..=4]),
         Metric::new("strings", [1..=1, 2..=2, 3..=3]),
@@ -85,6 +86,7 @@ impl Exercise for Lookaheads {
             ("work", nullable.members().len() + members.chain(updates).sum::<usize>()),
             ("nonterminals", self.grammar.nonterminals().len()),
             ("nullable", nullable.members().len()),
+            ("indirectly_nullable", nullable.reasons.iter().filter(|p| !p.body.is_empty()).count()),
             ("nullable_chain", self.nullable_chain()),
             ("follow_passes", follow.passes.len()),
             ("strings", self.strings.len()),

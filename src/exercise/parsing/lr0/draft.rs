@@ -27,7 +27,7 @@ const OTHERS: Forms = &[
 const LONGEST: usize = 4;
 
 pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
-    let grammar = if stream.chance(10) {
+    let grammar = if stream.chance(5) {
         themes::draw(stream, themes::SMALL)?
     } else {
         // A production gives about two states.
@@ -43,10 +43,12 @@ pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
             letters: stream.within(3..=4) + productions / 7,
             further: productions.saturating_sub(nonterminals).max(1),
             empty,
+            has_chain: false,
             opening: OPENING,
             ending: ENDING,
             others: OTHERS,
             left_recursion: 70,
+            backward: 0,
         };
         free::draw(stream, &plan)?
     };

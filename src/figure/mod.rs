@@ -1,5 +1,20 @@
 //! A graph or tree to plain geometry, and the check that it is legible.
 
+mod check;
 mod diagram;
+mod drawing;
+mod layout;
+mod path;
+mod plane;
+#[cfg(test)]
+mod tests;
 
 pub use diagram::{Arrangement, Diagram, Edge, Graph, Node, Part, Stroke, Tree};
+pub use drawing::{Arc, Drawing, Label, Vertex};
+pub use layout::lay_out;
+pub use path::{Cubic, Path};
+pub use plane::{Point, Rect};
+
+/// The room for a figure on a page, in points: the width of the text, and most of its height.
+pub const MAX_WIDTH: f64 = 470.0;
+pub const MAX_HEIGHT: f64 = 640.0;

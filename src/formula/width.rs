@@ -77,6 +77,30 @@ impl Math {
         self.0.iter().map(Atom::width).sum()
     }
 
+    /// How far the ink goes above and below the baseline, in ems.
+    pub fn height_and_depth(&self) -> (f64, f64) {
+        let of_char = |c: char| match c {
+            '(' | ')' | '[' | ']' | '{' | '}' | '|' | '∣' | '/' => (0.75, 0.25),
+            'f' | 'j' | 'Q' | 'β' => (0.7, 0.2),
+            'g' | 'p' | 'q' | 'y' | ',' | ';' | 'γ' => (0.44, 0.2),
+            _ if "acemnorsuvwxzεα∘∗·•*".contains(c) => (0.46, 0.0),
+            _ if "+-−×÷=<>∪∩".contains(c) => (0.58, 0.08),
+            _ => (0.69, 0.0),
+        };
+        let larger = |a: (f64, f64), b: (f64, f64)| (a.0.max(b.0), a.1.max(b.1));
+        let of_atom = |atom: &Atom| match atom {
+            Atom::Word(word, _) => word.chars().map(of_char).fold((0.0, 0.0), larger),
+            Atom::Sign(sign, _) => of_char(*sign),
+            Atom::Space => (0.0, 0.0),
+            Atom::Scripted { base, sub, sup } => {
+                let reach = |script: &Math, reach: f64| if script.is_empty() { 0.0 } else { reach };
+                let base = Math(vec![(**base).clone()]).height_and_depth();
+                larger(base, (reach(sup, 0.8), reach(sub, 0.17)))
+            }
+        };
+        self.0.iter().map(of_atom).fold((0.0, 0.0), larger)
+    }
+
     /// The runs of atoms between the places where a line may break.
     pub fn pieces(&self) -> impl Iterator<Item = &[Atom]> {
         self.0.split_inclusive(Atom::ends_piece)

@@ -22,6 +22,7 @@ struct Details {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Severity {
     Note,
+    Warning,
     BadInput,
     Failure,
 }
@@ -59,6 +60,11 @@ impl Diagnostic {
     /// Something the user should know, which stops nothing.
     pub(crate) fn note(message: impl Into<String>) -> Self {
         Self::with(Severity::Note, message.into())
+    }
+
+    /// Something that the user may have to act on, although the run goes on.
+    pub(crate) fn warning(message: impl Into<String>) -> Self {
+        Self::with(Severity::Warning, message.into())
     }
 
     /// A name that is not among `known`, with the nearest one or the whole list as its hint.
@@ -104,6 +110,12 @@ impl Diagnostic {
         self
     }
 
+    /// The same cause and hints, for what no longer stands in the text that it pointed into.
+    pub(crate) fn unplaced(mut self) -> Self {
+        (self.0.origin, self.0.file) = (None, None);
+        self
+    }
+
     pub(crate) fn origin(&self) -> Option<&Origin> {
         self.0.origin.as_ref()
     }
@@ -128,7 +140,11 @@ impl fmt::Display for Diagnostic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
         let Details { severity, message, origin, file, hints } = &*self.0;
-        let level = if *severity == Severity::Note { Level::NOTE } else { Level::ERROR };
+        let level = match severity {
+            Severity::Note => Level::NOTE,
+            Severity::Warning => Level::WARNING,
+            Severity::BadInput | Severity::Failure => Level::ERROR,
+        };
         let title = match (origin, file) {
             (Some(Origin::Setting(key)), _) => format!("setting `{key}`: {message}"),
             (None, Some(file)) => format!("{}: {message}", file.name),

@@ -3,11 +3,15 @@
 pub mod cli;
 mod diagnostic;
 mod document;
+mod exam;
 mod exercise;
 mod figure;
+mod files;
 mod formula;
 mod generate;
 mod notation;
+mod pdf;
+mod publish;
 mod render;
 mod templates;
 #[cfg(test)]

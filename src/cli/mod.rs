@@ -1,87 +1,37 @@
 //! Arguments, messages and progress.
 
+mod args;
+mod exam;
+mod kinds;
+mod loose;
+mod output;
+
 use crate::diagnostic::{Diagnostic, Result};
-use crate::document::{Block, Language, Sentences};
-use crate::exercise::{self, Bounds, Difficulty, Instance, Sampler, Style};
-use crate::generate::Stream;
-use crate::notation::{self, Settings};
-use crate::templates::Templates;
-use clap::{Parser, Subcommand};
+use args::{Cli, Command};
+use clap::Parser;
 use std::process::ExitCode;
 
-#[derive(Parser)]
-struct Cli {
-    #[command(subcommand)]
-    command: Command,
-    #[arg(long, global = true, default_value = "text")]
-    format: String,
-    #[arg(long, global = true, default_value = "it")]
-    lang: Language,
-}
-
-#[derive(Subcommand)]
-enum Command {
-    Solve {
-        kind: String,
-        file: String,
-    },
-    Practice {
-        kind: String,
-        #[arg(long, default_value_t = 1)]
-        count: usize,
-        #[arg(long)]
-        difficulty: Option<Difficulty>,
-        #[arg(long, default_value = "0")]
-        seed: String,
-    },
-}
-
-/// Runs the command line.
+/// Runs the command line. The status is 0 when done, 1 if the run failed, and 2 for bad input.
 pub fn main() -> ExitCode {
     match run(Cli::parse()) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
-            eprintln!("{error}");
-            ExitCode::from(2)
+            output::tell(&error);
+            ExitCode::from(if error.is_bad_input() { 2 } else { 1 })
         }
     }
 }
 
-fn run(cli: Cli) -> Result<()> {
-    let style = Style::load(&Templates::default(), Style::DEFAULT)?;
-    let none = Settings::new();
-    let instances = match &cli.command {
-        Command::Solve { kind, file } => {
-            let bytes = std::fs::read(if file == "-" { "/dev/stdin" } else { file });
-            let text = notation::decode(&bytes.map_err(|e| Diagnostic::new(e.to_string()))?);
-            let read = Instance::read(exercise::kind(kind)?, &text, &none, &style.settings);
-            let (instance, notes) = read.map_err(|error| error.in_file(file, &text))?;
-            notes.iter().for_each(|note| eprintln!("{note}"));
-            vec![instance]
-        }
-        Command::Practice { kind, count, difficulty, seed } => {
-            let kind = exercise::kind(kind)?;
-            let sampler = Sampler::new(kind, *difficulty, &Bounds::new(), &none, &style.settings);
-            let mut stream = Stream::new(&["practice", seed]);
-            (0..*count).map(|_| sampler.draw(&mut stream)).collect::<Result<_>>()?
-        }
-    };
-    if cli.format == "json" {
-        let mut records: Vec<_> = instances.iter().map(Instance::record).collect();
-        let is_one = matches!(cli.command, Command::Solve { .. });
-        println!("{}", if is_one { records.remove(0) } else { records.into() });
-        return Ok(());
-    }
-    let sentences = Sentences::load(&Templates::default(), cli.lang)?;
-    for Instance { exercise, .. } in instances {
-        if cli.format == "answer" {
-            println!("{}", exercise.answer_text());
-            continue;
-        }
-        let mut blocks = exercise.statement(&style.conventions);
-        blocks.extend(exercise.solution(&style.conventions));
-        blocks.push(Block::bullets(exercise.marking().into_iter().map(|mark| mark.step)));
-        println!("{}", crate::render::terminal::blocks(&blocks, &sentences)?);
-    }
-    Ok(())
+fn run(Cli { command, common }: Cli) -> Result<()> {
+    let pool =
+        rayon::ThreadPoolBuilder::new().num_threads(common.jobs.unwrap_or(0)).stack_size(16 << 20);
+    let pool =
+        pool.build().map_err(|error| Diagnostic::failure(format!("cannot start: {error}")))?;
+    pool.install(|| match &command {
+        Command::Exam(args) => exam::exam(args, &common),
+        Command::Rebuild(args) => exam::rebuild(args, &common),
+        Command::Practice(args) => loose::practice(args, &common),
+        Command::Solve(args) => loose::solve(args, &common),
+        Command::Kinds(args) => kinds::kinds(args, &common),
+    })
 }

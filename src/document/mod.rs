@@ -1,11 +1,15 @@
 //! Content that knows no format and no language: paragraphs, steps, tables, grammars, figures.
 
 mod figure;
+mod page;
+mod points;
 mod sentences;
 mod table;
 mod text;
 
 pub use figure::Figure;
+pub use page::{Header, Page, Role, Room, Ruling, Student, Task};
+pub use points::Points;
 pub use sentences::{Language, Sentences};
 pub use table::{Align, Cell, Table};
 pub(crate) use text::say;
@@ -34,6 +38,8 @@ pub enum Block {
     Row(Vec<Block>),
     /// What the exercise asked for, set apart from the work that leads to it.
     Result(Vec<Block>),
+    /// A professor's own LaTeX. Other formats show its source.
+    Latex(String),
 }
 
 /// One line of a [`Block::Aligned`]. A long right side wraps.

@@ -60,7 +60,6 @@ impl Sentences {
         Ok(Self { language, by_key })
     }
 
-    #[cfg(test)]
     pub fn keys(&self) -> impl Iterator<Item = &str> {
         self.by_key.keys().map(String::as_str)
     }

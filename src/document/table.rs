@@ -58,3 +58,29 @@ impl<T: Into<Text>> From<T> for Cell {
         Self::marked_if(false, text)
     }
 }
+
+impl Table {
+    /// Two narrower tables, each with the first column and half of the others.
+    pub fn halves(&self) -> [Self; 2] {
+        let middle = self.header.len() / 2 + 1;
+        [1..middle, middle..self.header.len()].map(|columns| {
+            let kept = || std::iter::once(0).chain(columns.clone());
+            let mut first = 0;
+            let groups = self.groups.iter().filter_map(|(title, span)| {
+                first += span;
+                let span = kept().filter(|column| (first - span..first).contains(column)).count();
+                (span > 0).then(|| (title.clone(), span))
+            });
+            Self {
+                groups: groups.collect(),
+                header: kept().map(|column| self.header[column].clone()).collect(),
+                align: kept().map(|column| self.align[column]).collect(),
+                rows: self
+                    .rows
+                    .iter()
+                    .map(|row| kept().map(|c| row[c].clone()).collect())
+                    .collect(),
+            }
+        })
+    }
+}

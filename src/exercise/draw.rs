@@ -3,7 +3,7 @@
 use super::{Bounds, Brief, Difficulty, Instance, Kind, Metrics};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::generate::Stream;
-use crate::notation::Settings;
+use crate::notation::{Settings, write_range};
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
@@ -63,6 +63,21 @@ impl Sampler {
 
     pub fn difficulty(&self) -> Difficulty {
         self.brief.difficulty
+    }
+
+    /// A text that two samplers share just if they draw alike.
+    pub fn recipe(&self) -> String {
+        let Brief { kind, difficulty, bounds, overrides, defaults } = &self.brief;
+        let bounds = bounds.iter().map(|(name, range)| format!("{name} {}", write_range(range)));
+        let defaults = defaults.iter().filter(|(key, _)| kind.settings.contains(&key.as_str()));
+        let settings =
+            overrides.iter().chain(defaults).map(|(key, value)| format!("{key}: {value}"));
+        [difficulty.name().to_owned()]
+            .into_iter()
+            .chain(bounds)
+            .chain(settings)
+            .collect::<Vec<_>>()
+            .join("\n")
     }
 
     pub fn draw(&self, stream: &mut Stream) -> Result<Instance> {
@@ -134,9 +149,9 @@ impl Misses {
         match (worst, self.unreadable) {
             (Some((name, (failures, seen))), _) => Diagnostic::new(format!(
                 "{what} meets `{name}: {}`: it failed in {failures} of {} candidates, where it was {}",
-                describe(&brief.range(name)),
+                write_range(&brief.range(name)),
                 self.candidates,
-                describe(seen),
+                write_range(seen),
             ))
             .hint(format!("widen `{name}` under `require:`, or change `difficulty:`; {catalogue}")),
             // Drafts are readable by themselves, so a setting is at fault.
@@ -144,14 +159,5 @@ impl Misses {
             (None, None) => Diagnostic::new(format!("{what} can be built under these constraints"))
                 .hint(format!("loosen `require:` or `set:`; {catalogue}")),
         }
-    }
-}
-
-/// A range as a config writes it.
-pub fn describe(range: &RangeInclusive<usize>) -> String {
-    match (*range.start(), *range.end()) {
-        (start, usize::MAX) => format!("{start}.."),
-        (start, end) if start == end => start.to_string(),
-        (start, end) => format!("{start}..{end}"),
     }
 }

@@ -1,10 +1,10 @@
 //! What a kind of exercise provides.
 
 use super::{Brief, Conventions};
-use crate::diagnostic::Result;
-use crate::document::{Block, Text};
+use crate::diagnostic::{Diagnostic, Result};
+use crate::document::{Block, Text, say};
 use crate::generate::Stream;
-use crate::notation::Source;
+use crate::notation::{Source, canonical_key};
 use crate::theory::Shape;
 use std::ops::RangeInclusive;
 
@@ -112,6 +112,24 @@ impl Mark {
 }
 
 impl Kind {
+    /// The canonical key of one of this kind's settings.
+    pub fn setting(&self, key: &str) -> Result<&'static str> {
+        canonical_key(key).filter(|key| self.settings.contains(key)).ok_or_else(|| {
+            Diagnostic::unknown(&format!("`{}` setting", self.name), key, self.settings)
+        })
+    }
+
+    pub fn metric(&self, name: &str) -> Result<&'static str> {
+        self.metric_names().find(|known| *known == name.replace('-', "_")).ok_or_else(|| {
+            Diagnostic::unknown(&format!("`{}` metric", self.name), name, self.metric_names())
+        })
+    }
+
+    /// One of the kind's own sentences.
+    pub fn say(&self, key: &str) -> Text {
+        say!(format!("{}.{key}", self.name))
+    }
+
     /// The names that `require:` takes.
     pub fn metric_names(&self) -> impl Iterator<Item = &'static str> {
         std::iter::once("work").chain(self.metrics.iter().map(|metric| metric.name))

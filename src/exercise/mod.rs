@@ -10,7 +10,7 @@ mod kind;
 mod parsing;
 mod style;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 
 pub use brief::{Bounds, Brief, Difficulty};
 pub use draw::Sampler;

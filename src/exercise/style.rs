@@ -17,7 +17,7 @@ pub struct Style {
 }
 
 /// How things are written on the page. None of these changes an instance or its answer.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Conventions {
     /// The sign of union in a regex.

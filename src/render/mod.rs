@@ -1,3 +1,129 @@
-//! Documents to LaTeX, HTML and terminal text. Nothing here knows of kinds.
+//! Documents through Tera to LaTeX and HTML, and to terminal text. Nothing here knows of kinds.
 
+mod blocks;
+mod html;
+mod ink;
+mod latex;
+mod measure;
+mod pages;
 pub mod terminal;
+
+pub use html::Html;
+pub use latex::{Figures, Latex};
+pub use pages::{Body, Logo};
+
+use crate::diagnostic::{Diagnostic, Result};
+use crate::document::{Run, Sentences, Text};
+use crate::figure::Drawing;
+use crate::formula::Math;
+use crate::templates::Templates;
+use std::sync::Arc;
+use tera::{Context, Tera, Value};
+
+/// What templates cannot do: turning text, formulas and drawings into a format's markup.
+pub trait Format: Sync {
+    /// Its folder under templates/.
+    const FOLDER: &'static str;
+    /// The extension of its templates and of its files.
+    const EXTENSION: &'static str;
+
+    /// Sets the delimiters and the escaping.
+    fn prepare(tera: &mut Tera) -> tera::TeraResult<()>;
+
+    fn runs(&self, runs: &[Run]) -> String;
+
+    fn math(&self, math: &Math) -> String;
+
+    fn drawing(&self, drawing: &Drawing) -> String;
+
+    /// A professor's own LaTeX.
+    fn latex(&self, source: &str) -> String;
+
+    /// The variables of the `document` template that only this format has.
+    fn variables(&self) -> Variables;
+}
+
+/// One format in one language.
+pub struct Renderer<F> {
+    pub format: F,
+    tera: Tera,
+    sentences: Arc<Sentences>,
+}
+
+type Variables = Vec<(&'static str, Value)>;
+
+/// A template's variables: `variables![text = markup, width = 3]`.
+macro_rules! variables {
+    ($($name:ident = $value:expr),* $(,)?) => {
+        vec![$((stringify!($name), tera::Value::from($value))),*]
+    };
+}
+use variables;
+
+fn object(fields: Variables) -> Value {
+    fields.into_iter().collect::<indexmap::IndexMap<_, _>>().into()
+}
+
+/// Markup, which a template prints as it is. Any other string is escaped.
+fn markup(text: &str) -> Value {
+    Value::safe_string(text)
+}
+
+fn template_error(error: tera::Error) -> Diagnostic {
+    Diagnostic::new(format!("a template cannot be used\n{error}"))
+        .hint("compare it with the built-in one, which `compito init --templates` writes out")
+}
+
+impl<F: Format> Renderer<F> {
+    pub fn new(format: F, templates: &Templates, sentences: Arc<Sentences>) -> Result<Self> {
+        let mut tera = Tera::new();
+        F::prepare(&mut tera).map_err(template_error)?;
+        tera.autoescape_on([""]);
+        let files: std::collections::BTreeMap<_, _> =
+            templates.layers(F::FOLDER).into_iter().collect();
+        tera.add_raw_templates(files).map_err(template_error)?;
+        let mut renderer = Self { format, tera, sentences };
+        let mut words = indexmap::IndexMap::new();
+        for name in renderer.sentences.keys().filter_map(|key| key.strip_prefix("words.")) {
+            let word = renderer.text(&crate::document::say!(format!("words.{name}")))?;
+            words.insert(name.to_owned(), word);
+        }
+        let globals = renderer.tera.global_context();
+        globals.insert_value("words", words.into());
+        globals.insert_value("language", renderer.sentences.language.code().into());
+        Ok(renderer)
+    }
+
+    fn template(&self, name: &str, variables: Variables) -> Result<String> {
+        let mut context = Context::new();
+        variables.into_iter().for_each(|(name, value)| context.insert_value(name, value));
+        let path = format!("{}/{name}.{}", F::FOLDER, F::EXTENSION);
+        self.tera.render(&path, &context).map_err(template_error)
+    }
+
+    fn text(&self, text: &Text) -> Result<Value> {
+        Ok(markup(&self.format.runs(&self.sentences.resolve(text)?)))
+    }
+
+    fn texts<'a>(&self, texts: impl IntoIterator<Item = &'a Text>) -> Result<Vec<Value>> {
+        texts.into_iter().map(|text| self.text(text)).collect()
+    }
+}
+
+/// A length with one decimal at most, which is finer than print and keeps files small.
+struct Short(f64);
+
+impl std::fmt::Display for Short {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let tenths = (self.0 * 10.0).round() as i64;
+        let (sign, whole, tenth) =
+            (if tenths < 0 { "-" } else { "" }, tenths.abs() / 10, tenths.abs() % 10);
+        if tenth == 0 { write!(f, "{sign}{whole}") } else { write!(f, "{sign}{whole}.{tenth}") }
+    }
+}
+
+impl From<Short> for Value {
+    fn from(length: Short) -> Self {
+        markup(&length.to_string())
+    }
+}

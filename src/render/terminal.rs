@@ -1,13 +1,28 @@
 //! Blocks as plain text. A figure is given as its table.
 
 use crate::diagnostic::Result;
-use crate::document::{Align, Block, Equation, Item, Marker, Run, Sentences, Table, Text, say};
+use crate::document::{
+    Align, Block, Equation, Item, Marker, Page, Run, Sentences, Table, Text, say,
+};
 
 const WIDTH: usize = 96;
 
 pub fn blocks(blocks: &[Block], sentences: &Sentences) -> Result<String> {
     let lines = Terminal { sentences }.blocks(blocks, "", WIDTH)?;
     Ok(lines.iter().map(|line| format!("{}\n", line.trim_end())).collect())
+}
+
+/// Each task of a page under its title, with its solution.
+pub fn page(page: &Page, sentences: &Sentences) -> Result<String> {
+    let mut all = Vec::new();
+    for (task, number) in page.tasks.iter().zip(1..) {
+        let exercise = (page.tasks.len() > 1).then(|| say!("page.numbered", n = number));
+        all.push(Block::Heading(Text::join(exercise.into_iter().chain([task.title.clone()]), " ")));
+        all.extend_from_slice(&task.statement);
+        all.push(Block::Heading(say!("words.solution")));
+        all.extend_from_slice(&task.solution);
+    }
+    blocks(&all, sentences)
 }
 
 /// Runs with no markup at all.
@@ -86,9 +101,10 @@ impl Terminal<'_> {
                 let number = |n| if *numbered { format!("{n:>2}  ") } else { String::new() };
                 indented(lines.iter().zip(1..).map(|(line, n)| number(n) + line).collect())
             }
+            Block::Latex(source) => source.lines().map(str::to_owned).collect(),
             Block::Row(blocks) => self.blocks(blocks, step, width)?,
             Block::Result(blocks) => {
-                let mut lines = vec![self.text(&say!("common.result"))?];
+                let mut lines = vec![self.text(&say!("words.result"))?];
                 lines.extend(self.blocks(blocks, step, width - 2)?);
                 prefix(lines, "┃ ", "┃ ")
             }

@@ -1,4 +1,4 @@
 and: " and "
-result: Result
+decimal: "{whole}.{fraction}"
 "yes": "yes"
 "no": "no"

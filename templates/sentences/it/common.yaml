@@ -1,4 +1,4 @@
 and: " e "
-result: Risultato
+decimal: "{whole},{fraction}"
 "yes": sì
 "no": "no"

@@ -1,0 +1,161 @@
+//! The commands and their flags.
+
+use crate::document::Language;
+use crate::exam::{Detail, MOST_PAPERS};
+use crate::exercise::Difficulty;
+use crate::render::Figures;
+use clap::builder::RangedU64ValueParser;
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use std::path::PathBuf;
+
+/// The most exercises of one kind in a practice set.
+const MOST_PRACTICE: usize = 1000;
+
+/// Exams and exercises on formal languages and compilers, with worked keys.
+#[derive(Debug, Parser)]
+#[command(name = "compito", version)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+    #[command(flatten)]
+    pub common: Common,
+}
+
+#[derive(Debug, Args)]
+pub struct Common {
+    /// The conventions of a course [default: sapienza]
+    #[arg(long, global = true, value_name = "NAME")]
+    pub style: Option<String>,
+    /// The language of what is written [default: the style's]
+    #[arg(long, global = true)]
+    pub lang: Option<Language>,
+    /// How many cores to use [default: all]
+    #[arg(long, global = true, value_name = "N", value_parser = within(1, 256))]
+    pub jobs: Option<usize>,
+}
+
+#[derive(Debug, Subcommand)]
+pub enum Command {
+    /// Draw a paper for each student, and write the sheets and keys
+    Exam(ExamArgs),
+    /// Write the same sheets and keys again, from a manifest alone
+    Rebuild(RebuildArgs),
+    /// Draw exercises, with their solutions at the back
+    Practice(PracticeArgs),
+    /// Solve an instance of your own, step by step
+    Solve(SolveArgs),
+    /// List the kinds of exercise, or describe one
+    Kinds(KindsArgs),
+}
+
+fn within(least: usize, most: usize) -> RangedU64ValueParser<usize> {
+    RangedU64ValueParser::new().range(least as u64..=most as u64)
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    Text,
+    Json,
+    Answer,
+    Tex,
+    Pdf,
+    Html,
+}
+
+#[derive(Debug, Args)]
+pub struct Output {
+    /// The folder to write to
+    #[arg(long, value_name = "DIR")]
+    pub out: Option<PathBuf>,
+    /// Formats, separated by commas. An exam takes tex, pdf and html; the others go to standard output
+    #[arg(long, value_name = "LIST", value_delimiter = ',')]
+    pub format: Vec<Format>,
+    /// How much the solutions show [default: full]
+    #[arg(long)]
+    pub detail: Option<Detail>,
+    /// How figures are written in LaTeX [default: fast]
+    #[arg(long)]
+    pub figures: Option<Figures>,
+    /// Stop a run of TeX after this long [default: 20, and 1 for each exercise in the run]
+    #[arg(long, value_name = "SECONDS", value_parser = within(1, 86_400))]
+    pub tex_timeout: Option<usize>,
+}
+
+#[derive(Debug, Args)]
+pub struct ExamArgs {
+    /// The exam's YAML file
+    pub config: PathBuf,
+    /// Any text; the same seed gives the same exam
+    #[arg(long, allow_hyphen_values = true)]
+    pub seed: Option<String>,
+    /// The number of papers, with no names on them
+    #[arg(long, value_name = "N", value_parser = within(1, MOST_PAPERS), conflicts_with = "roster")]
+    pub variants: Option<usize>,
+    /// A class list: CSV, TSV, .xls, .xlsx or .ods
+    #[arg(long, value_name = "FILE")]
+    pub roster: Option<PathBuf>,
+    #[command(flatten)]
+    pub output: Output,
+}
+
+#[derive(Debug, Args)]
+pub struct RebuildArgs {
+    /// The manifest.json of an exam
+    pub manifest: PathBuf,
+    /// One paper, by its id, its code or its student's id
+    #[arg(long, value_name = "PAPER")]
+    pub only: Option<String>,
+    #[command(flatten)]
+    pub output: Output,
+}
+
+#[derive(Debug, Args)]
+pub struct PracticeArgs {
+    /// The kinds to draw [default: all]
+    #[arg(value_name = "KIND")]
+    pub kinds: Vec<String>,
+    /// How many of each kind
+    #[arg(long, value_name = "N", default_value_t = 1, value_parser = within(1, MOST_PRACTICE))]
+    pub count: usize,
+    /// [default: medium]
+    #[arg(long)]
+    pub difficulty: Option<Difficulty>,
+    /// Any text; the same seed gives the same set
+    #[arg(long, allow_hyphen_values = true)]
+    pub seed: Option<String>,
+    /// Bound a metric, such as dfa_states=5..6
+    #[arg(long, value_name = "METRIC=RANGE")]
+    pub require: Vec<String>,
+    /// Give a setting, such as sink=yes
+    #[arg(long, value_name = "KEY=VALUE")]
+    pub set: Vec<String>,
+    #[command(flatten)]
+    pub output: Output,
+}
+
+#[derive(Debug, Args)]
+pub struct SolveArgs {
+    /// The kind of exercise
+    pub kind: String,
+    /// The instance, or - for standard input
+    pub file: PathBuf,
+    /// Override a setting of the instance, such as registers=2
+    #[arg(long, value_name = "KEY=VALUE")]
+    pub set: Vec<String>,
+    #[command(flatten)]
+    pub output: Output,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum ListFormat {
+    Text,
+    Json,
+}
+
+#[derive(Debug, Args)]
+pub struct KindsArgs {
+    /// The kind to describe
+    pub kind: Option<String>,
+    #[arg(long, default_value = "text")]
+    pub format: ListFormat,
+}

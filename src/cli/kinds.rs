@@ -1,0 +1,101 @@
+//! `kinds`: the catalogue.
+
+use super::args::{Common, KindsArgs, ListFormat};
+use super::output::print;
+use crate::diagnostic::Result;
+use crate::document::{Align, Block, Language, Sentences, Table, Text, say};
+use crate::exercise::{self, ANY, Difficulty, Kind};
+use crate::notation::write_range;
+use crate::render::terminal;
+use crate::templates::Templates;
+use serde_json::{Value, json};
+
+pub fn kinds(args: &KindsArgs, common: &Common) -> Result<()> {
+    common.style()?;
+    // Like the rest of the command line, it is in English unless asked otherwise.
+    let sentences =
+        Sentences::load(&Templates::default(), common.lang.unwrap_or(Language::English))?;
+    let one = args.kind.as_deref().map(exercise::kind).transpose()?;
+    print(&match (args.format, one) {
+        (ListFormat::Text, Some(kind)) => terminal::blocks(&description(kind), &sentences)?,
+        (ListFormat::Text, None) => terminal::blocks(&overview(), &sentences)?,
+        (ListFormat::Json, Some(kind)) => format!("{:#}", record(kind, &sentences)?),
+        (ListFormat::Json, None) => {
+            format!(
+                "{:#}",
+                exercise::kinds()
+                    .map(|kind| record(kind, &sentences))
+                    .collect::<Result<Value>>()?
+            )
+        }
+    })
+}
+
+/// A metric's range at a difficulty, if it has one.
+fn range(kind: &Kind, name: &str, difficulty: Difficulty) -> Option<String> {
+    let metric = kind.metrics.iter().find(|metric| metric.name == name)?;
+    Some(&metric.levels[difficulty as usize]).filter(|range| **range != ANY).map(write_range)
+}
+
+fn overview() -> Vec<Block> {
+    let entry = |kind: &Kind| {
+        let metrics = Text::join(kind.metric_names().map(Text::code), ", ");
+        Text::lines([
+            Text::join([Text::code(kind.name), kind.say("summary")], ": "),
+            say!("catalogue.metrics", names = metrics),
+        ])
+    };
+    vec![Block::bullets(exercise::kinds().map(entry)), say!("catalogue.more").into()]
+}
+
+fn description(kind: &Kind) -> Vec<Block> {
+    let levels = Difficulty::ALL.map(|difficulty| Text::code(difficulty.name()));
+    let header =
+        [say!("catalogue.metric")].into_iter().chain(levels).chain([say!("catalogue.meaning")]);
+    let mut table = Table::new(header).aligned(Align::Left, [0, 4]);
+    for name in kind.metric_names() {
+        let ranges =
+            Difficulty::ALL.map(|level| Text::code(range(kind, name, level).unwrap_or_default()));
+        table.row(
+            [Text::code(name)]
+                .into_iter()
+                .chain(ranges)
+                .chain([kind.say(&format!("metric_{name}"))]),
+        );
+    }
+    let title = Text::join([Text::code(kind.name), kind.say("title")], ": ");
+    let mut blocks = vec![Block::Heading(title), kind.say("summary").into(), table.into()];
+    blocks
+        .extend(kind.verdict.map(|name| say!("catalogue.verdict", name = Text::code(name)).into()));
+    let settings = Text::join(kind.settings.iter().copied().map(Text::code), ", ");
+    blocks.push(say!("catalogue.settings", names = settings).into());
+    blocks.push(say!("catalogue.example").into());
+    blocks.push(Block::Code {
+        lines: kind.example.lines().map(str::to_owned).collect(),
+        numbered: false,
+    });
+    blocks
+}
+
+fn record(kind: &Kind, sentences: &Sentences) -> Result<Value> {
+    let words = |key: &str| sentences.resolve(&kind.say(key)).map(|runs| terminal::plain(&runs));
+    let mut metrics = serde_json::Map::new();
+    for name in kind.metric_names() {
+        let [easy, medium, hard] = Difficulty::ALL.map(|level| range(kind, name, level));
+        let meaning = words(&format!("metric_{name}"))?;
+        metrics.insert(
+            name.into(),
+            json!({"meaning": meaning, "easy": easy, "medium": medium, "hard": hard}),
+        );
+    }
+    Ok(json!({
+        "kind": kind.name,
+        "topic": kind.topic,
+        "title": words("title")?,
+        "summary": words("summary")?,
+        "metrics": metrics,
+        "verdict": kind.verdict,
+        "settings": kind.settings,
+        "example": kind.example,
+    }))
+}

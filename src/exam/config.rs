@@ -1,0 +1,192 @@
+//! The config file, as it is written.
+
+use crate::diagnostic::{Diagnostic, Origin, Result};
+use crate::document::{Language, Points, Ruling};
+use crate::exercise::Difficulty;
+use crate::files::{self, KIB};
+use crate::render::Figures;
+use crate::{notation, yaml};
+use indexmap::IndexMap;
+use serde::de::{Deserializer, Error, SeqAccess, Visitor};
+use serde::{Deserialize, Serialize};
+use std::path::{Path, PathBuf};
+
+const LARGEST: usize = 256 * KIB;
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields, expecting = "keys such as `exercises:`")]
+pub struct Config {
+    pub edition: Option<u32>,
+    pub style: Option<String>,
+    pub language: Option<Language>,
+    pub conventions: Option<IndexMap<String, String>>,
+    pub seed: Option<String>,
+    pub variants: Option<usize>,
+    pub roster: Option<String>,
+    pub spare: Option<usize>,
+    pub tolerance: Option<String>,
+    pub figures: Option<Figures>,
+    pub detail: Option<Detail>,
+    pub room: Option<Ruling>,
+    pub marking_grid: Option<Flag>,
+    pub show_name: Option<Flag>,
+    pub show_id: Option<Flag>,
+    pub templates: Option<String>,
+    pub logo: Option<String>,
+    pub preamble: Option<String>,
+    pub header: Option<HeaderText>,
+    pub exercises: Vec<ExerciseConfig>,
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields, expecting = "keys such as `course:`")]
+pub struct HeaderText {
+    pub university: Option<String>,
+    pub department: Option<String>,
+    pub course: Option<String>,
+    pub teacher: Option<String>,
+    pub title: Option<String>,
+    pub date: Option<String>,
+    pub duration: Option<String>,
+    pub instructions: Option<Lines>,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields, expecting = "an exercise, such as `kind: subset`")]
+pub struct ExerciseConfig {
+    pub id: Option<String>,
+    pub kind: Option<String>,
+    pub title: Option<String>,
+    pub points: Option<Points>,
+    pub difficulty: Option<Difficulty>,
+    pub require: Option<IndexMap<String, String>>,
+    pub set: Option<IndexMap<String, String>>,
+    pub tolerance: Option<String>,
+    pub input: Option<String>,
+    pub one_of: Option<Vec<ExerciseConfig>>,
+    pub latex: Option<String>,
+    pub solution: Option<String>,
+    pub room: Option<Ruling>,
+    pub room_mm: Option<usize>,
+}
+
+/// How much a key shows.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "lowercase")]
+pub enum Detail {
+    /// Every step
+    #[default]
+    Full,
+    /// The results alone
+    Answers,
+}
+
+/// `yes` or `no` as well as YAML's `true` and `false`.
+#[derive(Debug, Clone, Copy)]
+pub struct Flag(pub bool);
+
+/// A list of texts, or a single one.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+pub struct Lines(pub Vec<String>);
+
+struct FlagVisitor;
+
+impl Visitor<'_> for FlagVisitor {
+    type Value = Flag;
+
+    fn expecting(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        f.write_str("yes or no")
+    }
+
+    fn visit_str<E: Error>(self, word: &str) -> std::result::Result<Flag, E> {
+        notation::yes_or_no(word).map(Flag).ok_or_else(|| E::unknown_variant(word, &["yes", "no"]))
+    }
+}
+
+impl<'de> Deserialize<'de> for Flag {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+        deserializer.deserialize_str(FlagVisitor)
+    }
+}
+
+struct LinesVisitor;
+
+impl<'de> Visitor<'de> for LinesVisitor {
+    type Value = Lines;
+
+    fn expecting(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        f.write_str("a string or a list of strings")
+    }
+
+    fn visit_str<E: Error>(self, text: &str) -> std::result::Result<Lines, E> {
+        Ok(Lines(vec![text.to_owned()]))
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> std::result::Result<Lines, A::Error> {
+        std::iter::from_fn(|| items.next_element().transpose())
+            .collect::<std::result::Result<_, _>>()
+            .map(Lines)
+    }
+}
+
+impl<'de> Deserialize<'de> for Lines {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+        deserializer.deserialize_any(LinesVisitor)
+    }
+}
+
+/// A config's text, to which errors found after reading it still point.
+#[derive(Debug)]
+pub struct ConfigFile {
+    name: String,
+    text: String,
+    pub folder: PathBuf,
+}
+
+impl ConfigFile {
+    pub fn read(path: &Path) -> Result<Self> {
+        let text = notation::decode(&files::read(path, LARGEST)?);
+        let folder = path.parent().unwrap_or(Path::new("")).to_owned();
+        Ok(Self { name: path.display().to_string(), text, folder })
+    }
+
+    pub fn parse(&self) -> Result<Config> {
+        yaml::load(&self.name, &self.text)
+    }
+
+    /// A path that the config names, with either kind of slash.
+    pub fn resolve(&self, path: &str) -> PathBuf {
+        self.folder.join(path.replace('\\', "/"))
+    }
+
+    /// Points an error at the node at `path`, or at the nearest one above it.
+    pub fn blame(&self, path: &[&str], error: Diagnostic) -> Diagnostic {
+        let span =
+            (0..=path.len()).rev().find_map(|depth| yaml::locate(&self.text, &path[..depth]));
+        error.at(Origin::Text(span.unwrap_or(0..0))).in_file(&self.name, &self.text)
+    }
+
+    /// Moves an error from its place in `input`, the text at `path`, to that place in the config.
+    pub fn blame_within(&self, path: &[&str], input: &str, error: Diagnostic) -> Diagnostic {
+        let within = || {
+            let Some(Origin::Text(span)) = error.origin() else { return None };
+            let (mut at, mut passed) = (yaml::locate(&self.text, path)?.start, 0);
+            // Past the `|` of a block, which could be taken for part of a regex.
+            at += usize::from(self.text[at..].starts_with(['|', '>']));
+            for line in input.split('\n') {
+                at += self.text[at..].find(line)?;
+                if span.start <= passed + line.len() {
+                    return Some(
+                        at + span.start - passed..at + (span.end - passed).min(line.len()),
+                    );
+                }
+                (at, passed) = (at + line.len(), passed + line.len() + 1);
+            }
+            None
+        };
+        match within() {
+            Some(span) => error.at(Origin::Text(span)).in_file(&self.name, &self.text),
+            None => self.blame(path, error),
+        }
+    }
+}

@@ -1,0 +1,22 @@
+//! From a config to a manifest: who sits the exam, and a distinct, equally hard paper for each.
+
+mod class;
+mod config;
+mod layout;
+mod manifest;
+mod pages;
+mod plan;
+mod practice;
+mod roster;
+mod seats;
+mod spread;
+mod target;
+
+pub use class::draw_class;
+pub use config::{ConfigFile, Detail};
+pub use manifest::{Manifest, Paper};
+pub use pages::{SolvedPaper, loose_page};
+pub use plan::Plan;
+pub use practice::draw_set;
+pub use seats::{Attendance, MOST_PAPERS};
+pub use spread::Spread;

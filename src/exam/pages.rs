@@ -1,0 +1,122 @@
+//! A paper of the manifest, solved again and set out as its sheet and its keys.
+
+use super::config::Detail;
+use super::manifest::{Entry, Item, LATEX, Manifest, Paper};
+use crate::diagnostic::Result;
+use crate::document::{Block, Header, Page, Role, Room, Student, Task, Text, say};
+use crate::exercise::{self, Conventions, Instance};
+use crate::notation::Settings;
+
+pub struct SolvedPaper {
+    sheet: Page,
+    solvers: Vec<Solver>,
+    conventions: Conventions,
+}
+
+impl SolvedPaper {
+    pub fn new(manifest: &Manifest, paper: &Paper) -> Result<Self> {
+        let layout = &manifest.layout;
+        let solve = |(item, entry): (&Item, &Entry)| {
+            let about = format!("paper {}, exercise `{}`", paper.id, item.id);
+            task(item, entry, &layout.conventions).map_err(|error| error.unplaced().about(about))
+        };
+        let solved = paper.exercises.iter().zip(&manifest.exercises).map(solve);
+        let (tasks, solvers) = solved.collect::<Result<(Vec<_>, Vec<_>)>>()?;
+        let Student { id, surname, name } = paper.student.clone().unwrap_or_default();
+        let shown = |text: String, is_shown: bool| if is_shown { text } else { String::new() };
+        let student = Student {
+            id: shown(id, layout.show_id),
+            surname: shown(surname, layout.show_name),
+            name: shown(name, layout.show_name),
+        };
+        let (header, code) = (layout.page_header()?, paper.code.clone());
+        let sheet = Page {
+            role: Role::Sheet,
+            header,
+            code,
+            student,
+            has_marking_grid: layout.marking_grid,
+            tasks,
+        };
+        Ok(Self { sheet, solvers, conventions: layout.conventions.clone() })
+    }
+
+    pub fn sheet(&self) -> &Page {
+        &self.sheet
+    }
+
+    pub fn key(&self, detail: Detail) -> Page {
+        let mut page = self.sheet.clone();
+        page.role = if detail == Detail::Full { Role::Key } else { Role::Answers };
+        for (task, solver) in page.tasks.iter_mut().zip(&self.solvers) {
+            task.room = None;
+            match (solver, detail) {
+                (Solver::Written(written), _) => task.solution.clone_from(written),
+                (Solver::Computed(instance), Detail::Answers) => {
+                    task.solution = instance.exercise.results(&self.conventions)
+                }
+                (Solver::Computed(instance), Detail::Full) => {
+                    task.solution = instance.exercise.solution(&self.conventions);
+                    let marks = instance.exercise.marking();
+                    let weights: Vec<usize> = marks.iter().map(|mark| mark.weight).collect();
+                    let shares = task.points.unwrap_or_default().split(&weights);
+                    task.marking = marks.into_iter().map(|mark| mark.step).zip(shares).collect();
+                }
+            }
+            if detail == Detail::Answers {
+                task.statement.clear();
+            }
+        }
+        page
+    }
+}
+
+/// Where the solution of an exercise comes from.
+enum Solver {
+    Computed(Instance),
+    Written(Vec<Block>),
+}
+
+fn task(item: &Item, entry: &Entry, conventions: &Conventions) -> Result<(Task, Solver)> {
+    let option = &entry.options[item.option];
+    let mut room = Room { ruling: entry.room, millimetres: entry.room_mm, columns: Vec::new() };
+    let (title, statement, solver) = if item.kind == LATEX {
+        let written = option.solution.iter().cloned().map(Block::Latex).collect();
+        (Text::default(), vec![Block::Latex(item.input.clone())], Solver::Written(written))
+    } else {
+        let (kind, none) = (exercise::kind(&item.kind)?, Settings::new());
+        let (instance, _) = Instance::read(kind, &item.input, &none, &none)?;
+        room.columns = instance.exercise.answer_table(conventions).unwrap_or_default();
+        (kind.say("title"), instance.exercise.statement(conventions), Solver::Computed(instance))
+    };
+    let title = option.title.as_ref().map_or(title, Text::plain);
+    let (id, points) = (item.id.clone(), Some(entry.points));
+    Ok((Task { id, title, points, statement, room: Some(room), ..Task::default() }, solver))
+}
+
+/// Instances that belong to no exam, each with its solution.
+pub fn loose_page(
+    role: Role,
+    instances: &[Instance],
+    conventions: &Conventions,
+    detail: Detail,
+) -> Page {
+    let task = |Instance { kind, exercise, .. }: &Instance| Task {
+        id: kind.name.to_owned(),
+        title: kind.say("title"),
+        statement: exercise.statement(conventions),
+        solution: match detail {
+            Detail::Full => exercise.solution(conventions),
+            Detail::Answers => exercise.results(conventions),
+        },
+        ..Task::default()
+    };
+    Page {
+        role,
+        header: Header { title: Some(say!("page.practice")), ..Header::default() },
+        code: String::new(),
+        student: Student::default(),
+        has_marking_grid: false,
+        tasks: instances.iter().map(task).collect(),
+    }
+}

@@ -1,0 +1,165 @@
+//! One run of pdflatex over many papers.
+
+use crate::diagnostic::{Diagnostic, Result};
+use crate::render::Body;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::time::Duration;
+use wait_timeout::ChildExt;
+
+/// Put before the document. The result is taken apart again, so it is compressed little.
+const QUICK: &str = "\\pdfobjcompresslevel=0 \\pdfcompresslevel=2\n";
+
+/// The installed pdflatex.
+#[derive(Debug, Clone)]
+pub struct Tex {
+    program: PathBuf,
+    /// The time for one run, if the user has set it.
+    time_limit: Option<Duration>,
+    /// Where a professor's LaTeX finds its own files.
+    inputs: Option<PathBuf>,
+}
+
+/// A document to typeset, and the bodies that it was made of.
+pub struct Job<'a> {
+    /// An empty folder for TeX to work in.
+    pub folder: &'a Path,
+    pub document: &'a str,
+    pub bodies: &'a [&'a Body],
+}
+
+/// Where one body lies in the PDF. Pages count from 0.
+#[derive(Debug, Clone)]
+pub struct Extent {
+    pub title: String,
+    pub first_page: usize,
+    /// The heading of each exercise, with its page.
+    pub bookmarks: Vec<(String, usize)>,
+}
+
+impl Tex {
+    pub const HOW_TO_GET: &str = "install TeX Live or MiKTeX; on Debian or Ubuntu: apt-get install \
+        --no-install-recommends texlive-latex-base texlive-latex-recommended texlive-pictures \
+        texlive-lang-italian lmodern";
+
+    pub fn find() -> Option<Self> {
+        let file = format!("pdflatex{}", std::env::consts::EXE_SUFFIX);
+        let path = std::env::var_os("PATH")?;
+        let mut programs = std::env::split_paths(&path).map(|folder| folder.join(&file));
+        let program = std::path::absolute(programs.find(|program| program.is_file())?).ok()?;
+        Some(Self { program, time_limit: None, inputs: None })
+    }
+
+    pub fn with_time_limit(self, time_limit: Option<Duration>) -> Self {
+        Self { time_limit, ..self }
+    }
+
+    pub fn with_inputs(self, folder: &Path) -> Self {
+        Self { inputs: std::path::absolute(folder.join(".")).ok(), ..self }
+    }
+
+    /// Gives the PDF's path and the extent of each body.
+    pub fn run(&self, job: &Job) -> Result<(PathBuf, Vec<Extent>)> {
+        let failed =
+            |error: std::io::Error| Diagnostic::failure(format!("cannot run pdflatex: {error}"));
+        std::fs::write(job.folder.join("batch.tex"), [QUICK, job.document].concat())
+            .map_err(failed)?;
+        let mut command = Command::new(&self.program);
+        command.args([
+            "-no-shell-escape",
+            "-interaction=nonstopmode",
+            "-halt-on-error",
+            "batch.tex",
+        ]);
+        if let Some(inputs) = self.inputs.clone() {
+            // The empty entry stands for TeX's own folders.
+            let own = std::env::var_os("TEXINPUTS").unwrap_or_default();
+            let folders =
+                [PathBuf::from(".")].into_iter().chain(std::env::split_paths(&own)).chain([inputs]);
+            command.envs(std::env::join_paths(folders).map(|paths| ("TEXINPUTS", paths)));
+        }
+        // What TeX prints is flushed as it goes, unlike its log, so it survives a kill.
+        let printed = job.folder.join("printed");
+        let output = std::fs::File::create(&printed).map_err(failed)?;
+        command.current_dir(job.folder).env("openout_any", "p").env("max_print_line", "200");
+        let mut child = command
+            .stdin(Stdio::null())
+            .stdout(output)
+            .stderr(Stdio::null())
+            .spawn()
+            .map_err(failed)?;
+        let tasks: usize = job.bodies.iter().map(|body| body.tasks.len()).sum();
+        let limit = self.time_limit.unwrap_or(Duration::from_secs(20 + tasks as u64));
+        let status = child.wait_timeout(limit).map_err(failed)?;
+        if status.is_none() {
+            child.kill().and_then(|()| child.wait()).map_err(failed)?;
+        }
+        let printed = std::fs::read(printed).map_err(failed)?;
+        let report = Report::read(&String::from_utf8_lossy(&printed), job.bodies);
+        let pdf = job.folder.join("batch.pdf");
+        let cause = match status {
+            Some(status) if status.success() && report.is_complete && pdf.is_file() => {
+                return Ok((pdf, report.extents));
+            }
+            Some(status) if report.error.is_empty() => format!("pdflatex stopped early ({status})"),
+            Some(_) => format!("pdflatex failed\n{}", report.error.join("\n")),
+            None => format!("pdflatex was stopped at its time limit of {} s", limit.as_secs()),
+        };
+        let hint = if cause.contains("' not found") {
+            format!("check the file's name; if it is part of TeX, {}", Self::HOW_TO_GET)
+        } else {
+            "check `latex:`, `preamble:` and your own templates; `--format tex` writes the LaTeX alone".to_owned()
+        };
+        Err(Diagnostic::failure(cause).about(report.place).hint(hint))
+    }
+}
+
+/// What the lines `compito:...` and TeX's own tell of a run.
+struct Report {
+    extents: Vec<Extent>,
+    is_complete: bool,
+    /// What was being set last.
+    place: String,
+    error: Vec<String>,
+}
+
+impl Report {
+    fn read(printed: &str, bodies: &[&Body]) -> Self {
+        let (mut extents, mut place, mut ended) =
+            (Vec::<Extent>::new(), "in the preamble".to_owned(), 0);
+        let mut lines = printed.lines().peekable();
+        while let Some(line) = lines.next_if(|line| !line.starts_with('!')) {
+            let mut words = line.split(' ');
+            let (mark, mut number) = (words.next(), || words.next()?.parse::<usize>().ok());
+            let body = extents.len().checked_sub(1).map(|last| bodies[last]);
+            let task = |number: usize| body?.tasks.get(number.checked_sub(1)?);
+            match (mark, number(), number()) {
+                (Some("compito:paper"), Some(first_page), _) if extents.len() < bodies.len() => {
+                    place.clone_from(&bodies[extents.len()].title);
+                    extents.push(Extent {
+                        title: place.clone(),
+                        first_page,
+                        bookmarks: Vec::new(),
+                    });
+                }
+                (Some("compito:exercise"), Some(number), _) => {
+                    if let (Some(body), Some((id, _))) = (body, task(number)) {
+                        place = format!("{}, exercise {number} (`{id}`)", body.title);
+                    }
+                }
+                (Some("compito:mark"), Some(number), Some(page)) => {
+                    if let (Some((_, heading)), Some(extent)) = (task(number), extents.last_mut()) {
+                        extent.bookmarks.push((heading.clone(), page.saturating_sub(1)));
+                    }
+                }
+                (Some("compito:end"), ..) => ended += 1,
+                _ => {}
+            }
+        }
+        // TeX's message, down to the line that it was reading.
+        let mut error: Vec<String> =
+            lines.filter(|line| !line.trim().is_empty()).take(12).map(str::to_owned).collect();
+        error.truncate(error.iter().position(|line| line.starts_with("l.")).map_or(4, |at| at + 2));
+        Self { is_complete: ended == bodies.len() && extents.len() == ended, extents, place, error }
+    }
+}

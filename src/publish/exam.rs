@@ -1,0 +1,138 @@
+//! A manifest to its sheets, keys and lists.
+
+use super::press::{Batch, Formats, Press};
+use super::{Staging, listing};
+use crate::diagnostic::{Diagnostic, Result};
+use crate::exam::{Detail, Manifest, Paper, SolvedPaper};
+use crate::pdf::Assembly;
+use crate::render::Body;
+use rayon::prelude::*;
+
+/// The most papers in one run of TeX. Starting it costs about as much as setting three.
+const LARGEST_BATCH: usize = 50;
+/// The piles that are printed. The last has the results alone, and no file for each paper.
+const PILES: [&str; 3] = ["sheets", "keys", "answers"];
+
+/// Writes every paper, or `only` one, and puts the output in its place. `earlier` is the manifest
+/// that is there now.
+pub fn publish_exam(
+    manifest: &Manifest,
+    earlier: Option<&Manifest>,
+    only: Option<&Paper>,
+    formats: Formats,
+    staging: Staging,
+    progress: &(dyn Fn(usize) + Sync),
+) -> Result<Vec<Diagnostic>> {
+    let layout = &manifest.layout;
+    let press = Press::new(
+        formats,
+        &layout.templates,
+        layout.language,
+        layout.figures,
+        &layout.preamble,
+        layout.logo.as_ref(),
+    )?;
+    let papers = only.map_or(&manifest.papers[..], std::slice::from_ref);
+    // The batches do not depend on the number of jobs, so neither do the bytes of the PDFs.
+    let size =
+        papers.len().div_ceil(papers.len().div_ceil(LARGEST_BATCH).next_multiple_of(4)).max(4);
+    let print = |(index, papers): (usize, &[Paper])| {
+        let batches = print_batch(manifest, papers, index, &press, &staging)?;
+        progress(papers.len());
+        Ok(batches)
+    };
+    let batches: Vec<Vec<Option<Batch>>> =
+        papers.par_chunks(size).with_max_len(1).enumerate().map(print).collect::<Result<_>>()?;
+    PILES[..2].iter().try_for_each(|pile| press.write_logo(pile, &staging))?;
+    let mut notes = press.notes();
+    if only.is_some() {
+        return Ok([notes, staging.commit(|_| false)?].concat());
+    }
+    if press.formats.pdf.is_some() {
+        PILES.par_iter().enumerate().try_for_each(|(pile, name)| {
+            let mut assembly = Assembly::new();
+            for batch in batches.iter().filter_map(|batches| batches[pile].as_ref()) {
+                assembly.append_duplex(&batch.open()?);
+            }
+            let title = layout.header.course.as_deref().unwrap_or(name);
+            staging.write_with(&format!("{name}.pdf"), |file| assembly.write(title, file))
+        })?;
+    }
+    staging.write_with("papers.csv", |file| listing::papers_csv(manifest, file))?;
+    staging.write("report.html", listing::report(manifest, &press.html)?)?;
+    staging.write(Manifest::FILE, manifest.to_json())?;
+    notes.extend(
+        earlier.map(|earlier| set_aside(manifest, earlier, &staging)).transpose()?.flatten(),
+    );
+    // With the same manifest, the files of other formats are still right.
+    let is_ours = |name: &str| PILES.iter().any(|pile| name.starts_with(pile));
+    let has_changed = earlier != Some(manifest);
+    notes.extend(staging.commit(|name| has_changed && is_ours(name))?);
+    Ok(notes)
+}
+
+/// Writes the files of some papers, and gives their PDF for each pile.
+fn print_batch(
+    manifest: &Manifest,
+    papers: &[Paper],
+    index: usize,
+    press: &Press,
+    staging: &Staging,
+) -> Result<Vec<Option<Batch>>> {
+    let stem = |pile: usize, paper: &Paper| format!("{}/{}", PILES[pile], paper.id);
+    let render = |paper: &Paper| -> Result<[Option<Body>; 3]> {
+        let solved = SolvedPaper::new(manifest, paper)?;
+        let answers =
+            press.formats.pdf.as_ref().map(|_| press.for_pdf(&solved.key(Detail::Answers)));
+        Ok([
+            press.write(solved.sheet(), &stem(0, paper), staging)?,
+            press.write(&solved.key(manifest.layout.detail), &stem(1, paper), staging)?,
+            answers.transpose()?.flatten(),
+        ])
+    };
+    let bodies: Vec<_> = papers.iter().map(render).collect::<Result<_>>()?;
+    let typeset = |pile: usize| {
+        let bodies: Vec<&Body> = bodies.iter().filter_map(|bodies| bodies[pile].as_ref()).collect();
+        let batch = press.typeset(&bodies, &format!("{}-{index}", PILES[pile]), staging)?;
+        if let Some(batch) = batch.as_ref().filter(|_| pile < 2) {
+            batch.split(papers.iter().map(|paper| stem(pile, paper)), staging)?;
+        }
+        Ok(batch)
+    };
+    let batches: Vec<Result<_>> = (0..PILES.len()).into_par_iter().map(typeset).collect();
+    batches.into_iter().collect()
+}
+
+/// Keeps the earlier manifest beside the new one, and says so, if some issued paper is lost.
+fn set_aside(
+    manifest: &Manifest,
+    earlier: &Manifest,
+    staging: &Staging,
+) -> Result<Option<Diagnostic>> {
+    let (changed, dropped) = manifest.departures(earlier);
+    let describe = |(ids, what): (Vec<&str>, &str)| {
+        let more = if ids.len() > 5 { ", ..." } else { "" };
+        (!ids.is_empty())
+            .then(|| format!("{} {what} ({}{more})", ids.len(), ids[..ids.len().min(5)].join(", ")))
+    };
+    let losses = [(changed, "replaced with different ones"), (dropped, "no longer in the exam")];
+    let losses: Vec<String> = losses.into_iter().filter_map(describe).collect();
+    if losses.is_empty() {
+        return Ok(None);
+    }
+    let name =
+        (1..).map(|n| format!("manifest.{n}.json")).find(|name| !staging.out().join(name).exists());
+    let name = name.unwrap_or_default();
+    staging.write(&name, earlier.to_json())?;
+    let kept = staging.out().join(name);
+    Ok(Some(
+        Diagnostic::warning(format!(
+            "of the papers issued earlier in this folder, {}",
+            losses.join(" and ")
+        ))
+        .hint(format!(
+            "their manifest is kept: `compito rebuild {} --out DIR` makes them again",
+            kept.display()
+        )),
+    ))
+}

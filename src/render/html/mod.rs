@@ -1,0 +1,67 @@
+//! One HTML page that prints well and loads nothing: formulas are MathML, figures inline SVG.
+
+mod mathml;
+mod svg;
+
+use super::{Format, Logo, Variables, variables};
+use crate::document::Run;
+use crate::figure::Drawing;
+use crate::formula::Math;
+
+#[derive(Debug, Default)]
+pub struct Html {
+    logo: Option<String>,
+}
+
+impl Html {
+    /// A logo in PDF is left out, since a page cannot show one.
+    pub fn new(logo: Option<&Logo>) -> Self {
+        let address = |Logo { extension, base64 }: &Logo| {
+            format!("data:image/{};base64,{base64}", extension.replace("jpg", "jpeg"))
+        };
+        Self { logo: logo.filter(|logo| logo.extension != "pdf").map(address) }
+    }
+}
+
+fn escape(text: &str) -> String {
+    let mut escaped = Vec::with_capacity(text.len());
+    tera::escape_html(text, &mut escaped).expect("writing to a vector");
+    String::from_utf8_lossy(&escaped).into_owned()
+}
+
+impl Format for Html {
+    const FOLDER: &'static str = "html";
+    const EXTENSION: &'static str = "html";
+
+    fn prepare(_: &mut tera::Tera) -> tera::TeraResult<()> {
+        Ok(())
+    }
+
+    fn runs(&self, runs: &[Run]) -> String {
+        let one = |run: &Run| match run {
+            Run::Plain(text) => escape(text),
+            Run::Math(math) => self.math(math),
+            Run::Code(code) => format!("<code>{}</code>", escape(code)),
+            Run::Strong(runs) => format!("<strong>{}</strong>", self.runs(runs)),
+            Run::Emphasis(runs) => format!("<em>{}</em>", self.runs(runs)),
+            Run::Break => "<br>".to_owned(),
+        };
+        runs.iter().map(one).collect()
+    }
+
+    fn math(&self, math: &Math) -> String {
+        mathml::inline(math)
+    }
+
+    fn drawing(&self, drawing: &Drawing) -> String {
+        svg::draw(drawing)
+    }
+
+    fn latex(&self, source: &str) -> String {
+        format!("<p class=\"latex\">{}</p>\n", escape(source.trim()))
+    }
+
+    fn variables(&self) -> Variables {
+        variables![logo = self.logo.as_deref()]
+    }
+}

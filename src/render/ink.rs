@@ -1,0 +1,136 @@
+//! A drawing as bare strokes, fills and labels, which pict2e and SVG draw alike.
+
+use crate::figure::{Arc, Cubic, Drawing, Label, Path, Point, Rect, Stroke, Vertex};
+
+pub const THIN: f64 = 0.6;
+pub const THICK: f64 = 1.5;
+
+#[derive(Debug, Clone)]
+pub enum Ink<'a> {
+    Line {
+        curves: Vec<Cubic>,
+        width: f64,
+    },
+    Ring {
+        centre: Point,
+        radius: f64,
+        width: f64,
+    },
+    Fill {
+        curves: Vec<Cubic>,
+        paint: Paint,
+    },
+    /// An arrowhead, by its tip and the unit vector along which it points.
+    Head {
+        tip: Point,
+        direction: Point,
+    },
+    Text(&'a Label),
+}
+
+/// Red, green and blue, in percent.
+pub type Paint = [u8; 3];
+
+pub const SHADE: Paint = [91, 91, 91];
+
+/// The fill for a colour counted from 1. The fills differ in lightness too, for black and white.
+pub fn paint(colour: usize) -> Paint {
+    const PAINTS: [Paint; 5] =
+        [[100, 96, 72], [55, 72, 92], [72, 92, 70], [94, 50, 46], [80, 68, 88]];
+    PAINTS[colour.saturating_sub(1) % PAINTS.len()]
+}
+
+/// The lengths of a dash and of the gap after it.
+pub fn dashes(stroke: Stroke) -> Option<(f64, f64)> {
+    match stroke {
+        Stroke::Dashed => Some((3.6, 2.4)),
+        Stroke::Dotted => Some((1.0, 2.2)),
+        Stroke::Solid | Stroke::Bold => None,
+    }
+}
+
+pub fn width(stroke: Stroke) -> f64 {
+    match stroke {
+        Stroke::Solid | Stroke::Dashed => THIN,
+        Stroke::Dotted => 1.0,
+        Stroke::Bold => THICK,
+    }
+}
+
+/// The corners of an arrowhead: tip, barb, notch, barb.
+pub fn head(tip: Point, direction: Point) -> [Point; 4] {
+    let (back, side) = (tip - direction * Arc::HEAD, direction.left() * 2.0);
+    [tip, back + side, tip.towards(back, 0.75), back - side]
+}
+
+/// Everything in the order in which it is painted.
+pub fn ink(drawing: &Drawing) -> Vec<Ink<'_>> {
+    let mut ink = Vec::new();
+    for vertex in &drawing.vertices {
+        let fill = |path: Path, paint| Ink::Fill { curves: path.curves().to_vec(), paint };
+        ink.extend(vertex.colour.map(|c| fill(outline(vertex.rect, vertex.radius), paint(c))));
+        ink.extend(vertex.shade.map(|(rect, _)| fill(outline(rect, 0.0), SHADE)));
+    }
+    for vertex in &drawing.vertices {
+        border(vertex, 0.0, &mut ink);
+        if vertex.double {
+            border(vertex, Vertex::DOUBLE_GAP, &mut ink);
+        }
+    }
+    for arc in &drawing.arcs {
+        let (tip, length) = (arc.path.end(), arc.path.length());
+        if arc.directed {
+            // The line stops inside the head, whose point it would blunt.
+            line(&Path::new(arc.path.up_to(length - 0.65 * Arc::HEAD)), arc.stroke, &mut ink);
+            ink.push(Ink::Head {
+                tip,
+                direction: (tip - arc.path.at(length - Arc::HEAD).0).unit(),
+            });
+        } else {
+            line(&arc.path, arc.stroke, &mut ink);
+        }
+    }
+    let texts = drawing.vertices.iter().flat_map(|vertex| &vertex.texts);
+    ink.extend(texts.chain(drawing.labels()).map(Ink::Text));
+    ink
+}
+
+fn border(vertex: &Vertex, inset: f64, ink: &mut Vec<Ink>) {
+    let (core, radius) = (vertex.core(), (vertex.radius - inset).max(0.0));
+    if core.min == core.max && dashes(vertex.stroke).is_none() {
+        ink.push(Ink::Ring { centre: core.min, radius, width: width(vertex.stroke) });
+    } else {
+        line(&outline(vertex.rect.grown(-inset), radius), vertex.stroke, ink);
+    }
+}
+
+fn outline(rect: Rect, radius: f64) -> Path {
+    let corners = rect.corners();
+    let mut curves = Vec::new();
+    for (index, &corner) in corners.iter().enumerate() {
+        let (before, after) = (corners[(index + 3) % 4], corners[(index + 1) % 4]);
+        let (back, on) = ((before - corner).unit() * radius, (after - corner).unit() * radius);
+        if (before - corner).length() > 2.0 * radius + 0.01 {
+            curves.push(Cubic::line(before - back, corner + back));
+        }
+        if radius > 0.0 {
+            curves.push(Cubic([back, back * 0.448, on * 0.448, on].map(|offset| corner + offset)));
+        }
+    }
+    Path::new(curves)
+}
+
+/// pict2e has no dashes, so a broken line is given as its pieces.
+fn line(path: &Path, stroke: Stroke, ink: &mut Vec<Ink>) {
+    let width = width(stroke);
+    let Some((dash, gap)) = dashes(stroke) else {
+        return ink.push(Ink::Line { curves: path.curves().to_vec(), width });
+    };
+    let count = (path.length() / (dash + gap)).round().max(1.0);
+    let period = path.length() / count;
+    let piece = |index: usize| {
+        let start = (index as f64 + 1.0) * period - dash;
+        Cubic::line(path.at(start).0, path.at(start + dash).0)
+    };
+    ink.push(Ink::Line { curves: (0..count as usize).map(piece).collect(), width });
+}

@@ -1,0 +1,122 @@
+//! LaTeX that one plain run of pdflatex can set.
+
+mod math;
+mod pict2e;
+mod signs;
+mod text;
+mod tikz;
+
+use super::{Format, Logo, Variables, markup, variables};
+use crate::document::Run;
+use crate::figure::Drawing;
+use crate::formula::Math;
+use serde::{Deserialize, Serialize};
+use text::Escaper;
+
+/// How figures are written.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "lowercase")]
+pub enum Figures {
+    /// pict2e, which TeX sets many times faster
+    #[default]
+    Fast,
+    /// TikZ with named nodes, to edit by hand
+    Tikz,
+}
+
+#[derive(Debug, Default)]
+pub struct Latex {
+    figures: Figures,
+    preamble: String,
+    logo: Option<String>,
+    escaper: Escaper,
+}
+
+impl Latex {
+    pub fn new(figures: Figures, preamble: &str, logo: Option<&Logo>) -> Self {
+        Self {
+            figures,
+            preamble: preamble.to_owned(),
+            logo: logo.map(Logo::file_name),
+            ..Self::default()
+        }
+    }
+
+    /// Each character so far that TeX's fonts lack, and what was printed for it.
+    pub fn transliterated(&self) -> Vec<(char, String)> {
+        self.escaper.transliterated()
+    }
+
+    fn write(&self, runs: &[Run], out: &mut String) {
+        for run in runs {
+            let mut within = |command: &str, inside: &dyn Fn(&mut String)| {
+                out.extend([command, "{"]);
+                inside(out);
+                out.push('}');
+            };
+            match run {
+                Run::Code(code) => within(r"\cpcode", &|out| {
+                    let mut escaped = String::new();
+                    self.escaper.write(code, &mut escaped);
+                    out.push_str(&escaped.replace("  ", r"\ \ ").replace(r"\  ", r"\ \ "));
+                }),
+                Run::Strong(runs) => within(r"\cpstrong", &|out| self.write(runs, out)),
+                Run::Emphasis(runs) => within(r"\emph", &|out| self.write(runs, out)),
+                Run::Plain(text) => self.escaper.write(text, out),
+                Run::Math(math) => out.push_str(&self.math(math)),
+                Run::Break => out.push_str(r"\cpbreak "),
+            }
+        }
+    }
+}
+
+impl Format for Latex {
+    const FOLDER: &'static str = "latex";
+    const EXTENSION: &'static str = "tex";
+
+    fn prepare(tera: &mut tera::Tera) -> tera::TeraResult<()> {
+        tera.set_escape_fn(|text, output| {
+            let mut escaped = String::new();
+            Escaper::default().write(text, &mut escaped);
+            output.write_all(escaped.as_bytes())
+        });
+        tera.set_delimiters(tera::Delimiters {
+            block_start: "<%".into(),
+            block_end: "%>".into(),
+            variable_start: "<<".into(),
+            variable_end: ">>".into(),
+            comment_start: "<#".into(),
+            comment_end: "#>".into(),
+        })
+    }
+
+    fn runs(&self, runs: &[Run]) -> String {
+        let mut out = String::new();
+        self.write(runs, &mut out);
+        out
+    }
+
+    fn math(&self, math: &Math) -> String {
+        math::inline(math, &self.escaper)
+    }
+
+    fn drawing(&self, drawing: &Drawing) -> String {
+        match self.figures {
+            Figures::Fast => pict2e::draw(drawing, &self.escaper),
+            Figures::Tikz => tikz::draw(drawing, &self.escaper),
+        }
+    }
+
+    fn latex(&self, source: &str) -> String {
+        // In a group, so that a change of font ends with the question.
+        format!("\\begingroup\n{}\n\\par\\endgroup\n\n", source.trim_end())
+    }
+
+    fn variables(&self) -> Variables {
+        variables![
+            tikz = self.figures == Figures::Tikz,
+            preamble = markup(&self.preamble),
+            logo = self.logo.as_deref().map(markup),
+        ]
+    }
+}

@@ -1,0 +1,90 @@
+//! A drawing in pict2e, through the short macros of the preamble.
+
+use super::math;
+use super::text::Escaper;
+use crate::figure::{Cubic, Drawing, Point};
+use crate::render::Short;
+use crate::render::ink::{self, Ink};
+use std::fmt::{Result, Write};
+
+pub fn draw(drawing: &Drawing, escaper: &Escaper) -> String {
+    let mut picture = Picture { out: String::new(), height: drawing.bounds().size().y };
+    picture.draw(drawing, escaper).expect("writing to a string");
+    picture.out
+}
+
+struct Picture {
+    out: String,
+    height: f64,
+}
+
+impl Picture {
+    fn draw(&mut self, drawing: &Drawing, escaper: &Escaper) -> Result {
+        let width = Short(drawing.bounds().size().x);
+        writeln!(self.out, r"\begin{{cppicture}}({width},{})", Short(self.height))?;
+        let (mut thickness, mut texts) = (ink::THIN, Vec::new());
+        for ink in ink::ink(drawing) {
+            if let Ink::Line { width, .. } | Ink::Ring { width, .. } = ink
+                && width != thickness
+            {
+                writeln!(self.out, r"\linethickness{{{width}pt}}")?;
+                thickness = width;
+            }
+            match ink {
+                Ink::Line { curves, .. } => self.path(&curves, r"\strokepath")?,
+                Ink::Ring { centre, radius, .. } => {
+                    self.command(r"\cpring", &[centre])?;
+                    writeln!(self.out, "{{{}}}", Short(2.0 * radius))?;
+                }
+                Ink::Fill { curves, paint } => {
+                    let [red, green, blue] = paint.map(|percent| f64::from(percent) / 100.0);
+                    write!(self.out, r"\cpfill{{{red},{green},{blue}}}{{")?;
+                    self.path(&curves, "}")?;
+                }
+                Ink::Head { tip, direction } => {
+                    // In whole steps of angle, so that TeX can draw each once and reuse it.
+                    let degrees = libm::atan2(-direction.y, direction.x).to_degrees();
+                    self.command(r"\cphead", &[tip])?;
+                    writeln!(
+                        self.out,
+                        "{{{}}}",
+                        ((degrees / 3.0).round() as i32 * 3).rem_euclid(360)
+                    )?;
+                }
+                Ink::Text(label) => texts.push(label),
+            }
+        }
+        // A change of size is slow in TeX, so each size is chosen once.
+        texts.sort_by(|a, b| a.size.total_cmp(&b.size));
+        for same_size in texts.chunk_by(|a, b| a.size == b.size) {
+            writeln!(self.out, r"\cpsize{{{}}}", same_size[0].size)?;
+            for label in same_size {
+                self.command(r"\cplabel", &[label.anchor()])?;
+                writeln!(self.out, "{{{}}}", math::unbroken(&label.math, escaper))?;
+            }
+        }
+        write!(self.out, r"\end{{cppicture}}")
+    }
+
+    fn command(&mut self, name: &str, points: &[Point]) -> Result {
+        self.out.push_str(name);
+        points
+            .iter()
+            .try_for_each(|p| write!(self.out, "({},{})", Short(p.x), Short(self.height - p.y)))
+    }
+
+    fn path(&mut self, curves: &[Cubic], end: &str) -> Result {
+        let mut at: Option<Point> = None;
+        for curve in curves {
+            if at.is_none_or(|at| (at - curve.0[0]).length() > 0.05) {
+                self.command(r"\moveto", &curve.0[..1])?;
+            }
+            match curve.is_line() {
+                true => self.command(r"\lineto", &curve.0[3..])?,
+                false => self.command(r"\curveto", &curve.0[1..])?,
+            }
+            at = Some(curve.0[3]);
+        }
+        writeln!(self.out, "{end}")
+    }
+}

@@ -1,0 +1,146 @@
+//! A page through the template of its role, and pages into a file.
+
+use super::blocks::Place;
+use super::measure::TEXT_WIDTH;
+use super::{Format, Renderer, Variables, markup, object, terminal, variables};
+use crate::diagnostic::Result;
+use crate::document::{Block, Page, Points, Room, Ruling, Task, Text, say};
+use serde::{Deserialize, Serialize};
+use tera::Value;
+
+/// A statement no taller than this, in points, stays on one page with its heading.
+const TALLEST_KEPT: f64 = 520.0;
+
+/// A rendered page without the file around it, so that many can share one run of TeX.
+#[derive(Debug, Clone)]
+pub struct Body {
+    markup: String,
+    /// In plain text, for a window's title and for bookmarks.
+    pub title: String,
+    /// The id and the plain heading of each task.
+    pub tasks: Vec<(String, String)>,
+}
+
+/// An image for the header.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Logo {
+    /// `png`, `jpg` or `pdf`.
+    pub extension: String,
+    pub base64: String,
+}
+
+impl Logo {
+    /// Its name beside the LaTeX files.
+    pub fn file_name(&self) -> String {
+        format!("logo.{}", self.extension)
+    }
+}
+
+impl<F: Format> Renderer<F> {
+    pub fn body(&self, page: &Page) -> Result<Body> {
+        let optional = |text: &Option<Text>| text.as_ref().map(|text| self.text(text)).transpose();
+        let typed = |text: &str| self.text(&Text::plain(text));
+        let header = &page.header;
+        let total: Option<Points> = page.tasks.iter().map(|task| task.points).sum();
+        let tasks = page.tasks.iter().zip(1..).map(|(task, number)| self.task(task, number));
+        let student = &page.student;
+        let mut variables = variables![
+            header = object(variables![
+                university = optional(&header.university)?,
+                department = optional(&header.department)?,
+                course = optional(&header.course)?,
+                teacher = optional(&header.teacher)?,
+                title = optional(&header.title)?,
+                date = optional(&header.date)?,
+                duration = optional(&header.duration)?,
+                instructions = self.texts(&header.instructions)?,
+            ]),
+            code = typed(&page.code)?,
+            student = object(variables![
+                id = typed(&student.id)?,
+                surname = typed(&student.surname)?,
+                name = typed(&student.name)?,
+            ]),
+            total = optional(&total.map(Points::number))?,
+            summary = optional(&total.map(|total| {
+                say!("page.summary", n = page.tasks.len(), points = total.text())
+            }))?,
+            marking_grid = page.has_marking_grid,
+            exercises = tasks.collect::<Result<Vec<_>>>()?,
+        ];
+        variables.extend(self.format.variables());
+        let heading =
+            |(task, number): (&Task, usize)| Ok((task.id.clone(), self.heading(task, number)?));
+        let title =
+            say!(format!("page.title_{}", page.role.name()), code = Text::plain(&page.code));
+        let who = Text::plain(format!("{} {}", student.surname, student.name));
+        Ok(Body {
+            markup: self.template(page.role.name(), variables)?,
+            title: self.plain(&title.then(who))?,
+            tasks: page.tasks.iter().zip(1..).map(heading).collect::<Result<_>>()?,
+        })
+    }
+
+    fn plain(&self, text: &Text) -> Result<String> {
+        Ok(terminal::plain(&self.sentences.resolve(text)?).trim().to_owned())
+    }
+
+    fn heading(&self, task: &Task, number: usize) -> Result<String> {
+        self.plain(&say!("page.numbered", n = number).then(task.title.clone()))
+    }
+
+    fn task(&self, task: &Task, number: usize) -> Result<Value> {
+        let mut marking = Vec::new();
+        for (step, points) in &task.marking {
+            let (step, points) = (self.text(step)?, self.text(&points.number())?);
+            marking.push(object(variables![step = step, points = points]));
+        }
+        let is_short = self.ruler().blocks(&task.statement, TEXT_WIDTH)?.height <= TALLEST_KEPT;
+        let is_latex = task.statement.iter().any(|b| matches!(b, Block::Latex(_)));
+        let plain = self.heading(task, number)?;
+        Ok(object(variables![
+            number = number,
+            title = self.text(&task.title)?,
+            bookmark =
+                markup(&plain.encode_utf16().map(|unit| format!("{unit:04X}")).collect::<String>()),
+            points = task.points.map(|points| self.text(&points.number())).transpose()?,
+            points_text = task.points.map(|points| self.text(&points.text())).transpose()?,
+            statement = self.blocks(&task.statement, Place::PAGE)?,
+            keep_together = is_short && !is_latex,
+            room = markup(
+                &task.room.as_ref().map(|room| self.room(room)).transpose()?.unwrap_or_default()
+            ),
+            solution = self.blocks(&task.solution, Place::PAGE)?,
+            marking = marking,
+        ]))
+    }
+
+    fn room(&self, room: &Room) -> Result<String> {
+        let ruling = match room.ruling {
+            Ruling::None => return Ok(String::new()),
+            Ruling::Table if !room.columns.is_empty() => "table",
+            Ruling::Lines | Ruling::Table => "lines",
+            Ruling::Grid => "grid",
+            Ruling::Blank => "blank",
+        };
+        let columns = self.texts(&room.columns)?;
+        let variables =
+            variables![ruling = ruling, millimetres = room.millimetres, columns = columns];
+        self.template("blocks/room", variables)
+    }
+
+    /// A template that needs nothing but `data`, whose strings it escapes.
+    pub fn data_page(&self, name: &str, data: &serde_json::Value) -> Result<String> {
+        self.template(name, variables![data = Value::from_serializable(data)])
+    }
+
+    /// A file that stands alone, with the bodies one after the other.
+    pub fn document(&self, bodies: &[&Body]) -> Result<String> {
+        let mut variables: Variables = variables![
+            title = bodies.first().map_or("", |body| &body.title),
+            bodies = bodies.iter().map(|body| markup(&body.markup)).collect::<Vec<_>>(),
+        ];
+        variables.extend(self.format.variables());
+        self.template("document", variables)
+    }
+}

@@ -1,0 +1,7 @@
+metrics: "Metrics: {names}."
+more: "`compito kinds KIND` gives the ranges of each difficulty, the settings and an example."
+metric: Metric
+meaning: Meaning
+verdict: "Unless `require:` fixes it, {name} is 1 (yes) in half of the draws and 0 (no) in the rest."
+settings: "Settings: {names}."
+example: "Example:"

@@ -1,0 +1,30 @@
+# Every entry here is a variable of the templates: words.exercise, words.page.
+answers: Answers
+duration: Time allowed
+exercise: Exercise
+instructions: Instructions
+key: Solutions
+mark: Mark
+marking: Marking scheme
+name: Name
+of: of
+page: page
+paper: Paper
+points: Points
+result: Result
+signature: Signature
+solution: Solution
+solutions: Solutions
+student_id: Student ID
+surname: Surname
+total: Total
+report: How hard the papers are
+report_note: >-
+  The work of an exercise is the number of things that a student must write: cells, items, arcs,
+  members of sets, instructions. Each chart counts the papers with each amount of work;
+  the dark bar is the target.
+report_option: Papers with this option of
+report_target: Target
+report_range: range
+report_fixed: Not drawn.
+report_papers: The work in each paper

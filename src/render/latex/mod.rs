@@ -85,8 +85,8 @@ impl Format for Latex {
             block_end: "%>".into(),
             variable_start: "<<".into(),
             variable_end: ">>".into(),
-            comment_start: "<#".into(),
-            comment_end: "#>".into(),
+            comment_start: "<!".into(),
+            comment_end: "!>".into(),
         })
     }
 

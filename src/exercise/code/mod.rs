@@ -1,3 +1,30 @@
 //! Exercises on flow graphs, registers and code generation.
 
-pub const KINDS: &[&super::Kind] = &[];
+mod coloring;
+mod dominators;
+mod ershov;
+mod show;
+#[cfg(test)]
+mod tests;
+
+use super::Brief;
+use crate::generate::Stream;
+use std::ops::RangeInclusive;
+
+pub const KINDS: &[&super::Kind] = &[&dominators::KIND, &coloring::KIND, &ershov::KIND];
+
+/// The most that `registers:` can be.
+const MOST_REGISTERS: usize = 64;
+
+/// The registers of a draft: those of `set:`, or else as `require:` allows, `usual` if it can.
+fn registers(stream: &mut Stream, brief: &Brief, usual: RangeInclusive<usize>) -> usize {
+    let set = brief.setting("registers").and_then(|value| value.parse().ok());
+    let chosen = set.filter(|count| (1..=MOST_REGISTERS).contains(count));
+    chosen.unwrap_or_else(|| nearest(brief, "registers", stream.within(usual)).min(MOST_REGISTERS))
+}
+
+/// The value nearest to `wanted` that `metric` may take.
+fn nearest(brief: &Brief, metric: &str, wanted: usize) -> usize {
+    let range = brief.range(metric);
+    wanted.min(*range.end()).max(*range.start())
+}

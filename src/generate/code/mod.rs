@@ -1,1 +1,31 @@
 //! Random flow graphs and programs.
+
+mod expression;
+mod flow;
+mod program;
+
+pub use expression::{ExpressionPlan, expression, fewest_operations};
+pub use flow::{FlowPlan, flow_graph};
+pub use program::{ProgramPlan, program};
+
+use super::Stream;
+use crate::theory::code::{Operand, Operator};
+
+/// Names for variables, without the letters that look like digits or that name temporaries and cells.
+const LETTERS: &str = "abcdefghijkmnpquvwxyz";
+
+fn letter(index: usize) -> String {
+    LETTERS
+        .chars()
+        .nth(index)
+        .map_or_else(|| format!("z{}", index + 1 - LETTERS.len()), String::from)
+}
+
+fn operator(stream: &mut Stream) -> Operator {
+    use Operator::{Add, Divide, Multiply, Subtract};
+    *stream.weighted(&[(4, Add), (3, Subtract), (4, Multiply), (1, Divide)])
+}
+
+fn constant(value: usize) -> Operand {
+    Operand::Constant(value.to_string())
+}

@@ -1,1 +1,13 @@
 //! The text of flow graphs and programs.
+
+mod flow;
+mod instruction;
+mod program;
+#[cfg(test)]
+mod tests;
+mod token;
+mod write;
+
+pub use flow::{read_flow_graph, write_flow_graph};
+pub use program::{Listing, read_program};
+pub use write::{write_instruction, write_machine, write_operand, write_program};

@@ -1,0 +1,191 @@
+//! Register allocation: liveness, the interference graph and its colouring.
+
+mod draft;
+mod figures;
+mod solution;
+
+use super::MOST_REGISTERS;
+use super::show::{Names, field, listing, paragraph};
+use crate::diagnostic::Result;
+use crate::document::{Block, say};
+use crate::exercise::{ANY, Conventions, Exercise, Kind, Mark, Metric, Metrics, Topic};
+use crate::notation::Source;
+use crate::notation::code::{read_program, write_program};
+use crate::theory::code::{Colouring, Instruction, Interference, Liveness, Program, Variables};
+use crate::theory::{Limit, Shape, Term};
+use serde_json::{Map, Value, json};
+
+pub const KIND: Kind = Kind {
+    name: "coloring",
+    topic: Topic::Code,
+    settings: &["registers", "live-out"],
+    metrics: &[
+        Metric::new("lines", [5..=6, 7..=9, 10..=13]),
+        Metric::new("variables", [4..=6, 5..=8, 7..=10]),
+        Metric::free("edges"),
+        Metric::new("redefinitions", [ANY, 1..=usize::MAX, 1..=usize::MAX]),
+        Metric::new("jumps", [0..=0, 0..=0, 1..=2]),
+        Metric::free("registers"),
+        Metric::free("spilled"),
+        Metric::free("spill"),
+    ],
+    verdict: Some("spill"),
+    room: 42,
+    example: "registers: 2\nread a\nb = a + 1\nc = a * b\nd = b - c\na = a + d\nreturn a\n",
+    draft: draft::draft,
+    read,
+};
+
+const VARIABLES: Limit = Limit { max: 100, what: "variables in an interference graph" };
+
+struct Solved {
+    program: Program,
+    registers: usize,
+    liveness: Liveness,
+    graph: Interference,
+    colouring: Colouring,
+}
+
+fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+    let program = read_program(source)?.program;
+    let registers = source.setting("registers").ok_or_else(|| {
+        let error = source.missing("the number of registers is not given");
+        error.hint("add a line such as `registers: 2`, or use `--set registers=2`")
+    })?;
+    Ok(Box::new(Solved::new(program, registers.number(1..=MOST_REGISTERS)?)?))
+}
+
+impl Solved {
+    fn new(program: Program, registers: usize) -> Result<Self> {
+        VARIABLES.check(program.names.len())?;
+        let liveness = Liveness::of(&program)?;
+        let graph = Interference::of(&program, &liveness);
+        let colouring = Colouring::of(&graph.neighbours, registers);
+        Ok(Self { program, registers, liveness, graph, colouring })
+    }
+
+    fn names(&self) -> Names<'_> {
+        Names(&self.program.names)
+    }
+
+    /// The definitions of a variable that is live on entry or is defined on an earlier line.
+    fn redefinitions(&self) -> usize {
+        let mut known: Variables = self.liveness.on_entry().clone();
+        let defined = self.program.instructions.iter().filter_map(Instruction::defined);
+        defined.filter(|&variable| !known.insert(variable)).count()
+    }
+
+    fn edges(&self) -> impl Iterator<Item = Vec<&str>> {
+        self.graph.edges().map(|(u, v)| self.names().typed([u, v]))
+    }
+
+    fn colours(&self) -> impl Iterator<Item = (&String, usize)> {
+        let pairs = self.program.names.iter().zip(&self.colouring.colours);
+        pairs.filter_map(|(name, colour)| Some((name, (*colour)?)))
+    }
+
+    /// Whether control can leave the program other than by a `return`.
+    fn has_exit(&self) -> bool {
+        self.program
+            .lines()
+            .any(|line| self.program.successors(line).contains(&self.program.exit()))
+    }
+}
+
+impl Exercise for Solved {
+    fn input(&self) -> String {
+        write_program(&self.program, Some(self.registers))
+    }
+
+    fn metrics(&self) -> Metrics {
+        let (lines, variables) = (self.program.exit(), self.program.names.len());
+        let (edges, spilled) = (self.graph.edges().count(), self.colouring.spilled().len());
+        vec![
+            // A live set for each line and pass; a removal and a colour for each variable.
+            (
+                "work",
+                self.liveness.passes.iter().map(Vec::len).sum::<usize>() + edges + 2 * variables,
+            ),
+            ("lines", lines),
+            ("variables", variables),
+            ("edges", edges),
+            ("redefinitions", self.redefinitions()),
+            ("jumps", self.program.jumps()),
+            ("registers", self.registers),
+            ("spilled", spilled),
+            ("spill", spilled.min(1)),
+        ]
+    }
+
+    fn shape(&self, shape: &mut Shape) {
+        self.program.shape(shape);
+        shape.fact("registers", [Term::Fixed(self.registers)]);
+    }
+
+    fn answer(&self) -> Value {
+        let colours: Map<_, _> = self.colours().map(|(name, c)| (name.clone(), json!(c))).collect();
+        json!({
+            "edges": self.edges().collect::<Vec<_>>(),
+            "spilled": self.names().typed(self.colouring.spilled()),
+            "colors": colours,
+        })
+    }
+
+    fn answer_text(&self) -> String {
+        let edges: Vec<String> = self.edges().map(|edge| edge.join("-")).collect();
+        let colours: Vec<String> = self.colours().map(|(name, c)| format!("{name}={c}")).collect();
+        field("edges", &edges.join(" "))
+            + &field("spilled", &self.names().typed(self.colouring.spilled()).join(" "))
+            + &field("colors", &colours.join(" "))
+    }
+
+    fn statement(&self, _: &Conventions) -> Vec<Block> {
+        let (program, live) = (&self.program, &self.program.live_out);
+        let at_exit = if live.is_empty() {
+            say!("coloring.none_at_exit")
+        } else {
+            say!("coloring.at_exit", n = live.len(), variables = self.names().series(live))
+        };
+        let returns = program.instructions.iter().any(|i| matches!(i, Instruction::Return(_)));
+        let leaves = program.instructions.iter().any(|i| i.target() == Some(program.exit()));
+        let is_letter = |name: &String| matches!(name.as_bytes(), [b'a'..=b'z']);
+        let order = if program.names.iter().all(is_letter) {
+            say!("coloring.alphabetical")
+        } else {
+            say!("coloring.in_order", variables = self.names().list(program.variables()))
+        };
+        vec![
+            paragraph([
+                Some(say!("coloring.given", n = self.registers)),
+                leaves.then(|| say!("coloring.jump_out", line = program.exit() + 1)),
+                self.has_exit().then_some(at_exit),
+                (returns && !live.is_empty()).then(|| say!("coloring.after_return")),
+            ]),
+            listing(program, true),
+            Block::questions([
+                say!("coloring.ask_live"),
+                say!("coloring.ask_graph"),
+                say!("coloring.ask_colour", k = self.registers, order = order),
+            ]),
+        ]
+    }
+
+    fn solution(&self, _: &Conventions) -> Vec<Block> {
+        [self.liveness_steps(), self.graph_steps(), self.colouring_steps()].concat()
+    }
+
+    fn results(&self, _: &Conventions) -> Vec<Block> {
+        let mut row = vec![self.live_table().into()];
+        row.extend(self.figure(true));
+        vec![Block::Row(row), self.edge_list().then(self.allocation()).into()]
+    }
+
+    fn marking(&self) -> Vec<Mark> {
+        vec![
+            Mark::new(3, say!("coloring.mark_live")),
+            Mark::new(3, say!("coloring.mark_graph")),
+            Mark::new(2, say!("coloring.mark_removal")),
+            Mark::new(2, say!("coloring.mark_colour")),
+        ]
+    }
+}

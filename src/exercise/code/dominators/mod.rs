@@ -1,0 +1,198 @@
+//! Dominators, dominance frontiers and reducibility of a flow graph.
+
+mod figures;
+mod solution;
+
+use super::nearest;
+use super::show::{Names, field, paragraph};
+use crate::diagnostic::Result;
+use crate::document::{Block, Text, say};
+use crate::exercise::{ANY, Brief, Conventions, Exercise, Kind, Mark, Metric, Metrics, Topic};
+use crate::formula::math;
+use crate::generate::Stream;
+use crate::generate::code::{FlowPlan, flow_graph};
+use crate::notation::Source;
+use crate::notation::code::{read_flow_graph, write_flow_graph};
+use crate::theory::Shape;
+use crate::theory::flow::{Dominators, EdgeClass, FlowGraph, Frontiers, NodeSet, Search};
+use serde_json::{Map, Value, json};
+
+pub const KIND: Kind = Kind {
+    name: "dominators",
+    topic: Topic::Code,
+    settings: &["entry", "start"],
+    metrics: &[
+        Metric::new("nodes", [5..=6, 6..=8, 9..=11]),
+        Metric::free("edges"),
+        Metric::new("loops", [1..=2, 2..=3, 3..=4]),
+        Metric::free("back_edges"),
+        Metric::new("frontier", [ANY, 2..=usize::MAX, 2..=usize::MAX]),
+        Metric::free("depth"),
+        Metric::free("passes"),
+        Metric::free("reducible"),
+    ],
+    verdict: Some("reducible"),
+    room: 30,
+    example: "entry: 1\n1 -> 2\n2 -> 3 4\n3 -> 5\n4 -> 5\n5 -> 2 6\n",
+    draft,
+    read,
+};
+
+struct Solved {
+    graph: FlowGraph,
+    dominators: Dominators,
+    frontiers: Frontiers,
+    search: Search,
+}
+
+fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
+    let reducible = brief.flag("reducible").unwrap_or_else(|| stream.chance(50));
+    let nodes = brief.size("nodes", stream);
+    // A node has room for one edge that goes back, and small graphs look crowded with many.
+    let loops = nearest(brief, "loops", brief.size("loops", stream).min(nodes * 3 / 7));
+    let plan = FlowPlan { nodes, loops: loops.min(nodes), reducible };
+    flow_graph(stream, plan).as_ref().map(write_flow_graph)
+}
+
+fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+    let graph = read_flow_graph(source)?;
+    let dominators = Dominators::of(&graph)?;
+    let (frontiers, search) = (dominators.frontiers(), Search::of(&graph, &dominators));
+    Ok(Box::new(Solved { graph, dominators, frontiers, search }))
+}
+
+impl Solved {
+    fn names(&self) -> Names<'_> {
+        Names(&self.graph.names)
+    }
+
+    fn back_edges(&self) -> Vec<Vec<&str>> {
+        let edges = self.search.edges_in(&[EdgeClass::Back]);
+        edges.into_iter().map(|(from, to)| self.names().typed([from, to])).collect()
+    }
+
+    fn idom(&self) -> impl Iterator<Item = (&String, &String)> {
+        let pairs = self.graph.names.iter().zip(&self.dominators.idom);
+        pairs.filter_map(|(name, idom)| Some((name, &self.graph.names[(*idom)?])))
+    }
+
+    /// Each reachable node with the members of its set.
+    fn named(&self, sets: &[NodeSet]) -> impl Iterator<Item = (&String, Vec<&str>)> {
+        let nodes = self.dominators.nodes.iter();
+        nodes.map(|&node| (&self.graph.names[node], self.names().typed(&sets[node])))
+    }
+
+    /// The order of the nodes and of their successors, which a drawing does not show.
+    fn orders(&self) -> [Text; 2] {
+        let (graph, names) = (&self.graph, self.names());
+        let nodes = if graph.names.iter().all(|name| name.bytes().all(|b| b.is_ascii_digit())) {
+            say!("dominators.increasing")
+        } else {
+            say!("dominators.in_order", nodes = names.list(graph.nodes()))
+        };
+        if graph.successors.iter().all(|successors| successors.is_sorted()) {
+            return [nodes.clone(), nodes];
+        }
+        let forks = graph.nodes().filter(|&node| graph.successors[node].len() > 1);
+        let lists =
+            forks.map(|v| math!("succ({}) = ({})", names.one(v), names.list(&graph.successors[v])));
+        [nodes, say!("dominators.as_listed", lists = Text::join(lists, ", "))]
+    }
+}
+
+impl Exercise for Solved {
+    fn input(&self) -> String {
+        write_flow_graph(&self.graph)
+    }
+
+    fn metrics(&self) -> Metrics {
+        let (dom, frontiers) = (&self.dominators.dom, &self.frontiers.sets);
+        let members: usize = dom.iter().chain(frontiers).map(NodeSet::len).sum();
+        let largest = |sets: &[NodeSet]| sets.iter().map(NodeSet::len).max().unwrap_or(0);
+        vec![
+            ("work", members + self.idom().count() + self.search.edges.len()),
+            ("nodes", self.graph.names.len()),
+            ("edges", self.graph.edges().count()),
+            ("loops", self.search.edges_in(EdgeClass::RETREATING).len()),
+            ("back_edges", self.back_edges().len()),
+            ("frontier", largest(frontiers)),
+            ("depth", largest(dom) - 1),
+            ("passes", self.dominators.passes.len() + 1),
+            ("reducible", self.search.is_reducible().into()),
+        ]
+    }
+
+    fn shape(&self, shape: &mut Shape) {
+        self.graph.shape(shape);
+    }
+
+    fn answer(&self) -> Value {
+        let object = |sets| -> Map<String, Value> {
+            self.named(sets).map(|(name, members)| (name.clone(), members.into())).collect()
+        };
+        let idom: Map<_, _> = self.idom().map(|(name, idom)| (name.clone(), json!(idom))).collect();
+        json!({
+            "dom": object(&self.dominators.dom),
+            "idom": idom,
+            "frontier": object(&self.frontiers.sets),
+            "back_edges": self.back_edges(),
+            "reducible": self.search.is_reducible(),
+        })
+    }
+
+    fn answer_text(&self) -> String {
+        let sets = |function: &str, sets| -> String {
+            let line =
+                |(name, set): (_, Vec<_>)| format!("{function}({name}) = {{{}}}\n", set.join(", "));
+            self.named(sets).map(line).collect()
+        };
+        let back_edges: Vec<String> = self.back_edges().iter().map(|e| e.join(" -> ")).collect();
+        [
+            sets("DOM", &self.dominators.dom),
+            self.idom().map(|(name, idom)| format!("IDOM({name}) = {idom}\n")).collect(),
+            sets("DF", &self.frontiers.sets),
+            field("back-edges", &back_edges.join(", ")),
+            field("reducible", if self.search.is_reducible() { "yes" } else { "no" }),
+        ]
+        .concat()
+    }
+
+    fn statement(&self, _: &Conventions) -> Vec<Block> {
+        let [nodes, successors] = self.orders();
+        let has_unreachable = self.dominators.nodes.len() < self.graph.names.len();
+        vec![
+            paragraph([
+                Some(say!("dominators.given", entry = self.names().one(self.graph.entry))),
+                has_unreachable.then(|| say!("dominators.only_reachable")),
+            ]),
+            self.graph_figure().into(),
+            Block::questions([
+                say!("dominators.ask_dom", order = nodes),
+                say!("dominators.ask_idom"),
+                say!("dominators.ask_frontier"),
+                say!("dominators.ask_reducible", order = successors),
+            ]),
+        ]
+    }
+
+    fn solution(&self, _: &Conventions) -> Vec<Block> {
+        [self.dom_steps(), self.idom_steps(), self.frontier_steps(), self.search_steps()].concat()
+    }
+
+    fn results(&self, _: &Conventions) -> Vec<Block> {
+        vec![self.summary().into(), self.verdict()]
+    }
+
+    fn marking(&self) -> Vec<Mark> {
+        vec![
+            Mark::new(3, say!("dominators.mark_dom")),
+            Mark::new(1, say!("dominators.mark_idom")),
+            Mark::new(3, say!("dominators.mark_frontier")),
+            Mark::new(3, say!("dominators.mark_reducible")),
+        ]
+    }
+
+    fn answer_table(&self, _: &Conventions) -> Option<Vec<Text>> {
+        Some(self.summary().header)
+    }
+}

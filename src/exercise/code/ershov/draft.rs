@@ -1,0 +1,29 @@
+//! An expression that needs more registers than it is given.
+
+use crate::exercise::code::{nearest, registers};
+use crate::exercise::{Brief, Difficulty};
+use crate::generate::Stream;
+use crate::generate::code::{ExpressionPlan, expression, fewest_operations};
+use crate::notation::code::write_program;
+
+pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
+    let (number, operations) = (brief.size("number", stream), brief.size("operations", stream));
+    let spare = operations.checked_sub(fewest_operations(number))?;
+    let percent = match brief.difficulty {
+        Difficulty::Easy => 15,
+        Difficulty::Medium => 25,
+        Difficulty::Hard => 50,
+    };
+    let negations = nearest(brief, "negations", usize::from(spare > 1 && stream.chance(percent)));
+    let plan = ExpressionPlan { number, binary: operations.checked_sub(negations)?, negations };
+
+    let may_store = brief.flag("stores") != Some(false);
+    let usual = if may_store { 2..=number.saturating_sub(1) } else { number..=number };
+    let r = registers(stream, brief, usual).max(2);
+    // With enough registers the last question would repeat the one before it.
+    if r >= number && may_store && number < *brief.range("number").end() {
+        return None;
+    }
+    let is_asked = r < number || *brief.range("registers").start() > 0;
+    Some(write_program(&expression(stream, plan)?, is_asked.then_some(r)))
+}

@@ -1,0 +1,220 @@
+//! Ershov numbers, and the machine code of an expression with enough registers and with few.
+
+mod draft;
+mod solution;
+
+use super::MOST_REGISTERS;
+use super::show::{field, listing};
+use crate::diagnostic::{Diagnostic, Result};
+use crate::document::{Block, Text, say};
+use crate::exercise::{ANY, Conventions, Exercise, Kind, Mark, Metric, Metrics, Topic};
+use crate::notation::Source;
+use crate::notation::code::{Listing, read_program, write_machine, write_operand, write_program};
+use crate::theory::code::{Call, Expression, Form, Machine, NoTree, Program, Tree};
+use crate::theory::{Shape, Term};
+use serde_json::{Value, json};
+
+pub const KIND: Kind = Kind {
+    name: "ershov",
+    topic: Topic::Code,
+    settings: &["registers"],
+    metrics: &[
+        Metric::new("operations", [4..=5, 6..=9, 10..=17]),
+        Metric::new("number", [2..=3, 3..=4, 4..=5]),
+        Metric::new("unequal", [ANY, 1..=usize::MAX, 1..=usize::MAX]),
+        Metric::free("negations"),
+        Metric::free("registers"),
+        Metric::new("stores", [ANY, 1..=usize::MAX, 1..=usize::MAX]),
+    ],
+    verdict: None,
+    room: 28,
+    example: "registers: 2\nt1 = a + b\nt2 = t1 * c\nt3 = d - e\nt4 = t2 / t3\n",
+    draft: draft::draft,
+    read,
+};
+
+struct Solved {
+    program: Program,
+    registers: Option<usize>,
+    expression: Expression,
+}
+
+fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+    let listing = read_program(source)?;
+    let registers =
+        source.setting("registers").map(|k| k.number(2..=MOST_REGISTERS)).transpose()?;
+    let expression = Expression::of(&listing.program).map_err(|why| explain(why, &listing))?;
+    let Listing { program, places } = listing;
+    let solved = Solved { program, registers, expression };
+    if let Some(variable) = solved.clash() {
+        let line = solved.program.instructions.iter().position(|i| i.used().any(|v| v == variable));
+        let name = &solved.program.names[variable];
+        let message = format!("the machine code uses the name `{name}` for a register or a cell");
+        return Err(places[line.unwrap_or(0)].error(message).hint("rename the variable"));
+    }
+    Ok(Box::new(solved))
+}
+
+fn explain(why: NoTree, Listing { places, .. }: &Listing) -> Diagnostic {
+    let (line, message, hint) = match why {
+        NoTree::Jump(line) => (
+            line,
+            "a program with a jump is not an expression tree".to_owned(),
+            "keep only the assignments that compute one expression",
+        ),
+        NoTree::Output(line) => (
+            line,
+            "this instruction has no place in an expression tree".to_owned(),
+            "remove it: the value of the expression is that of the last line",
+        ),
+        NoTree::Reread(line) => (
+            line,
+            "this variable already has a value, so a leaf with its name could mean either"
+                .to_owned(),
+            "read into a new variable",
+        ),
+        NoTree::Shared { computed, used } => (
+            used,
+            format!(
+                "the result of `{}` is used twice, so the program is not a tree",
+                places[computed]
+            ),
+            "Ershov numbers need a tree: compute the value again in another temporary",
+        ),
+    };
+    places[line].error(message).hint(hint)
+}
+
+impl Solved {
+    fn tree(&self) -> &Tree {
+        &self.expression.tree
+    }
+
+    /// The calls with as many registers as the tree needs.
+    fn ample(&self) -> Call<'_> {
+        Call::generate(self.tree(), self.tree().number.max(2))
+    }
+
+    /// The calls with the registers that are given, if they are.
+    fn limited(&self) -> Option<Call<'_>> {
+        self.registers.map(|registers| Call::generate(self.tree(), registers))
+    }
+
+    fn asked(&self) -> Call<'_> {
+        self.limited().unwrap_or_else(|| self.ample())
+    }
+
+    fn code(&self, call: &Call) -> Vec<String> {
+        call.code().iter().map(|line| write_machine(line, &self.program.names)).collect()
+    }
+
+    /// A variable that the code would load under the name of a register, or of a cell that it stores.
+    fn clash(&self) -> Option<usize> {
+        let code = self.asked().code();
+        let registers = (1..=self.tree().number).map(|register| format!("R{register}"));
+        let cells = code.iter().filter_map(|line| match line {
+            Machine::Store { cell, .. } => Some(format!("s{cell}")),
+            _ => None,
+        });
+        let taken: Vec<String> = registers.chain(cells).collect();
+        code.iter().find_map(|line| match line {
+            Machine::Load { source, .. } => {
+                let name = write_operand(source, &self.program.names);
+                source.variable().filter(|_| taken.iter().any(|taken| taken == name))
+            }
+            _ => None,
+        })
+    }
+
+    fn count(&self, is_counted: fn(&Tree) -> bool) -> usize {
+        self.tree().postorder().into_iter().filter(|node| is_counted(node)).count()
+    }
+
+    /// The instructions of the machine, with those that only some trees need.
+    fn machine(&self) -> Text {
+        let code = self.code(&self.ample());
+        let uses = |mnemonic| code.iter().any(|line| line.starts_with(mnemonic));
+        let operations =
+            ["ADD", "SUB", "MUL", "DIV"].into_iter().chain(uses("MOD").then_some("MOD"));
+        let operations = Text::join(operations.map(Text::code), ", ");
+        let forms = [
+            Some(say!("ershov.load")),
+            self.registers.map(|_| say!("ershov.store")),
+            uses("NEG").then(|| Text::code("NEG Ri, Ri")),
+            Some(say!("ershov.operate", operations = operations)),
+        ];
+        say!("ershov.machine", forms = Text::series(forms.into_iter().flatten()))
+    }
+}
+
+impl Exercise for Solved {
+    fn input(&self) -> String {
+        write_program(&self.program, self.registers)
+    }
+
+    fn metrics(&self) -> Metrics {
+        let nodes = self.count(|_| true);
+        let limited = self.limited().map(|call| call.code().len());
+        vec![
+            ("work", 2 * nodes + limited.unwrap_or(0)),
+            ("operations", self.count(|node| node.line().is_some())),
+            ("number", self.tree().number),
+            ("unequal", self.count(|n| matches!(n.children(), [x, y] if x.number != y.number))),
+            ("negations", self.count(|node| matches!(node.form, Form::Negation(..)))),
+            ("registers", self.registers.unwrap_or(self.tree().number)),
+            ("stores", self.asked().preorder().iter().filter(|call| call.spill.is_some()).count()),
+        ]
+    }
+
+    fn shape(&self, shape: &mut Shape) {
+        self.tree().shape(shape);
+        shape.fact("registers", self.registers.map(Term::Fixed));
+    }
+
+    fn answer(&self) -> Value {
+        json!({"number": self.tree().number, "code": self.code(&self.asked())})
+    }
+
+    fn answer_text(&self) -> String {
+        field("number", &self.tree().number.to_string())
+            + &self.code(&self.asked()).join("\n")
+            + "\n"
+    }
+
+    fn statement(&self, _: &Conventions) -> Vec<Block> {
+        let tree = say!("ershov.ask_tree");
+        let has_copies = !self.expression.copies.is_empty();
+        let mut questions = vec![
+            if has_copies { tree.then(say!("ershov.ask_copies")) } else { tree },
+            say!("ershov.ask_code"),
+        ];
+        let limited = |r: usize| say!("ershov.ask_limited", r = r, previous = r - 1);
+        questions.extend(self.registers.map(limited));
+        let is_numbered = has_copies || !self.expression.unused.is_empty() || self.has_namesakes();
+        vec![
+            say!("ershov.given").into(),
+            listing(&self.program, is_numbered),
+            self.machine().into(),
+            Block::questions(questions),
+        ]
+    }
+
+    fn solution(&self, _: &Conventions) -> Vec<Block> {
+        [self.tree_steps(), self.ample_steps(), self.limited_steps()].concat()
+    }
+
+    fn results(&self, _: &Conventions) -> Vec<Block> {
+        let mut blocks = self.numbered_tree();
+        blocks.extend([say!("ershov.heading_code").into(), self.columns(&self.ample())]);
+        if let Some(r) = self.registers {
+            blocks.extend([say!("ershov.heading_limited", r = r).into(), self.limited_code()]);
+        }
+        blocks
+    }
+
+    fn marking(&self) -> Vec<Mark> {
+        let limited = self.registers.map(|r| Mark::new(4, say!("ershov.mark_limited", r = r)));
+        let marks = [(1, "ershov.mark_tree"), (2, "ershov.mark_numbers"), (3, "ershov.mark_code")];
+        marks.into_iter().map(|(weight, key)| Mark::new(weight, say!(key))).chain(limited).collect()
+    }
+}

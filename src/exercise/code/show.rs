@@ -1,0 +1,79 @@
+//! How the kinds of this topic show names and programs.
+
+use crate::document::{Block, Text, say};
+use crate::formula::Math;
+use crate::notation::code::write_instruction;
+use crate::theory::code::{Line, Program};
+use std::borrow::Borrow;
+
+/// The names of the nodes of a graph or of the variables of a program, taken by their indices.
+#[derive(Clone, Copy)]
+pub struct Names<'a>(pub &'a [String]);
+
+impl<'a> Names<'a> {
+    pub fn one(self, index: usize) -> Math {
+        Math::name(&self.0[index])
+    }
+
+    fn each(self, indices: impl IntoIterator<Item: Borrow<usize>>) -> impl Iterator<Item = Math> {
+        indices.into_iter().map(move |index| self.one(*index.borrow()))
+    }
+
+    pub fn list(self, indices: impl IntoIterator<Item: Borrow<usize>>) -> Math {
+        Math::list(self.each(indices))
+    }
+
+    pub fn set(self, indices: impl IntoIterator<Item: Borrow<usize>>) -> Math {
+        Math::set(self.each(indices))
+    }
+
+    /// "a, b and c".
+    pub fn series(self, indices: impl IntoIterator<Item: Borrow<usize>>) -> Text {
+        Text::series(self.each(indices))
+    }
+
+    /// The names as they are typed.
+    pub fn typed(self, indices: impl IntoIterator<Item: Borrow<usize>>) -> Vec<&'a str> {
+        indices.into_iter().map(|index| self.0[*index.borrow()].as_str()).collect()
+    }
+}
+
+/// What a cell holds when there is nothing to put in it.
+pub fn dash() -> Text {
+    Text::plain("–")
+}
+
+pub fn or_dash(math: Math) -> Text {
+    if math.is_empty() { dash() } else { math.into() }
+}
+
+/// A line of a typed answer.
+pub fn field(key: &str, value: &str) -> String {
+    format!("{key}: {value}").trim_end().to_owned() + "\n"
+}
+
+pub fn listing(program: &Program, numbered: bool) -> Block {
+    let lines = program.instructions.iter().map(|i| write_instruction(i, &program.names));
+    Block::Code { lines: lines.collect(), numbered }
+}
+
+/// The titles over [`line_cells`].
+pub fn line_titles() -> [Text; 2] {
+    [say!("program.line"), say!("program.instruction")]
+}
+
+/// The number of a line and its instruction, with which a row of a table begins.
+pub fn line_cells(program: &Program, line: Line) -> [Text; 2] {
+    [(line + 1).into(), Text::code(write_instruction(&program.instructions[line], &program.names))]
+}
+
+/// The sentence `key` about the `n` lines `lines`, if there are any.
+pub fn about_lines(key: &'static str, lines: &[Line]) -> Option<Text> {
+    let numbers = Text::series(lines.iter().map(|line| line + 1));
+    (!lines.is_empty()).then(|| say!(key, n = lines.len(), lines = numbers))
+}
+
+/// Sentences as one paragraph.
+pub fn paragraph(sentences: impl IntoIterator<Item = Option<Text>>) -> Block {
+    Text::join(sentences.into_iter().flatten(), " ").into()
+}

@@ -1,0 +1,147 @@
+//! The three kinds from text to page.
+
+use crate::document::{Language, Sentences};
+use crate::exercise::tests::{draws, solve, style};
+use crate::exercise::{Bounds, Difficulty, Instance, Sampler, kind};
+use crate::generate::Stream;
+use crate::notation::Settings;
+use crate::notation::code::{write_flow_graph, write_program};
+use crate::templates::Templates;
+use crate::testing::{Seed, check};
+use crate::theory::code::tests::wild_program;
+use crate::theory::flow::tests::wild_graph;
+use std::sync::LazyLock;
+
+static SENTENCES: LazyLock<[Sentences; 2]> = LazyLock::new(|| {
+    [Language::Italian, Language::English]
+        .map(|l| Sentences::load(&Templates::default(), l).unwrap())
+});
+
+/// All that is printed of an instance, in Italian and then in English, with no line breaks.
+fn pages(Instance { exercise, .. }: &Instance) -> String {
+    let conventions = &style().conventions;
+    let blocks = [
+        exercise.statement(conventions),
+        exercise.solution(conventions),
+        exercise.results(conventions),
+    ];
+    let page = |sentences| crate::render::terminal::blocks(&blocks.concat(), sentences).unwrap();
+    let text: String = SENTENCES.iter().map(page).collect();
+    text.split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+#[test]
+fn what_is_odd_about_an_instance_is_said() {
+    for (name, text, remark) in [
+        ("dominators", "entry: 1\n1 -> 2\n3 -> 2", "Node 3 cannot be reached"),
+        ("dominators", "entry: 1\n1 -> 3 2", "succ(1) = (3, 2)"),
+        ("dominators", "entry: 1\n1 ->", "has no cycles"),
+        ("coloring", "registers: 2\na = 1\nb = 2\nprint a", "line 2 is never used"),
+        ("coloring", "registers: 2\nreturn a\nprint a", "Line 2 is never executed"),
+        ("coloring", "registers: 2\nprint 1", "no variables"),
+        ("coloring", "registers: 2\nd = a + b\nprint c", "a, b and c all interfere"),
+        ("ershov", "t1 = a + b\nt2 = c * d", "Line 1 contributes nothing"),
+        ("ershov", "a = a + b\na = a * c", "the superscript"),
+        ("ershov", "registers: 5\nt = a + b", "nothing is stored"),
+        ("ershov", "x = 3", "a single leaf"),
+    ] {
+        let pages = pages(&solve(name, text).unwrap());
+        assert!(pages.contains(remark), "{pages}");
+    }
+}
+
+#[test]
+fn a_spill_from_a_square_is_not_called_unavoidable() {
+    let text = "registers: 2\nread a\nread b\nc = a + 1\nd = b + 1\na = c + 1\nprint a\nprint d";
+    let instance = solve("coloring", text).unwrap();
+    assert_eq!(instance.metric("spill"), Some(1));
+    let pages = pages(&instance);
+    assert!(pages.contains("is a heuristic") && !pages.contains("unavoidable"), "{pages}");
+}
+
+#[test]
+fn what_cannot_be_solved_is_refused_with_its_cause() {
+    for (name, text, cause) in [
+        ("coloring", "a = 1", "registers"),
+        ("ershov", "registers: 1\nt = a + b", "not a number"),
+        ("ershov", "t = a + b\nu = t\nv = t * u", "`t = a + b` is used twice"),
+        ("ershov", "t = a + b\ngoto 1", "jump"),
+        ("ershov", "print a\nt = a + b", "no place"),
+        ("ershov", "t = a\nread a\nu = t + a", "already has a value"),
+        ("ershov", "t = R1 + b", "`R1`"),
+        ("ershov", "registers: 2\nt = s3 + b\nu = c + d\nv = t * u", "`s3`"),
+    ] {
+        let error = solve(name, text).unwrap_err();
+        assert!(error.message().contains(cause), "{error}");
+        assert!(error.origin().is_some() && !error.hints().is_empty(), "{error}");
+    }
+}
+
+#[test]
+fn the_registers_of_a_draw_can_be_set() {
+    for (name, count) in ["coloring", "ershov"].into_iter().flat_map(|n| [(n, 2), (n, 3), (n, 4)]) {
+        let set = Settings::from([("registers".to_owned(), count.to_string())]);
+        let sampler =
+            Sampler::new(kind(name).unwrap(), None, &Bounds::new(), &set, &Settings::new());
+        let stream = &mut Stream::new(&["registers"]);
+        let drawn: Vec<_> = (0..20).map(|_| sampler.draw(stream).unwrap()).collect();
+        assert!(drawn.iter().all(|instance| instance.metric("registers") == Some(count)));
+        let spills = |i: &Instance| i.metric("spill").or(i.metric("stores")) > Some(0);
+        assert!(drawn.iter().any(spills), "{name} with {count}");
+    }
+}
+
+#[test]
+fn renaming_keeps_the_digest() {
+    let swaps = [("dominators", ['2', '5']), ("coloring", ['b', 'c']), ("ershov", ['a', 'c'])];
+    for (name, [x, y]) in swaps {
+        for instance in draws(kind(name).unwrap(), Difficulty::Medium, 20) {
+            let swap = |c| {
+                if c == x {
+                    y
+                } else if c == y {
+                    x
+                } else {
+                    c
+                }
+            };
+            let renamed: String = instance.exercise.input().chars().map(swap).collect();
+            assert_eq!(solve(name, &renamed).unwrap().digest(), instance.digest(), "{renamed}");
+        }
+    }
+}
+
+#[test]
+fn mangled_text_is_solved_or_refused_with_a_hint() {
+    fn property(seed: Seed) {
+        let stream = &mut seed.stream();
+        let program = write_program(&wild_program(seed), Some(2));
+        let assignments = program.lines().filter(|line| line.contains(" = ") || line.contains(':'));
+        let assignments = assignments.collect::<Vec<_>>().join("\n");
+        let texts = [
+            ("dominators", write_flow_graph(&wild_graph(seed))),
+            ("coloring", program),
+            ("ershov", assignments),
+        ];
+        let debris: Vec<char> = "()-−→:;=<.,'é₁∅#0 9\n\nx".chars().collect();
+        for (name, text) in texts {
+            let mut chars: Vec<char> = text.chars().collect();
+            for _ in 0..stream.below(4) {
+                let at = stream.below(chars.len());
+                let end = chars.len().min(at + stream.below(3));
+                chars.splice(at..end, stream.chance(70).then(|| *stream.pick(&debris)));
+            }
+            match solve(name, &chars.into_iter().collect::<String>()) {
+                Ok(instance) => {
+                    assert!(!pages(&instance).is_empty());
+                    assert_eq!(
+                        solve(name, &instance.exercise.input()).unwrap().record(),
+                        instance.record()
+                    );
+                }
+                Err(error) => assert!(!error.hints().is_empty(), "{error}"),
+            }
+        }
+    }
+    check(1000, property as fn(Seed));
+}

@@ -1,0 +1,216 @@
+//! One three-address instruction, from its tokens.
+
+use super::token::Token;
+use super::write::{OPERATORS, RELATIONS};
+use crate::diagnostic::{Diagnostic, Result};
+use crate::theory::Limit;
+use crate::theory::code::{Instruction, Line, Operand, Operator, Relation, Value, Variable};
+
+const VARIABLES: Limit = Limit { max: 420, what: "variables in a program" };
+const MINUS: &[&str] = &["minus", "uminus"];
+const KEYWORDS: &[&str] = &["if", "then", "goto", "read", "print", "return", "minus", "uminus"];
+
+pub const FORMS: &str = "an instruction is like `c = a * b`, `d = - c`, `a = 12`, `read a`, \
+    `print a`, `if a < b goto 4`, `goto 2` or `return a`";
+
+/// The variable that `token` names, which is added to `names` if it is new.
+pub fn variable(token: &Token, names: &mut Vec<String>) -> Result<Variable> {
+    if !token.is_word() || token.text.starts_with(char::is_numeric) {
+        let error = token.place.error(format!("`{}` is not the name of a variable", token.place));
+        return Err(error.hint("a name is a letter followed by letters or digits, such as `t1`"));
+    }
+    if token.is(KEYWORDS) {
+        let message = format!("`{}` is a keyword and cannot be a variable", token.place);
+        return Err(token.place.error(message).hint(FORMS));
+    }
+    let name = token.name();
+    if let Some(known) = names.iter().position(|known| *known == name) {
+        return Ok(known);
+    }
+    names.push(name);
+    VARIABLES.check(names.len())?;
+    Ok(names.len() - 1)
+}
+
+/// Reads tokens, of which there is at least one. `line_of` gives the line that a jump names.
+pub fn read_instruction(
+    tokens: &[Token],
+    names: &mut Vec<String>,
+    line_of: &dyn Fn(&Token) -> Result<Line>,
+) -> Result<Instruction> {
+    let mut reader = Reader { tokens, at: 0, names, line_of };
+    let instruction = reader.instruction()?;
+    let Some(extra) = tokens.get(reader.at) else { return Ok(instruction) };
+    Err(if reader.operator().is_some() {
+        let error = extra.place.error("this operation does not fit in a three-address instruction");
+        error.hint("give each operation a line and a temporary: `t1 = b * c`, then `a = t1 + d`")
+    } else {
+        extra
+            .place
+            .error(format!("the instruction should end before `{}`", extra.place))
+            .hint(FORMS)
+    })
+}
+
+struct Reader<'a> {
+    tokens: &'a [Token<'a>],
+    at: usize,
+    names: &'a mut Vec<String>,
+    line_of: &'a dyn Fn(&Token) -> Result<Line>,
+}
+
+impl<'a> Reader<'a> {
+    fn instruction(&mut self) -> Result<Instruction> {
+        if let Some(assignment) = self.assignment()? {
+            Ok(assignment)
+        } else if self.take(&["read", "input", "leggi"]) {
+            self.bracketed(Self::variable).map(Instruction::Read)
+        } else if self.take(&["print", "write", "output", "stampa", "scrivi"]) {
+            self.operand().map(Instruction::Print)
+        } else if self.take(&["return", "ret"]) {
+            let has_value = self.at < self.tokens.len();
+            has_value.then(|| self.operand()).transpose().map(Instruction::Return)
+        } else if self.take(&["if", "iftrue"]) {
+            self.branch(|relation| relation)
+        } else if self.take(&["iffalse", "if_false", "ifnot"]) {
+            self.branch(Relation::negated)
+        } else if self.tokens[0].is(&["goto", "go"]) {
+            self.jump().map(Instruction::Goto)
+        } else if let Some(bracket) = self.tokens.get(1).filter(|token| token.text == "[") {
+            Err(bracket.place.error("a program here has no arrays").hint(FORMS))
+        } else {
+            let first = self.tokens[0].place;
+            Err(first.error(format!("no instruction begins like this, with `{first}`")).hint(FORMS))
+        }
+    }
+
+    /// `a = …`, `a := …`, `a <- …` or `a += b`, if the instruction is one of them.
+    fn assignment(&mut self) -> Result<Option<Instruction>> {
+        self.at = 1;
+        let operator = self.operator();
+        if !(self.take(&["=", ":="])
+            || operator.is_none() && self.take(&["<"]) && self.take(&["-"]))
+        {
+            self.at = 0;
+            return Ok(None);
+        }
+        let target = variable(&self.tokens[0], self.names)?;
+        let value = match operator {
+            Some(operator) => Value::Binary(Operand::Variable(target), operator, self.operand()?),
+            None => self.whole(Self::value)?,
+        };
+        Ok(Some(Instruction::Assign(target, value)))
+    }
+
+    fn value(&mut self) -> Result<Value> {
+        let is_named_minus =
+            self.tokens.get(self.at + 1).is_some_and(|t| t.is_word() || t.text == "(");
+        if !self.is_at_negative_number()
+            && (self.take(&["-"]) || is_named_minus && self.take(MINUS))
+        {
+            return self.operand().map(Value::Negation);
+        }
+        let left = self.operand()?;
+        Ok(match self.operator() {
+            Some(operator) => Value::Binary(left, operator, self.operand()?),
+            None => Value::Copy(left),
+        })
+    }
+
+    fn branch(&mut self, sense: fn(Relation) -> Relation) -> Result<Instruction> {
+        let (left, relation, right) = self.whole(Self::condition)?;
+        self.take(&["then"]);
+        Ok(Instruction::If(left, sense(relation), right, self.jump()?))
+    }
+
+    /// A lone operand is true if it is not zero.
+    fn condition(&mut self) -> Result<(Operand, Relation, Operand)> {
+        let left = self.operand()?;
+        let mut signs = RELATIONS.into_iter().chain([(Relation::Equal, "=")]);
+        Ok(match signs.find(|(_, sign)| self.take(&[sign])) {
+            Some((relation, _)) => (left, relation, self.operand()?),
+            None => (left, Relation::Unequal, Operand::Constant("0".to_owned())),
+        })
+    }
+
+    fn jump(&mut self) -> Result<Line> {
+        if !(self.take(&["goto"]) || self.take(&["go"]) && self.take(&["to"])) {
+            return Err(self.expected("`goto`"));
+        }
+        let target = self.bracketed(|reader| reader.word("the number of a line"))?;
+        (self.line_of)(target)
+    }
+
+    fn operand(&mut self) -> Result<Operand> {
+        self.bracketed(|reader| {
+            let is_signed = reader.tokens.get(reader.at + 1).is_some_and(is_number);
+            let sign = if is_signed && reader.take(&["-"]) { "-" } else { "" };
+            let word = reader.word("a variable or a number")?;
+            if is_number(word) {
+                Ok(Operand::Constant(format!("{sign}{}", word.text)))
+            } else {
+                variable(word, reader.names).map(Operand::Variable)
+            }
+        })
+    }
+
+    fn variable(&mut self) -> Result<Variable> {
+        variable(self.word("a variable")?, self.names)
+    }
+
+    fn operator(&mut self) -> Option<Operator> {
+        OPERATORS.into_iter().find(|(_, sign, _)| self.take(&[sign])).map(|entry| entry.0)
+    }
+
+    /// `-5` is a constant, while `- 5` is an operation.
+    fn is_at_negative_number(&self) -> bool {
+        matches!(&self.tokens[self.at..], [sign, digits, ..] if sign.text == "-"
+            && is_number(digits)
+            && sign.place.as_bytes().as_ptr_range().end == digits.place.as_ptr())
+    }
+
+    /// What `read` reads, with or without a pair of parentheses around it.
+    fn bracketed<T>(&mut self, read: impl Fn(&mut Self) -> Result<T>) -> Result<T> {
+        let is_open = self.take(&["("]);
+        let inside = read(self)?;
+        if is_open && !self.take(&[")"]) { Err(self.expected("`)`")) } else { Ok(inside) }
+    }
+
+    /// The same for several operands, where an opening parenthesis may belong to the first alone.
+    fn whole<T>(&mut self, read: impl Fn(&mut Self) -> Result<T>) -> Result<T> {
+        let start = self.at;
+        read(self).or_else(|_| {
+            self.at = start;
+            self.bracketed(read)
+        })
+    }
+
+    /// Moves past the next token if it is one of `texts`.
+    fn take(&mut self, texts: &[&str]) -> bool {
+        let found = self.tokens.get(self.at).is_some_and(|token| token.is(texts));
+        self.at += usize::from(found);
+        found
+    }
+
+    fn word(&mut self, what: &str) -> Result<&'a Token<'a>> {
+        let word = self.tokens.get(self.at).filter(|token| token.is_word());
+        let word = word.ok_or_else(|| self.expected(what))?;
+        self.at += 1;
+        Ok(word)
+    }
+
+    fn expected(&self, what: &str) -> Diagnostic {
+        let error = match self.tokens.get(self.at) {
+            Some(Token { place, .. }) => place.error(format!("expected {what}, found `{place}`")),
+            None => {
+                let last = self.tokens[self.tokens.len() - 1].place;
+                last.error(format!("expected {what} after `{last}`"))
+            }
+        };
+        error.hint(FORMS)
+    }
+}
+
+pub fn is_number(token: &Token) -> bool {
+    token.is_word() && token.text.chars().all(|c| c.is_ascii_digit() || c == '.')
+}

@@ -1,0 +1,2 @@
+line: "Line"
+instruction: "Instruction"

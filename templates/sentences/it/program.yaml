@@ -1,0 +1,2 @@
+line: "Riga"
+instruction: "Istruzione"

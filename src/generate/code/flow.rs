@@ -34,7 +34,7 @@ pub fn flow_graph(stream: &mut Stream, plan: FlowPlan) -> Option<FlowGraph> {
         }
     }
 
-    let mut candidates = loop_edges(&graph, stream.chance(20))?;
+    let mut candidates = loop_edges(&graph, stream.chance(15))?;
     let intruder = (!plan.reducible).then(|| stream.below(plan.loops));
     for index in 0..plan.loops {
         let fits = |&&(_, edge): &&(usize, LoopEdge)| {
@@ -77,7 +77,7 @@ fn loop_edges(graph: &FlowGraph, from_last: bool) -> Option<Vec<(usize, LoopEdge
     let dominators = Dominators::of(graph).ok()?;
     let tails = graph.names.len() - usize::from(!from_last);
     let mut edges = Vec::new();
-    for to in graph.nodes() {
+    for to in 0..graph.names.len() - 1 {
         let reached = graph.reached_from(to);
         for from in (to.max(1)..tails).filter(|&n| reached[n] && graph.successors[n].len() < 2) {
             let weight = if from == to || to == graph.entry { 1 } else { 6 };
@@ -87,14 +87,14 @@ fn loop_edges(graph: &FlowGraph, from_last: bool) -> Option<Vec<(usize, LoopEdge
     Some(edges)
 }
 
-/// Numbers the nodes row by row, as a drawing has them.
+/// Numbers the nodes row by row, as a drawing has them. The last stays last.
 fn by_level(graph: &FlowGraph) -> FlowGraph {
     let mut level = vec![0; graph.names.len()];
     for (from, to) in graph.edges().filter(|(from, to)| from < to) {
         level[to] = level[to].max(level[from] + 1);
     }
     let mut order: Vec<NodeId> = graph.nodes().collect();
-    order.sort_by_key(|&node| level[node]);
+    order.sort_by_key(|&node| (node + 1 == level.len(), level[node]));
     let successors = |&old: &NodeId| {
         graph.nodes().filter(|&new| graph.successors[old].contains(&order[new])).collect()
     };

@@ -11,8 +11,8 @@ pub use program::{ProgramPlan, program};
 use super::Stream;
 use crate::theory::code::{Operand, Operator};
 
-/// Names for variables, without the letters that look like digits or that name temporaries and cells.
-const LETTERS: &str = "abcdefghijkmnpquvwxyz";
+/// Names for variables. The rest look like digits, or name counters, temporaries and cells.
+const LETTERS: &str = "abcdefghkmnpquvwxyz";
 
 fn letter(index: usize) -> String {
     LETTERS

@@ -33,8 +33,7 @@ enum Role {
 
 pub fn program(stream: &mut Stream, plan: ProgramPlan) -> Option<Program> {
     let roles = roles(stream, plan)?;
-    let inputs = *stream.weighted(&[(3, 0), (1, 1), (3, 2)]);
-    let inputs = inputs.min(plan.pressure);
+    let inputs = (*stream.weighted(&[(5, 0), (4, 2), (1, 3)])).min(plan.pressure);
     let mut writer = Writer { stream, plan, inputs, count: 0, live: vec![], counter: None };
     if roles.last()? != &Role::Return {
         (0..plan.pressure.min(2)).for_each(|_| _ = writer.revive(plan.lines));
@@ -50,13 +49,16 @@ pub fn program(stream: &mut Stream, plan: ProgramPlan) -> Option<Program> {
             Role::Repeat(head) => writer.repeat(head),
             Role::Return => Instruction::Return(Some(writer.revive(line))),
         };
-        if is_repeated(&instruction, &instructions) {
+        if instructions.iter().any(|later| is_silly(&instruction, later)) {
             return None;
         }
         instructions.push(instruction);
     }
+    if writer.live.len() > inputs {
+        return None;
+    }
     instructions.reverse();
-    let names = names_in_order(&instructions, writer.count)?;
+    let names = writer.names(&instructions)?;
     Some(Program::new(&names, instructions, &live_out))
 }
 
@@ -66,43 +68,33 @@ fn roles(stream: &mut Stream, plan: ProgramPlan) -> Option<Vec<Role>> {
     if stream.chance(60) {
         roles[last] = Role::Return;
     }
-    if plan.jumps > 0 {
-        let head = stream.within(2..=4);
-        let end = last.checked_sub(stream.within(1..=3)).filter(|&end| end >= head + 3)?;
-        (roles[end - 1], roles[end]) = (Role::Step, Role::Repeat(head));
+    if plan.jumps == 0 {
+        return Some(roles);
     }
+    let head = stream.within(2..=4);
+    let end = last.checked_sub(stream.within(1..=2)).filter(|&end| end >= head + 3)?;
+    (roles[end - 1], roles[end]) = (Role::Step, Role::Repeat(head));
     for _ in 1..plan.jumps {
-        let is_free = |&line: &Line| {
-            roles[line - 1] != Role::Skip && roles[line..line + 2] == [Role::Compute; 2]
-        };
-        let free: Vec<Line> = (2..last - 1).filter(is_free).collect();
+        let is_free = |&line: &Line| roles[line - 1..=line + 1] == [Role::Compute; 3];
+        let free: Vec<Line> = (head + 1..end).filter(is_free).collect();
         roles[*free.get(stream.below(free.len()))?] = Role::Skip;
     }
     Some(roles)
 }
 
-/// Whether another line has the same operation on the same variables.
-fn is_repeated(instruction: &Instruction, others: &[Instruction]) -> bool {
-    let operation = |instruction: &Instruction| match instruction {
-        Instruction::Assign(_, Value::Binary(left, operator, right)) => {
-            let (left, right) = (left.variable(), right.variable());
-            Some((*operator, left.min(right), left.max(right)))
+/// Whether `later` repeats the operation of `earlier`, or combines a copy with its source.
+fn is_silly(earlier: &Instruction, later: &Instruction) -> bool {
+    let Instruction::Assign(_, Value::Binary(x, operator, y)) = later else { return false };
+    let takes = |u, v| [[u, v], [v, u]].contains(&[x.variable(), y.variable()]);
+    match earlier {
+        Instruction::Assign(_, Value::Binary(u, same, v)) => {
+            same == operator && takes(u.variable(), v.variable())
         }
-        _ => None,
-    };
-    operation(instruction)
-        .is_some_and(|own| others.iter().any(|other| operation(other) == Some(own)))
-}
-
-/// Calls the variables a, b, c as they appear, or gives none if one does not appear at all.
-fn names_in_order(instructions: &[Instruction], count: usize) -> Option<Vec<String>> {
-    let mut order = Vec::new();
-    for variable in instructions.iter().flat_map(|i| i.used().chain(i.defined())) {
-        if !order.contains(&variable) {
-            order.push(variable);
+        Instruction::Assign(copy, Value::Copy(Operand::Variable(source))) => {
+            takes(Some(*copy), Some(*source))
         }
+        _ => false,
     }
-    (0..count).map(|variable| order.iter().position(|&v| v == variable).map(letter)).collect()
 }
 
 struct Writer<'a> {
@@ -126,14 +118,18 @@ struct Counter {
 }
 
 impl Writer<'_> {
-    /// A line that defines a live variable. If it may be skipped, it updates one, which stays live.
+    /// A line that defines a live variable.
     fn compute(&mut self, line: Line, may_be_skipped: bool) -> Option<Instruction> {
+        if let Some(counter) = self.counter.filter(|counter| line + 1 == counter.head) {
+            return Some(self.start(counter));
+        }
         let counter = self.counter.filter(|counter| line >= counter.head).map(|c| c.variable);
         let targets: Vec<_> = self.live.iter().copied().filter(|&v| Some(v) != counter).collect();
         // Of two picks the one that has been live longer, so that the ranges overlap.
         let pick = self.stream.below(targets.len()).min(self.stream.below(targets.len()));
         let target = *targets.get(pick)?;
-        if may_be_skipped {
+        // An update leaves its variable live, and carries a value round the loop.
+        if may_be_skipped || (counter.is_some() && self.stream.chance(25)) {
             let value = self.operation(vec![Operand::Variable(target)]);
             return Some(Instruction::Assign(target, value));
         }
@@ -144,20 +140,26 @@ impl Writer<'_> {
         let wanted = (self.plan.pressure - dip).min(line + self.inputs);
         let revived = wanted.saturating_sub(self.live.len()).min(2);
         let operands: Vec<Operand> = (0..revived).map(|_| self.revive(line)).collect();
-        let is_start = self.counter.is_some_and(|c| c.variable == target);
+        let may_open = line < 3 && self.inputs == 0 && counter.is_none();
         let value = if !operands.is_empty() {
             self.operation(operands)
-        } else if self.live.is_empty() || is_start || (line < 3 && self.stream.chance(50)) {
-            if self.stream.chance(50) {
+        } else if self.live.is_empty() || (may_open && self.stream.chance(60)) {
+            if self.stream.chance(55) {
                 return Some(Instruction::Read(target));
             }
-            let counts_up = is_start && self.counter.is_some_and(|c| c.step == Operator::Add);
-            Value::Copy(constant(if counts_up { 0 } else { self.stream.within(2..=15) }))
+            Value::Copy(constant(self.stream.within(2..=15)))
         } else {
             let source = self.other_than(None)?;
             if self.stream.chance(12) { Value::Copy(source) } else { self.operation(vec![source]) }
         };
         Some(Instruction::Assign(target, value))
+    }
+
+    /// Gives the counter its first value.
+    fn start(&mut self, Counter { variable, step, .. }: Counter) -> Instruction {
+        self.live.retain(|&live| live != variable);
+        let first = if step == Operator::Add { 0 } else { *self.stream.pick(&[8, 10, 20]) };
+        Instruction::Assign(variable, Value::Copy(constant(first)))
     }
 
     /// An operation on one or two given operands, and if need be on a live variable or a constant.
@@ -221,5 +223,22 @@ impl Writer<'_> {
         self.live.push(self.count);
         self.count += 1;
         self.count - 1
+    }
+
+    /// Calls the counter i, and the others a, b, c: first the inputs, then as they appear.
+    fn names(&self, instructions: &[Instruction]) -> Option<Vec<String>> {
+        let counter = self.counter.map(|counter| counter.variable);
+        let mut order = Vec::new();
+        for variable in instructions.iter().flat_map(|i| i.used().chain(i.defined())) {
+            if !order.contains(&variable) && Some(variable) != counter {
+                order.push(variable);
+            }
+        }
+        order.sort_by_key(|variable| !self.live.contains(variable));
+        let name = |variable| match order.iter().position(|&v| v == variable) {
+            Some(index) => Some(letter(index)),
+            None => (Some(variable) == counter).then(|| "i".to_owned()),
+        };
+        (0..self.count).map(name).collect()
     }
 }

@@ -83,6 +83,11 @@ impl<'a> Call<'a> {
         code
     }
 
+    /// Whether it stores although its second child would have fitted in the other registers.
+    pub fn stores_needlessly(&self) -> bool {
+        self.spill.is_some() && self.calls[1].base > 1
+    }
+
     /// This call and all those under it, as they begin.
     pub fn preorder(&self) -> Vec<&Self> {
         [self].into_iter().chain(self.calls.iter().flat_map(Self::preorder)).collect()

@@ -13,6 +13,7 @@ metric_spill: "1 if some variable is spilled"
 given:
   one: "The following program is to run on a machine with a single register."
   other: "The following program is to run on a machine with {n}~registers."
+inputs: "A variable that is used before it is defined holds an input."
 jump_out: "A jump to line~{line} ends the program."
 none_at_exit: "No variable is live at the end of the program."
 at_exit:

@@ -73,7 +73,7 @@ back:
   one: "Only {edges} is a back edge."
   other: "Only {edges} are back edges."
 no_back: "There are no back edges."
-irreducible: "This leaves a cycle with no back edge, so the graph **is not reducible**."
+irreducible: "Some retreating edge is not a back edge, so the graph **is not reducible**."
 
 mark_dom: "The sets $DOM$"
 mark_idom: "Immediate dominators and their tree"

@@ -10,12 +10,12 @@ metric_stores: "ST instructions in the code"
 
 given: "Consider the expression whose value is given by the last line of this three-address code."
 machine: "The machine has the instructions {forms}."
-load: "`LD Ri, x`"
-store: "`ST x, Ri`"
+load: "`LD Ri, x` (load `x`)"
+store: "`ST x, Ri` (store in `x`)"
 operate: "`OP Ri, Rj, Rh`, which puts `Rj op Rh` in `Ri` (`OP` is one of {operations})"
 ask_tree: "Draw the expression tree and find the Ershov number of every node."
 ask_copies: "Replace a name that is defined by a copy or a constant with its value."
-ask_code: "Generate code with Ershov's algorithm, using registers from $R_1$ up. Evaluate the child with the larger number first, or the right child if the numbers are equal."
+ask_code: "Generate code with Ershov's algorithm, starting from base $b = 1$: a node with number~$k$ leaves its result in~$R_[b+k−1]$. Evaluate the child with the larger number first; if the numbers are equal, the right child, with base~$b + 1$."
 ask_limited: "Generate code with only {r} registers. At a binary node with number $k > {r}$, compute both children into~$R_{r}$: store the first in~$s_k$ and, once the second is computed, load it back into~$R_{previous}$; the result goes in~$R_{r}$."
 
 heading_tree: "(a) The tree and its Ershov numbers"
@@ -46,6 +46,7 @@ last: "Finally"
 
 heading_limited: "(c) Code with {r} registers"
 spills: "At a binary node with number $k > {r}$, highlighted in the table, we evaluate the first child with base~1 and store it in~$s_k$. We evaluate the other with base ${next} − j$ if it has number $j < {r}$, and with base~1 otherwise: either way its value ends up in~$R_{r}$, and we can load $s_k$ back into~$R_{previous}$. The other nodes follow the rules above."
+needless: "Note that the algorithm stores the first child even when $j < {r}$, where it could do without."
 enough: "The number of the root is at most {r}, so nothing is stored and the code is that of part~(b)."
 
 mark_tree: "Expression tree"

@@ -13,6 +13,7 @@ metric_spill: "1 se c'è almeno uno spill"
 given:
   one: "Si consideri il seguente programma, da eseguire su una macchina con un solo registro."
   other: "Si consideri il seguente programma, da eseguire su una macchina con {n}~registri."
+inputs: "Le variabili usate prima di essere definite contengono i dati iniziali."
 jump_out: "Un salto alla riga~{line} termina il programma."
 none_at_exit: "Al termine del programma nessuna variabile è viva."
 at_exit:

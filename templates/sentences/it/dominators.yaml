@@ -73,7 +73,7 @@ back:
   one: "Solo {edges} è un back edge."
   other: "Solo {edges} sono back edge."
 no_back: "Non ci sono back edge."
-irreducible: "Resta dunque un ciclo privo di back edge: il grafo **non è riducibile**."
+irreducible: "C'è un arco all'indietro che non è un back edge, quindi il grafo **non è riducibile**."
 
 mark_dom: "Insiemi $DOM$"
 mark_idom: "Dominatori immediati e albero"

@@ -10,12 +10,12 @@ metric_stores: "istruzioni ST nel codice"
 
 given: "Si consideri l'espressione il cui valore è dato dall'ultima riga del seguente codice a tre indirizzi."
 machine: "La macchina ha le istruzioni {forms}."
-load: "`LD Ri, x`"
-store: "`ST x, Ri`"
+load: "`LD Ri, x` (carica `x`)"
+store: "`ST x, Ri` (salva in `x`)"
 operate: "`OP Ri, Rj, Rh`, che scrive in `Ri` il valore di `Rj op Rh` (`OP` è uno tra {operations})"
 ask_tree: "Si disegni l'albero dell'espressione e si calcoli il numero di Ershov di ogni nodo."
 ask_copies: "Al posto di un nome definito da una copia o da una costante si usi il suo valore."
-ask_code: "Si generi il codice con l'algoritmo di Ershov, usando i registri a partire da~$R_1$. Si valuti per primo il figlio con il numero maggiore e, a parità, quello destro."
+ask_code: "Si generi il codice con l'algoritmo di Ershov, partendo dalla base $b = 1$: un nodo con numero~$k$ lascia il risultato in~$R_[b+k−1]$. Si valuti per primo il figlio con il numero maggiore; a parità, quello destro, con base~$b + 1$."
 ask_limited: "Si generi il codice con {r} soli registri. In un nodo binario con numero $k > {r}$ si calcolino entrambi i figli in~$R_{r}$: il primo va salvato in~$s_k$ e, calcolato il secondo, ricaricato in~$R_{previous}$; il risultato va in~$R_{r}$."
 
 heading_tree: "(a) Albero e numeri di Ershov"
@@ -46,6 +46,7 @@ last: "Infine"
 
 heading_limited: "(c) Codice con {r} registri"
 spills: "Nei nodi binari con numero $k > {r}$, evidenziati nella tabella, valutiamo il primo figlio con base~1 e lo salviamo in~$s_k$. Se l'altro ha numero $j < {r}$ lo valutiamo con base ${next} − j$, altrimenti con base~1: in ogni caso il suo valore finisce in~$R_{r}$, e possiamo ricaricare $s_k$ in~$R_{previous}$. Per gli altri nodi valgono le regole precedenti."
+needless: "Si noti che l'algoritmo salva il primo figlio anche quando $j < {r}$, caso in cui se ne potrebbe fare a meno."
 enough: "Il numero della radice non supera {r}: non serve salvare nulla e il codice è quello del punto~(b)."
 
 mark_tree: "Albero dell'espressione"

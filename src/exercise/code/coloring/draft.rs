@@ -29,7 +29,8 @@ pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
 
     // Some node must wait for others to go, and hardly any may stand alone.
     let degrees = || solved.graph.neighbours.iter().map(|neighbours| neighbours.len());
-    let is_tight = degrees().any(|degree| degree >= k) || k >= plan.variables;
+    let hub = if brief.difficulty == Difficulty::Easy || k == 1 { k } else { k.max(3) };
+    let is_tight = degrees().any(|degree| degree >= hub) || hub >= plan.variables;
     let is_connected = degrees().filter(|&degree| degree == 0).count() <= 1 || k == 1;
     let is_modest = solved.colouring.spilled().len() <= (*spilled.start()).max(2) || k == 1;
     (is_tight && is_connected && is_modest).then(|| solved.input())

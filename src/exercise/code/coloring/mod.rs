@@ -148,6 +148,7 @@ impl Exercise for Solved {
         };
         let returns = program.instructions.iter().any(|i| matches!(i, Instruction::Return(_)));
         let leaves = program.instructions.iter().any(|i| i.target() == Some(program.exit()));
+        let has_inputs = !self.liveness.on_entry().is_empty();
         let is_letter = |name: &String| matches!(name.as_bytes(), [b'a'..=b'z']);
         let order = if program.names.iter().all(is_letter) {
             say!("coloring.alphabetical")
@@ -157,6 +158,7 @@ impl Exercise for Solved {
         vec![
             paragraph([
                 Some(say!("coloring.given", n = self.registers)),
+                has_inputs.then(|| say!("coloring.inputs")),
                 leaves.then(|| say!("coloring.jump_out", line = program.exit() + 1)),
                 self.has_exit().then_some(at_exit),
                 (returns && !live.is_empty()).then(|| say!("coloring.after_return")),

@@ -47,7 +47,8 @@ struct Solved {
 
 fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
     let reducible = brief.flag("reducible").unwrap_or_else(|| stream.chance(50));
-    let nodes = brief.size("nodes", stream);
+    // The larger of two sizes, since there are far fewer small graphs to go round.
+    let nodes = brief.size("nodes", stream).max(brief.size("nodes", stream));
     // A node has room for one edge that goes back, and small graphs look crowded with many.
     let loops = nearest(brief, "loops", brief.size("loops", stream).min(nodes * 3 / 7));
     let plan = FlowPlan { nodes, loops: loops.min(nodes), reducible };

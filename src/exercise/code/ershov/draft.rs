@@ -5,6 +5,7 @@ use crate::exercise::{Brief, Difficulty};
 use crate::generate::Stream;
 use crate::generate::code::{ExpressionPlan, expression, fewest_operations};
 use crate::notation::code::write_program;
+use crate::theory::code::{Call, Expression};
 
 pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
     let (number, operations) = (brief.size("number", stream), brief.size("operations", stream));
@@ -25,5 +26,12 @@ pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
         return None;
     }
     let is_asked = r < number || *brief.range("registers").start() > 0;
-    Some(write_program(&expression(stream, plan)?, is_asked.then_some(r)))
+    let program = expression(stream, plan)?;
+
+    // One store that a person would have avoided shows the rule; more only look foolish.
+    let tree = Expression::of(&program).ok()?.tree;
+    let calls = Call::generate(&tree, r);
+    let needless = calls.preorder().iter().filter(|call| call.stores_needlessly()).count();
+    let allowed = usize::from(stream.chance(40)) + brief.range("stores").start().saturating_sub(1);
+    (needless <= allowed).then(|| write_program(&program, is_asked.then_some(r)))
 }

@@ -100,7 +100,10 @@ impl Solved {
         let mut blocks = vec![Block::Heading(say!("ershov.heading_limited", r = r))];
         if r < self.tree().number {
             let rule = say!("ershov.spills", r = r, previous = r - 1, next = r + 1);
-            blocks.extend([rule.into(), self.calls(&self.asked()).into()]);
+            let call = self.asked();
+            let is_wasteful = call.preorder().into_iter().any(Call::stores_needlessly);
+            let remark = is_wasteful.then(|| say!("ershov.needless", r = r));
+            blocks.extend([paragraph([Some(rule), remark]), self.calls(&call).into()]);
         }
         blocks.push(Block::Result(vec![self.limited_code()]));
         blocks

@@ -2,7 +2,7 @@
 
 use super::show::Show;
 use crate::diagnostic::Result;
-use crate::document::{Block, Item, say};
+use crate::document::{Block, Item, Text, say};
 use crate::exercise::{ANY, Brief, Conventions, Exercise, Kind, Mark, Metric, Metrics, Topic};
 use crate::generate::Stream;
 use crate::generate::grammar::{prefixed, themes};
@@ -125,7 +125,7 @@ impl Exercise for LeftFactoring {
     fn statement(&self, _: &Conventions) -> Vec<Block> {
         let show = Show(&self.given);
         let task = say!("left-factoring.task", head = show.symbol(self.given.start));
-        [show.given(), vec![task.into()]].concat()
+        [show.given(), vec![show.taken_names().into_iter().fold(task, Text::then).into()]].concat()
     }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {
@@ -141,7 +141,7 @@ impl Exercise for LeftFactoring {
             let kept = (!kept.is_empty())
                 .then(|| say!("left-factoring.kept", n = kept.len(), symbols = show.series(kept)));
             let closing = kept.into_iter().chain([say!("left-factoring.done")]);
-            blocks.push(crate::document::Text::join(closing, " ").into());
+            blocks.push(Text::join(closing, " ").into());
         }
         blocks.push(Block::Result(self.results(conventions)));
         blocks

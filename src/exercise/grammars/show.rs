@@ -73,6 +73,12 @@ impl Show<'_> {
         vec![say!("grammar.given", start = self.symbol(self.0.start)).into(), self.grammar()]
     }
 
+    /// What a statement that names new nonterminals with primes must add, if some have them.
+    pub fn taken_names(self) -> Option<Text> {
+        let has_primes = self.0.nonterminals().any(|head| self.0.name(head).ends_with('\''));
+        has_primes.then(|| say!("grammar.taken_names"))
+    }
+
     /// The leftmost derivation along a path, as `S ⇒ A a ⇒ S d a`.
     pub fn derivation(self, path: &[Corner]) -> Math {
         let mut form: Body = path.iter().take(1).map(|c| c.production.head.into()).collect();

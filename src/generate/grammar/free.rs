@@ -66,6 +66,7 @@ pub fn draw(stream: &mut Stream, plan: &Plan) -> Option<Grammar> {
     }
     with_empty.iter().for_each(|&head| sketch.rules[head].push(Body::new()));
     sketch.connect(stream);
+    sketch.order_by_mention();
     sketch.finish()
 }
 

@@ -64,6 +64,23 @@ impl Sketch {
         }
     }
 
+    /// Names and orders the nonterminals of a connected sketch as a reader meets them.
+    pub fn order_by_mention(&mut self) {
+        let mut met = vec![0];
+        let mut rules = Vec::new();
+        while let Some(&head) = met.get(rules.len()) {
+            let mut rule = std::mem::take(&mut self.rules[head]);
+            for symbol in rule.iter_mut().flatten() {
+                if let Symbol::Nonterminal(Nonterminal(index)) = symbol {
+                    met.extend((!met.contains(index)).then_some(*index));
+                    *index = met.iter().take_while(|other| *other != index).count();
+                }
+            }
+            rules.push(rule);
+        }
+        self.rules = rules;
+    }
+
     /// The grammar, if it is tidy, with its letters named as they first appear and ε last.
     pub fn finish(mut self) -> Option<Grammar> {
         self.rules.iter_mut().for_each(|rule| rule.sort_by_key(Vec::is_empty));

@@ -13,3 +13,4 @@ unreachable:
 cycle: "The grammar has a cycle: ${head} ⇒^+ {head}$."
 ambiguous_cycle: "The grammar has a cycle, ${head} ⇒^+ {head}$, and is therefore ambiguous."
 two_sided: "The grammar is ambiguous, since the production {production} is both left- and right-recursive."
+taken_names: "If a name is already in use, add another prime."

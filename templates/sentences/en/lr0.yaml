@@ -24,6 +24,7 @@ numbering: "We number the productions:"
 filling: "A transition to $I_j$ gives s$j$ (shift) if it is on a terminal, and $j$ under $GOTO$ if it is on a nonterminal. An item with the dot at the end gives r$k$ (reduce by production $k$) in every $ACTION$ column, except for {item}, which gives acc under {end}. Empty cells are errors."
 heading_verdict: "(c) Conflicts"
 no_conflict: "No cell holds more than one action: a state that reduces has neither a shift nor another reduction."
+accept_and_shift: "In {state} acceptance does not conflict with shifting, since it fills only the column of {end}."
 conflicts:
   one: "One cell, marked in the table, holds more than one action."
   other: "The {n} cells marked in the table hold more than one action."

@@ -13,3 +13,4 @@ unreachable:
 cycle: "La grammatica ha un ciclo: ${head} ⇒^+ {head}$."
 ambiguous_cycle: "La grammatica ha un ciclo, ${head} ⇒^+ {head}$, ed è perciò ambigua."
 two_sided: "La grammatica è ambigua, perché la produzione {production} è ricorsiva sia a sinistra sia a destra."
+taken_names: "Se un nome è già in uso, si aggiunga un altro apice."

@@ -24,6 +24,7 @@ numbering: "Numeriamo le produzioni:"
 filling: "Una transizione verso $I_j$ dà s$j$ (shift) se è su un terminale, $j$ nella parte $GOTO$ se è su un non terminale. Un item con il punto in fondo dà r$k$ (riduzione con la produzione $k$) in tutte le colonne di $ACTION$, salvo {item}, che dà acc nella colonna {end}. Le celle vuote sono errori."
 heading_verdict: "(c) Conflitti"
 no_conflict: "Nessuna cella contiene più di un'azione: in ogni stato che riduce non ci sono né shift né altre riduzioni."
+accept_and_shift: "In {state} l'accettazione non è in conflitto con gli shift, perché occupa solo la colonna {end}."
 conflicts:
   one: "Una cella, evidenziata nella tabella, contiene più di un'azione."
   other: "Le {n} celle evidenziate nella tabella contengono più di un'azione."

@@ -114,7 +114,8 @@ impl LeftRecursion {
             .then(line("left-recursion.indirect_in", self.indirect()))
     }
 
-    /// What the statement must settle if the grammar has ε-productions or cycles, needed or not.
+    /// What the statement must settle for primes, ε-productions or cycles, whether or not they
+    /// turn out to matter.
     fn provisos(&self) -> impl Iterator<Item = Text> {
         let nullable = Nullable::of(&self.given);
         let has_empty = nullable.members().len() > 0;
@@ -124,6 +125,7 @@ impl LeftRecursion {
         extended.add_start("0");
         let new_start = Show(&extended).symbol(extended.start);
         [
+            Show(&self.given).taken_names(),
             has_empty.then(|| say!("left-recursion.if_empty")),
             (nullable.contains(start) && self.given.mentions(start))
                 .then(|| say!("left-recursion.if_nullable_start", start = new_start)),

@@ -3,7 +3,7 @@
 use super::LeftRecursion;
 use crate::document::{Block, Item, Text, say};
 use crate::exercise::grammars::show::Show;
-use crate::formula::Math;
+use crate::formula::{Math, math};
 use crate::theory::grammar::left_recursion::{Immediate, Preparation, Substitution, Turn};
 use crate::theory::grammar::recursion::{CornerGraph, immediate};
 use crate::theory::grammar::simplify::{CycleRemoval, EmptyRemoval};
@@ -81,7 +81,10 @@ fn prepare(given: &Grammar, preparation: &Preparation) -> Vec<Block> {
     let Preparation { failed, leftover, empty, cycles } = preparation;
     let why =
         if empty.is_some() { "left-recursion.why_empty" } else { "left-recursion.why_cycles" };
-    let mut blocks = vec![say!(why, derivation = Show(failed).derivation(leftover)).into()];
+    let show = Show(failed);
+    let productions = Text::series(leftover.iter().map(|step| show.production(&step.production)));
+    let why = say!(why, productions = productions, derivation = show.derivation(leftover));
+    let mut blocks = vec![why.into()];
     blocks.extend(empty.iter().flat_map(|step| without_empty(given, step)));
     blocks.extend(cycles.iter().flat_map(without_cycles));
     blocks
@@ -158,7 +161,7 @@ fn immediate_step(show: Show, turn: &Turn) -> Item {
                     } else {
                         name
                     };
-                    crate::formula::math!("{} = {}", name, show.string(body))
+                    math!("{} = {}", name, show.string(body))
                 });
                 Text::join(equations, ", ")
             };

@@ -7,6 +7,7 @@ use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
 use crate::exercise::grammars::show::Show;
 use crate::exercise::{ANY, Conventions, Exercise, Kind, Mark, Metric, Metrics, Topic};
+use crate::formula::{Math, math};
 use crate::notation::Source;
 use crate::notation::grammar::{self as notation, Purpose};
 use crate::theory::Shape;
@@ -74,6 +75,14 @@ impl Lr0 {
         say!("lr0.no", n = states.len(), states = Text::series(states.into_iter().map(state)))
     }
 
+    fn why_no_conflict(&self, parser: Parser) -> Text {
+        // The first transition is on the start symbol, so state 1 is the one that accepts.
+        let end = self.given.end();
+        let shifts = self.actions.row(1)[..end.0].iter().any(|cell| !cell.is_empty());
+        let remark = say!("lr0.accept_and_shift", state = state(1), end = parser.lookahead(end));
+        if shifts { say!("lr0.no_conflict").then(remark) } else { say!("lr0.no_conflict") }
+    }
+
     fn size(&self) -> Text {
         let Automaton { states, transitions } = &self.automaton;
         say!("lr0.size", states = states.len(), n = transitions.len())
@@ -90,12 +99,7 @@ impl Lr0 {
         let show = Show(&self.augmented.grammar);
         let equations: Vec<_> = arcs
             .map(|arc| {
-                crate::formula::math!(
-                    "GOTO({}, {}) = {}",
-                    state(arc.from),
-                    show.symbol(arc.symbol),
-                    state(arc.to)
-                )
+                math!("GOTO({}, {}) = {}", state(arc.from), show.symbol(arc.symbol), state(arc.to))
             })
             .collect();
         (!equations.is_empty()).then(|| {
@@ -157,11 +161,7 @@ impl Exercise for Lr0 {
         let parser = self.parser(conventions);
         let order = self.augmented.symbols().map(|symbol| parser.show().symbol(symbol));
         let questions = [
-            say!(
-                "lr0.ask_automaton",
-                production = parser.production(0),
-                order = crate::formula::Math::list(order)
-            ),
+            say!("lr0.ask_automaton", production = parser.production(0), order = Math::list(order)),
             say!("lr0.ask_table", end = parser.lookahead(self.given.end())),
             say!("lr0.ask_verdict"),
         ];
@@ -192,7 +192,7 @@ impl Exercise for Lr0 {
             Block::Heading(say!("lr0.heading_verdict")),
         ]);
         if self.conflicts.is_empty() {
-            blocks.push(say!("lr0.no_conflict").into());
+            blocks.push(self.why_no_conflict(parser).into());
         } else {
             blocks.push(say!("lr0.conflicts", n = self.conflict_cells()).into());
             blocks.push(Block::bullets(

@@ -65,7 +65,10 @@ pub fn nfa(plan: NfaPlan, stream: &mut Stream) -> Option<Automaton> {
 
     let uses = |letter| nfa.transitions.iter().filter(|arc| arc.label == Some(letter)).count();
     let forks = |arc: &Transition| arc.label.is_some() && nfa.forks(arc);
-    let is_good = (0..plan.alphabet).all(|letter| uses(letter) >= size.min(4) / 2)
+    // A start that does nothing but hand over to another state is mere padding.
+    let is_idle = nfa.leaving(0).map(|arc| arc.label).eq([None]);
+    let is_good = !is_idle
+        && (0..plan.alphabet).all(|letter| uses(letter) >= size.min(4) / 2)
         && nfa.transitions.iter().any(forks) == plan.has_fork
         && nfa.live().len() == size;
     is_good.then_some(nfa)

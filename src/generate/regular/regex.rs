@@ -2,7 +2,7 @@
 
 use super::tidy::is_tidy;
 use crate::generate::Stream;
-use crate::notation::regular::regex::{Associativity, Syntax};
+use crate::notation::regular::regex::{Associativity, Syntax, Token, spell};
 use crate::theory::regular::{Operator, Regex, Repetition};
 
 /// What a regex is made of.
@@ -72,7 +72,13 @@ pub fn regex(plan: &RegexPlan, stream: &mut Stream) -> Option<Regex> {
             wrap(&|regex| chain(Operator::Union, [regex, Regex::Epsilon], plan.syntax));
         }
     }
-    forest.pop().filter(is_tidy)
+    forest.pop().filter(|regex| !stutters(regex, plan) && is_tidy(regex))
+}
+
+/// Three equal letters in a row, where there are others to choose.
+fn stutters(regex: &Regex, plan: &RegexPlan) -> bool {
+    let is_run = |run: &[Token]| matches!(run[0], Token::Letter(_)) && run[1..] == [run[0]; 2];
+    plan.alphabet > 1 && spell(regex, plan.syntax).windows(3).any(is_run)
 }
 
 /// Joins two regexes into one run of `operator`, associated as `syntax` does by itself.

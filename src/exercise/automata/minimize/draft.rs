@@ -25,5 +25,7 @@ pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
     let plan = DfaPlan { classes, copies, unreachable, alphabet, is_partial, naming };
     let dfa = regular::dfa(plan, stream)?;
     let most_tangle = 2 + states / 7 + states * alphabet.saturating_sub(2) / 2;
-    (regular::tangle(&dfa) <= most_tangle).then(|| automaton::write(&dfa))
+    // With many arcs missing, little is left but a chain.
+    let is_full = 5 * dfa.transitions.len() >= 4 * states * alphabet;
+    (is_full && regular::tangle(&dfa) <= most_tangle).then(|| automaton::write(&dfa))
 }

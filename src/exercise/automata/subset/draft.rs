@@ -38,10 +38,14 @@ pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
     }
 }
 
-/// Some subsets accept and some do not, and the DFA can be drawn clearly.
+/// Some subsets accept and some do not, most cells of the table are filled, and the DFA can be
+/// drawn clearly.
 fn is_worth_solving(nfa: &Automaton) -> bool {
     determinize(nfa, false).is_ok_and(|subsets| {
         let dfa = &subsets.dfa;
-        dfa.accept.len() < dfa.states.len() && regular::tangle(dfa) <= 2 + dfa.states.len() / 4
+        let cells = dfa.states.len() * dfa.alphabet.len().min(2);
+        dfa.accept.len() < dfa.states.len()
+            && 3 * dfa.transitions.len() >= 2 * cells
+            && regular::tangle(dfa) <= 2 + dfa.states.len() / 4
     })
 }

@@ -27,11 +27,6 @@ impl<'a> Names<'a> {
         Math::set(self.each(indices))
     }
 
-    /// "a, b and c".
-    pub fn series(self, indices: impl IntoIterator<Item: Borrow<usize>>) -> Text {
-        Text::series(self.each(indices))
-    }
-
     /// The names as they are typed.
     pub fn typed(self, indices: impl IntoIterator<Item: Borrow<usize>>) -> Vec<&'a str> {
         indices.into_iter().map(|index| self.0[*index.borrow()].as_str()).collect()

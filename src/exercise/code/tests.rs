@@ -39,7 +39,7 @@ fn what_is_odd_about_an_instance_is_said() {
         ("coloring", "registers: 2\na = 1\nb = 2\nprint a", "line 2 is never used"),
         ("coloring", "registers: 2\nreturn a\nprint a", "Line 2 is never executed"),
         ("coloring", "registers: 2\nprint 1", "no variables"),
-        ("coloring", "registers: 2\nd = a + b\nprint c", "a, b and c all interfere"),
+        ("coloring", "registers: 2\nd = a + b\nprint c", "a, b, c all interfere"),
         ("ershov", "t1 = a + b\nt2 = c * d", "Line 1 contributes nothing"),
         ("ershov", "a = a + b\na = a * c", "the superscript"),
         ("ershov", "registers: 5\nt = a + b", "nothing is stored"),

@@ -80,7 +80,11 @@ fn loop_edges(graph: &FlowGraph, from_last: bool) -> Option<Vec<(usize, LoopEdge
     for to in 0..graph.names.len() - 1 {
         let reached = graph.reached_from(to);
         for from in (to.max(1)..tails).filter(|&n| reached[n] && graph.successors[n].len() < 2) {
-            let weight = if from == to || to == graph.entry { 1 } else { 6 };
+            let weight = match graph.successors[to].contains(&from) {
+                _ if from == to || to == graph.entry => 1,
+                true => 3,
+                false => 6,
+            };
             edges.push((weight, LoopEdge { from, to, is_back: dominators.dominates(to, from) }));
         }
     }

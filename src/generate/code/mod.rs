@@ -11,8 +11,8 @@ pub use program::{ProgramPlan, program};
 use super::Stream;
 use crate::theory::code::{Operand, Operator};
 
-/// Names for variables. The rest look like digits, or name counters, temporaries and cells.
-const LETTERS: &str = "abcdefghkmnpquvwxyz";
+/// Names for variables. The other letters look like digits, or mean something else on the page.
+const LETTERS: &str = "abcdefghmnpquvwxyz";
 
 fn letter(index: usize) -> String {
     LETTERS

@@ -77,8 +77,8 @@ spilled:
   one: "The variable {variables} is **spilled**."
   other: "The variables {variables} are **spilled**, in that order."
 clique:
-  one: "Some spill was unavoidable: {variables} interfere, so one colour is not enough."
-  other: "Some spill was unavoidable: {variables} all interfere with one another, so {n}~colours are not enough."
+  one: "Some spill was unavoidable: the variables {variables} interfere, so one colour is not enough."
+  other: "Some spill was unavoidable: the variables {variables} all interfere with one another, so {n}~colours are not enough."
 heuristic:
   one: "With a single colour, any edge forces a spill."
   other: "Note that the algorithm is a heuristic: a spill does not by itself prove that the graph cannot be coloured with {n}~colours."

@@ -77,8 +77,8 @@ spilled:
   one: "Va in memoria (**spill**) la variabile~{variables}."
   other: "Vanno in memoria (**spill**), nell'ordine, le variabili {variables}."
 clique:
-  one: "Almeno uno spill era inevitabile: {variables} interferiscono, quindi un solo colore non basta."
-  other: "Almeno uno spill era inevitabile: {variables} interferiscono a due a due, quindi {n}~colori non bastano."
+  one: "Almeno uno spill era inevitabile: le variabili {variables} interferiscono, quindi un solo colore non basta."
+  other: "Almeno uno spill era inevitabile: le variabili {variables} interferiscono a due a due, quindi {n}~colori non bastano."
 heuristic:
   one: "Con un solo colore, basta un arco a rendere necessario uno spill."
   other: "Si noti che l'algoritmo è un'euristica: uno spill non dimostra, da solo, che sia impossibile colorare il grafo con {n}~colori."

@@ -144,7 +144,7 @@ impl Exercise for Solved {
         let at_exit = if live.is_empty() {
             say!("coloring.none_at_exit")
         } else {
-            say!("coloring.at_exit", n = live.len(), variables = self.names().series(live))
+            say!("coloring.at_exit", n = live.len(), variables = self.names().list(live))
         };
         let returns = program.instructions.iter().any(|i| matches!(i, Instruction::Return(_)));
         let leaves = program.instructions.iter().any(|i| i.target() == Some(program.exit()));

@@ -94,7 +94,7 @@ impl Solved {
         let on_entry = (entry.len() > 1).then(|| {
             let edges = self.pairs(self.graph.on_entry.iter().copied());
             let n = self.graph.on_entry.len();
-            say!("coloring.on_entry", n = n, variables = names.series(entry), edges = edges)
+            say!("coloring.on_entry", n = n, variables = names.list(entry), edges = edges)
         });
         let dead = about_lines("coloring.dead", &self.liveness.dead_definitions(&self.program));
         let mut blocks = vec![
@@ -175,7 +175,7 @@ impl Solved {
         });
         Text::join(classes, " ").then(match spilled.len() {
             0 => say!("coloring.no_spill"),
-            n => say!("coloring.spilled", n = n, variables = self.names().series(&spilled)),
+            n => say!("coloring.spilled", n = n, variables = self.names().list(&spilled)),
         })
     }
 
@@ -185,7 +185,7 @@ impl Solved {
         self.colouring.colours.contains(&None).then(|| {
             match self.graph.live_clique(&self.liveness, n + 1) {
                 Some(clique) => {
-                    say!("coloring.clique", n = n, variables = self.names().series(clique))
+                    say!("coloring.clique", n = n, variables = self.names().list(clique))
                 }
                 None => say!("coloring.heuristic", n = n),
             }

@@ -2,23 +2,20 @@
 
 use super::Solved;
 use crate::document::{Align, Block, Equation, Figure, Item, Table, Text, say};
-use crate::exercise::code::show::{dash, paragraph};
+use crate::exercise::code::show::{or_dash, paragraph};
 use crate::formula::{Class, Math, math};
 use crate::theory::flow::{Climb, EdgeClass, NodeId, NodeSet, Update};
 
-/// The most sets that a result lays side by side.
-const ACROSS: usize = 6;
+/// The ems of a line that are left for the columns of the nodes, and the margins of one column.
+const BAND: f64 = 37.0;
+const PADDING: f64 = 1.0;
 
 impl Solved {
     pub(super) fn dom_steps(&self) -> Vec<Block> {
         let (names, entry) = (self.names(), self.names().one(self.graph.entry));
         let unreachable = self.graph.unreachable();
         let left_out = (!unreachable.is_empty()).then(|| {
-            say!(
-                "dominators.unreachable",
-                n = unreachable.len(),
-                nodes = names.series(&unreachable)
-            )
+            say!("dominators.unreachable", n = unreachable.len(), nodes = names.list(&unreachable))
         });
         let passes = &self.dominators.passes;
         let mut blocks = vec![Block::Heading(say!("dominators.heading_dom"))];
@@ -58,30 +55,34 @@ impl Solved {
         Equation::new(dom(node), '=', Math::join(sides, &Math::sign('=', Class::Relation)))
     }
 
-    /// A table with a column for each node, in several bands if there are many.
-    fn across(&self, title: &Text, most: usize, cell: impl Fn(NodeId) -> Text) -> Vec<Block> {
-        let nodes: Vec<NodeId> = self.dominators.nodes.iter().copied().collect();
-        let band = |nodes: &[NodeId]| {
-            let header = nodes.iter().map(|&node| self.names().one(node));
-            let mut table = Table::new([math!("v")].into_iter().chain(header));
-            table.row([title.clone()].into_iter().chain(nodes.iter().map(|&node| cell(node))));
+    /// A table with a column for each node, in several bands if its cells are too wide for one.
+    fn across(&self, title: &Text, cell: impl Fn(NodeId) -> Math) -> Vec<Block> {
+        let column = |&node: &NodeId| [self.names().one(node), cell(node)];
+        let columns: Vec<[Math; 2]> = self.dominators.nodes.iter().map(column).collect();
+        let width = |[name, cell]: &[Math; 2]| name.width().max(cell.width()) + PADDING;
+        let fits = |band: &[[Math; 2]]| band.iter().map(width).sum::<f64>() <= BAND;
+        let mut sizes = (1..=columns.len()).map(|bands| columns.len().div_ceil(bands));
+        let size = sizes.find(|&size| columns.chunks(size).all(fits)).unwrap_or(1);
+        let band = |band: &[[Math; 2]]| {
+            let mut table = Table::new([&math!("v")].into_iter().chain(band.iter().map(|c| &c[0])));
+            table
+                .row([title.clone()].into_iter().chain(band.iter().map(|c| or_dash(c[1].clone()))));
             table.into()
         };
-        nodes.chunks(nodes.len().div_ceil(nodes.len().div_ceil(most))).map(band).collect()
+        columns.chunks(size).map(band).collect()
     }
 
     fn sets_result(&self, title: Text, sets: &[NodeSet]) -> Block {
-        let widest = sets.iter().map(NodeSet::len).max().unwrap_or(0);
-        let most = if widest <= 3 { ACROSS + 2 } else { ACROSS - usize::from(widest > 5) * 2 };
-        Block::Result(self.across(&title, most, |node| self.names().set(&sets[node]).into()))
+        Block::Result(self.across(&title, |node| self.names().set(&sets[node])))
     }
 
-    fn idom_cell(&self, node: NodeId) -> Text {
-        self.dominators.idom[node].map_or_else(dash, |idom| self.names().one(idom).into())
+    /// Empty for the entry.
+    fn idom_of(&self, node: NodeId) -> Math {
+        self.names().list(self.dominators.idom[node])
     }
 
     pub(super) fn idom_steps(&self) -> Vec<Block> {
-        let mut row = self.across(&say!("dominators.idom_of"), 2 * ACROSS, |v| self.idom_cell(v));
+        let mut row = self.across(&say!("dominators.idom_of"), |v| self.idom_of(v));
         row.push(Figure::tree(self.dominator_tree(self.graph.entry), None).into());
         vec![
             Block::Heading(say!("dominators.heading_idom")),
@@ -116,7 +117,8 @@ impl Solved {
         let header = [math!("w").into(), math!("IDOM(w)").into()].into_iter().chain(titles);
         let mut table = Table::new(header).aligned(Align::Left, [3]);
         for climbs in self.frontiers.climbs.chunk_by(|a, b| a.join == b.join) {
-            let mut lead = [names.one(climbs[0].join).into(), self.idom_cell(climbs[0].join)];
+            let mut lead =
+                [names.one(climbs[0].join).into(), or_dash(self.idom_of(climbs[0].join))];
             for Climb { predecessor, met, .. } in climbs {
                 let met = if met.is_empty() {
                     say!("dominators.no_gain")
@@ -190,7 +192,12 @@ impl Solved {
         for &node in &self.dominators.nodes {
             let [dom, frontier] =
                 [&self.dominators.dom, &self.frontiers.sets].map(|sets| names.set(&sets[node]));
-            table.row([names.one(node).into(), dom.into(), self.idom_cell(node), frontier.into()]);
+            table.row([
+                names.one(node).into(),
+                dom.into(),
+                or_dash(self.idom_of(node)),
+                frontier.into(),
+            ]);
         }
         table
     }

@@ -5,7 +5,7 @@ use crate::exercise::{Brief, Difficulty};
 use crate::generate::Stream;
 use crate::generate::code::{ExpressionPlan, expression, fewest_operations};
 use crate::notation::code::write_program;
-use crate::theory::code::{Call, Expression};
+use crate::theory::code::{Call, Expression, Tree};
 
 pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
     let (number, operations) = (brief.size("number", stream), brief.size("operations", stream));
@@ -33,5 +33,10 @@ pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
     let calls = Call::generate(&tree, r);
     let needless = calls.preorder().iter().filter(|call| call.stores_needlessly()).count();
     let allowed = usize::from(stream.chance(40)) + brief.range("stores").start().saturating_sub(1);
-    (needless <= allowed).then(|| write_program(&program, is_asked.then_some(r)))
+    let is_bushy = height(&tree) <= (number + 1).max(operations / 2 + 1);
+    (is_bushy && needless <= allowed).then(|| write_program(&program, is_asked.then_some(r)))
+}
+
+fn height(tree: &Tree) -> usize {
+    tree.children().iter().map(|child| height(child) + 1).max().unwrap_or(0)
 }

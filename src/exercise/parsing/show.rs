@@ -6,7 +6,7 @@ use crate::exercise::grammars::show::{Show, barred};
 use crate::figure::{Arrangement, Edge, Graph, Node, Stroke};
 use crate::formula::{Class, Math, math};
 use crate::theory::grammar::{END, Grammar, Symbol, Terminal};
-use crate::theory::parsing::automaton::Automaton;
+use crate::theory::parsing::automaton::{Automaton, Transition};
 use crate::theory::parsing::item::{Augmented, Item};
 use crate::theory::parsing::table::{Action, Actions, Conflict};
 
@@ -76,7 +76,13 @@ impl<'a> Parser<'a> {
         self.line(&[item])
     }
 
-    /// A row for each state: the transitions that lead to it, its kernel, and the rest.
+    /// `GOTO(I₀,a)`, with a comma at which no line breaks.
+    pub fn goto(self, arc: &Transition) -> Math {
+        let comma = Math::sign(',', Class::Ordinary);
+        math!("GOTO({}{}{})", state(arc.from), comma, self.show().symbol(arc.symbol))
+    }
+
+    /// A row for each state: the transition that found it, its kernel, and the rest.
     pub fn item_sets(self) -> Table {
         let header =
             [say!("lr.state"), say!("lr.reached_by"), say!("lr.kernel"), say!("lr.closure")];
@@ -84,8 +90,7 @@ impl<'a> Parser<'a> {
         let head = |item: &Item| self.augmented.productions[item.production].head;
         for (number, set) in self.automaton.states.iter().enumerate() {
             let first = self.automaton.transitions.iter().find(|arc| arc.to == number);
-            let origin = first
-                .map(|arc| math!("GOTO({}, {})", state(arc.from), self.show().symbol(arc.symbol)));
+            let origin = first.map(|arc| self.goto(arc));
             let by_head = set.closure.chunk_by(|a, b| head(a) == head(b));
             table.row([
                 state(number).into(),
@@ -122,7 +127,7 @@ impl<'a> Parser<'a> {
     }
 
     /// A row for each state that has transitions.
-    pub fn goto_function(self) -> Table {
+    fn goto_function(self) -> Table {
         let symbols: Vec<Symbol> = self.augmented.symbols().collect();
         let header = symbols.iter().map(|&symbol| self.show().symbol(symbol));
         let mut table = Table::new([math!("GOTO")].into_iter().chain(header));
@@ -190,8 +195,7 @@ impl<'a> Parser<'a> {
             key,
             state = state(*number),
             symbols = Text::series(lookaheads.iter().map(|&terminal| self.lookahead(terminal))),
-            n = shifted.len(),
-            items = Text::series(shifted.iter().map(|&item| self.item(item))),
+            items = Text::join(shifted.iter().map(|&item| self.item(item)), "; "),
             reductions = Text::series(reduced),
         )
     }

@@ -9,13 +9,16 @@ pub mod themes;
 pub mod wild;
 
 use crate::theory::grammar::recursion::CornerGraph;
-use crate::theory::grammar::{Grammar, analysis};
+use crate::theory::grammar::{Grammar, Symbol, analysis};
 
 /// Whether a grammar has nothing that a teacher would have tidied away: a useless symbol, a cycle,
-/// a plain ambiguity, a nonterminal that only renames a symbol, or a symbol three times in a row.
+/// a plain ambiguity, a nonterminal that only names a symbol or a word or repeats another,
+/// or a symbol three times in a row.
 fn is_tidy(grammar: &Grammar) -> bool {
     let stutters = |body: &[_]| body.windows(3).any(|w| w[0] == w[1] && w[1] == w[2]);
-    let is_alias = |head| matches!(grammar.alternatives(head), [only] if only.len() < 2);
+    let is_fixed =
+        |body: &[Symbol]| body.len() < 2 || body.iter().all(|s| s.nonterminal().is_none());
+    let is_alias = |head| matches!(grammar.alternatives(head), [only] if is_fixed(only));
     let has_twin = |head| {
         let alternatives = grammar.alternatives(head);
         let is_twin = |other| grammar.alternatives(other).iter().all(|b| alternatives.contains(b));

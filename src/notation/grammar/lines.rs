@@ -24,12 +24,14 @@ pub struct RuleText<'a> {
 
 pub fn rules<'a>(source: &Source<'a>) -> Result<Vec<RuleText<'a>>> {
     let mut rules: Vec<RuleText> = Vec::new();
-    let mut arrows = ARROWS.to_vec();
-    for line in source.body().iter().map(|&line| undecorated(line)).filter(|l| !l.is_empty()) {
-        if rules.is_empty() && head_and_rest(line, ARROWS).is_none() {
-            arrows.extend(WEAK_ARROWS);
-        }
-        if let Some((head, rest)) = head_and_rest(line, &arrows) {
+    let lines: Vec<Fragment> = source.body().iter().map(|&line| undecorated(line)).collect();
+    let has_arrows = lines.iter().any(|&line| head_and_rest(line, ARROWS).is_some());
+    let arrows = if has_arrows { ARROWS } else { WEAK_ARROWS };
+    // A line such as `G:` only names the grammar.
+    let is_title = |line| head_and_rest(line, &[":"]).is_some_and(|(_, rest)| rest.is_empty());
+    let titles = usize::from(has_arrows && is_title(lines[0]));
+    for line in lines.into_iter().skip(titles).filter(|line| !line.is_empty()) {
+        if let Some((head, rest)) = head_and_rest(line, arrows) {
             add_rules(head, rest, &mut rules)?;
             continue;
         }

@@ -26,7 +26,7 @@ pub const ARROWS: &[&str] = &[
     "\\Rightarrow",
 ];
 
-/// Arrows that are also common terminals. They count only if the first rule has one.
+/// Arrows that are also common terminals. They count only in a text with no other.
 pub const WEAK_ARROWS: &[&str] = &[":=", ":", "="];
 
 pub const BARS: &[&str] = &["|", "∣", "∪", "│", "｜", "¦", "\\mid", "\\vert", "\\cup"];

@@ -45,6 +45,7 @@ fn every_spelling_of_the_signs_is_read() {
         "S -> a S' |\n  ε\nS' ->\n  b",
         "S -> a S'\n  -> ε\nS' -> b",
         "S->aS'|ε; S'->b",
+        "G:\nS -> aS' | ε\nS' -> b",
         "S → aS' | ε,   S' → b",
         "1. S -> a S'\n2) S -> ε\n(3) S' -> b",
         "S := 'a' S' | %empty ;\nS' := \"b\" ;",

@@ -24,8 +24,8 @@ pub const KIND: Kind = Kind {
     metrics: &[
         Metric::new("lr0", [0..=1, 0..=1, 0..=1]),
         Metric::free("nonterminals"),
-        Metric::new("states", [6..=8, 8..=12, 13..=16]),
-        Metric::new("transitions", [0..=12, 12..=22, 18..=30]),
+        Metric::new("states", [6..=9, 8..=12, 13..=16]),
+        Metric::new("transitions", [0..=13, 12..=22, 18..=30]),
         Metric::new("closure_depth", [ANY, 2..=usize::MAX, 2..=usize::MAX]),
         Metric::new("loop", [0..=1, 1..=1, 1..=1]),
         Metric::new("conflict_states", [0..=2, 0..=2, 0..=3]),
@@ -89,19 +89,15 @@ impl Lr0 {
     }
 
     /// The transitions that find no new state, which the table of item sets does not show.
-    fn returns(&self) -> Option<Text> {
+    fn returns(&self, parser: Parser) -> Option<Text> {
         let mut found = 0;
         let arcs = self.automaton.transitions.iter().filter(|arc| {
             let is_old = arc.to <= found;
             found = found.max(arc.to);
             is_old
         });
-        let show = Show(&self.augmented.grammar);
-        let equations: Vec<_> = arcs
-            .map(|arc| {
-                math!("GOTO({}, {}) = {}", state(arc.from), show.symbol(arc.symbol), state(arc.to))
-            })
-            .collect();
+        let equations: Vec<Math> =
+            arcs.map(|arc| math!("{} = {}", parser.goto(arc), state(arc.to))).collect();
         (!equations.is_empty()).then(|| {
             say!("lr0.returns", n = equations.len(), transitions = Text::join(equations, ", "))
         })
@@ -176,7 +172,7 @@ impl Exercise for Lr0 {
             say!("lr0.method", item = parser.item(Item::INITIAL)).into(),
             parser.item_sets().into(),
         ]);
-        blocks.extend(self.returns().map(Block::from));
+        blocks.extend(self.returns(parser).map(Block::from));
         blocks.extend([
             Block::Result(vec![self.size().into(), parser.figure(&self.conflicts).into()]),
             Block::Heading(say!("lr0.heading_table")),

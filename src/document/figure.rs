@@ -1,8 +1,9 @@
 //! A figure in a document, with the table that stands in for it.
 
-use super::{Align, Table, Text, say};
+use super::{Table, Text, say};
 use crate::figure::{self, Diagram, Drawing, Graph, Tree};
 use crate::formula::{Math, math};
+use std::collections::HashSet;
 use std::sync::{Arc, OnceLock};
 
 /// A diagram, and a table that says the same for a terminal or where no drawing is legible.
@@ -34,9 +35,11 @@ impl Figure {
 
     /// `note` is the title of the table's column for the notes of the nodes, if they have any.
     pub fn tree(tree: Tree, note: Option<Text>) -> Self {
-        let header = [say!("figure.node"), say!("figure.label"), say!("figure.children")];
-        let mut table = Table::new(header.into_iter().chain(note)).aligned(Align::Left, [2]);
-        add_rows(&tree, &mut table);
+        let is_named = has_distinct_labels(&tree, &mut HashSet::new());
+        let label = (!is_named).then(|| say!("figure.label"));
+        let header = [Some(say!("figure.node")), label, Some(say!("figure.children")), note];
+        let mut table = Table::new(header.into_iter().flatten());
+        add_rows(&tree, is_named, &mut table);
         Self::new(Diagram::Tree(tree), table)
     }
 
@@ -45,12 +48,17 @@ impl Figure {
     }
 }
 
-/// Adds the rows of a subtree in post-order, and gives the name of its root.
-fn add_rows(tree: &Tree, table: &mut Table) -> Math {
-    let children: Vec<Math> = tree.children.iter().map(|child| add_rows(child, table)).collect();
-    let name = math!("n_{}", table.rows.len() + 1);
+fn has_distinct_labels<'a>(tree: &'a Tree, seen: &mut HashSet<&'a Math>) -> bool {
+    seen.insert(&tree.label) && tree.children.iter().all(|child| has_distinct_labels(child, seen))
+}
+
+/// Adds the rows of a subtree in post-order, and gives the name of its root: its label if the tree
+/// `is_named` by them, and otherwise a number.
+fn add_rows(tree: &Tree, is_named: bool, table: &mut Table) -> Math {
+    let children: Vec<Math> = tree.children.iter().map(|c| add_rows(c, is_named, table)).collect();
+    let number = (!is_named).then(|| math!("n_{}", table.rows.len() + 1));
     let note = tree.note.clone().unwrap_or_default();
-    let cells = [name.clone(), tree.label.clone(), Math::list(children), note];
-    table.row(cells.into_iter().take(table.header.len()));
-    name
+    let cells = number.clone().into_iter().chain([tree.label.clone(), Math::list(children), note]);
+    table.row(cells.take(table.header.len()));
+    number.unwrap_or_else(|| tree.label.clone())
 }

@@ -27,8 +27,9 @@ pub enum Arrangement {
     Round,
     /// An LR automaton: each node is a box of its items.
     ItemSets,
-    /// A Thompson NFA, by the structure of its regex.
-    Thompson(Part),
+    /// A Thompson NFA, by the structure of its regex. `whole` is the [`Part::steps`] of the NFA that
+    /// it is part of, which sets the scale.
+    Thompson { part: Part, whole: usize },
 }
 
 /// The structure of a Thompson NFA. The numbers are indices of nodes.
@@ -88,6 +89,28 @@ pub struct Tree {
     /// A few characters beside the node: its number in a visit, its Ershov number.
     pub note: Option<Math>,
     pub children: Vec<Tree>,
+}
+
+impl Part {
+    /// Its entry and its exit.
+    pub fn ends(&self) -> (usize, usize) {
+        match self {
+            Self::Sequence(first, second) => (first.ends().0, second.ends().1),
+            Self::Leaf { entry, exit }
+            | Self::Choice { entry, exit, .. }
+            | Self::Repeat { entry, exit, .. } => (*entry, *exit),
+        }
+    }
+
+    /// The number of columns from its entry to its exit.
+    pub fn steps(&self) -> usize {
+        match self {
+            Self::Leaf { .. } => 1,
+            Self::Sequence(a, b) => a.steps() + b.steps() + usize::from(a.ends().1 != b.ends().0),
+            Self::Choice { top, bottom, .. } => top.steps().max(bottom.steps()) + 2,
+            Self::Repeat { inner, .. } => inner.steps() + 2,
+        }
+    }
 }
 
 impl Node {

@@ -112,7 +112,9 @@ pub fn figure(automaton: &Automaton) -> Block {
 
 /// The partial NFA of one node of a regex.
 pub fn piece(thompson: &Thompson, piece: &Piece) -> Block {
-    arranged(&thompson.partial(piece), Arrangement::Thompson(part(thompson, piece, piece.entry)))
+    let whole = part(thompson, thompson.root(), thompson.root().entry).steps();
+    let arrangement = Arrangement::Thompson { part: part(thompson, piece, piece.entry), whole };
+    arranged(&thompson.partial(piece), arrangement)
 }
 
 fn arranged(automaton: &Automaton, arrangement: Arrangement) -> Block {

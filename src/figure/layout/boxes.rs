@@ -3,7 +3,8 @@
 use super::best_of;
 use super::channels::{self, PITCH};
 use super::lattice::{Cells, Plan};
-use super::placement::{Problem, Taste, discovery_edges};
+use super::order::discovery_edges;
+use super::placement::{Problem, Taste};
 use crate::figure::plane::{Point, Rect, point};
 use crate::figure::{Drawing, Graph, Label, MAX_HEIGHT, MAX_WIDTH, Node, Vertex};
 

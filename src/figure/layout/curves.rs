@@ -15,12 +15,15 @@ const ILLEGIBLE: f64 = 1000.0;
 /// The angles by which an edge may bend, to the left or to the right, and what each costs.
 const BENDS: [(f64, f64); 7] =
     [(0.0, 0.0), (17.0, 5.0), (28.0, 7.0), (40.0, 10.0), (55.0, 16.0), (72.0, 26.0), (95.0, 45.0)];
+const DETOURS: [(f64, f64); 3] = [(45.0, 20.0), (62.0, 30.0), (80.0, 42.0)];
 /// The directions of a loop, clockwise from east, and what each costs.
 const LOOPS: [(f64, f64); 4] = [(270.0, 0.0), (90.0, 1.0), (0.0, 3.0), (180.0, 4.0)];
 
 #[derive(Clone, Copy)]
 enum Shape {
     Bend(f64),
+    /// A bend that swings far out, round other nodes.
+    Detour(f64),
     Loop(f64),
     Start(f64),
 }
@@ -66,7 +69,11 @@ pub fn route(graph: &Graph, vertices: Vec<Vertex>, entry: f64) -> (Drawing, f64)
             break;
         }
     }
-    (Drawing { vertices, arcs: choices.into_iter().map(|choice| choice.arc).collect() }, total)
+    let mut arcs: Vec<Arc> = choices.into_iter().map(|choice| choice.arc).collect();
+    for arc in arcs.iter_mut().filter(|arc| arc.from.is_none()) {
+        arc.path = start_arrow(&vertices[arc.to], (arc.path.start() - arc.path.end()).unit());
+    }
+    (Drawing { vertices, arcs }, total)
 }
 
 fn nowhere() -> Path {
@@ -86,6 +93,9 @@ fn edge_shapes(graph: &Graph, edge: &Edge) -> Vec<(Shape, f64)> {
         shapes.push((Shape::Bend(0.0), if has_opposite { 14.0 } else { 0.0 }));
         for &(angle, cost) in &BENDS[1..] {
             shapes.extend([(Shape::Bend(angle), cost), (Shape::Bend(-angle), cost + 0.5)]);
+        }
+        for (angle, cost) in DETOURS {
+            shapes.extend([(Shape::Detour(angle), cost), (Shape::Detour(-angle), cost + 0.5)]);
         }
     }
     shapes.sort_by(|a, b| a.1.total_cmp(&b.1));
@@ -133,17 +143,23 @@ fn trace(shape: Shape, from: &Vertex, to: &Vertex) -> Path {
         Path::new(vec![Cubic([start, start + out * pull, end + back * pull, end])])
     };
     match shape {
-        Shape::Start(angle) => start_arrow(to, Point::heading(angle)),
+        // Longer than it is drawn, so that no arc closes round it.
+        Shape::Start(angle) => {
+            let tip = to.border(Point::heading(angle));
+            Path::line(tip + Point::heading(angle) * 38.0, tip)
+        }
         Shape::Loop(angle) => {
             curve(Point::heading(angle - 24.0), Point::heading(angle + 24.0), &|_| 21.0)
         }
         Shape::Bend(0.0) => straight(from, to),
-        Shape::Bend(angle) => {
+        Shape::Bend(angle) | Shape::Detour(angle) => {
             let ahead = (to.centre() - from.centre()).unit();
             let out = ahead.turned(Point::heading(-angle));
             let back = (ahead * -1.0).turned(Point::heading(angle));
             // Near a circle's arc, and flatter where that would swell far out.
-            curve(out, back, &|chord| (0.36 * chord).min(22.0 + 0.2 * chord))
+            let gentle = |chord: f64| (0.36 * chord).min(22.0 + 0.2 * chord);
+            let is_detour = matches!(shape, Shape::Detour(_));
+            curve(out, back, &|chord| if is_detour { 30.0 + 0.36 * chord } else { gentle(chord) })
         }
     }
 }
@@ -160,7 +176,7 @@ fn against_nodes(arc: &Arc, path: &Path, vertices: &[Vertex]) -> f64 {
 
 fn against_arc(path: &Path, other: &Path, is_loop: bool) -> f64 {
     // A loop also needs room for its label, and looks lost in a narrow wedge.
-    let comfort = if is_loop { 13.0 } else { 7.0 };
+    let comfort = if is_loop { 13.0 } else { 5.5 };
     if !path.bounds().grown(comfort).overlaps(other.bounds()) {
         return 0.0;
     }

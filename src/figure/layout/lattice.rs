@@ -1,6 +1,6 @@
 //! The places that nodes may take, with the geometry between them worked out once as bit sets.
 
-use crate::figure::plane::{Point, point};
+use crate::figure::plane::{Point, Rect, point};
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -25,6 +25,9 @@ pub struct Segment {
     pub blockers: Cells,
     /// The cells towards which a segment from the same start leaves at a sharp angle to this one.
     pub beside: Cells,
+    pub ends: Cells,
+    /// The cells of the rectangle around it. Segments that cross share one.
+    pub span: Cells,
     /// What its length and slope cost.
     pub cost: u32,
 }
@@ -100,9 +103,14 @@ fn segment(a: Point, b: Point, places: &[Point]) -> Segment {
     let slope = if is_axial {
         0.0
     } else if is_diagonal {
-        1.0
+        2.0
     } else {
         6.0
     };
-    Segment { left, blockers, beside, cost: (14.0 * step.length() + slope) as u32 }
+    let cells = |holds: &dyn Fn(Point) -> bool| -> Cells {
+        places.iter().enumerate().map(|(cell, &p)| Cells::from(holds(p)) << cell).sum()
+    };
+    let ends = cells(&|p| p == a || p == b);
+    let span = cells(&|p| Rect::around([a, b]).overlaps(Rect { min: p, max: p }));
+    Segment { left, blockers, beside, ends, span, cost: (14.0 * step.length() + slope) as u32 }
 }

@@ -5,7 +5,9 @@ mod channels;
 mod curves;
 mod labels;
 mod lattice;
+mod memo;
 mod network;
+mod order;
 mod placement;
 mod round;
 mod thompson;
@@ -21,6 +23,10 @@ const MOST_EDGES: usize = 120;
 
 /// A legible drawing with its top left corner at the origin, if one is found.
 pub fn lay_out(diagram: &Diagram) -> Option<Drawing> {
+    memo::remembered(diagram, search)
+}
+
+fn search(diagram: &Diagram) -> Option<Drawing> {
     let mut drawing = match diagram {
         Diagram::Tree(tree) => tree::lay_out(tree),
         Diagram::Graph(graph) if !(1..=MOST_NODES).contains(&graph.nodes.len()) => None,
@@ -31,8 +37,8 @@ pub fn lay_out(diagram: &Diagram) -> Option<Drawing> {
                 Arrangement::Flow => network::flow_graph(graph),
                 Arrangement::Round => round::lay_out(graph),
                 Arrangement::ItemSets => boxes::lay_out(graph),
-                Arrangement::Thompson(part) => {
-                    thompson::lay_out(graph, part).or_else(|| network::automaton(graph))
+                Arrangement::Thompson { part, whole } => {
+                    thompson::lay_out(graph, part, *whole).or_else(|| network::automaton(graph))
                 }
             }
         }
@@ -70,7 +76,7 @@ fn straight(from: &Vertex, to: &Vertex) -> Path {
 }
 
 fn arc_of(edge: &Edge, path: Path) -> Arc {
-    Arc { stroke: edge.stroke, ..Arc::arrow(Some(edge.from), edge.to, path) }
+    Arc::arrow(Some(edge.from), edge.to, path)
 }
 
 /// The arrow from nowhere, on the side `direction` of a start.

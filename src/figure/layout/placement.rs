@@ -30,6 +30,8 @@ pub struct Problem {
     /// The edges that should lead to a later rank.
     onward: Vec<(usize, usize)>,
     starts: Vec<usize>,
+    /// The rank of each node, if only the lanes are to be chosen.
+    ranks: Option<Vec<usize>>,
 }
 
 impl Problem {
@@ -45,7 +47,21 @@ impl Problem {
             neighbours[b].push(a);
         }
         let starts = (0..nodes).filter(|&node| graph.nodes[node].start).collect();
-        Self { lattice: Lattice::of(plan), taste, nodes, links, neighbours, onward, starts }
+        Self {
+            lattice: Lattice::of(plan),
+            taste,
+            nodes,
+            links,
+            neighbours,
+            onward,
+            starts,
+            ranks: None,
+        }
+    }
+
+    /// Keeps each node in the given rank, for which the plan has enough lanes.
+    pub fn with_ranks(self, ranks: Vec<usize>) -> Self {
+        Self { ranks: Some(ranks), ..self }
     }
 
     /// The cell of each node, and the cost of that. Each `attempt` starts from a different shuffle.
@@ -55,6 +71,10 @@ impl Problem {
         let is_whole_lane = |&cell: &usize| !plan.half_lanes || plan.lane(cell).is_multiple_of(2);
         let mut cells: Vec<usize> = (0..plan.cells()).filter(is_whole_lane).collect();
         stream.shuffle(&mut cells);
+        for (node, &rank) in self.ranks.iter().flatten().enumerate() {
+            let free = cells[node..].iter().position(|&cell| plan.rank(cell) == rank);
+            cells.swap(node, node + free.unwrap_or(0));
+        }
         cells.truncate(self.nodes);
         let mut cost = self.cost(&cells, u32::MAX);
         let mut best = (cells.clone(), cost);
@@ -80,13 +100,23 @@ impl Problem {
         best
     }
 
-    /// Moves a node next to itself or to a neighbour, or shifts all those from its rank on.
+    /// Moves a node next to itself or to a neighbour, or shifts all those from its rank on,
+    /// sideways or into an empty rank.
     /// False if that cannot be done.
     fn disturb(&self, cells: &mut [usize], stream: &mut Stream) -> bool {
         let plan = self.lattice.plan;
         let node = stream.below(self.nodes);
         let rank = plan.rank(cells[node]);
-        if stream.chance(4) {
+        if stream.chance(8) {
+            let step = *stream.pick(&[-1, 1]);
+            return cells.iter_mut().filter(|cell| plan.rank(**cell) >= rank).all(|cell| {
+                let fits =
+                    plan.lane(*cell).checked_add_signed(step).is_some_and(|lane| lane < plan.lanes);
+                *cell = cell.saturating_add_signed(step);
+                fits
+            });
+        }
+        if self.ranks.is_none() && stream.chance(4) {
             let is_gap = rank > 0 && cells.iter().all(|&cell| plan.rank(cell) != rank - 1);
             let later = cells.iter_mut().filter(|cell| is_gap && plan.rank(**cell) >= rank);
             later.for_each(|cell| *cell -= plan.lanes);
@@ -95,7 +125,11 @@ impl Problem {
         let near = self.neighbours[node].get(stream.below(self.neighbours[node].len() + 1));
         let near = cells[*near.unwrap_or(&node)];
         let reach = if plan.half_lanes { 2 } else { 1 };
-        let rank = (plan.rank(near) + stream.below(3)).wrapping_sub(1);
+        let rank = if self.ranks.is_some() {
+            rank
+        } else {
+            (plan.rank(near) + stream.below(3)).wrapping_sub(1)
+        };
         let lane = (plan.lane(near) + stream.below(2 * reach + 1)).wrapping_sub(reach);
         if rank >= plan.ranks || lane >= plan.lanes {
             return false;
@@ -111,7 +145,7 @@ impl Problem {
     }
 
     /// The cost of a placement, or anything above `limit` if it is above that.
-    fn cost(&self, cells: &[usize], limit: u32) -> u32 {
+    pub fn cost(&self, cells: &[usize], limit: u32) -> u32 {
         let (lattice, taste) = (&*self.lattice, self.taste);
         let plan = lattice.plan;
         let taken: Cells = cells.iter().fold(0, |taken, cell| taken | 1 << cell);
@@ -142,61 +176,26 @@ impl Problem {
             cost +=
                 taste.sharp * neighbours.iter().filter(|other| sharp(other) != 0).count() as u32;
         }
-        let parts = |a: usize, b: usize, ends: Cells| {
-            lattice.segment(a, b).left & ends != 0 && lattice.segment(b, a).left & ends != 0
-        };
         for (index, &(a, b)) in self.links.iter().enumerate() {
+            let (a, b) = (cells[a], cells[b]);
+            let (left, right) = (lattice.segment(a, b).left, lattice.segment(b, a).left);
             if cost > limit {
                 break;
+            } else if left & taken == 0 || right & taken == 0 {
+                continue;
             }
-            let (a, b) = (cells[a], cells[b]);
+            let span = lattice.segment(a, b).span;
             for &(c, d) in &self.links[..index] {
-                let (c, d) = (cells[c], cells[d]);
-                if parts(a, b, 1 << c | 1 << d) && parts(c, d, 1 << a | 1 << b) {
-                    cost += taste.crossing;
+                let other = lattice.segment(cells[c], cells[d]);
+                // Most pairs are far apart.
+                if other.span & span != 0 && other.ends & left != 0 && other.ends & right != 0 {
+                    let (own, mirror) =
+                        (lattice.segment(a, b).ends, lattice.segment(cells[d], cells[c]));
+                    cost +=
+                        taste.crossing * u32::from(other.left & own != 0 && mirror.left & own != 0);
                 }
             }
         }
         cost
     }
-}
-
-/// The edges by which a breadth-first search from the starts finds each node.
-pub fn discovery_edges(graph: &Graph) -> Vec<(usize, usize)> {
-    let mut found: Vec<usize> = (0..graph.nodes.len()).filter(|&n| graph.nodes[n].start).collect();
-    let mut edges = Vec::new();
-    let mut next = 0;
-    while let Some(&node) = found.get(next) {
-        for edge in graph.edges.iter().filter(|edge| edge.from == node) {
-            if !found.contains(&edge.to) {
-                found.push(edge.to);
-                edges.push((node, edge.to));
-            }
-        }
-        next += 1;
-    }
-    edges
-}
-
-/// Every edge but those that a depth-first search from the starts finds to close a cycle.
-pub fn acyclic_edges(graph: &Graph) -> Vec<(usize, usize)> {
-    fn visit(graph: &Graph, path: &mut Vec<usize>, edges: &mut Vec<(usize, usize)>) {
-        let node = path[path.len() - 1];
-        for edge in graph.edges.iter().filter(|edge| edge.from == node) {
-            if !path.contains(&edge.to) {
-                let is_new = edges.iter().all(|&(_, to)| to != edge.to);
-                edges.push((node, edge.to));
-                if is_new {
-                    path.push(edge.to);
-                    visit(graph, path, edges);
-                    path.pop();
-                }
-            }
-        }
-    }
-    let mut edges = Vec::new();
-    for start in (0..graph.nodes.len()).filter(|&node| graph.nodes[node].start) {
-        visit(graph, &mut vec![start], &mut edges);
-    }
-    edges
 }

@@ -8,6 +8,9 @@ use crate::figure::{Arc, Cubic, Drawing, Graph, MAX_WIDTH, Part, Path, Vertex};
 /// The height of a label with the white around it.
 const LABEL_ROOM: f64 = 13.0;
 
+/// The columns that fit the page, less one.
+const MOST_STEPS: usize = 17;
+
 struct Builder<'a> {
     graph: &'a Graph,
     /// The distance between columns.
@@ -25,9 +28,10 @@ struct Piece {
     paths: Vec<((usize, usize), Path)>,
 }
 
-pub fn lay_out(graph: &Graph, part: &Part) -> Option<Drawing> {
-    let steps = steps(part) as f64;
-    [(9.0, 8.5, 30.0), (8.0, 7.5, 25.0)].into_iter().find_map(|(size, radius, least_pitch)| {
+pub fn lay_out(graph: &Graph, part: &Part, whole: usize) -> Option<Drawing> {
+    // The parts of an NFA that is too wide for the page are still drawn.
+    let steps = if whole <= MOST_STEPS { whole } else { part.steps() } as f64;
+    [(9.0, 8.5, 29.0), (8.0, 7.5, 24.5)].into_iter().find_map(|(size, radius, least_pitch)| {
         let pitch = ((MAX_WIDTH - 2.0 * radius - 23.0) / steps).min(36.0);
         if pitch < least_pitch {
             return None;
@@ -51,25 +55,6 @@ pub fn lay_out(graph: &Graph, part: &Part) -> Option<Drawing> {
     })
 }
 
-fn ends(part: &Part) -> (usize, usize) {
-    match part {
-        Part::Sequence(first, second) => (ends(first).0, ends(second).1),
-        Part::Leaf { entry, exit }
-        | Part::Choice { entry, exit, .. }
-        | Part::Repeat { entry, exit, .. } => (*entry, *exit),
-    }
-}
-
-/// The number of columns from entry to exit.
-fn steps(part: &Part) -> usize {
-    match part {
-        Part::Leaf { .. } => 1,
-        Part::Sequence(a, b) => steps(a) + steps(b) + usize::from(ends(a).1 != ends(b).0),
-        Part::Choice { top, bottom, .. } => steps(top).max(steps(bottom)) + 2,
-        Part::Repeat { inner, .. } => steps(inner) + 2,
-    }
-}
-
 impl Piece {
     fn absorb(&mut self, other: Piece, at: Point) {
         self.places.extend(other.places.into_iter().map(|(node, place)| (node, place + at)));
@@ -79,8 +64,8 @@ impl Piece {
 
 impl Builder<'_> {
     fn piece(&self, part: &Part) -> Piece {
-        let (entry, exit) = ends(part);
-        let width = steps(part) as f64 * self.pitch;
+        let (entry, exit) = part.ends();
+        let width = part.steps() as f64 * self.pitch;
         let places = vec![(entry, point(0.0, 0.0)), (exit, point(width, 0.0))];
         let mut whole = Piece { entry, exit, width, places, paths: Vec::new() };
         match part {
@@ -181,7 +166,7 @@ impl Builder<'_> {
         let extent = self.extent(piece);
         let reach = if side < 0.0 { -extent.min.y } else { extent.max.y };
         let lowest = (reach + 8.0).max(LABEL_ROOM + 9.0).max(8.0 + piece.width * 0.11);
-        let forms = [(50.0, 0.55), (62.0, 0.6), (75.0, 0.66), (88.0, 0.78)];
+        let forms = [(50.0, 0.55), (62.0, 0.6), (75.0, 0.66), (88.0, 0.78), (108.0, 0.8)];
         let forms = &forms[usize::from(piece.width < 1.5 * self.pitch)..];
         // A fuller form is tried only at a height that a rounder one has had its chance at.
         let tries = (0..40).flat_map(|step| {

@@ -8,11 +8,13 @@ use crate::figure::{Arc, Drawing, Node, Tree, Vertex};
 /// The size of the type, the radius of a node, the white between nodes, and the height of a level.
 struct Scale(f64, f64, f64, f64);
 
-const SCALES: [Scale; 4] = [
+const SCALES: [Scale; 6] = [
     Scale(10.0, 8.5, 19.0, 29.0),
     Scale(10.0, 8.5, 24.0, 38.0),
     Scale(9.0, 7.5, 13.0, 32.0),
     Scale(8.0, 6.5, 11.0, 25.0),
+    Scale(8.0, 6.5, 9.0, 42.0),
+    Scale(8.0, 6.0, 4.0, 42.0),
 ];
 
 /// A subtree with its root at x = 0.
@@ -38,12 +40,9 @@ pub fn lay_out(tree: &Tree) -> Option<Drawing> {
             let path = straight(&drawing.vertices[parent], &drawing.vertices[child]);
             drawing.arcs.push(Arc { directed: false, ..Arc::arrow(Some(parent), child, path) });
         }
-        for (index, &(node, parent, x, _)) in nodes.iter().enumerate() {
-            // On the side away from the line to the parent.
-            let side =
-                if parent.is_some_and(|parent| x < nodes[parent].2 - 1.0) { -1.0 } else { 1.0 };
+        for (index, &(node, ..)) in nodes.iter().enumerate() {
             if let Some(note) = &node.note {
-                labels::place_note(&mut drawing, index, note, point(side, -0.45).unit())?;
+                labels::place_note(&mut drawing, index, note, point(1.0, 0.0))?;
             }
         }
         legible(drawing)

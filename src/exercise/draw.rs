@@ -12,6 +12,9 @@ const TRIES: usize = 20_000;
 /// Tries before a verdict or a difficulty that nobody required is given up.
 const SHORT_TRIES: usize = 4_000;
 
+/// Tries after which a constraint that was never once met ends the search.
+const PATIENCE: usize = 2_500;
+
 /// Draws instances of one kind under fixed constraints.
 #[derive(Debug, Clone)]
 pub struct Sampler {
@@ -92,7 +95,9 @@ impl Sampler {
     ) -> Result<Instance> {
         // The verdict is tossed first, since random instances rarely fall each way equally.
         let brief = &self.brief;
-        if let Some(verdict) = brief.kind.verdict.filter(|verdict| brief.flag(verdict).is_none()) {
+        let is_open =
+            |verdict: &&str| [0, 1].iter().all(|value| brief.range(verdict).contains(value));
+        if let Some(verdict) = brief.kind.verdict.filter(is_open) {
             let toss = stream.below(2);
             let mut tossed = brief.clone();
             tossed.bounds.insert(verdict, toss..=toss);
@@ -111,7 +116,10 @@ fn search(
     is_wanted: &mut dyn FnMut(&Instance) -> bool,
 ) -> std::result::Result<Instance, Misses> {
     let mut misses = Misses::default();
-    for _ in 0..tries {
+    for tried in 0..tries {
+        if tried == PATIENCE && misses.is_hopeless() {
+            break;
+        }
         let Some(text) = (brief.kind.draft)(stream, brief) else { continue };
         match Instance::read(brief.kind, &text, &brief.overrides, &brief.defaults) {
             Ok((instance, _)) => {
@@ -140,6 +148,11 @@ impl Misses {
             }
         }
         admitted
+    }
+
+    fn is_hopeless(&self) -> bool {
+        self.candidates == 0
+            || self.metrics.values().any(|(failures, _)| *failures == self.candidates)
     }
 
     fn explain(self, brief: &Brief) -> Diagnostic {

@@ -34,6 +34,22 @@ const KEYS: &[(&str, &[&str])] = &[
     ("word", &["parola", "stringa"]),
 ];
 
+/// Words that people put before the body, as in `regex: a*b`.
+const TITLES: &[&str] = &[
+    "regex",
+    "espressione",
+    "transitions",
+    "transizioni",
+    "grammar",
+    "grammatica",
+    "productions",
+    "produzioni",
+    "program",
+    "programma",
+    "edges",
+    "archi",
+];
+
 /// The canonical name of a setting, however it is spelled.
 pub fn canonical_key(key: &str) -> Option<&'static str> {
     let key = key.trim().to_lowercase().replace(['_', ' '], "-");
@@ -71,6 +87,9 @@ impl<'a> Source<'a> {
         let lines = whole.pieces(|c| c == '\n');
         for line in lines.filter(|line| !line.is_empty() && !line.starts_with('#')) {
             match split_setting(line) {
+                Some((key, rest)) if TITLES.contains(&&*key.to_lowercase()) => {
+                    source.body.extend((!rest.is_empty()).then_some(rest))
+                }
                 Some((key, value)) => source.add_setting(key, value, keys)?,
                 None => source.body.push(line),
             }
@@ -150,7 +169,7 @@ mod tests {
 
     #[test]
     fn settings_are_told_from_rules_and_assignments() {
-        let text = "# note\nStato iniziale: q0\nexpr ::= a\nsum := b\n0 : 1\n";
+        let text = "# note\nStato iniziale: q0\nGrammatica:\nexpr ::= a\nsum := b\nregex: 0 : 1\n";
         let source = Source::parse(text, &["start"]).unwrap();
         assert_eq!(source.setting("start").unwrap().as_str(), "q0");
         let body: Vec<&str> = source.body().iter().map(|line| line.as_str()).collect();

@@ -4,11 +4,13 @@ use crate::diagnostic::{Diagnostic, Result};
 use crate::render::Body;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 use wait_timeout::ChildExt;
 
 /// Put before the document. The result is taken apart again, so it is compressed little.
-const QUICK: &str = "\\pdfobjcompresslevel=0 \\pdfcompresslevel=2\n";
+const QUICK: &str = "\\pdfobjcompresslevel=0 \\pdfcompresslevel=1\n";
+
+const MOST_PRINTED: usize = 32 << 20;
 
 /// The installed pdflatex.
 #[derive(Debug, Clone)]
@@ -26,6 +28,8 @@ pub struct Job<'a> {
     pub folder: &'a Path,
     pub document: &'a str,
     pub bodies: &'a [&'a Body],
+    /// Told how many more bodies are done.
+    pub progress: &'a dyn Fn(usize),
 }
 
 /// Where one body lies in the PDF. Pages count from 0.
@@ -90,7 +94,17 @@ impl Tex {
             .map_err(failed)?;
         let tasks: usize = job.bodies.iter().map(|body| body.tasks.len()).sum();
         let limit = self.time_limit.unwrap_or(Duration::from_secs(20 + tasks as u64));
-        let status = child.wait_timeout(limit).map_err(failed)?;
+        let (start, mut done) = (Instant::now(), 0);
+        let status = loop {
+            let status = child.wait_timeout(Duration::from_millis(250)).map_err(failed)?;
+            let so_far = std::fs::read(&printed).unwrap_or_default();
+            let ended = String::from_utf8_lossy(&so_far).matches("compito:end").count();
+            (job.progress)(ended.saturating_sub(std::mem::replace(&mut done, ended)));
+            // A loop that prints would fill the disk before its time is up.
+            if status.is_some() || start.elapsed() > limit || so_far.len() > MOST_PRINTED {
+                break status;
+            }
+        };
         if status.is_none() {
             child.kill().and_then(|()| child.wait()).map_err(failed)?;
         }
@@ -103,7 +117,10 @@ impl Tex {
             }
             Some(status) if report.error.is_empty() => format!("pdflatex stopped early ({status})"),
             Some(_) => format!("pdflatex failed\n{}", report.error.join("\n")),
-            None => format!("pdflatex was stopped at its time limit of {} s", limit.as_secs()),
+            None => format!(
+                "pdflatex seems to loop, and was stopped; its time limit is {} s",
+                limit.as_secs()
+            ),
         };
         let hint = if cause.contains("' not found") {
             format!("check the file's name; if it is part of TeX, {}", Self::HOW_TO_GET)

@@ -9,7 +9,7 @@ use crate::render::Body;
 use rayon::prelude::*;
 
 /// The most papers in one run of TeX. Starting it costs about as much as setting three.
-const LARGEST_BATCH: usize = 50;
+const LARGEST_BATCH: usize = 100;
 /// The piles that are printed. The last has the results alone, and no file for each paper.
 const PILES: [&str; 3] = ["sheets", "keys", "answers"];
 
@@ -33,13 +33,11 @@ pub fn publish_exam(
         layout.logo.as_ref(),
     )?;
     let papers = only.map_or(&manifest.papers[..], std::slice::from_ref);
-    // The batches do not depend on the number of jobs, so neither do the bytes of the PDFs.
+    let cores = rayon::current_num_threads();
     let size =
-        papers.len().div_ceil(papers.len().div_ceil(LARGEST_BATCH).next_multiple_of(4)).max(4);
+        papers.len().div_ceil(papers.len().div_ceil(LARGEST_BATCH).next_multiple_of(cores)).max(4);
     let print = |(index, papers): (usize, &[Paper])| {
-        let batches = print_batch(manifest, papers, index, &press, &staging)?;
-        progress(papers.len());
-        Ok(batches)
+        print_batch(manifest, papers, index, &press, &staging, progress)
     };
     let batches: Vec<Vec<Option<Batch>>> =
         papers.par_chunks(size).with_max_len(1).enumerate().map(print).collect::<Result<_>>()?;
@@ -78,10 +76,12 @@ fn print_batch(
     index: usize,
     press: &Press,
     staging: &Staging,
+    progress: &(dyn Fn(usize) + Sync),
 ) -> Result<Vec<Option<Batch>>> {
     let stem = |pile: usize, paper: &Paper| format!("{}/{}", PILES[pile], paper.id);
     let render = |paper: &Paper| -> Result<[Option<Body>; 3]> {
         let solved = SolvedPaper::new(manifest, paper)?;
+        progress(usize::from(press.formats.pdf.is_none()));
         let answers =
             press.formats.pdf.as_ref().map(|_| press.for_pdf(&solved.key(Detail::Answers)));
         Ok([
@@ -93,7 +93,10 @@ fn print_batch(
     let bodies: Vec<_> = papers.iter().map(render).collect::<Result<_>>()?;
     let typeset = |pile: usize| {
         let bodies: Vec<&Body> = bodies.iter().filter_map(|bodies| bodies[pile].as_ref()).collect();
-        let batch = press.typeset(&bodies, &format!("{}-{index}", PILES[pile]), staging)?;
+        // The keys take most of the time.
+        let progress = |done| progress(if pile == 1 { done } else { 0 });
+        let batch =
+            press.typeset(&bodies, &format!("{}-{index}", PILES[pile]), staging, &progress)?;
         if let Some(batch) = batch.as_ref().filter(|_| pile < 2) {
             batch.split(papers.iter().map(|paper| stem(pile, paper)), staging)?;
         }

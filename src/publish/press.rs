@@ -110,6 +110,7 @@ impl Press {
         bodies: &[&Body],
         name: &str,
         staging: &Staging,
+        progress: &dyn Fn(usize),
     ) -> Result<Option<Batch>> {
         let Some(tex) = self.formats.pdf.as_ref().filter(|_| !bodies.is_empty()) else {
             return Ok(None);
@@ -119,15 +120,21 @@ impl Press {
             std::fs::write(folder.join(name), bytes)
                 .map_err(|error| Diagnostic::failure(format!("cannot write the logo: {error}")))?;
         }
-        let (path, extents) =
-            tex.run(&Job { folder: &folder, document: &self.latex.document(bodies)?, bodies })?;
+        let (path, extents) = tex.run(&Job {
+            folder: &folder,
+            document: &self.latex.document(bodies)?,
+            bodies,
+            progress,
+        })?;
         Ok(Some(Batch { path, extents }))
     }
 
     /// Writes one page that stands alone, and puts it in its place.
     pub fn publish(&self, page: &Page, stem: &str, staging: Staging) -> Result<Vec<Diagnostic>> {
         let body = self.write(page, stem, &staging)?;
-        if let Some(batch) = self.typeset(&body.iter().collect::<Vec<_>>(), stem, &staging)? {
+        if let Some(batch) =
+            self.typeset(&body.iter().collect::<Vec<_>>(), stem, &staging, &|_| {})?
+        {
             batch.split([stem.to_owned()].into_iter(), &staging)?;
         }
         // The same page in a format of an earlier run would show other exercises.

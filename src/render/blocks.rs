@@ -1,6 +1,6 @@
 //! Each block through its template in `blocks/`.
 
-use super::measure::{self, INDENT, RELATION, Ruler, TEXT_WIDTH};
+use super::measure::{self, CELL_PADDING, INDENT, RELATION, Ruler, TEXT_WIDTH};
 use super::{Format, Renderer, Short, markup, object, variables};
 use crate::diagnostic::Result;
 use crate::document::{Align, Block, Equation, Figure, Item, Marker, Run, Table};
@@ -11,6 +11,9 @@ use tera::Value;
 pub const KEEP_TOGETHER: f64 = 330.0;
 /// The same for a result, which loses its frame if it must break.
 const TALLEST_FRAME: f64 = 430.0;
+
+/// The width that a frame takes from its content.
+const FRAME: f64 = 14.4;
 
 /// Where a block stands.
 #[derive(Clone, Copy)]
@@ -74,15 +77,22 @@ impl<F: Format> Renderer<F> {
             Block::Figure(figure) => self.figure(figure, place),
             Block::Row(blocks) => self.row(blocks, place),
             Block::Result(blocks) => {
-                let size = self.ruler().blocks(blocks, place.room)?;
+                let room = place.room - FRAME;
+                let size = self.ruler().blocks(blocks, room)?;
                 let has_tall_figure =
-                    matches!(blocks[..], [Block::Figure(_)]) && size.height < 620.0;
-                let is_framed = (size.height <= TALLEST_FRAME || has_tall_figure)
-                    && size.width <= place.room + 4.0;
-                let inner =
-                    Place { is_boxed: place.is_boxed || is_framed, is_centred: true, ..place };
-                let variables =
-                    variables![content = self.blocks(blocks, inner)?, framed = is_framed];
+                    matches!(blocks[..], [.., Block::Figure(_)]) && size.height < 660.0;
+                let is_framed =
+                    (size.height <= TALLEST_FRAME || has_tall_figure) && size.width <= room;
+                let inner = Place { is_centred: true, ..place };
+                let inner = if is_framed { Place { room, is_boxed: true, ..inner } } else { inner };
+                let label = match blocks.first() {
+                    Some(Block::Paragraph(_)) => "inline",
+                    Some(Block::Row(_) | Block::List(..) | Block::Heading(_)) => "above",
+                    _ if size.width < place.room - 130.0 => "beside",
+                    _ => "above",
+                };
+                let content = self.blocks(blocks, inner)?;
+                let variables = variables![content = content, framed = is_framed, label = label];
                 self.template("blocks/result", variables)
             }
             Block::Latex(source) => Ok(self.format.latex(source)),
@@ -139,17 +149,20 @@ impl<F: Format> Renderer<F> {
             let halves = table.halves().map(|half| self.table(&half, place));
             return halves.into_iter().collect();
         }
-        let column = |(align, &width): (&Align, &f64)| {
+        let column = |(index, align): (usize, &Align)| {
             let align = match align {
                 Align::Left => "left",
                 Align::Centre => "center",
                 Align::Right => "right",
             };
-            object(variables![align = align, width = Short(width)])
+            let (width, wraps) = (Short(columns.widths[index]), columns.wraps[index]);
+            object(variables![align = align, width = width, wraps = wraps])
         };
-        let mut groups = Vec::new();
+        let (mut groups, mut widths) = (Vec::new(), columns.widths.iter());
         for (title, span) in &table.groups {
-            groups.push(object(variables![title = self.text(title)?, span = *span]));
+            let padded: f64 = widths.by_ref().take(*span).map(|width| width + CELL_PADDING).sum();
+            let width = Short(padded - CELL_PADDING);
+            groups.push(object(variables![title = self.text(title)?, span = *span, width = width]));
         }
         let mut rows: Vec<Vec<Value>> = Vec::new();
         for row in &table.rows {
@@ -163,11 +176,10 @@ impl<F: Format> Renderer<F> {
         self.template(
             "blocks/table",
             variables![
-                columns = table.align.iter().zip(&columns.widths).map(column).collect::<Vec<_>>(),
+                columns = table.align.iter().enumerate().map(column).collect::<Vec<_>>(),
                 groups = groups,
                 header = self.texts(&table.header)?,
                 rows = rows,
-                wraps = columns.wraps,
                 long = columns.size.height > KEEP_TOGETHER && !place.is_boxed,
                 offset = place.offset(columns.size.width),
                 margin = Short(TEXT_WIDTH - place.room),

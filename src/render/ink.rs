@@ -3,7 +3,7 @@
 use crate::figure::{Arc, Cubic, Drawing, Label, Path, Point, Rect, Stroke, Vertex};
 
 pub const THIN: f64 = 0.6;
-pub const THICK: f64 = 1.5;
+pub const THICK: f64 = 1.4;
 
 #[derive(Debug, Clone)]
 pub enum Ink<'a> {
@@ -20,11 +20,8 @@ pub enum Ink<'a> {
         curves: Vec<Cubic>,
         paint: Paint,
     },
-    /// An arrowhead, by its tip and the unit vector along which it points.
-    Head {
-        tip: Point,
-        direction: Point,
-    },
+    /// The outlines of all the arrowheads, to fill with black.
+    Heads(Vec<Cubic>),
     Text(&'a Label),
 }
 
@@ -57,10 +54,11 @@ pub fn width(stroke: Stroke) -> f64 {
     }
 }
 
-/// The corners of an arrowhead: tip, barb, notch, barb.
-pub fn head(tip: Point, direction: Point) -> [Point; 4] {
+/// The outline of an arrowhead, less its last side: tip, barb, notch, barb.
+fn head(tip: Point, direction: Point) -> [Cubic; 3] {
     let (back, side) = (tip - direction * Arc::HEAD, direction.left() * 2.0);
-    [tip, back + side, tip.towards(back, 0.75), back - side]
+    let corners = [tip, back + side, tip.towards(back, 0.75), back - side];
+    [0, 1, 2].map(|index| Cubic::line(corners[index], corners[index + 1]))
 }
 
 /// Everything in the order in which it is painted.
@@ -77,19 +75,18 @@ pub fn ink(drawing: &Drawing) -> Vec<Ink<'_>> {
             border(vertex, Vertex::DOUBLE_GAP, &mut ink);
         }
     }
+    let mut heads = Vec::new();
     for arc in &drawing.arcs {
         let (tip, length) = (arc.path.end(), arc.path.length());
         if arc.directed {
             // The line stops inside the head, whose point it would blunt.
             line(&Path::new(arc.path.up_to(length - 0.65 * Arc::HEAD)), arc.stroke, &mut ink);
-            ink.push(Ink::Head {
-                tip,
-                direction: (tip - arc.path.at(length - Arc::HEAD).0).unit(),
-            });
+            heads.extend(head(tip, (tip - arc.path.at(length - Arc::HEAD).0).unit()));
         } else {
             line(&arc.path, arc.stroke, &mut ink);
         }
     }
+    ink.extend((!heads.is_empty()).then_some(Ink::Heads(heads)));
     let texts = drawing.vertices.iter().flat_map(|vertex| &vertex.texts);
     ink.extend(texts.chain(drawing.labels()).map(Ink::Text));
     ink

@@ -13,7 +13,7 @@ const LEADING: f64 = 13.6;
 const SMALL_TYPE: f64 = 10.0;
 const SMALL_LEADING: f64 = 12.0;
 /// A cell's padding on both sides, and a rule.
-const CELL_PADDING: f64 = 10.5;
+pub const CELL_PADDING: f64 = 10.3;
 /// How far a list is indented.
 pub const INDENT: f64 = 24.0;
 /// A relation with the space around it.
@@ -36,8 +36,8 @@ struct Span {
 /// The columns of a table.
 pub struct Columns {
     pub widths: Vec<f64>,
-    /// Whether some cells must wrap for the table to fit.
-    pub wraps: bool,
+    /// Whether each has a cell of several lines.
+    pub wraps: Vec<bool>,
     pub size: Size,
 }
 
@@ -189,8 +189,10 @@ impl Ruler<'_> {
         }
         let count = table.header.len();
         let widest = |column: usize, of: fn(&Span) -> f64| {
-            rows.iter().map(|row| of(&row[column])).fold(0.6, f64::max) * SMALL_TYPE + 1.0
+            // In whole points, so that rounding cannot misalign the rows of a long table.
+            (rows.iter().map(|row| of(&row[column])).fold(0.6, f64::max) * SMALL_TYPE + 1.5).ceil()
         };
+
         let mut natural: Vec<f64> = (0..count).map(|column| widest(column, |s| s.line)).collect();
         let mut least: Vec<f64> =
             (0..count).map(|c| widest(c, |s| s.unbreakable).min(natural[c])).collect();
@@ -201,7 +203,7 @@ impl Ruler<'_> {
             for widths in [&mut natural, &mut least] {
                 let widths = &mut widths[first..first + columns];
                 let lack = (needed - widths.iter().sum::<f64>()).max(0.0);
-                widths.iter_mut().for_each(|width| *width += lack / *columns as f64);
+                widths.iter_mut().for_each(|width| *width += (lack / *columns as f64).ceil());
             }
             first += columns;
         }
@@ -219,7 +221,9 @@ impl Ruler<'_> {
         let height: f64 = rows.iter().map(|row| lines(row) as f64 * SMALL_LEADING + 2.5).sum();
         let size = Size { width: widths.iter().sum::<f64>() + padding, height: height + 12.0 };
         Ok(Columns {
-            wraps: widths != natural || rows.iter().flatten().any(|s| s.lines > 1),
+            wraps: (0..count)
+                .map(|c| widths[c] < natural[c] || rows.iter().any(|row| row[c].lines > 1))
+                .collect(),
             widths,
             size,
         })

@@ -46,9 +46,7 @@ fn element(ink: &Ink) -> String {
         Ink::Fill { curves, paint: [red, green, blue] } => {
             format!(r#"<path d="{}" fill="rgb({red}%,{green}%,{blue}%)"/>"#, path(curves))
         }
-        Ink::Head { tip, direction } => {
-            format!(r#"<polygon points="{}"/>"#, points(&ink::head(*tip, *direction)))
-        }
+        Ink::Heads(curves) => format!(r#"<path d="{}"/>"#, path(curves)),
         Ink::Text(label) => text(label),
     }
 }

@@ -23,12 +23,18 @@ fn write_whole(math: &Math, may_break: bool, escaper: &Escaper) -> String {
         return String::new();
     }
     let mut out = String::from("$");
+    // Between the arguments of a function a line breaks only if it must.
+    let mut parentheses = 0;
     for piece in math.pieces() {
         let is_endless = may_break && piece.iter().map(Atom::width).sum::<f64>() > LONGEST_UNBROKEN;
         for atom in piece {
             write(atom, escaper, &mut out);
             match atom {
-                Atom::Sign(_, Class::Punctuation) if may_break => out.push_str(r"\cpb "),
+                Atom::Sign('(', _) if !is_endless => parentheses += 1,
+                Atom::Sign(')', _) if !is_endless => parentheses -= 1,
+                Atom::Sign(_, Class::Punctuation) if may_break => {
+                    out.push_str(if parentheses > 0 { r"\cpB " } else { r"\cpb " })
+                }
                 // Within a string of symbols only if nothing else will do.
                 _ if is_endless || (may_break && *atom == Atom::Space) => out.push_str(r"\cpB "),
                 _ => {}

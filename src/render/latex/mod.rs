@@ -48,7 +48,16 @@ impl Latex {
     }
 
     fn write(&self, runs: &[Run], out: &mut String) {
-        for run in runs {
+        for (index, run) in runs.iter().enumerate() {
+            // A lone symbol does not start a line.
+            if matches!(run, Run::Math(math) if math.width() < 1.6)
+                && index > 0
+                && out.ends_with(' ')
+                && matches!(&runs[index - 1], Run::Plain(text) if text.ends_with(' ') && !text.ends_with(", "))
+            {
+                out.pop();
+                out.push('~');
+            }
             let mut within = |command: &str, inside: &dyn Fn(&mut String)| {
                 out.extend([command, "{"]);
                 inside(out);
@@ -58,9 +67,15 @@ impl Latex {
                 Run::Code(code) => within(r"\cpcode", &|out| {
                     let mut escaped = String::new();
                     self.escaper.write(code, &mut escaped);
-                    out.push_str(&escaped.replace("  ", r"\ \ ").replace(r"\  ", r"\ \ "));
+                    // Spaces keep their width, and a short instruction stays on one line.
+                    out.push_str(&escaped.replace(' ', if code.len() < 24 { "~" } else { r"\ " }));
                 }),
-                Run::Strong(runs) => within(r"\cpstrong", &|out| self.write(runs, out)),
+                Run::Strong(runs) => within(r"\cpstrong", &|out| {
+                    out.extend(
+                        runs.iter().any(|run| matches!(run, Run::Math(_))).then_some(r"\boldmath "),
+                    );
+                    self.write(runs, out);
+                }),
                 Run::Emphasis(runs) => within(r"\emph", &|out| self.write(runs, out)),
                 Run::Plain(text) => self.escaper.write(text, out),
                 Run::Math(math) => out.push_str(&self.math(math)),

@@ -31,30 +31,20 @@ impl Picture {
                 thickness = width;
             }
             match ink {
-                Ink::Line { curves, .. } => self.path(&curves, r"\strokepath")?,
+                Ink::Line { curves, .. } => self.path(r"\cpstroke", &curves)?,
                 Ink::Ring { centre, radius, .. } => {
                     self.command(r"\cpring", &[centre])?;
                     writeln!(self.out, "{{{}}}", Short(2.0 * radius))?;
                 }
                 Ink::Fill { curves, paint } => {
                     let [red, green, blue] = paint.map(|percent| f64::from(percent) / 100.0);
-                    write!(self.out, r"\cpfill{{{red},{green},{blue}}}{{")?;
-                    self.path(&curves, "}")?;
+                    self.path(&format!(r"\cppaint{{{red},{green},{blue}}}"), &curves)?;
                 }
-                Ink::Head { tip, direction } => {
-                    // In whole steps of angle, so that TeX can draw each once and reuse it.
-                    let degrees = libm::atan2(-direction.y, direction.x).to_degrees();
-                    self.command(r"\cphead", &[tip])?;
-                    writeln!(
-                        self.out,
-                        "{{{}}}",
-                        ((degrees / 3.0).round() as i32 * 3).rem_euclid(360)
-                    )?;
-                }
+                Ink::Heads(curves) => self.path(r"\cpfill", &curves)?,
                 Ink::Text(label) => texts.push(label),
             }
         }
-        // A change of size is slow in TeX, so each size is chosen once.
+        // Each size is chosen once.
         texts.sort_by(|a, b| a.size.total_cmp(&b.size));
         for same_size in texts.chunk_by(|a, b| a.size == b.size) {
             writeln!(self.out, r"\cpsize{{{}}}", same_size[0].size)?;
@@ -73,7 +63,8 @@ impl Picture {
             .try_for_each(|p| write!(self.out, "({},{})", Short(p.x), Short(self.height - p.y)))
     }
 
-    fn path(&mut self, curves: &[Cubic], end: &str) -> Result {
+    fn path(&mut self, painter: &str, curves: &[Cubic]) -> Result {
+        write!(self.out, "{painter}{{")?;
         let mut at: Option<Point> = None;
         for curve in curves {
             if at.is_none_or(|at| (at - curve.0[0]).length() > 0.05) {
@@ -85,6 +76,6 @@ impl Picture {
             }
             at = Some(curve.0[3]);
         }
-        writeln!(self.out, "{end}")
+        writeln!(self.out, "}}")
     }
 }

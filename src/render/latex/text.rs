@@ -13,6 +13,11 @@ const WHOLE: &str = "¡£§©ª«®°º»¿ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑ�
 const T5: &str = "ÀÁÃẢẠÂẦẤẪẨẬĂẰẮẴẲẶÈÉẼẺẸÊỀẾỄỂỆÌÍĨỈàáãảạâầấẫẩậăằắẵẳặèéẽẻẹêềếễểệìíĩỉ\
                   ỊÒÓÕỎỌÔỒỐỖỔỘƠỜỚỠỞỢÙÚŨỦỤƯỪỨỮỬỰỲÝỸịòóõỏọôồốỗổộơờớỡởợùúũủụưừứữửựỳýỹ";
 
+/// Letters with their slots in two more of its encodings, the Polish and the Baltic.
+const QX: &str = "Į135 Ș147 Ț149 Ų151 į167 ș179 ț181 ų183";
+const L7X: &str = "Ŗ170 ŗ186 Ā194 Ē199 Ė203 Ģ204 Ķ205 Ī206 Ļ207 Ņ210 Ō212 Ū219 \
+                   ā226 ē231 ė235 ģ236 ķ237 ī238 ļ239 ņ242 ō244 ū251";
+
 /// A word longer than this may break anywhere, so that an address does not run off the page.
 const LONGEST_WORD: usize = 28;
 
@@ -37,11 +42,11 @@ impl Escaper {
         for c in text.chars() {
             word = if c.is_whitespace() { 0 } else { word + 1 };
             if word > LONGEST_WORD {
-                out.push_str(r"\cpB ");
+                out.push_str(r"\cpB{}");
             }
             // Doubled, these would join into dashes and quotation marks.
             if c == previous && "-<>,'’‘".contains(c) {
-                out.push_str(r"\kern0pt ");
+                out.push_str(r"\cpapart{}");
             }
             self.write_char(c, out);
             previous = c;
@@ -84,8 +89,12 @@ impl Escaper {
 fn built(letter: char) -> Option<String> {
     let from =
         |letters: &str, first: usize| letters.chars().position(|c| c == letter).map(|i| first + i);
-    if let Some(slot) = from(T5, 128).or_else(|| from("ỶỷỴỵĐ", 26)) {
-        return Some(format!(r"\cpviet{{{slot}}}"));
+    let slot =
+        |slots: &str| slots.split(' ').find_map(|entry| entry.strip_prefix(letter)?.parse().ok());
+    let fonts =
+        [("T5", from(T5, 128).or_else(|| from("ỶỷỴỵĐ", 26))), ("QX", slot(QX)), ("L7x", slot(L7X))];
+    if let Some((encoding, Some(slot))) = fonts.into_iter().find(|font| font.1.is_some()) {
+        return Some(format!(r"\cpletter{{{encoding}}}{{{slot}}}"));
     }
     let special = match letter {
         'Ħ' => r"\cpbar{H}{1.15}",
@@ -100,7 +109,6 @@ fn built(letter: char) -> Option<String> {
         'ɛ' => r"\ensuremath{\varepsilon}",
         'Ŀ' => r"L\llap{\textperiodcentered}",
         'ŀ' => r"l\textperiodcentered",
-        'ģ' => r"\`{g}",
         'ẞ' => r"\SS",
         _ => return accented(letter),
     };
@@ -127,9 +135,7 @@ fn accented(letter: char) -> Option<String> {
         glyph = format!(r"{stacked}\{accent}{{{glyph}}}");
     }
     for accent in &below {
-        // Latvian writes its cedillas as commas.
-        let is_comma = *accent == "c" && "GKkLlNnRr".contains(base);
-        glyph = format!(r"\{}{{{glyph}}}", if is_comma { "textcommabelow" } else { accent });
+        glyph = format!(r"\{accent}{{{glyph}}}");
     }
     (above.len() + below.len() == marks.len()).then_some(glyph)
 }

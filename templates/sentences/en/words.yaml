@@ -2,6 +2,7 @@
 answers: Answers
 duration: Time allowed
 exercise: Exercise
+full_name: Full name
 instructions: Instructions
 key: Solutions
 mark: Mark

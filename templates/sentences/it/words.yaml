@@ -2,6 +2,7 @@
 answers: Risultati
 duration: Tempo a disposizione
 exercise: Esercizio
+full_name: Cognome e nome
 instructions: Istruzioni
 key: Soluzioni
 mark: Valutazione

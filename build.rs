@@ -1,5 +1,6 @@
-//! The templates are compiled into the binary, so a change to one must rebuild it.
+//! The templates and the sample configs are compiled into the binary, so a change to one must rebuild it.
 
 fn main() {
     println!("cargo::rerun-if-changed=templates");
+    println!("cargo::rerun-if-changed=configs");
 }

@@ -36,6 +36,8 @@ pub struct Common {
 
 #[derive(Debug, Subcommand)]
 pub enum Command {
+    /// Start a course folder: exam.yaml, a Makefile and .gitignore
+    Init(InitArgs),
     /// Draw a paper for each student, and write the sheets and keys
     Exam(ExamArgs),
     /// Write the same sheets and keys again, from a manifest alone
@@ -79,6 +81,16 @@ pub struct Output {
     /// Stop a run of TeX after this long [default: 20, and 1 for each exercise in the run]
     #[arg(long, value_name = "SECONDS", value_parser = within(1, 86_400))]
     pub tex_timeout: Option<usize>,
+}
+
+#[derive(Debug, Args)]
+pub struct InitArgs {
+    /// The folder, which is made if need be
+    #[arg(value_name = "DIR", default_value = ".")]
+    pub folder: PathBuf,
+    /// Also write out the built-in templates and sentences, to edit them
+    #[arg(long)]
+    pub templates: bool,
 }
 
 #[derive(Debug, Args)]

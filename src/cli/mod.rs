@@ -2,6 +2,7 @@
 
 mod args;
 mod exam;
+mod init;
 mod kinds;
 mod loose;
 mod output;
@@ -28,6 +29,7 @@ fn run(Cli { command, common }: Cli) -> Result<()> {
     let pool =
         pool.build().map_err(|error| Diagnostic::failure(format!("cannot start: {error}")))?;
     pool.install(|| match &command {
+        Command::Init(args) => init::init(args, &common),
         Command::Exam(args) => exam::exam(args, &common),
         Command::Rebuild(args) => exam::rebuild(args, &common),
         Command::Practice(args) => loose::practice(args, &common),

@@ -1,7 +1,8 @@
 //! Drawing a paper for every seat: all equally hard, no two alike, and those already issued kept.
 
 use super::manifest::{EDITION, Entry, EntryOption, FORMAT, Item, Manifest, Paper};
-use super::plan::{Choice, Plan, Question, Slot, below};
+use super::plan::{Plan, Slot};
+use super::question::{Choice, Question, below};
 use super::seats::Seat;
 use super::target;
 use crate::diagnostic::{Diagnostic, Origin, Result};

@@ -7,6 +7,7 @@ mod manifest;
 mod pages;
 mod plan;
 mod practice;
+mod question;
 mod roster;
 mod seats;
 mod spread;

@@ -13,6 +13,8 @@ mod notation;
 mod pdf;
 mod publish;
 mod render;
+#[cfg(test)]
+mod survey;
 mod templates;
 #[cfg(test)]
 mod testing;

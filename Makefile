@@ -1,0 +1,39 @@
+# make exam [CONFIG=configs/sapienza.yaml] [SEED=...] [VARIANTS=... | ROSTER=...]
+# make practice [KINDS="subset lr0"] [COUNT=...] [DIFFICULTY=...] [SEED=...]
+# make test | gallery [SEED=...] | legibility [SEEDS=1000] | compare | bench
+
+CARGO ?= cargo
+COMPITO = $(CARGO) run --release --locked --
+CONFIG ?= configs/sapienza.yaml
+SEEDS ?= 1000
+
+# A flag with its value as one word of the shell, or nothing if the variable is not set.
+quoted = '$(subst ','\'',$(value $(1)))'
+flag = $(if $(value $(2)),--$(1)=$(call quoted,$(2)))
+
+.PHONY: exam practice test gallery legibility compare bench
+
+exam:
+	$(COMPITO) exam $(call quoted,CONFIG) $(call flag,seed,SEED) $(call flag,variants,VARIANTS) $(call flag,roster,ROSTER)
+
+practice:
+	$(COMPITO) practice $(KINDS) $(call flag,count,COUNT) $(call flag,difficulty,DIFFICULTY) $(call flag,seed,SEED)
+
+test:
+	@sh .ci/tools
+	$(CARGO) test --locked --no-fail-fast
+
+# A statement and a solution of every kind, in out/gallery/practice.pdf.
+gallery: SEED ?= gallery
+gallery:
+	$(COMPITO) practice --format pdf --out out/gallery $(call flag,difficulty,DIFFICULTY) $(call flag,seed,SEED)
+
+legibility:
+	SEEDS=$(SEEDS) $(CARGO) test --locked --lib survey::printed -- --nocapture
+
+# Needs Graphviz.
+compare:
+	$(CARGO) test --locked --lib survey::graphviz -- --ignored --nocapture
+
+bench:
+	$(CARGO) bench --locked --bench speed

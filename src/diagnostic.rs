@@ -77,7 +77,7 @@ impl Diagnostic {
         let lower = name.to_lowercase();
         let nearest = known
             .iter()
-            .map(|k| (strsim::normalized_damerau_levenshtein(&lower, k), k))
+            .map(|k| (strsim::normalized_damerau_levenshtein(&lower, &k.to_lowercase()), k))
             .filter(|(likeness, _)| *likeness >= 0.6)
             .max_by(|a, b| a.0.total_cmp(&b.0));
         let hint = match nearest {

@@ -1,6 +1,7 @@
 //! Text to objects and back, with positions for errors.
 
 pub mod code;
+mod comments;
 mod decode;
 mod fragment;
 pub mod grammar;
@@ -12,3 +13,11 @@ pub use decode::{clean, decode};
 pub use fragment::Fragment;
 pub use range::{read_range, write_range};
 pub use source::{Settings, Source, canonical_key, yes_or_no};
+
+/// What a note adds about a sign that some people type for ε.
+const IF_EMPTY_WORD: &str = "if you mean the empty word, write ε";
+
+/// Signs and words that stand for ε in some courses, and for themselves in others.
+fn may_mean_empty_word(word: &str) -> bool {
+    ["^", "€", "#", "empty", "lambda", "vuoto", "vuota"].contains(&&*word.to_lowercase())
+}

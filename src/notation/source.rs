@@ -1,6 +1,6 @@
 //! An instance's text, split into its `key: value` settings and the lines of its body.
 
-use super::Fragment;
+use super::{Fragment, comments, grammar};
 use crate::diagnostic::{Diagnostic, Origin, Result};
 use crate::theory::Limit;
 use std::cell::RefCell;
@@ -23,7 +23,7 @@ const KEYS: &[(&str, &[&str])] = &[
     ("order", &["ordine"]),
     ("path", &["cammino"]),
     ("precedence", &["precedenza", "precedenze"]),
-    ("registers", &["registri"]),
+    ("registers", &["registri", "k"]),
     ("sink", &["pozzo"]),
     ("start", &["initial", "axiom", "iniziale", "iniziali", "inizio", "assioma"]),
     ("start", &["stato-iniziale", "stati-iniziali", "simbolo-iniziale"]),
@@ -40,15 +40,25 @@ const TITLES: &[&str] = &[
     "espressione",
     "transitions",
     "transizioni",
-    "grammar",
-    "grammatica",
-    "productions",
-    "produzioni",
     "program",
     "programma",
     "edges",
     "archi",
 ];
+
+const GRAMMAR_TITLES: &[&str] = &["grammar", "grammatica", "productions", "produzioni"];
+
+/// What else than a setting a word before a colon can be, in the body that a kind reads.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Colon {
+    /// `expr : expr '+' term ;`, in a grammar that has no arrows.
+    Head,
+    /// `loop: a = a + 1`
+    Label,
+    /// `loop: body exit`
+    Node,
+    Nothing,
+}
 
 /// The canonical name of a setting, however it is spelled.
 pub fn canonical_key(key: &str) -> Option<&'static str> {
@@ -84,10 +94,14 @@ impl<'a> Source<'a> {
             return Err(error.hint("save the file as plain text in UTF-8"));
         }
         let mut source = Self { text, settings: vec![], body: vec![], notes: RefCell::default() };
-        let lines = whole.pieces(|c| c == '\n');
-        for line in lines.filter(|line| !line.is_empty() && !line.starts_with('#')) {
-            match split_setting(line) {
-                Some((key, rest)) if TITLES.contains(&&*key.to_lowercase()) => {
+        let lines = comments::lines(whole, keys.contains(&"terminals"), &source);
+        let (colon, counts) = (Colon::of(keys, &lines), comments::word_counts(&lines));
+        for &line in &lines {
+            let is_setting = |(key, value): &(Fragment, Fragment)| {
+                !colon.claims(key, value, counts.get(key.as_str()) > Some(&1), keys)
+            };
+            match split_setting(line).filter(is_setting) {
+                Some((key, rest)) if is_among(&key, TITLES) || is_among(&key, GRAMMAR_TITLES) => {
                     source.body.extend((!rest.is_empty()).then_some(rest))
                 }
                 Some((key, value)) => source.add_setting(key, value, keys)?,
@@ -148,6 +162,51 @@ impl<'a> Source<'a> {
     }
 }
 
+impl Colon {
+    fn of(keys: &[&str], lines: &[Fragment]) -> Self {
+        if keys.contains(&"terminals") && !grammar::has_arrows(lines) {
+            Self::Head
+        } else if keys.contains(&"registers") {
+            Self::Label
+        } else if keys.contains(&"entry") {
+            Self::Node
+        } else {
+            Self::Nothing
+        }
+    }
+
+    /// Whether `key: value` is a line of the body. `recurs` says that `key` is used elsewhere.
+    fn claims(self, key: &str, value: &str, recurs: bool, keys: &[&str]) -> bool {
+        let name = canonical_key(key);
+        if key.len() == 1 {
+            return !(self == Self::Label && value.starts_with(|c: char| c.is_ascii_digit()));
+        }
+        if name.is_some_and(|name| keys.contains(&name)) || is_among(key, GRAMMAR_TITLES) {
+            return false;
+        }
+        let is_free = || name.is_none() && !is_near_miss(key, keys);
+        match self {
+            Self::Head => recurs || is_free(),
+            Self::Label if matches!(name, Some("start" | "entry")) => true,
+            Self::Label => recurs || is_free() && !is_among(key, TITLES),
+            Self::Node => recurs,
+            Self::Nothing => false,
+        }
+    }
+}
+
+fn is_among(word: &str, words: &[&str]) -> bool {
+    words.contains(&&*word.to_lowercase())
+}
+
+/// Whether `word` looks like a slip for some name of one of the settings `keys`.
+fn is_near_miss(word: &str, keys: &[&str]) -> bool {
+    let word = word.to_lowercase();
+    let entries = KEYS.iter().filter(|(name, _)| keys.contains(name));
+    let mut names = entries.flat_map(|(name, others)| others.iter().chain([name]));
+    names.any(|name| strsim::normalized_damerau_levenshtein(&word, name) >= 0.75)
+}
+
 fn is_unreadable(c: char) -> bool {
     c == char::REPLACEMENT_CHARACTER || (c.is_control() && c != '\n' && c != '\t')
 }
@@ -186,6 +245,44 @@ mod tests {
         let source = Source::parse("sink: text\nunion: text", &keys).unwrap();
         let source = source.between(&overrides, &style);
         assert_eq!(keys.map(|key| source.setting(key).unwrap().as_str()), ["set", "text", "style"]);
+    }
+
+    fn body(text: &str, keys: &[&str]) -> String {
+        let source = Source::parse(text, keys).unwrap();
+        source.body().iter().map(|line| line.as_str()).collect::<Vec<_>>().join("\n")
+    }
+
+    #[test]
+    fn a_word_before_a_colon_may_be_a_head_a_label_or_a_node() {
+        for (text, keys) in [
+            ("program : stat ;\nstat : k ;\nk : 'a' ;", ["terminals", "start"]),
+            ("start: read a\nloop:\nk: goto loop", ["registers", "live-out"]),
+            ("a: loop\nloop: k\nk: 1", ["entry", "start"]),
+        ] {
+            assert_eq!(body(text, &keys), text);
+        }
+        for text in ["terminal: a\nS : a", "tokens: a\nS -> a"] {
+            assert!(Source::parse(text, &["terminals"]).is_err(), "{text}");
+        }
+        assert!(Source::parse("registrs: 2", &["registers"]).is_err());
+        let source = Source::parse("k: 2", &["registers"]).unwrap();
+        assert_eq!(source.setting("registers").unwrap().as_str(), "2");
+    }
+
+    #[test]
+    fn slashes_start_a_comment_unless_they_are_symbols() {
+        assert_eq!(body("// title\n0 a 1 // an arc", &[]), "0 a 1");
+        assert_eq!(body("S -> a // S is the axiom", &["terminals"]), "S -> a");
+        assert_eq!(body("terminals: // n\nE -> E // n", &["terminals"]), "E -> E // n");
+        for text in ["E -> E // n | m", "E -> E // T\nT -> n", "E -> \"//\" n"] {
+            assert_eq!(body(text, &["terminals"]), text);
+        }
+    }
+
+    #[test]
+    fn a_suggestion_ignores_case() {
+        let error = Diagnostic::unknown("node", "Entri", ["B1", "ENTRY"]);
+        assert_eq!(error.hints(), ["did you mean `ENTRY`?"]);
     }
 
     #[test]

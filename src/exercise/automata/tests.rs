@@ -153,3 +153,9 @@ fn mangled_text_is_solved_or_refused_with_a_hint() {
     }
     check(3000, property as fn(Seed));
 }
+
+#[test]
+fn a_start_state_with_a_trivial_closure_is_worth_less() {
+    let share = |text| solve("subset", text).unwrap().exercise.marking()[0].weight;
+    assert!(share("start: 0\naccept: 1\n0 a 1") < share("start: 0\naccept: 1\n0 ε 1"));
+}

@@ -35,6 +35,9 @@ fn what_is_odd_about_an_instance_is_said() {
     for (name, text, remark) in [
         ("dominators", "entry: 1\n1 -> 2\n3 -> 2", "Node 3 cannot be reached"),
         ("dominators", "entry: 1\n1 -> 3 2", "succ(1) = (3, 2)"),
+        ("dominators", "entry: 2\n2 -> 1\n1 -> 2 3", "successors in the order 2, 1, 3"),
+        ("ershov", "registers: 2\n-a * b + c * d", "base 2 if it has number 1"),
+        ("ershov", "-a * b", "changes the sign"),
         ("dominators", "entry: 1\n1 ->", "has no cycles"),
         ("coloring", "registers: 2\na = 1\nb = 2\nprint a", "line 2 is never used"),
         ("coloring", "registers: 2\nreturn a\nprint a", "Line 2 is never executed"),
@@ -56,7 +59,17 @@ fn a_spill_from_a_square_is_not_called_unavoidable() {
     let instance = solve("coloring", text).unwrap();
     assert_eq!(instance.metric("spill"), Some(1));
     let pages = pages(&instance);
-    assert!(pages.contains("is a heuristic") && !pages.contains("unavoidable"), "{pages}");
+    assert!(
+        pages.contains("colour 2 is still free for a") && !pages.contains("unavoidable"),
+        "{pages}"
+    );
+}
+
+#[test]
+fn a_line_that_feeds_nothing_gets_a_note() {
+    let (text, none) = ("t1 = a + b\nt2 = c * tl", Settings::new());
+    let (_, notes) = Instance::read(kind("ershov").unwrap(), text, &none, &none).unwrap();
+    assert!(notes[0].message().starts_with("`t1 = a + b` contributes nothing"));
 }
 
 #[test]

@@ -49,10 +49,8 @@ impl<'a> Parser<'a> {
 
     /// The productions with their numbers, in a few columns.
     pub fn numbered_productions(self) -> Block {
-        let lines = self.augmented.productions.iter().enumerate().map(|(number, production)| {
-            let left = math!("({})~~{}", number, self.show().symbol(production.head));
-            Equation::new(left, '→', self.show().string(&production.body))
-        });
+        let lines = (0..self.augmented.productions.len())
+            .map(|number| Equation::new(math!("{}", number), ':', self.production(number)));
         let lines: Vec<Equation> = lines.collect();
         let columns = lines.chunks(lines.len().div_ceil(3));
         Block::Row(columns.map(|column| Block::Aligned(column.to_vec())).collect())
@@ -122,8 +120,9 @@ impl<'a> Parser<'a> {
             nodes: nodes.collect(),
             edges: edges.collect(),
         };
-        let figure = Figure::graph(graph, self.goto_function());
-        if conflicts.is_empty() { figure } else { figure.with_legend(say!("lr.bold_states")) }
+        let bold = (!conflicts.is_empty()).then(|| say!("lr.bold_states"));
+        let legend = bold.into_iter().fold(say!("lr.grey_items"), Text::then);
+        Figure::graph(graph, self.goto_function()).with_legend(legend)
     }
 
     /// A row for each state that has transitions.

@@ -37,6 +37,7 @@ fn states_are_found_by_the_start_symbol_then_nonterminals_then_terminals() {
 fn each_conflict_is_told_with_its_kind() {
     let cases = [
         ("S -> S a | b", 0, "The grammar is LR(0)."),
+        ("S -> S a | b | b c", 1, "In I1 acceptance does not conflict with shifting"),
         ("S -> a S | a", 1, "In I2, on a: a shift/reduce conflict"),
         ("S -> A | B\nA -> a\nB -> a", 2, "on a and $: a reduce/reduce conflict"),
         ("S -> A a | b\nA -> S", 1, "on $: a reduce/reduce conflict between acceptance"),

@@ -17,7 +17,8 @@ struct Found {
     edges: Vec<(usize, usize)>,
 }
 
-/// Reads the body, and `entry:` or `start:`. The nodes come out in natural order.
+/// Reads the body, and `entry:` or `start:`. The entry comes out first, a node called `exit`
+/// last, and the others in natural order.
 pub fn read_flow_graph(source: &Source) -> Result<FlowGraph> {
     let mut found = Found::default();
     let mut has_bare_list = false;
@@ -34,9 +35,11 @@ pub fn read_flow_graph(source: &Source) -> Result<FlowGraph> {
     }
     let entry = found.entry(source)?;
 
+    let group = |name: &str| (name != found.names[entry], name.eq_ignore_ascii_case("exit"));
+    let order = |a: &str, b: &str| group(a).cmp(&group(b)).then(natural_order(a, b));
     let mut names = found.names.clone();
-    names.sort_by(|a, b| natural_order(a, b));
-    let rank = |old: usize| names.partition_point(|n| natural_order(n, &found.names[old]).is_lt());
+    names.sort_by(|a, b| order(a, b));
+    let rank = |old: usize| names.partition_point(|name| order(name, &found.names[old]).is_lt());
     let mut successors = vec![Vec::new(); names.len()];
     for &(from, to) in &found.edges {
         successors[rank(from)].push(rank(to));

@@ -1,14 +1,14 @@
 //! One three-address instruction, from its tokens.
 
-use super::token::Token;
+use super::token::{Token, expected};
 use super::write::{OPERATORS, RELATIONS};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::theory::Limit;
 use crate::theory::code::{Instruction, Line, Operand, Operator, Relation, Value, Variable};
 
 const VARIABLES: Limit = Limit { max: 420, what: "variables in a program" };
-const MINUS: &[&str] = &["minus", "uminus"];
-const KEYWORDS: &[&str] = &["if", "then", "goto", "read", "print", "return", "minus", "uminus"];
+pub const MINUS: &[&str] = &["minus", "uminus"];
+pub const KEYWORDS: &[&str] = &["if", "then", "goto", "read", "print", "return", "minus", "uminus"];
 
 pub const FORMS: &str = "an instruction is like `c = a * b`, `d = - c`, `a = 12`, `read a`, \
     `print a`, `if a < b goto 4`, `goto 2` or `return a`";
@@ -38,6 +38,12 @@ pub fn read_instruction(
     names: &mut Vec<String>,
     line_of: &dyn Fn(&Token) -> Result<Line>,
 ) -> Result<Instruction> {
+    if let Some(bracket) = tokens.iter().find(|token| token.text == "[") {
+        return Err(bracket.place.error("a program here has no arrays").hint(
+            "only the variables matter: write the load `a = b[i]` as `a = b + i`, `a = mem[j + 8]` \
+            as `a = j + 8`, and the store `b[i] = a` as `print b; print i; print a`",
+        ));
+    }
     let mut reader = Reader { tokens, at: 0, names, line_of };
     let instruction = reader.instruction()?;
     let Some(extra) = tokens.get(reader.at) else { return Ok(instruction) };
@@ -76,8 +82,6 @@ impl<'a> Reader<'a> {
             self.branch(Relation::negated)
         } else if self.tokens[0].is(&["goto", "go"]) {
             self.jump().map(Instruction::Goto)
-        } else if let Some(bracket) = self.tokens.get(1).filter(|token| token.text == "[") {
-            Err(bracket.place.error("a program here has no arrays").hint(FORMS))
         } else {
             let first = self.tokens[0].place;
             Err(first.error(format!("no instruction begins like this, with `{first}`")).hint(FORMS))
@@ -200,14 +204,7 @@ impl<'a> Reader<'a> {
     }
 
     fn expected(&self, what: &str) -> Diagnostic {
-        let error = match self.tokens.get(self.at) {
-            Some(Token { place, .. }) => place.error(format!("expected {what}, found `{place}`")),
-            None => {
-                let last = self.tokens[self.tokens.len() - 1].place;
-                last.error(format!("expected {what} after `{last}`"))
-            }
-        };
-        error.hint(FORMS)
+        expected(self.tokens, self.at, what).hint(FORMS)
     }
 }
 

@@ -1,6 +1,7 @@
 //! The text of flow graphs and programs.
 
 mod flow;
+mod infix;
 mod instruction;
 mod program;
 #[cfg(test)]
@@ -9,5 +10,5 @@ mod token;
 mod write;
 
 pub use flow::{read_flow_graph, write_flow_graph};
-pub use program::{Listing, read_program};
+pub use program::{Listing, read_expression, read_program};
 pub use write::{write_instruction, write_machine, write_operand, write_program};

@@ -1,5 +1,6 @@
 //! A program: one instruction a line, each of which may have a number or a label before it.
 
+use super::infix;
 use super::instruction::{FORMS, is_number, read_instruction, variable};
 use super::token::{Token, tokens};
 use crate::diagnostic::{Diagnostic, Result};
@@ -22,6 +23,15 @@ struct Labels<'a>(Vec<(Token<'a>, Line)>);
 
 /// Reads the body and `live-out:`.
 pub fn read_program<'a>(source: &Source<'a>) -> Result<Listing<'a>> {
+    read(source, false)
+}
+
+/// The same for a program that must not jump, where a line may be a whole infix expression.
+pub fn read_expression<'a>(source: &Source<'a>) -> Result<Listing<'a>> {
+    read(source, true)
+}
+
+fn read<'a>(source: &Source<'a>, takes_infix: bool) -> Result<Listing<'a>> {
     let (mut labels, mut statements, mut places) = (Labels::default(), Vec::new(), Vec::new());
     let mut shares_a_line = false;
     for &line in source.body() {
@@ -43,8 +53,18 @@ pub fn read_program<'a>(source: &Source<'a>) -> Result<Listing<'a>> {
 
     let mut names = Vec::new();
     let line_of = |target: &Token| labels.line_of(target, statements.len());
-    let instructions = statements.iter().map(|s| read_instruction(s, &mut names, &line_of));
-    let instructions = instructions.collect::<Result<_>>()?;
+    let mut instructions = Vec::new();
+    for (statement, place) in statements.iter().zip(std::mem::take(&mut places)) {
+        match read_instruction(statement, &mut names, &line_of) {
+            Err(_) if takes_infix && infix::is_expression(statement) => {
+                let taken = statements.iter().flatten().map(Token::name).collect();
+                instructions.extend(infix::lower(statement, &mut names, &taken)?);
+            }
+            instruction => instructions.push(instruction?),
+        }
+        LINES.check(instructions.len())?;
+        places.resize(instructions.len(), place);
+    }
     let listed = source.setting("live-out").map(tokens).transpose()?.unwrap_or_default();
     let listed = listed.iter().filter(|token| !token.is(&[",", ";", "{", "}", "[", "]", "∅", "-"]));
     let live_out: Vec<_> =

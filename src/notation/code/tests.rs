@@ -6,12 +6,13 @@ use crate::notation::Source;
 use crate::testing::{Seed, check};
 use crate::theory::code::tests::wild_program;
 use crate::theory::flow::tests::wild_graph;
+use std::collections::BTreeSet;
 
 /// The canonical text, and how many notes the reading gave.
 type Reading = Result<(String, usize)>;
 
 fn program(text: &str) -> Reading {
-    let source = Source::parse(text, &["live-out"])?;
+    let source = Source::parse(text, &["registers", "live-out"])?;
     let written = write_program(&read_program(&source)?.program, None);
     Ok((written, source.into_notes().len()))
 }
@@ -55,6 +56,7 @@ fn instructions_are_read_as_people_type_them() {
         ("100: a = 1\n101: goto 100\n102: goto 103", "a = 1\ngoto 1\ngoto 4"),
         ("10 a = 1\n20 goto 20", "a = 1\ngoto 2"),
         ("a = 0\nL1:\nif a<>b goto L2\ngoto L1\nL2:", "a = 0\nif a != b goto 4\ngoto 2"),
+        ("loop: a = a + 1\ngoto loop", "a = a + 1\ngoto 1"),
         ("vive: {t10, t2, B, a}\na = 1", "live-out: a B t2 t10\na = 1"),
     ] {
         assert_eq!(program(typed), Ok((format!("{canonical}\n"), 0)), "{typed}");
@@ -76,6 +78,7 @@ fn a_bad_instruction_is_pointed_at() {
             ("3 = a", "3", "not the name"),
             ("a = read", "read", "keyword"),
             ("a[i] = 3", "[", "arrays"),
+            ("g := mem[j+12]", "[", "arrays"),
             ("prnt a", "prnt", "no instruction"),
             ("if a < b 4", "4", "`goto`"),
             ("goto 0", "0", "no line"),
@@ -105,6 +108,30 @@ fn graphs_are_read_as_people_type_them() {
 }
 
 #[test]
+fn the_entry_is_the_first_node_and_the_exit_the_last() {
+    let source = Source::parse("ENTRY -> B1\nB1 -> L2 EXIT", &["entry"]).unwrap();
+    assert_eq!(read_flow_graph(&source).unwrap().names, ["ENTRY", "B1", "L2", "EXIT"]);
+}
+
+#[test]
+fn an_infix_expression_becomes_temporaries() {
+    let expression = |text: &str| -> Reading {
+        let source = Source::parse(text, &["registers"])?;
+        Ok((write_program(&read_expression(&source)?.program, None), 0))
+    };
+    for (typed, code) in [
+        ("(a-b)+e*(c+d)", "t1 = a - b; t2 = c + d; t3 = e * t2; t4 = t1 + t3"),
+        ("x = a/(b+c) - d*e", "t1 = b + c; t2 = a / t1; t3 = d * e; x = t2 - t3"),
+        ("a - b - -2", "t1 = a - b; t2 = t1 - -2"),
+        ("x := -a * b\ny = x + t1", "t2 = - a; x = t2 * b; y = x + t1"),
+    ] {
+        assert_eq!(expression(typed).unwrap().0.trim_end().replace('\n', "; "), code);
+    }
+    assert_errors(expression, &[("b^2 - c", "^", "an operator"), ("a * (b + c", "c", "`)`")]);
+    assert!(expression(&"(".repeat(500)).is_err() && expression(&"(".repeat(9000)).is_err());
+}
+
+#[test]
 fn a_bad_graph_is_pointed_at() {
     assert_errors(
         graph,
@@ -127,7 +154,9 @@ fn what_is_written_reads_back() {
     fn property(seed: Seed) {
         let flow = wild_graph(seed);
         let text = write_flow_graph(&flow);
-        assert_eq!(read_flow_graph(&Source::parse(&text, &["entry"]).unwrap()), Ok(flow));
+        let (again, notes) = graph(&text).unwrap();
+        let lines = |text: &str| text.lines().map(String::from).collect::<BTreeSet<_>>();
+        assert_eq!((lines(&again), notes), (lines(&text), 0));
         let text = write_program(&wild_program(seed), None);
         assert_eq!(program(&text), Ok((text, 0)));
     }

@@ -1,6 +1,6 @@
 //! The words and signs of a line of a program or of a flow graph.
 
-use crate::diagnostic::Result;
+use crate::diagnostic::{Diagnostic, Result};
 use crate::notation::Fragment;
 
 /// Signs of several characters, and other spellings, with the sign that each stands for.
@@ -73,6 +73,17 @@ pub fn tokens(line: Fragment<'_>) -> Result<Vec<Token<'_>>> {
         rest = rest.slice(length..).trimmed();
     }
     Ok(tokens)
+}
+
+/// The error for a statement that lacks `what` as its token number `at`.
+pub fn expected(tokens: &[Token], at: usize, what: &str) -> Diagnostic {
+    match tokens.get(at) {
+        Some(Token { place, .. }) => place.error(format!("expected {what}, found `{place}`")),
+        None => {
+            let last = tokens[tokens.len() - 1].place;
+            last.error(format!("expected {what} after `{last}`"))
+        }
+    }
 }
 
 /// A word may hold primes, and a point between digits.

@@ -18,7 +18,7 @@ const KEYWORDS: &str = "add and array assign atom begin bool boolean break call 
     type until val var void when where while write allora altrimenti cifra lettera numero";
 
 const OPERATORS: &[&str] =
-    &[":=", "==", "!=", "<=", ">=", "=>", "&&", "++", "--", "**", "..", "::", "+=", "-="];
+    &[":=", "==", "!=", "<=", ">=", "=>", "&&", "++", "--", "**", "..", "::", "+=", "-=", "//"];
 
 /// The letters of exercises. A run within one of these is a string, such as `bd` or `01`.
 const ALPHABETS: &[&str] = &["abcdefgh", "abcuvwxyz", "012"];
@@ -44,6 +44,8 @@ pub struct Guess<'a> {
     vocabulary: &'a Vocabulary,
     /// Some right side has a space between two symbols.
     is_spaced: bool,
+    /// Moreover no word is made of heads and letters, as `aS` or `AB` would be.
+    is_wholly_spaced: bool,
     /// Some letter touches a nonterminal, as in `aS`.
     is_tight: bool,
     /// The characters that are surely terminals by themselves.
@@ -56,9 +58,16 @@ impl<'a> Guess<'a> {
     pub fn new(vocabulary: &'a Vocabulary, alternatives: &[&[Token]]) -> Self {
         let is_spaced = alternatives.iter().any(|tokens| tokens.len() > 1);
         let letters = BTreeSet::new();
-        let mut guess =
-            Self { vocabulary, is_spaced, is_tight: false, letters, is_doubtful: false };
+        let mut guess = Self {
+            vocabulary,
+            is_spaced,
+            is_wholly_spaced: false,
+            is_tight: false,
+            letters,
+            is_doubtful: false,
+        };
         let chunks = alternatives.iter().copied().flatten().filter_map(Token::chunk);
+        guess.is_wholly_spaced = is_spaced && !chunks.clone().any(|c| guess.is_glued(&normal(&c)));
         let chunks: Vec<Vec<Piece>> = chunks.map(|chunk| guess.pieces(&normal(&chunk))).collect();
         let is_plainly_spaced = is_spaced && chunks.iter().all(|pieces| pieces.len() == 1);
         for piece in chunks.iter().flatten() {
@@ -90,6 +99,26 @@ impl<'a> Guess<'a> {
         }
         names.retain(|name| name.as_str() != "ε");
         names
+    }
+
+    fn is_glued(&self, chunk: &str) -> bool {
+        chunk.split(|c| !is_name_char(c)).any(|word| {
+            let (heads, strays) = self.nonterminals_in(word);
+            heads > 0 && strays == 0 && !self.vocabulary.claims(word)
+        })
+    }
+
+    /// How many heads, and how many nonterminals with no rule, a word would be cut into.
+    fn nonterminals_in(&self, word: &str) -> (usize, usize) {
+        let (mut heads, mut strays) = (0, 0);
+        for piece in self.around_nonterminals(word) {
+            match piece {
+                Piece::Name(name) if self.vocabulary.claims(name.as_str()) => heads += 1,
+                Piece::Name(_) => strays += 1,
+                Piece::Run(..) => {}
+            }
+        }
+        (heads, strays)
     }
 
     fn is_word(&self, run: &str, touches: bool) -> bool {
@@ -145,8 +174,7 @@ impl<'a> Guess<'a> {
         if !self.vocabulary.has_capital_heads() {
             return Some(Name::Terminal(word.to_owned()));
         }
-        let is_stray = |piece: &Piece| matches!(piece, Piece::Name(Name::Nonterminal(name)) if !self.vocabulary.claims(name));
-        let strays = self.around_nonterminals(word).iter().filter(|p| is_stray(p)).count();
+        let (heads, strays) = self.nonterminals_in(word);
         let tail = &word[capital_length(word)..];
         let is_all_capitals = word.len() > 1 && !word.contains(char::is_lowercase);
         let is_title = tail.len() > 1 && tail.starts_with(char::is_lowercase) && tail != word;
@@ -161,7 +189,8 @@ impl<'a> Guess<'a> {
         {
             Some(Name::Terminal(word.to_owned()))
         } else {
-            let is_name = is_title && (has_word_heads || self.is_spaced && tail.len() > 2);
+            let is_name = is_title && (has_word_heads || self.is_spaced && tail.len() > 2)
+                || self.is_wholly_spaced && tail != word && (is_title || heads == 0);
             is_name.then(|| Name::Nonterminal(word.to_owned()))
         }
     }

@@ -25,7 +25,7 @@ pub struct RuleText<'a> {
 pub fn rules<'a>(source: &Source<'a>) -> Result<Vec<RuleText<'a>>> {
     let mut rules: Vec<RuleText> = Vec::new();
     let lines: Vec<Fragment> = source.body().iter().map(|&line| undecorated(line)).collect();
-    let has_arrows = lines.iter().any(|&line| head_and_rest(line, ARROWS).is_some());
+    let has_arrows = has_arrows(source.body());
     let arrows = if has_arrows { ARROWS } else { WEAK_ARROWS };
     // A line such as `G:` only names the grammar.
     let is_title = |line| head_and_rest(line, &[":"]).is_some_and(|(_, rest)| rest.is_empty());
@@ -59,6 +59,16 @@ pub fn rules<'a>(source: &Source<'a>) -> Result<Vec<RuleText<'a>>> {
             .hint("write one, as `S -> a S | ε`"));
     }
     Ok(rules)
+}
+
+/// Whether some rule has a true arrow, so that `:` and `=` are none.
+pub fn has_arrows(lines: &[Fragment]) -> bool {
+    let after_title = |line: Fragment<'_>| {
+        line.around(":").is_some_and(|(_, rest)| head_and_rest(rest, ARROWS).is_some())
+    };
+    lines
+        .iter()
+        .any(|&line| head_and_rest(undecorated(line), ARROWS).is_some() || after_title(line))
 }
 
 /// A line without the number or bullet of a list, and without the trimmings of LaTeX.

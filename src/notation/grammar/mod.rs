@@ -11,12 +11,14 @@ mod lines;
 mod read;
 mod settings;
 mod signs;
+mod slash;
 #[cfg(test)]
 mod tests;
 mod tokens;
 mod vocabulary;
 mod write;
 
+pub(super) use lines::has_arrows;
 pub use read::{Purpose, read};
 pub use settings::{read_order, read_strings};
 pub use write::{write, write_string, write_with};

@@ -5,9 +5,9 @@ use super::guess::Guess;
 use super::lines::{self, PRODUCTIONS, RuleText};
 use super::tokens::{Token, tokens};
 use super::vocabulary::{Declared, Vocabulary};
-use super::{Definition, Name, closing, settings, signs, write};
+use super::{Definition, Name, closing, settings, signs, slash, write};
 use crate::diagnostic::Result;
-use crate::notation::Source;
+use crate::notation::{IF_EMPTY_WORD, Source, may_mean_empty_word};
 use crate::theory::grammar::{END, Grammar, NamedRule, Nonterminal};
 use crate::theory::{Limit, natural_order};
 
@@ -86,6 +86,7 @@ fn right_sides<'a>(
         SYMBOLS.check(count)?;
         right_sides.push(right_side);
     }
+    slash::to_bars(rules, &mut right_sides, vocabulary, source);
     closing::drop_closers(&mut right_sides, vocabulary, source);
     Ok(right_sides)
 }
@@ -104,6 +105,7 @@ fn definitions(
             definitions.push(Definition { head: head.name.clone(), alternatives: Vec::new() });
         }
         for tokens in right_side.split(|token| matches!(token, Token::Bar)) {
+            note_epsilon(&head.name, tokens, rules, vocabulary, source);
             alternatives.extend(meant(tokens, vocabulary)?.map(|tokens| (&*head.name, tokens)));
             PRODUCTIONS.check(alternatives.len())?;
         }
@@ -166,6 +168,36 @@ pub(super) fn meant<'a>(
         _ => !unclaimed(token).is_some_and(|word| signs::is_epsilon(&word)),
     };
     Ok(Some(tokens.iter().filter(is_symbol).cloned().collect()))
+}
+
+/// Tells of an ε that is dropped from a longer alternative, and of a lone symbol that may be one.
+fn note_epsilon(
+    head: &str,
+    tokens: &[Token],
+    rules: &[RuleText],
+    vocabulary: &Vocabulary,
+    source: &Source,
+) {
+    let words = tokens.iter().filter_map(Token::chunk).map(|chunk| signs::normal(&chunk));
+    let words: Vec<String> = words.filter(|word| !vocabulary.claims(word)).collect();
+    let is_dropped = |word: &String| {
+        if signs::is_epsilon(word) { tokens.len() > 1 } else { word.contains('ε') }
+    };
+    if words.iter().any(is_dropped) {
+        source.note(format!("an ε among other symbols is dropped from an alternative of `{head}`; alternatives are separated by `|`"));
+    }
+    let lone = match (tokens, &words[..]) {
+        ([Token::Chunk(place)], [word]) if !signs::is_empty_word(word) => Some((word, place)),
+        ([Token::Bracketed(name, place)], _) if rules.iter().all(|r| r.head.name != *name) => {
+            Some((name, place))
+        }
+        _ => None,
+    };
+    if let Some((_, place)) =
+        lone.filter(|(word, _)| may_mean_empty_word(word) && !vocabulary.is_declared(word))
+    {
+        source.note(format!("`{place}` is read as a symbol; {IF_EMPTY_WORD}"));
+    }
 }
 
 /// `a (b | c)` is two alternatives here, which whoever typed it may not expect.

@@ -37,8 +37,9 @@ pub const NOTHING: &[&str] = &["∅", "\\emptyset", "\\varnothing"];
 const EPSILONS: &[&str] =
     &["ε", "ɛ", "є", "eps", "epsilon", "\\varepsilon", "\\epsilon", "\\eps", "%empty"];
 
-/// These mean the empty word only as a whole alternative, for the λ-calculus has grammars too.
-const LAMBDAS: &[&str] = &["λ", "lambda", "\\lambda"];
+/// These mean the empty word only as a whole alternative, for logic and the λ-calculus have
+/// grammars too.
+const LONE_EPSILONS: &[&str] = &["λ", "Λ", "∈", "lambda", "\\lambda"];
 
 pub fn starting<'a>(text: &str, signs: &[&'a str]) -> Option<&'a str> {
     signs.iter().copied().find(|sign| text.starts_with(sign))
@@ -49,7 +50,7 @@ pub fn is_epsilon(word: &str) -> bool {
 }
 
 pub fn is_empty_word(word: &str) -> bool {
-    is_epsilon(word) || word == "Λ" || LAMBDAS.iter().any(|l| l.eq_ignore_ascii_case(word))
+    is_epsilon(word) || LONE_EPSILONS.iter().any(|l| l.eq_ignore_ascii_case(word))
 }
 
 pub fn is_prime(c: char) -> bool {

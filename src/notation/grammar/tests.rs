@@ -127,6 +127,39 @@ fn a_doubt_gives_a_note_and_a_plain_text_gives_none() {
 }
 
 #[test]
+fn slashes_colons_and_other_habits_are_understood() {
+    assert_read(
+        Purpose::Rewriting,
+        &[
+            ("S -> aS / b", "S -> a S | b"),
+            ("C -> bC/ε\nC -> c", "C -> b C | ε | c"),
+            ("E -> E / T\nT -> a", "E -> E / T / T -> a"),
+            ("E -> a / E\nE -> a", "E -> a / E | a"),
+            ("terminals: / a b\nS -> a / b", "S -> a / b"),
+            ("S -> aS | ∈\nA -> Λ", "S -> a S | ε / A -> ε"),
+            ("S -> aSb | ab // commento", "S -> a S b | a b"),
+            ("E -> E // a | a", "E -> E \"//\" a | a"),
+            ("S -> NP v\nNP -> Det N", "S -> NP v / NP -> Det N / Det -> ∅"),
+            (
+                "expr : expr '+' term\n | term\n ;\nterm : NUM ;",
+                "expr -> expr + term | term / term -> NUM",
+            ),
+        ],
+    );
+}
+
+#[test]
+fn a_doubt_about_the_empty_word_is_told() {
+    let cases = ["^", "€", "#", "empty", "<empty>"].map(|sign| (sign, "write ε"));
+    for (last, note) in cases.into_iter().chain([("a ε", "dropped"), ("aε", "dropped")]) {
+        let text = format!("S -> a S | {last}");
+        let source = Source::parse(&text, KEYS).unwrap();
+        read(&source, Purpose::Rewriting).unwrap();
+        assert!(source.into_notes().iter().any(|n| n.message().contains(note)), "{text}");
+    }
+}
+
+#[test]
 fn an_augmented_grammar_is_taken_back() {
     let texts = ["S' -> S\nS -> a", "S' -> S $\nS -> a", "terminals: a $\nS -> a$", "S -> a"];
     assert_read(Purpose::Lr, &texts.map(|text| (text, "S -> a")));
@@ -193,7 +226,7 @@ fn the_canonical_text_reads_back_with_no_note() {
         let stream = &mut seed.stream();
         let mut terminals: Vec<&str> =
             "a id ab | ; # -> → eps ε λ \" ' , . { } < > <= := : = $ \\ ∪ ∅ \
-            || ... T 01 a' <x> \\mid & - %empty è ₁ a,b ∧ \\\\ “"
+            || / // /= ∈ ^ empty ... T 01 a' <x> \\mid & - %empty è ₁ a,b ∧ \\\\ “"
                 .split_whitespace()
                 .collect();
         stream.shuffle(&mut terminals);

@@ -65,6 +65,7 @@ fn spelled(name: &str, is_in_setting: bool) -> String {
         let is_operator = name.chars().all(|c| "+-*/=<>!:&".contains(c));
         (is_single || is_operator)
             && !name.contains(is_reserved)
+            && !name.contains("//")
             && !special.any(|sign| name.contains(sign))
             && signs::normal(name) == name
             && !(is_in_setting && name == ",")

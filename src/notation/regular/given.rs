@@ -57,10 +57,11 @@ impl Expression {
         if regex.has(Repetition::Plus) {
             text += "union: |\n";
         }
-        if nfa.alphabet.len() > regex.alphabet().len() {
+        let line = regex::write(regex, self.syntax);
+        if nfa.alphabet.len() > regex.alphabet().len() || regex::word_in(&line).is_some() {
             text += &automaton::write_alphabet(nfa);
         }
-        format!("{text}{}\n", regex::write(regex, self.syntax))
+        format!("{text}{line}\n")
     }
 }
 

@@ -16,6 +16,8 @@ const EPSILON: &[&str] = &[
     "𝜀",
     "𝜖",
     "λ",
+    "Λ",
+    "∈",
     "eps",
     "epsilon",
     "\\varepsilon",
@@ -25,4 +27,5 @@ const EPSILON: &[&str] = &[
 ];
 
 /// The ways to type the empty set.
-const EMPTY_SET: &[&str] = &["∅", "Ø", "ø", "⌀", "\\emptyset", "\\varnothing", "\\empty"];
+const EMPTY_SET: &[&str] =
+    &["∅", "Ø", "ø", "⌀", "φ", "ϕ", "Φ", "\\emptyset", "\\varnothing", "\\empty"];

@@ -43,7 +43,7 @@ fn regexes_are_read_as_people_type_them() {
         ("r = (a ∣ λ)^* b⁺;", "(a|ε)*b+", 0),
         (r"$\left(a \mid \varepsilon\right)^{*} \cdot b^+ \cup \emptyset$", "(a|ε)*b+|∅", 0),
         ("(eps|a)(epsilon|b)", "(ε|a)(ε|b)", 0),
-        ("steps", "st\"e\"ps", 1),
+        ("steps", "st\"e\"ps", 2),
         ("Σ*a", "\"Σ\"*a", 1),
         ("(a|)b", "(a|ε)b", 1),
         ("(a U b).c", "(a|b)c", 2),
@@ -52,7 +52,12 @@ fn regexes_are_read_as_people_type_them() {
         ("a+ε", "a|ε", 1),
         ("a*+b", "a*|b", 1),
         ("a+b", "(a+)b", 1),
-        ("(a+b)+", "((a+)b)+", 0),
+        ("(a+b)+", "((a+)b)+", 1),
+        ("(a+b)*abb+", "((a+)b)*ab(b+)", 1),
+        ("(ab)+", "(ab)+", 0),
+        ("(a|∈)(Λ|φ) // a comment", "(a|ε)(ε|∅)", 0),
+        ("letter(letter|digit)*", "letter(letter|digit)*", 1),
+        ("(a or b)*", "(aorb)*", 1),
         ("(a+b)|c", "((a+)b)|c", 1),
         ("union: +\na+b^+", "a|b+", 0),
         ("union: |\n(a + b)", "(a+)b", 0),
@@ -65,6 +70,7 @@ fn regexes_are_read_as_people_type_them() {
         let (read, count) = expression(typed);
         let (meant, _) = expression(&format!("union: |\n{meant}"));
         assert_eq!((read.regex(), count), (meant.regex(), notes), "{typed}");
+        assert_eq!(expression(&read.write()).1, 0, "{typed}");
     }
 }
 
@@ -93,6 +99,9 @@ fn automata_are_read_as_people_type_them() {
         "A -a-> B, C\nA --b--> B\nB ε -> C\nC, b → C",
         "δ(A, a) = {B, C}\nδ(A,b)=B\n(B, ε, C)\nC,b,C",
         "A -> B : a|b\nA -> C: a\nB \\varepsilon C\nC b C",
+        "A -> B a\nA -> C a\nA -> B b\nB -> C ∈\nC -> C b",
+        "A -> a B\nA -> a C\nA -> b B\nB -> Λ C\nC -> b C",
+        "a b ε\nA B,C B φ\nB Φ ϕ C\nC - C -",
         "a b ε\nA B,C B -\nB - - C\nC - C -",
         "stato a b ε\nA {B,C} B ∅\nB {} {} C\nC – C –",
     ] {
@@ -124,12 +133,20 @@ fn doubtful_automata_get_a_note() {
         "start: 0\n0 a 1",
         "start: 0\naccept: 1\n0 ab 1",
         "0 a 1",
+        "a e\n->0 1 1\n*1 - -",
+        "start: 0\naccept: 1\n0 ^ 1",
         "start: 0\naccept: 1\n0 - 1",
         "start: 0\naccept: 1\n0 1 a\n1 0 b",
         "start: B\na\n->A B\n*B B",
     ] {
         assert_eq!(automaton(text).1, 1, "{text}");
     }
+}
+
+#[test]
+fn a_label_that_comes_last_gets_a_hint_on_the_order() {
+    let error = read("start: 0\naccept: 2\n0 1 a\n1 2 b").unwrap_err();
+    assert!(error.hints().iter().any(|hint| hint.contains("in the middle")), "{error}");
 }
 
 #[test]

@@ -40,15 +40,27 @@ impl Colouring {
 
         let mut colours = vec![None; neighbours.len()];
         for &Removal { node, .. } in removals.iter().rev().filter(|removal| !removal.spilled) {
-            let is_free =
-                |&colour: &usize| neighbours[node].iter().all(|&n| colours[n] != Some(colour));
-            colours[node] = (1..=k).find(is_free);
+            colours[node] = lowest_free(&neighbours[node], &colours, k);
         }
         Self { removals, colours }
+    }
+
+    /// The spilled nodes that could all be given a colour at the end, each with that colour.
+    pub fn needless_spills(&self, neighbours: &[Variables], k: usize) -> Vec<(Variable, usize)> {
+        let mut colours = self.colours.clone();
+        let recolour = |node: Variable| {
+            colours[node] = lowest_free(&neighbours[node], &colours, k);
+            Some((node, colours[node]?))
+        };
+        self.spilled().into_iter().rev().filter_map(recolour).collect()
     }
 
     /// The spilled nodes, in the order in which they were chosen.
     pub fn spilled(&self) -> Vec<Variable> {
         self.removals.iter().filter(|removal| removal.spilled).map(|removal| removal.node).collect()
     }
+}
+
+fn lowest_free(neighbours: &Variables, colours: &[Option<usize>], k: usize) -> Option<usize> {
+    (1..=k).find(|&colour| neighbours.iter().all(|&n| colours[n] != Some(colour)))
 }

@@ -77,8 +77,12 @@ spilled:
   one: "The variable {variables} is **spilled**."
   other: "The variables {variables} are **spilled**, in that order."
 clique:
-  one: "Some spill was unavoidable: the variables {variables} interfere, so one colour is not enough."
-  other: "Some spill was unavoidable: the variables {variables} all interfere with one another, so {n}~colours are not enough."
+  one: "At least one spill is unavoidable: the variables {variables} interfere, so one colour is not enough."
+  other: "At least one spill is unavoidable: the variables {variables} all interfere with one another, so {n}~colours are not enough."
+free_colour: "colour~{colour} is still free for~{variable}"
+needless:
+  one: "At the end {colours}: the algorithm calls for that spill, but it could have been avoided."
+  other: "At the end {colours}: the algorithm calls for those spills, but they could have been avoided."
 heuristic:
   one: "With a single colour, any edge forces a spill."
   other: "Note that the algorithm is a heuristic: a spill does not by itself prove that the graph cannot be coloured with {n}~colours."

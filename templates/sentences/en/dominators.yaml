@@ -15,10 +15,10 @@ only_reachable: "Take into account only the nodes that can be reached from the e
 increasing: "in increasing order"
 in_order: "in the order {nodes}"
 as_listed: "in the order given by {lists}"
-ask_dom: "Compute the sets $DOM(v)$ with the iterative algorithm, taking the nodes {order} and using each new value at once."
-ask_idom: "Find the immediate dominators and draw the dominator tree."
-ask_frontier: "Compute the dominance frontier of every node, the entry included."
-ask_reducible: "Carry out a depth-first search, taking successors {order}. List the retreating edges, say which of them are back edges, and decide whether the graph is reducible."
+ask_dom: "Compute the sets $DOM(v)$ with the iterative algorithm, taking the nodes {order} and using updated values immediately."
+ask_idom: "Find the immediate dominators $IDOM(v)$ and draw the dominator tree."
+ask_frontier: "Compute the dominance frontier $DF(v)$ of every node, the entry included."
+ask_reducible: "Carry out a depth-first search, taking successors {order}. List the retreating edges (from a node to itself or to an ancestor in the search tree), say which of them are back edges (the target dominates the source), and decide whether the graph is reducible."
 successors: "Successors"
 
 heading_dom: "(a) Dominators"
@@ -39,7 +39,7 @@ idom: "The immediate dominator of $v$ is the nearest of its strict dominators, t
 idom_of: "$IDOM(v)$"
 
 heading_frontier: "(c) Dominance frontiers"
-frontier: "A node $w$ is in the frontier of $v$ if $v$ dominates a predecessor of $w$ but does not strictly dominate~$w$."
+frontier: "A node $w$ is in $DF(v)$, the dominance frontier of $v$, if $v$ dominates a predecessor of $w$ but does not strictly dominate~$w$."
 climb: "So we need only look at the nodes $w$ with several predecessors: from each predecessor we climb the dominator tree, stopping short of $IDOM(w)$, and add $w$ to the frontier of every node on the way."
 entry_join: "The entry counts even with a single predecessor; as it has no immediate dominator, the climb takes in the root."
 no_join: "Here no node has more than one predecessor and no edge returns to the entry, so every frontier is empty."
@@ -75,7 +75,7 @@ back:
 no_back: "There are no back edges."
 irreducible: "Some retreating edge is not a back edge, so the graph **is not reducible**."
 
-mark_dom: "The sets $DOM$"
+mark_dom: "$DOM$ sets"
 mark_idom: "Immediate dominators and their tree"
 mark_frontier: "Dominance frontiers"
 mark_reducible: "Retreating edges, back edges and reducibility"

@@ -17,7 +17,9 @@ no_empty_production: "The grammar has no $ε$-productions, so no nonterminal der
 directly:
   one: "{symbols} is nullable because it has an $ε$-production."
   other: "{symbols} are nullable because each has an $ε$-production."
-indirectly: "Then so is {head}, since the whole right side of {production} is nullable."
+indirectly:
+  one: "Then so is {symbols}, since the whole right side of {productions} is nullable."
+  other: "Then so are {symbols}, since the right sides of {productions} prove nullable in turn."
 not_nullable: "Every production of {symbols}, on the other hand, has a symbol that is not nullable."
 nullable:
   one: "The only nullable nonterminal is {symbols}."

@@ -36,7 +36,7 @@ keep_empty_apart: "The language contains $ε$: it comes from the new start symbo
 merged:
   one: "The production ${head} → {head}$ is a cycle and generates nothing new, so we drop it."
   other: "The nonterminals {symbols} form a cycle, so they generate the same strings: we merge them into {head} and drop ${head} → {head}$."
-method: "For each nonterminal $X$ in the given order, we substitute for the earlier nonterminals where they begin an alternative; then we turn $X → X~α ∣ β$ into $X → β~X'$ and $X' → α~X' ∣ ε$, for every $α$ and $β$."
+method: "For each nonterminal $X$ in the given order, we replace each earlier nonterminal that begins an alternative by its right sides; then we turn $X → X~α ∣ β$ into $X → β~X'$ and $X' → α~X' ∣ ε$, for every $α$ and $β$."
 turn: "Productions of {head}."
 unchanged: "{head} needs no substitution and has no immediate recursion."
 no_substitution: "{head} needs no substitution."

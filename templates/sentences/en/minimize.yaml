@@ -9,7 +9,7 @@ metric_alphabet: "letters of the alphabet"
 metric_unreachable: "unreachable states"
 metric_partial: "some transition is missing"
 
-ask_classes: "Find the classes of equivalent states of $M$ by refining the partition into accepting and non-accepting states, justifying each split. First remove any unreachable states and, if transitions are missing, add a sink~{sink} as the last state."
+ask_classes: "Find the classes of equivalent states of $M$ by partition refinement, starting from the accepting and the non-accepting states and justifying each split. First remove any unreachable states and, if transitions are missing, add a sink~{sink} as the last state."
 ask_figure: "Draw the minimal DFA, naming each class after its first state."
 keep_dead: "The automaton must be complete, with its sink if it has one."
 omit_dead: "Leave out any class from which no accepting state can be reached."

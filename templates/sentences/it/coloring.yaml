@@ -77,8 +77,12 @@ spilled:
   one: "Va in memoria (**spill**) la variabile~{variables}."
   other: "Vanno in memoria (**spill**), nell'ordine, le variabili {variables}."
 clique:
-  one: "Almeno uno spill era inevitabile: le variabili {variables} interferiscono, quindi un solo colore non basta."
-  other: "Almeno uno spill era inevitabile: le variabili {variables} interferiscono a due a due, quindi {n}~colori non bastano."
+  one: "Almeno uno spill è inevitabile: le variabili {variables} interferiscono, quindi un solo colore non basta."
+  other: "Almeno uno spill è inevitabile: le variabili {variables} interferiscono a due a due, quindi {n}~colori non bastano."
+free_colour: "il colore~{colour} per~{variable}"
+needless:
+  one: "Alla fine resta libero {colours}: l'algoritmo prescrive questo spill, ma lo si sarebbe potuto evitare."
+  other: "Alla fine restano liberi {colours}: l'algoritmo prescrive questi spill, ma li si sarebbe potuti evitare."
 heuristic:
   one: "Con un solo colore, basta un arco a rendere necessario uno spill."
   other: "Si noti che l'algoritmo è un'euristica: uno spill non dimostra, da solo, che sia impossibile colorare il grafo con {n}~colori."

@@ -19,7 +19,9 @@ no_empty_production: "La grammatica non ha $ε$-produzioni, quindi da nessun non
 directly:
   one: "{symbols} è annullabile perché ha una $ε$-produzione."
   other: "{symbols} sono annullabili perché hanno una $ε$-produzione."
-indirectly: "Lo è allora anche {head}, dato che la parte destra di {production} è tutta annullabile."
+indirectly:
+  one: "Lo è allora anche {symbols}, dato che la parte destra di {productions} è tutta annullabile."
+  other: "Lo sono allora anche {symbols}, dato che, una dopo l'altra, le parti destre di {productions} risultano annullabili."
 not_nullable: "Ogni produzione di {symbols} contiene invece un simbolo non annullabile."
 nullable:
   one: "L'unico non terminale annullabile è {symbols}."
@@ -31,7 +33,7 @@ heading_follow: "(c) Insiemi FOLLOW"
 follow_method: "All'inizio $FOLLOW({start}) = {end}$ e gli altri insiemi sono vuoti. Ogni produzione $X → α~Y~β$ aggiunge a $FOLLOW(Y)$ i terminali di $FIRST(β)$ e, se $β$ è vuota o annullabile, tutto $FOLLOW(X)$."
 pass: "Passata"
 production: "Produzione"
-source: "Si attinge da"
+source: "Ricavato da"
 added: "Nuovi"
 becomes: "Insieme aggiornato"
 last_pass: "La passata {pass} non modifica alcun insieme, quindi il calcolo termina."

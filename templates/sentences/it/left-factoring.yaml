@@ -15,7 +15,7 @@ empty: "Dell'alternativa {prefix} resta $ε$."
 kept:
   one: "Le produzioni di {symbols} non hanno prefissi comuni e restano invariate."
   other: "Le produzioni di {symbols} restano invariate: non ci sono prefissi da raccogliere."
-done: "Nessun non terminale, compresi quelli nuovi, ha più due alternative che iniziano con lo stesso simbolo."
+done: "Ora nessun non terminale, compresi quelli nuovi, ha due alternative che iniziano con lo stesso simbolo."
 nothing: "Nessun non terminale ha due alternative che iniziano con lo stesso simbolo: la grammatica è già fattorizzata."
 mark_prefixes: "Prefissi comuni individuati, dal più lungo"
 mark_rules: "Produzioni riscritte a ogni passo, comprese le $ε$-produzioni"

@@ -1,5 +1,5 @@
 title: "Da NFA a DFA"
-summary: "La costruzione per sottoinsiemi, con $ε$-chiusure, tabella e disegno del DFA"
+summary: "La costruzione per sottoinsiemi, con $ε-closure$, tabella e disegno del DFA"
 metric_work: "elementi degli insiemi e caselle della tabella da scrivere"
 metric_nfa_states: "stati dell'NFA"
 metric_dfa_states: "stati del DFA"
@@ -26,8 +26,8 @@ unreachable:
   other: "Gli stati {states} non sono raggiungibili e non compariranno in alcun insieme."
 same_names: "Alcuni nomi sono comuni ai due automi: quelli tra graffe indicano sempre stati di $N$."
 closures:
-  one: "Ci serve una sola $ε$-chiusura non banale:"
-  other: "Le $ε$-chiusure non banali che ci servono sono:"
+  one: "Ci serve una sola $ε-closure$ non banale:"
+  other: "Le $ε-closure$ non banali che ci servono sono:"
 start: "Lo stato iniziale è $A = {set}$."
 row: "Da ${state} = {set}$:"
 new_state: "{chain} (nuovo)"

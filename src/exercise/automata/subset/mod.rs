@@ -132,9 +132,11 @@ impl Exercise for Determinization {
     }
 
     fn marking(&self) -> Vec<Mark> {
+        // A start state that its closure does not enlarge is only copied.
+        let start = if self.subsets.sets[0] == self.nfa().start { 1 } else { 2 };
         vec![
-            Mark::new(2, say!("subset.mark_start")),
-            Mark::new(5, say!("subset.mark_table")),
+            Mark::new(start, say!("subset.mark_start")),
+            Mark::new(7 - start, say!("subset.mark_table")),
             Mark::new(1, say!("subset.mark_accept")),
             Mark::new(2, say!("subset.mark_figure")),
         ]

@@ -182,13 +182,19 @@ impl Solved {
     /// A spill proves nothing about the graph; too many mutual neighbours do.
     fn remark(&self) -> Option<Text> {
         let n = self.registers;
-        self.colouring.colours.contains(&None).then(|| {
-            match self.graph.live_clique(&self.liveness, n + 1) {
-                Some(clique) => {
-                    say!("coloring.clique", n = n, variables = self.names().list(clique))
-                }
-                None => say!("coloring.heuristic", n = n),
-            }
-        })
+        if !self.colouring.colours.contains(&None) {
+            return None;
+        }
+        let clique = self.graph.live_clique(&self.liveness, n + 1);
+        let clique = clique
+            .map(|clique| say!("coloring.clique", n = n, variables = self.names().list(clique)));
+        let needless = self.colouring.needless_spills(&self.graph.neighbours, n);
+        let free = needless.iter().map(|&(node, colour)| {
+            say!("coloring.free_colour", colour = colour, variable = self.names().one(node))
+        });
+        let needless = (!needless.is_empty())
+            .then(|| say!("coloring.needless", n = needless.len(), colours = Text::series(free)));
+        let remark = clique.into_iter().chain(needless).reduce(Text::then);
+        Some(remark.unwrap_or_else(|| say!("coloring.heuristic", n = n)))
     }
 }

@@ -13,8 +13,8 @@ use crate::generate::Stream;
 use crate::generate::code::{FlowPlan, flow_graph};
 use crate::notation::Source;
 use crate::notation::code::{read_flow_graph, write_flow_graph};
-use crate::theory::Shape;
 use crate::theory::flow::{Dominators, EdgeClass, FlowGraph, Frontiers, NodeSet, Search};
+use crate::theory::{Shape, natural_order};
 use serde_json::{Map, Value, json};
 
 pub const KIND: Kind = Kind {
@@ -86,7 +86,9 @@ impl Solved {
     /// The order of the nodes and of their successors, which a drawing does not show.
     fn orders(&self) -> [Text; 2] {
         let (graph, names) = (&self.graph, self.names());
-        let nodes = if graph.names.iter().all(|name| name.bytes().all(|b| b.is_ascii_digit())) {
+        let is_increasing = graph.names.iter().all(|name| name.bytes().all(|b| b.is_ascii_digit()))
+            && graph.names.is_sorted_by(|a, b| natural_order(a, b).is_le());
+        let nodes = if is_increasing {
             say!("dominators.increasing")
         } else {
             say!("dominators.in_order", nodes = names.list(graph.nodes()))

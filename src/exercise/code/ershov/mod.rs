@@ -9,7 +9,9 @@ use crate::diagnostic::{Diagnostic, Result};
 use crate::document::{Block, Text, say};
 use crate::exercise::{ANY, Conventions, Exercise, Kind, Mark, Metric, Metrics, Topic};
 use crate::notation::Source;
-use crate::notation::code::{Listing, read_program, write_machine, write_operand, write_program};
+use crate::notation::code::{
+    Listing, read_expression, write_machine, write_operand, write_program,
+};
 use crate::theory::code::{Call, Expression, Form, Machine, NoTree, Program, Tree};
 use crate::theory::{Shape, Term};
 use serde_json::{Value, json};
@@ -40,11 +42,17 @@ struct Solved {
 }
 
 fn read(source: &Source) -> Result<Box<dyn Exercise>> {
-    let listing = read_program(source)?;
+    let listing = read_expression(source)?;
     let registers =
         source.setting("registers").map(|k| k.number(2..=MOST_REGISTERS)).transpose()?;
     let expression = Expression::of(&listing.program).map_err(|why| explain(why, &listing))?;
     let Listing { program, places } = listing;
+    let mut unused: Vec<&str> =
+        expression.unused.iter().map(|&line| places[line].as_str()).collect();
+    unused.dedup();
+    for line in unused {
+        source.note(format!("`{line}` contributes nothing to the value of the last line"));
+    }
     let solved = Solved { program, registers, expression };
     if let Some(variable) = solved.clash() {
         let line = solved.program.instructions.iter().position(|i| i.used().any(|v| v == variable));
@@ -140,7 +148,7 @@ impl Solved {
         let forms = [
             Some(say!("ershov.load")),
             self.registers.map(|_| say!("ershov.store")),
-            uses("NEG").then(|| Text::code("NEG Ri, Ri")),
+            uses("NEG").then(|| say!("ershov.negate")),
             Some(say!("ershov.operate", operations = operations)),
         ];
         say!("ershov.machine", forms = Text::series(forms.into_iter().flatten()))
@@ -182,7 +190,8 @@ impl Exercise for Solved {
     }
 
     fn statement(&self, _: &Conventions) -> Vec<Block> {
-        let tree = say!("ershov.ask_tree");
+        let has_negation = self.count(|node| node.children().len() == 1) > 0;
+        let tree = say!(if has_negation { "ershov.ask_tree_unary" } else { "ershov.ask_tree" });
         let has_copies = !self.expression.copies.is_empty();
         let mut questions = vec![
             if has_copies { tree.then(say!("ershov.ask_copies")) } else { tree },

@@ -99,7 +99,7 @@ impl Solved {
         let Some(r) = self.registers else { return vec![] };
         let mut blocks = vec![Block::Heading(say!("ershov.heading_limited", r = r))];
         if r < self.tree().number {
-            let rule = say!("ershov.spills", r = r, previous = r - 1, next = r + 1);
+            let rule = say!("ershov.spills", n = r - 1, r = r, previous = r - 1, next = r + 1);
             let call = self.asked();
             let is_wasteful = call.preorder().into_iter().any(Call::stores_needlessly);
             let remark = is_wasteful.then(|| say!("ershov.needless", r = r));

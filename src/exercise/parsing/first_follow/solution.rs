@@ -136,10 +136,13 @@ impl<'a> Page<'a> {
         }
         let heads = self.show().series(direct.iter().map(|production| production.head));
         let mut text = say!("first-follow.directly", n = direct.len(), symbols = heads);
-        for production in indirect {
-            let (head, production) =
-                (self.show().symbol(production.head), self.show().production(production));
-            text = text.then(say!("first-follow.indirectly", head = head, production = production));
+        if !indirect.is_empty() {
+            text = text.then(say!(
+                "first-follow.indirectly",
+                n = indirect.len(),
+                symbols = self.show().series(indirect.iter().map(|production| production.head)),
+                productions = Text::series(indirect.iter().map(|p| self.show().production(p))),
+            ));
         }
         let others: Vec<_> =
             grammar.nonterminals().filter(|&head| !sets.nullable.contains(head)).collect();

@@ -75,12 +75,13 @@ impl Lr0 {
         say!("lr0.no", n = states.len(), states = Text::series(states.into_iter().map(state)))
     }
 
-    fn why_no_conflict(&self, parser: Parser) -> Text {
+    /// Shifts beside acceptance look like a conflict and are none.
+    fn accept_and_shift(&self, parser: Parser) -> Option<Text> {
         // The first transition is on the start symbol, so state 1 is the one that accepts.
         let end = self.given.end();
         let shifts = self.actions.row(1)[..end.0].iter().any(|cell| !cell.is_empty());
         let remark = say!("lr0.accept_and_shift", state = state(1), end = parser.lookahead(end));
-        if shifts { say!("lr0.no_conflict").then(remark) } else { say!("lr0.no_conflict") }
+        shifts.then_some(remark)
     }
 
     fn size(&self) -> Text {
@@ -188,13 +189,14 @@ impl Exercise for Lr0 {
             Block::Heading(say!("lr0.heading_verdict")),
         ]);
         if self.conflicts.is_empty() {
-            blocks.push(self.why_no_conflict(parser).into());
+            blocks.push(say!("lr0.no_conflict").into());
         } else {
             blocks.push(say!("lr0.conflicts", n = self.conflict_cells()).into());
             blocks.push(Block::bullets(
                 self.conflicts.iter().map(|conflict| parser.conflict(conflict)),
             ));
         }
+        blocks.extend(self.accept_and_shift(parser).map(Block::from));
         blocks.push(Block::Result(vec![self.verdict().into()]));
         blocks
     }

@@ -4,13 +4,15 @@ use super::Body;
 use super::names::{self, Group, Name, Token};
 use crate::diagnostic::Result;
 use crate::notation::Fragment;
+use std::collections::BTreeSet;
 
 const FUNCTION_NAMES: &[&str] = &["δ", "delta", "\\delta", "d", "Δ", "move"];
 
 pub fn read<'a>(lines: &[Fragment<'a>]) -> Result<Body<'a>> {
     let mut body = Body::default();
-    for &line in lines {
-        let mut tokens = names::tokens(line)?;
+    let mut all = lines.iter().map(|&line| names::tokens(line)).collect::<Result<Vec<_>>>()?;
+    place_labels(&mut all);
+    for (&line, mut tokens) in lines.iter().zip(all) {
         // Between two states, punctuation is a letter: `0 ( 1`.
         if let [Token::Name(_), Token::Sign(_, sign), Token::Name(_)] = tokens[..]
             && line.words().count() == 3
@@ -29,6 +31,27 @@ pub fn read<'a>(lines: &[Fragment<'a>]) -> Result<Body<'a>> {
         }
     }
     Ok(body)
+}
+
+/// Rewrites `A -> B a` or `A -> a B` as `A a B`, if only one of the two places ever holds a state
+/// that arcs leave.
+fn place_labels(lines: &mut [Vec<Token>]) {
+    let is_bare = |line: &[Token]| {
+        matches!(line, [Token::Name(_), Token::Arrow, Token::Name(_), Token::Name(_)])
+    };
+    let name =
+        |token: &Token| if let Token::Name(name) = token { Some(name.text.clone()) } else { None };
+    let sources: BTreeSet<String> = lines.iter().filter_map(|line| name(line.first()?)).collect();
+    let [first, second] = [2, 3].map(|at| {
+        let names = lines.iter().filter(|line| is_bare(line)).filter_map(|line| name(&line[at]));
+        names.into_iter().any(|name| sources.contains(&name))
+    });
+    for line in lines.iter_mut().filter(|line| first != second && is_bare(line)) {
+        line.remove(1);
+        if first {
+            line.swap(1, 2);
+        }
+    }
 }
 
 /// The source, the labels and the targets.

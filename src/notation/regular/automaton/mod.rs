@@ -8,7 +8,7 @@ mod table;
 pub use print::{json, write, write_alphabet, write_with_sets};
 
 use crate::diagnostic::{Diagnostic, Result};
-use crate::notation::{Fragment, Source};
+use crate::notation::{Fragment, IF_EMPTY_WORD, Source, may_mean_empty_word};
 use crate::theory::regular::{Automaton, States};
 use crate::theory::{Limit, natural_order};
 use names::Name;
@@ -76,9 +76,15 @@ pub fn read(source: &Source) -> Result<Automaton> {
     };
     let state = |name: &Name| {
         place(&states, name).ok_or_else(|| {
-            Diagnostic::unknown("state", &name.text, states.iter().take(20))
-                .at(name.place.origin())
-                .hint("a state that no arc names must be listed after `states:`")
+            let error = Diagnostic::unknown("state", &name.text, states.iter().take(20));
+            let is_label = body.arcs.iter().any(|[_, label, _]| label.text == name.text);
+            error.at(name.place.origin()).hint(
+                if body.seems_label_last() || is_label && body.states.is_empty() {
+                    "the letter of an arc stands in the middle: write `0 a 1`, not `0 1 a`"
+                } else {
+                    "a state that no arc names must be listed after `states:`"
+                },
+            )
         })
     };
     let set = |names: &[Name]| names.iter().map(state).collect::<Result<States>>();
@@ -128,7 +134,13 @@ fn letters(body: &Body, source: &Source) -> Result<BTreeSet<String>> {
     let is_doubtful = |label: &&Name| {
         label.text.chars().count() > 1 && !label.is_quoted && !declared.contains(&label.text)
     };
-    if let Some(Name { text, .. }) = labels().find(is_doubtful) {
+    // A last column `e` is a letter like any other if it follows `d`.
+    let last_e = body.letters.last().filter(|last| last.text == "e" && !used.contains("d"));
+    let lookalikes = labels().filter(|label| may_mean_empty_word(&label.text)).chain(last_e);
+    let mut lookalikes = lookalikes.filter(|l| !l.is_quoted && !declared.contains(&l.text));
+    if let Some(Name { text, .. }) = lookalikes.next() {
+        source.note(format!("`{text}` is read as a letter; {IF_EMPTY_WORD}"));
+    } else if let Some(Name { text, .. }) = labels().find(is_doubtful) {
         source.note(format!("`{text}` is read as one letter; several are separated by commas"));
     }
     let is_stray = |label: &&Name| label.is_nothing() && !declared.contains(&label.text);

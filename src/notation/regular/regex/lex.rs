@@ -3,9 +3,10 @@
 use super::Token;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::notation::regular::{EMPTY_SET, EPSILON};
-use crate::notation::{Fragment, Source};
+use crate::notation::{Fragment, IF_EMPTY_WORD, Source, may_mean_empty_word};
 use crate::theory::Limit;
 use crate::theory::regular::Repetition::{Optional, Plus, Star};
+use std::collections::BTreeSet;
 
 const LENGTH: Limit = Limit { max: 300, what: "symbols in a regular expression" };
 
@@ -55,9 +56,27 @@ pub fn tokens<'a>(line: Fragment<'a>, source: &Source) -> Result<Vec<Lexeme<'a>>
         LENGTH.check(lexemes.len())?;
         rest = rest.slice(length..).trimmed();
     }
+    if let Some(word) = word_in(&line).filter(|_| source.setting("alphabet").is_none()) {
+        let advice = if may_mean_empty_word(word) { IF_EMPTY_WORD } else { "union is `|`" };
+        source.note(format!(
+            "letters are single characters, so `{word}` is {} of them; {advice}",
+            word.len()
+        ));
+    }
     settle_lookalikes(&mut lexemes, source);
     settle_plus(&mut lexemes, source)?;
     Ok(lexemes)
+}
+
+/// A run of letters that reads as a word, such as `digit` or `or`, and not as a string like `abba`.
+pub fn word_in(text: &str) -> Option<&str> {
+    text.split(|c: char| !c.is_ascii_alphabetic() && c != '\\').find(|run| {
+        let is_varied = run.chars().collect::<BTreeSet<_>>().len() > 3
+            && run.contains(['a', 'e', 'i', 'o'])
+            && run.contains(|c| ('i'..='t').contains(&c));
+        let is_notation = run.contains('\\') || EPSILON.contains(run);
+        !is_notation && (is_varied || ["or", "and", "not", "id", "num", "int"].contains(run))
+    })
 }
 
 /// The line without `r =` before it, `;` after it, or the dollars of LaTeX around it.
@@ -113,6 +132,7 @@ fn stray<'a>(rest: Fragment<'a>, sort: char, mut here: Fragment<'a>) -> Diagnost
         here = rest.slice(..1 + rest[1..].chars().take_while(char::is_ascii_alphabetic).count());
     }
     let hint = match sort {
+        '€' => IF_EMPTY_WORD.to_owned(),
         '"' | '\'' => {
             "quotes hold one character, other than ε or a space, as in `\"+\"`".to_owned()
         }
@@ -125,7 +145,10 @@ fn stray<'a>(rest: Fragment<'a>, sort: char, mut here: Fragment<'a>) -> Diagnost
         '\\' => "the operators are `|` `*` `+` `?`; a sign in double quotes is a letter".to_owned(),
         _ => format!("the operators are `|` `*` `+` `?`; if it is a letter, write `\"{here}\"`"),
     };
-    here.error(format!("`{here}` has no meaning in a regular expression")).hint(hint)
+    let error = here.error(format!("`{here}` has no meaning in a regular expression")).hint(hint);
+    let is_lone_caret =
+        rest.starts_with('^') && !rest[1..].starts_with(|c: char| c == '{' || c.is_alphanumeric());
+    if is_lone_caret { error.hint(IF_EMPTY_WORD) } else { error }
 }
 
 fn is_infix(lexemes: &[Lexeme], at: usize) -> bool {
@@ -149,7 +172,9 @@ fn settle_lookalikes(lexemes: &mut [Lexeme], source: &Source) {
         source.note("`.` is read as concatenation; the letter is `\".\"`");
     }
     for sign in ["-", "/", "$", "#", "Σ"].into_iter().filter(|sign| has(sign)) {
-        source.note(format!("`{sign}` is read as a letter"));
+        let advice =
+            if may_mean_empty_word(sign) { format!("; {IF_EMPTY_WORD}") } else { String::new() };
+        source.note(format!("`{sign}` is read as a letter{advice}"));
     }
 }
 
@@ -161,6 +186,7 @@ fn settle_plus(lexemes: &mut [Lexeme], source: &Source) -> Result<()> {
     let pluses: Vec<usize> =
         (0..lexemes.len()).filter(|&at| lexemes[at].text.as_str() == "+").collect();
     let postfix = pluses.iter().find(|&&at| !is_infix(lexemes, at));
+    let has_bar = lexemes.iter().any(|lexeme| lexeme.token == Token::Union);
     let is_union = match (setting.transpose()?, postfix) {
         (Some(true), Some(&at)) => {
             let error = lexemes[at].text.error("`+` is union here, and lacks an operand");
@@ -168,8 +194,7 @@ fn settle_plus(lexemes: &mut [Lexeme], source: &Source) -> Result<()> {
         }
         (Some(is_union), _) => is_union,
         (None, None) if !pluses.is_empty() => {
-            let is_union = lexemes.iter().all(|lexeme| lexeme.token != Token::Union)
-                && pluses.iter().any(|&at| looks_like_union(lexemes, at));
+            let is_union = !has_bar && pluses.iter().any(|&at| looks_like_union(lexemes, at));
             source.note(if is_union {
                 "`+` is read as union; for one or more repetitions, set `union: |`"
             } else {
@@ -177,7 +202,12 @@ fn settle_plus(lexemes: &mut [Lexeme], source: &Source) -> Result<()> {
             });
             is_union
         }
-        (None, _) => false,
+        (None, _) => {
+            if !has_bar && pluses.iter().any(|&at| is_infix(lexemes, at)) {
+                source.note("every `+` is read as one or more repetitions; for union, write `|`");
+            }
+            false
+        }
     };
     if is_union {
         pluses.into_iter().for_each(|at| lexemes[at].token = Token::Union);

@@ -5,6 +5,7 @@ mod parse;
 mod print;
 mod syntax;
 
+pub use lex::word_in;
 pub use print::{spell, write};
 pub use syntax::{Associativity, Syntax};
 

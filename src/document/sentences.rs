@@ -8,6 +8,7 @@ use crate::diagnostic::{Diagnostic, Result};
 use crate::formula::{self, Argument, Math};
 use crate::templates::Templates;
 use serde::{Deserialize, Serialize};
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 /// A language in which sheets and keys are written.
@@ -65,10 +66,14 @@ impl Sentences {
     }
 
     /// The runs of `text` in this language.
-    pub fn resolve(&self, text: &Text) -> Result<Vec<Run>> {
+    pub fn resolve<'a>(&self, text: &'a Text) -> Result<Cow<'a, [Run]>> {
+        // Most cells of tables are one formula.
+        if let [Inline::Run(run)] = &text.0[..] {
+            return Ok(Cow::Borrowed(std::slice::from_ref(run)));
+        }
         let mut runs = Vec::new();
         self.append(text, &mut runs)?;
-        Ok(runs)
+        Ok(runs.into())
     }
 
     fn append(&self, text: &Text, runs: &mut Vec<Run>) -> Result<()> {
@@ -76,7 +81,7 @@ impl Sentences {
             match inline {
                 Inline::Run(run) => runs.push(run.clone()),
                 Inline::Number(number) => runs.push(Run::Plain(number.to_string())),
-                Inline::Strong(text) => runs.push(Run::Strong(self.resolve(text)?)),
+                Inline::Strong(text) => runs.push(Run::Strong(self.resolve(text)?.into_owned())),
                 Inline::Sentence { key, arguments } => self.sentence(key, arguments, runs)?,
                 Inline::Series(members) => {
                     for (index, member) in members.iter().enumerate() {
@@ -112,7 +117,10 @@ impl Sentences {
         let unknown =
             |name: &str| Diagnostic::unknown("placeholder", name, arguments.iter().map(|a| a.0));
         let find = |name: &str| arguments.iter().find(|a| a.0 == name).map(|a| &a.1);
-        let plain = |text: &str| Run::Plain(text.replace('~', "\u{a0}").replace('\'', "’"));
+        let plain = |text: &str| match text.contains(['~', '\'']) {
+            true => Run::Plain(text.replace('~', "\u{a0}").replace('\'', "’")),
+            false => Run::Plain(text.to_owned()),
+        };
         while let Some(start) = rest.find(['{', '$', '`', '*']) {
             runs.extend((start > 0).then(|| plain(&rest[..start])));
             let open = if rest[start..].starts_with("**") { "**" } else { &rest[start..=start] };

@@ -46,10 +46,19 @@ impl SolvedPaper {
     }
 
     pub fn key(&self, detail: Detail) -> Page {
-        let mut page = self.sheet.clone();
+        let bare = |task: &Task| Task {
+            id: task.id.clone(),
+            title: task.title.clone(),
+            points: task.points,
+            statement: if detail == Detail::Full { task.statement.clone() } else { Vec::new() },
+            ..Task::default()
+        };
+        let Page { header, code, student, tasks, .. } = &self.sheet;
+        let (header, code, student) = (header.clone(), code.clone(), student.clone());
+        let mut page =
+            Page { header, code, student, tasks: tasks.iter().map(bare).collect(), ..self.sheet };
         page.role = if detail == Detail::Full { Role::Key } else { Role::Answers };
         for (task, solver) in page.tasks.iter_mut().zip(&self.solvers) {
-            task.room = None;
             match (solver, detail) {
                 (Solver::Written(written), _) => task.solution.clone_from(written),
                 (Solver::Computed(instance), Detail::Answers) => {
@@ -62,9 +71,6 @@ impl SolvedPaper {
                     let shares = task.points.unwrap_or_default().split(&weights);
                     task.marking = marks.into_iter().map(|mark| mark.step).zip(shares).collect();
                 }
-            }
-            if detail == Detail::Answers {
-                task.statement.clear();
             }
         }
         page

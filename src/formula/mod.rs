@@ -4,6 +4,7 @@ mod pattern;
 mod plain;
 mod width;
 
+use compact_str::CompactString;
 pub use pattern::{Argument, parse};
 pub use width::{Face, text_width};
 
@@ -26,8 +27,8 @@ pub struct Math(pub Vec<Atom>);
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub enum Atom {
-    /// A letter, a name or a number.
-    Word(String, Face),
+    /// A letter, a name or a number. It is short, and stored inline: a key copies thousands.
+    Word(CompactString, Face),
     Sign(char, Class),
     /// A thin space between the symbols of a string, where a line may break.
     Space,
@@ -84,7 +85,7 @@ impl Math {
             let face = if c.is_ascii_digit() && face == Face::Italic { Face::Roman } else { face };
             match atoms.last_mut() {
                 Some(Atom::Word(word, last)) if is_letter && *last == face => word.push(c),
-                _ if is_letter => atoms.push(Atom::Word(c.into(), face)),
+                _ if is_letter => atoms.push(Atom::Word([c].into_iter().collect(), face)),
                 _ if c.is_whitespace() => atoms.push(Atom::Space),
                 _ => atoms.push(Atom::Sign(c, Class::Ordinary)),
             }
@@ -94,7 +95,7 @@ impl Math {
 
     /// A function name or a keyword in roman type.
     pub fn upright(word: &str) -> Self {
-        Self(vec![Atom::Word(word.to_owned(), Face::Roman)])
+        Self(vec![Atom::Word(word.into(), Face::Roman)])
     }
 
     pub fn sign(sign: char, class: Class) -> Self {
@@ -107,7 +108,7 @@ impl Math {
 
     /// The parts with `separator` between them.
     pub fn join(parts: impl IntoIterator<Item = Math>, separator: &Math) -> Self {
-        let mut atoms = Vec::new();
+        let mut atoms = Vec::with_capacity(8);
         for (index, part) in parts.into_iter().enumerate() {
             if index > 0 {
                 atoms.extend_from_slice(&separator.0);
@@ -124,11 +125,13 @@ impl Math {
 
     /// `{a, b, c}`, or `∅`.
     pub fn set(members: impl IntoIterator<Item = Math>) -> Self {
-        let list = Self::list(members);
+        let mut list = Self::list(members);
         if list.is_empty() {
             return Self::sign('∅', Class::Ordinary);
         }
-        Self::sign('{', Class::Ordinary).then(list).then(Self::sign('}', Class::Ordinary))
+        list.0.insert(0, Atom::Sign('{', Class::Ordinary));
+        list.0.push(Atom::Sign('}', Class::Ordinary));
+        list
     }
 
     /// Symbols with thin spaces between them, or `ε`.

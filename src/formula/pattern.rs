@@ -1,6 +1,7 @@
 //! The small language in which sentences and kinds write formulas.
 
 use super::{Atom, Class, Face, Math};
+use compact_str::{CompactString, ToCompactString};
 use std::iter::Peekable;
 use std::str::Chars;
 
@@ -17,7 +18,7 @@ impl Argument for Math {
 
 impl Argument for usize {
     fn to_math(&self) -> Math {
-        Math::upright(&self.to_string())
+        Math::upright(&self.to_compact_string())
     }
 }
 
@@ -58,7 +59,7 @@ pub fn parse(
     Ok(math)
 }
 
-fn until(end: char, chars: &mut Peekable<Chars>) -> String {
+fn until(end: char, chars: &mut Peekable<Chars>) -> CompactString {
     chars.take_while(|&c| c != end).collect()
 }
 
@@ -68,7 +69,7 @@ fn unit(
     argument: &mut dyn FnMut(&str) -> Option<Math>,
 ) -> Result<Math, String> {
     let mut run = |belongs: fn(&char) -> bool| {
-        let mut word = String::from(first);
+        let mut word = CompactString::from_iter([first]);
         word.extend(std::iter::from_fn(|| chars.next_if(belongs)));
         word
     };
@@ -84,7 +85,7 @@ fn unit(
         '{' | '}' if chars.next_if_eq(&first).is_some() => Math::sign(first, Class::Ordinary),
         '{' => {
             let name = until('}', chars);
-            argument(&name).ok_or(name)?
+            argument(&name).ok_or_else(|| name.to_string())?
         }
         '~' => Math(vec![Atom::Space]),
         // As in ε-closure: a hyphen, and not a minus.

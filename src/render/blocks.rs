@@ -214,8 +214,10 @@ impl<F: Format> Renderer<F> {
                 let content = self.blocks(std::slice::from_ref(block), inner)?;
                 cells.push(object(variables![content = content, width = Short(size.width)]));
             }
-            rendered +=
-                &self.template("blocks/row", variables![cells = cells, middle = has_figure])?;
+            rendered += &self.template(
+                "blocks/row",
+                variables![cells = cells, middle = has_figure, centred = place.is_centred],
+            )?;
         }
         Ok(rendered)
     }

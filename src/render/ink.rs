@@ -3,7 +3,7 @@
 use crate::figure::{Arc, Cubic, Drawing, Label, Path, Point, Rect, Stroke, Vertex};
 
 pub const THIN: f64 = 0.6;
-pub const THICK: f64 = 1.4;
+pub const THICK: f64 = 1.6;
 
 #[derive(Debug, Clone)]
 pub enum Ink<'a> {

@@ -22,7 +22,8 @@ fn write_whole(math: &Math, may_break: bool, escaper: &Escaper) -> String {
     if math.is_empty() {
         return String::new();
     }
-    let mut out = String::from("$");
+    let mut out = String::with_capacity(64);
+    out.push('$');
     // Between the arguments of a function a line breaks only if it must.
     let mut parentheses = 0;
     for piece in math.pieces() {

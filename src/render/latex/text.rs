@@ -55,6 +55,7 @@ impl Escaper {
 
     fn write_char(&self, c: char, out: &mut String) {
         match c {
+            'a'..='z' | 'A'..='Z' | '0'..='9' | ' ' => out.push(c),
             '#' | '$' | '%' | '&' | '_' | '{' | '}' => out.extend(['\\', c]),
             '\\' => out.push_str(r"\textbackslash{}"),
             '~' => out.push_str(r"\textasciitilde{}"),

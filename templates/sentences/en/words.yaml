@@ -7,7 +7,7 @@ instructions: Instructions
 key: Solutions
 mark: Mark
 marking: Marking scheme
-name: Name
+name: First name
 of: of
 page: page
 paper: Paper

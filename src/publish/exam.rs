@@ -8,8 +8,8 @@ use crate::pdf::Assembly;
 use crate::render::Body;
 use rayon::prelude::*;
 
-/// The most papers in one run of TeX. Starting it costs about as much as setting three.
-const LARGEST_BATCH: usize = 100;
+/// The most papers in one run of TeX. Starting it costs about as much as setting five.
+const LARGEST_BATCH: usize = 160;
 /// The piles that are printed. The last has the results alone, and no file for each paper.
 const PILES: [&str; 3] = ["sheets", "keys", "answers"];
 

@@ -115,15 +115,34 @@ struct Short(f64);
 
 impl std::fmt::Display for Short {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        // By hand, since a key has thousands and the general formatting is slow.
         let tenths = (self.0 * 10.0).round() as i64;
-        let (sign, whole, tenth) =
-            (if tenths < 0 { "-" } else { "" }, tenths.abs() / 10, tenths.abs() % 10);
-        if tenth == 0 { write!(f, "{sign}{whole}") } else { write!(f, "{sign}{whole}.{tenth}") }
+        let (mut digits, mut start, mut left) = ([b'.'; 24], 24, tenths.unsigned_abs());
+        while left > 0 || start > 21 {
+            start -= if start == 23 { 2 } else { 1 };
+            (digits[start], left) = (b'0' + (left % 10) as u8, left / 10);
+        }
+        if tenths < 0 {
+            start -= 1;
+            digits[start] = b'-';
+        }
+        let end = if digits[23] == b'0' { 22 } else { 24 };
+        f.write_str(std::str::from_utf8(&digits[start..end]).unwrap_or_default())
     }
 }
 
 impl From<Short> for Value {
     fn from(length: Short) -> Self {
         markup(&length.to_string())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn lengths_have_one_decimal_at_most() {
+        let written =
+            [0.0, -0.04, 0.26, -0.5, 7.0, 456.04, -99.96].map(|x| super::Short(x).to_string());
+        assert_eq!(written, ["0", "0", "0.3", "-0.5", "7", "456", "-100"]);
     }
 }

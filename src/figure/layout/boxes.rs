@@ -30,7 +30,7 @@ pub fn lay_out(graph: &Graph) -> Option<Drawing> {
             let lanes = (count.div_ceil(ranks) + 1).min(Cells::BITS as usize / ranks);
             let plan = Plan { ranks, lanes, half_lanes: false };
             let problem = Problem::new(graph, plan, taste, onward.clone());
-            let (cells, cost) = problem.solve(attempt, 22 * count * count);
+            let (cells, cost) = problem.solve(attempt, 16 * count * count);
             let vertices = arrange(&boxes, plan, &cells, attempt >= 3)?;
             Some((channels::route(graph, vertices, size + 1.0)?, f64::from(cost)))
         })

@@ -1,6 +1,6 @@
 //! The places that nodes may take, with the geometry between them worked out once as bit sets.
 
-use crate::figure::plane::{Point, Rect, point};
+use crate::figure::plane::{Point, point};
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -26,15 +26,27 @@ pub struct Segment {
     /// The cells towards which a segment from the same start leaves at a sharp angle to this one.
     pub beside: Cells,
     pub ends: Cells,
-    /// The cells of the rectangle around it. Segments that cross share one.
-    pub span: Cells,
+
     /// What its length and slope cost.
     pub cost: u32,
+}
+
+/// What is known of one cell.
+#[derive(Debug, Clone, Copy)]
+pub struct Site {
+    pub rank: usize,
+    pub lane: usize,
+    /// The set of this cell alone.
+    pub own: Cells,
+    /// The cells of the earlier ranks, and those of its own.
+    pub earlier: Cells,
+    pub level: Cells,
 }
 
 #[derive(Debug)]
 pub struct Lattice {
     pub plan: Plan,
+    pub sites: Vec<Site>,
     segments: Vec<Segment>,
 }
 
@@ -78,7 +90,22 @@ impl Lattice {
         let build = || {
             let places: Vec<Point> = (0..plan.cells()).map(|cell| plan.position(cell)).collect();
             let pairs = places.iter().flat_map(|&a| places.iter().map(move |&b| (a, b)));
-            Arc::new(Self { plan, segments: pairs.map(|(a, b)| segment(a, b, &places)).collect() })
+            let first = |ranks: usize| (0..ranks * plan.lanes).map(|cell| 1 << cell).sum::<Cells>();
+            let site = |cell: usize| {
+                let (rank, lane) = (plan.rank(cell), plan.lane(cell));
+                Site {
+                    rank,
+                    lane,
+                    own: 1 << cell,
+                    earlier: first(rank),
+                    level: first(rank + 1) - first(rank),
+                }
+            };
+            Arc::new(Self {
+                plan,
+                sites: (0..plan.cells()).map(site).collect(),
+                segments: pairs.map(|(a, b)| segment(a, b, &places)).collect(),
+            })
         };
         Arc::clone(known.entry(plan).or_insert_with(build))
     }
@@ -107,10 +134,7 @@ fn segment(a: Point, b: Point, places: &[Point]) -> Segment {
     } else {
         6.0
     };
-    let cells = |holds: &dyn Fn(Point) -> bool| -> Cells {
-        places.iter().enumerate().map(|(cell, &p)| Cells::from(holds(p)) << cell).sum()
-    };
-    let ends = cells(&|p| p == a || p == b);
-    let span = cells(&|p| Rect::around([a, b]).overlaps(Rect { min: p, max: p }));
-    Segment { left, blockers, beside, ends, span, cost: (14.0 * step.length() + slope) as u32 }
+    let ends =
+        places.iter().enumerate().map(|(cell, &p)| Cells::from(p == a || p == b) << cell).sum();
+    Segment { left, blockers, beside, ends, cost: (14.0 * step.length() + slope) as u32 }
 }

@@ -73,7 +73,7 @@ impl<'a> Canvas<'a> {
         let ranks = count.min(self.room.0).min(Cells::BITS as usize / lanes);
         let plan = Plan { ranks, lanes, half_lanes: true };
         let search =
-            || self.search(&[Problem::new(self.graph, plan, taste, onward)], plan, 45, (2, 8));
+            || self.search(&[Problem::new(self.graph, plan, taste, onward)], plan, 32, (2, 8));
         (count <= plan.capacity()).then(search)?
     }
 

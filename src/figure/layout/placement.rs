@@ -104,21 +104,23 @@ impl Problem {
     /// sideways or into an empty rank.
     /// False if that cannot be done.
     fn disturb(&self, cells: &mut [usize], stream: &mut Stream) -> bool {
-        let plan = self.lattice.plan;
+        let (plan, sites) = (self.lattice.plan, &self.lattice.sites);
         let node = stream.below(self.nodes);
-        let rank = plan.rank(cells[node]);
+        let rank = sites[cells[node]].rank;
         if stream.chance(8) {
             let step = *stream.pick(&[-1, 1]);
-            return cells.iter_mut().filter(|cell| plan.rank(**cell) >= rank).all(|cell| {
-                let fits =
-                    plan.lane(*cell).checked_add_signed(step).is_some_and(|lane| lane < plan.lanes);
+            return cells.iter_mut().filter(|cell| sites[**cell].rank >= rank).all(|cell| {
+                let fits = sites[*cell]
+                    .lane
+                    .checked_add_signed(step)
+                    .is_some_and(|lane| lane < plan.lanes);
                 *cell = cell.saturating_add_signed(step);
                 fits
             });
         }
         if self.ranks.is_none() && stream.chance(4) {
-            let is_gap = rank > 0 && cells.iter().all(|&cell| plan.rank(cell) != rank - 1);
-            let later = cells.iter_mut().filter(|cell| is_gap && plan.rank(**cell) >= rank);
+            let is_gap = rank > 0 && cells.iter().all(|&cell| sites[cell].rank != rank - 1);
+            let later = cells.iter_mut().filter(|cell| is_gap && sites[**cell].rank >= rank);
             later.for_each(|cell| *cell -= plan.lanes);
             return is_gap;
         }
@@ -128,9 +130,9 @@ impl Problem {
         let rank = if self.ranks.is_some() {
             rank
         } else {
-            (plan.rank(near) + stream.below(3)).wrapping_sub(1)
+            (sites[near].rank + stream.below(3)).wrapping_sub(1)
         };
-        let lane = (plan.lane(near) + stream.below(2 * reach + 1)).wrapping_sub(reach);
+        let lane = (sites[near].lane + stream.below(2 * reach + 1)).wrapping_sub(reach);
         if rank >= plan.ranks || lane >= plan.lanes {
             return false;
         }
@@ -147,54 +149,54 @@ impl Problem {
     /// The cost of a placement, or anything above `limit` if it is above that.
     pub fn cost(&self, cells: &[usize], limit: u32) -> u32 {
         let (lattice, taste) = (&*self.lattice, self.taste);
-        let plan = lattice.plan;
-        let taken: Cells = cells.iter().fold(0, |taken, cell| taken | 1 << cell);
-        let lanes = || cells.iter().map(|&cell| plan.lane(cell));
-        let mut cost =
-            taste.lane * (lanes().max().unwrap_or(0) - lanes().min().unwrap_or(0)) as u32;
-        for &start in &self.starts {
-            let rank = plan.rank(cells[start]);
-            let first_ranks = Cells::MAX >> (Cells::BITS as usize - (rank + 1) * plan.lanes);
-            let earlier = first_ranks >> plan.lanes;
-            cost += 60 * (taken & earlier).count_ones() + 3 * (taken & first_ranks).count_ones();
-        }
+        let site = |node: usize| &lattice.sites[cells[node]];
+        let segment = |from: usize, to: usize| lattice.segment(cells[from], cells[to]);
+        // The cheap terms come first: most moves are bad enough to be dropped on them alone.
+        let mut cost: u32 = self.links.iter().map(|&(a, b)| segment(a, b).cost).sum();
         for &(from, to) in &self.onward {
-            let behind = (plan.rank(cells[from]) + 1).saturating_sub(plan.rank(cells[to]));
-            cost += taste.stalled * behind.min(3) as u32;
-        }
-        for &(a, b) in &self.links {
-            let segment = lattice.segment(cells[a], cells[b]);
-            let blockers = (segment.blockers & taken).count_ones();
-            cost += segment.cost + taste.blocked * blockers.min(2);
+            cost +=
+                taste.stalled * (site(from).rank + 1).saturating_sub(site(to).rank).min(3) as u32;
         }
         if cost > limit {
             return cost;
         }
-        for (node, neighbours) in self.neighbours.iter().enumerate() {
-            let ends: Cells = neighbours.iter().fold(0, |ends, &other| ends | 1 << cells[other]);
-            let sharp = |&other: &usize| lattice.segment(cells[node], cells[other]).beside & ends;
+        let (mut taken, mut first_lane, mut last_lane): (Cells, _, _) = (0, usize::MAX, 0);
+        for site in (0..self.nodes).map(site) {
+            (taken, first_lane, last_lane) =
+                (taken | site.own, first_lane.min(site.lane), last_lane.max(site.lane));
+        }
+        cost += taste.lane * (last_lane - first_lane) as u32;
+        for start in self.starts.iter().map(|&start| site(start)) {
             cost +=
-                taste.sharp * neighbours.iter().filter(|other| sharp(other) != 0).count() as u32;
+                63 * (taken & start.earlier).count_ones() + 3 * (taken & start.level).count_ones();
+        }
+        for &(a, b) in &self.links {
+            let blockers = segment(a, b).blockers & taken;
+            cost += if blockers == 0 { 0 } else { taste.blocked * blockers.count_ones().min(2) };
         }
         for (index, &(a, b)) in self.links.iter().enumerate() {
-            let (a, b) = (cells[a], cells[b]);
-            let (left, right) = (lattice.segment(a, b).left, lattice.segment(b, a).left);
             if cost > limit {
-                break;
-            } else if left & taken == 0 || right & taken == 0 {
+                return cost;
+            }
+            let (own, right) = (segment(a, b), segment(b, a).left);
+            if own.left & taken == 0 || right & taken == 0 {
                 continue;
             }
-            let span = lattice.segment(a, b).span;
             for &(c, d) in &self.links[..index] {
-                let other = lattice.segment(cells[c], cells[d]);
-                // Most pairs are far apart.
-                if other.span & span != 0 && other.ends & left != 0 && other.ends & right != 0 {
-                    let (own, mirror) =
-                        (lattice.segment(a, b).ends, lattice.segment(cells[d], cells[c]));
-                    cost +=
-                        taste.crossing * u32::from(other.left & own != 0 && mirror.left & own != 0);
+                let other = segment(c, d);
+                if other.ends & own.left != 0
+                    && other.ends & right != 0
+                    && other.left & own.ends != 0
+                    && segment(d, c).left & own.ends != 0
+                {
+                    cost += taste.crossing;
                 }
             }
+        }
+        for (node, neighbours) in self.neighbours.iter().enumerate().filter(|_| taste.sharp > 0) {
+            let ends: Cells = neighbours.iter().fold(0, |ends, &other| ends | site(other).own);
+            let is_sharp = |other: &&usize| segment(node, **other).beside & ends != 0;
+            cost += taste.sharp * neighbours.iter().filter(is_sharp).count() as u32;
         }
         cost
     }

@@ -7,8 +7,8 @@ use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 use wait_timeout::ChildExt;
 
-/// Put before the document. The result is taken apart again, so it is compressed little.
-const QUICK: &str = "\\pdfobjcompresslevel=0 \\pdfcompresslevel=1\n";
+/// Put before the document. The result is taken apart again, which is quicker with no object streams.
+const QUICK: &str = "\\pdfobjcompresslevel=0\n";
 
 const MOST_PRINTED: usize = 32 << 20;
 

@@ -41,7 +41,7 @@ pub fn flow_graph(graph: &Graph) -> Option<Drawing> {
         // Every other try leaves the long edges that go up to find their way round the outside.
         let mut short = graph.clone();
         short.edges.retain(|edge| ranks[edge.from] <= ranks[edge.to] + 1);
-        canvas.search(&[problem(graph), problem(&short)], plan, 10, (4, 16))
+        canvas.search(&[problem(graph), problem(&short)], plan, 8, (4, 16))
     };
     let fits = plan.ranks <= canvas.room.0 && plan.cells() <= Cells::BITS as usize;
     fits.then(layered).flatten().or_else(|| canvas.free(taste, onward))
@@ -72,8 +72,14 @@ impl<'a> Canvas<'a> {
         let lanes = 2 * (3 + count / 8).min(self.room.1) - 1;
         let ranks = count.min(self.room.0).min(Cells::BITS as usize / lanes);
         let plan = Plan { ranks, lanes, half_lanes: true };
-        let search =
-            || self.search(&[Problem::new(self.graph, plan, taste, onward)], plan, 32, (2, 8));
+        let search = || {
+            self.search(
+                &[Problem::new(self.graph, plan, taste, onward)],
+                plan,
+                32,
+                (1 + usize::from(count > 4), 8),
+            )
+        };
         (count <= plan.capacity()).then(search)?
     }
 

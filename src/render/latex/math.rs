@@ -9,27 +9,28 @@ use crate::render::measure::LONGEST_UNBROKEN;
 const SHORT: f64 = 7.0;
 
 /// `$...$`, with places to break if it is long.
-pub fn inline(math: &Math, escaper: &Escaper) -> String {
-    write_whole(math, math.width() > SHORT, escaper)
+pub fn inline(math: &Math, escaper: &Escaper, out: &mut String) {
+    write_whole(math, math.width() > SHORT, escaper, out);
 }
 
 /// `$...$` on one line.
 pub fn unbroken(math: &Math, escaper: &Escaper) -> String {
-    write_whole(math, false, escaper)
+    let mut out = String::new();
+    write_whole(math, false, escaper, &mut out);
+    out
 }
 
-fn write_whole(math: &Math, may_break: bool, escaper: &Escaper) -> String {
+fn write_whole(math: &Math, may_break: bool, escaper: &Escaper, out: &mut String) {
     if math.is_empty() {
-        return String::new();
+        return;
     }
-    let mut out = String::with_capacity(64);
     out.push('$');
     // Between the arguments of a function a line breaks only if it must.
     let mut parentheses = 0;
     for piece in math.pieces() {
         let is_endless = may_break && piece.iter().map(Atom::width).sum::<f64>() > LONGEST_UNBROKEN;
         for atom in piece {
-            write(atom, escaper, &mut out);
+            write(atom, escaper, out);
             match atom {
                 Atom::Sign('(', _) if !is_endless => parentheses += 1,
                 Atom::Sign(')', _) if !is_endless => parentheses -= 1,
@@ -43,7 +44,7 @@ fn write_whole(math: &Math, may_break: bool, escaper: &Escaper) -> String {
         }
     }
     out.truncate(out.trim_end().len());
-    out + "$"
+    out.push('$');
 }
 
 fn write(atom: &Atom, escaper: &Escaper, out: &mut String) {

@@ -78,7 +78,7 @@ impl Latex {
                 }),
                 Run::Emphasis(runs) => within(r"\emph", &|out| self.write(runs, out)),
                 Run::Plain(text) => self.escaper.write(text, out),
-                Run::Math(math) => out.push_str(&self.math(math)),
+                Run::Math(math) => math::inline(math, &self.escaper, out),
                 Run::Break => out.push_str(r"\cpbreak "),
             }
         }
@@ -106,13 +106,15 @@ impl Format for Latex {
     }
 
     fn runs(&self, runs: &[Run]) -> String {
-        let mut out = String::new();
+        let mut out = String::with_capacity(128);
         self.write(runs, &mut out);
         out
     }
 
     fn math(&self, math: &Math) -> String {
-        math::inline(math, &self.escaper)
+        let mut out = String::new();
+        math::inline(math, &self.escaper, &mut out);
+        out
     }
 
     fn drawing(&self, drawing: &Drawing) -> String {

@@ -8,7 +8,8 @@ use crate::render::ink::{self, Ink};
 use std::fmt::{Result, Write};
 
 pub fn draw(drawing: &Drawing, escaper: &Escaper) -> String {
-    let mut picture = Picture { out: String::new(), height: drawing.bounds().size().y };
+    let mut picture =
+        Picture { out: String::with_capacity(4096), height: drawing.bounds().size().y };
     picture.draw(drawing, escaper).expect("writing to a string");
     picture.out
 }

@@ -19,7 +19,7 @@ pub fn exam(args: &ExamArgs, common: &Common) -> Result<()> {
     let attendance = Attendance { variants: args.variants, roster: args.roster.clone() };
     let (seats, notes) = attendance.seats(&config, &file)?;
     let plan = Plan::new(&config, &file)?;
-    notes.iter().chain(&plan.notes).for_each(tell);
+    file.note.iter().chain(&notes).chain(&plan.notes).for_each(tell);
     let formats = formats(&args.output, &file.folder)?;
 
     let default_out = Path::new("out").join(args.config.file_stem().unwrap_or_default());

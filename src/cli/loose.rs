@@ -36,6 +36,7 @@ pub fn solve(args: &SolveArgs, common: &Common) -> Result<()> {
         }
         false => (args.file.display().to_string(), files::read(&args.file, LARGEST_FILE)?),
     };
+    notation::encoding_note(&name, &bytes).iter().for_each(tell);
     let text = notation::decode(&bytes);
     let read = Instance::read(kind, &text, &overrides, &style.settings);
     let (instance, notes) = read.map_err(|error| error.in_file(&name, &text))?;

@@ -1,5 +1,6 @@
 //! The config file, as it is written.
 
+use super::values::{Flag, Lines, number};
 use crate::diagnostic::{Diagnostic, Origin, Result};
 use crate::document::{Language, Points, Ruling};
 use crate::exercise::Difficulty;
@@ -7,7 +8,6 @@ use crate::files::{self, KIB};
 use crate::render::Figures;
 use crate::{notation, yaml};
 use indexmap::IndexMap;
-use serde::de::{Deserializer, Error, SeqAccess, Visitor};
 use serde::{Deserialize, Serialize};
 use std::path::{Path, PathBuf};
 
@@ -16,13 +16,16 @@ const LARGEST: usize = 256 * KIB;
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields, expecting = "keys such as `exercises:`")]
 pub struct Config {
+    #[serde(default, deserialize_with = "number")]
     pub edition: Option<u32>,
     pub style: Option<String>,
     pub language: Option<Language>,
     pub conventions: Option<IndexMap<String, String>>,
     pub seed: Option<String>,
+    #[serde(default, deserialize_with = "number")]
     pub variants: Option<usize>,
     pub roster: Option<String>,
+    #[serde(default, deserialize_with = "number")]
     pub spare: Option<usize>,
     pub tolerance: Option<String>,
     pub figures: Option<Figures>,
@@ -57,6 +60,7 @@ pub struct ExerciseConfig {
     pub id: Option<String>,
     pub kind: Option<String>,
     pub title: Option<String>,
+    #[serde(default, deserialize_with = "number")]
     pub points: Option<Points>,
     pub difficulty: Option<Difficulty>,
     pub require: Option<IndexMap<String, String>>,
@@ -67,6 +71,7 @@ pub struct ExerciseConfig {
     pub latex: Option<String>,
     pub solution: Option<String>,
     pub room: Option<Ruling>,
+    #[serde(default, deserialize_with = "number")]
     pub room_mm: Option<usize>,
 }
 
@@ -81,73 +86,22 @@ pub enum Detail {
     Answers,
 }
 
-/// `yes` or `no` as well as YAML's `true` and `false`.
-#[derive(Debug, Clone, Copy)]
-pub struct Flag(pub bool);
-
-/// A list of texts, or a single one.
-#[derive(Debug, Clone, PartialEq, Serialize)]
-pub struct Lines(pub Vec<String>);
-
-struct FlagVisitor;
-
-impl Visitor<'_> for FlagVisitor {
-    type Value = Flag;
-
-    fn expecting(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        f.write_str("yes or no")
-    }
-
-    fn visit_str<E: Error>(self, word: &str) -> std::result::Result<Flag, E> {
-        notation::yes_or_no(word).map(Flag).ok_or_else(|| E::unknown_variant(word, &["yes", "no"]))
-    }
-}
-
-impl<'de> Deserialize<'de> for Flag {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
-        deserializer.deserialize_str(FlagVisitor)
-    }
-}
-
-struct LinesVisitor;
-
-impl<'de> Visitor<'de> for LinesVisitor {
-    type Value = Lines;
-
-    fn expecting(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        f.write_str("a string or a list of strings")
-    }
-
-    fn visit_str<E: Error>(self, text: &str) -> std::result::Result<Lines, E> {
-        Ok(Lines(vec![text.to_owned()]))
-    }
-
-    fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> std::result::Result<Lines, A::Error> {
-        std::iter::from_fn(|| items.next_element().transpose())
-            .collect::<std::result::Result<_, _>>()
-            .map(Lines)
-    }
-}
-
-impl<'de> Deserialize<'de> for Lines {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
-        deserializer.deserialize_any(LinesVisitor)
-    }
-}
-
 /// A config's text, to which errors found after reading it still point.
 #[derive(Debug)]
 pub struct ConfigFile {
     name: String,
     text: String,
     pub folder: PathBuf,
+    /// On its encoding.
+    pub note: Option<Diagnostic>,
 }
 
 impl ConfigFile {
     pub fn read(path: &Path) -> Result<Self> {
-        let text = notation::decode(&files::read(path, LARGEST)?);
+        let (name, bytes) = (path.display().to_string(), files::read(path, LARGEST)?);
+        let (text, note) = (notation::decode(&bytes), notation::encoding_note(&name, &bytes));
         let folder = path.parent().unwrap_or(Path::new("")).to_owned();
-        Ok(Self { name: path.display().to_string(), text, folder })
+        Ok(Self { name, text, folder, note })
     }
 
     pub fn parse(&self) -> Result<Config> {

@@ -1,7 +1,8 @@
 //! All that decides how the papers look and nothing that they draw, gathered from a config and the
 //! files that it names.
 
-use super::config::{Config, ConfigFile, Detail, Flag, HeaderText};
+use super::config::{Config, ConfigFile, Detail, HeaderText};
+use super::values::Flag;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::document::{Header, Language, Text, say};
 use crate::exercise::{Conventions, Style};

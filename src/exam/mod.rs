@@ -12,6 +12,7 @@ mod roster;
 mod seats;
 mod spread;
 mod target;
+mod values;
 
 pub use class::draw_class;
 pub use config::{ConfigFile, Detail};

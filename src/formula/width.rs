@@ -25,7 +25,7 @@ const ITALIC: [u8; 52] = [
 ];
 
 /// The width of a script's glyphs against those of its base.
-const SCRIPT: f64 = 0.8;
+const SCRIPT: f64 = 0.85;
 
 fn char_width(c: char, face: Face) -> f64 {
     let hundredths = match (c, face) {

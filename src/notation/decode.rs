@@ -1,5 +1,6 @@
 //! Bytes to clean text: the one place that knows of encodings, line ends and invisible characters.
 
+use crate::diagnostic::Diagnostic;
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use unicode_normalization::UnicodeNormalization;
 
@@ -9,8 +10,33 @@ pub fn decode(bytes: &[u8]) -> String {
     match (marked.or_else(|| unmarked_utf16(bytes)), std::str::from_utf8(bytes)) {
         (Some(encoding), _) => clean(&encoding.decode(bytes).0),
         (None, Ok(text)) => clean(text),
-        (None, Err(_)) => clean(&WINDOWS_1252.decode(bytes).0),
+        (None, Err(_)) if is_legacy(bytes) => clean(&WINDOWS_1252.decode(bytes).0),
+        // UTF-8 into which something in Windows-1252 was pasted.
+        (None, Err(_)) => {
+            let chunks = bytes.utf8_chunks();
+            clean(
+                &chunks
+                    .flat_map(|chunk| {
+                        [chunk.valid().into(), WINDOWS_1252.decode(chunk.invalid()).0]
+                    })
+                    .collect::<String>(),
+            )
+        }
     }
+}
+
+/// Whether the bytes are in some code page, which `decode` can only guess to be Windows-1252.
+fn is_legacy(bytes: &[u8]) -> bool {
+    let wide = |text: &str| text.chars().filter(|c| !c.is_ascii()).count();
+    let valid: usize = bytes.utf8_chunks().map(|chunk| wide(chunk.valid())).sum();
+    let invalid: usize = bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum();
+    valid < invalid && Encoding::for_bom(bytes).is_none() && unmarked_utf16(bytes).is_none()
+}
+
+/// Says that the encoding of a file was guessed, if it was.
+pub fn encoding_note(name: &str, bytes: &[u8]) -> Option<Diagnostic> {
+    let note = Diagnostic::note(format!("{name} is not in UTF-8, and is read as Windows-1252"));
+    is_legacy(bytes).then(|| note.hint("if a letter or an ε comes out wrong, save it as UTF-8"))
 }
 
 /// In UTF-16, mostly Latin text has a zero in every other byte.
@@ -55,6 +81,7 @@ mod tests {
             utf16(u16::to_le_bytes, text),
             utf16(u16::to_be_bytes, text),
             b"citt\xe0\xa0-> \xe8\r\nb\r".to_vec(),
+            b"citt\xc3\xa0 -> \xe8\nb\n".to_vec(),
             "citta\u{300}\u{200b} -> e\u{300}\nb\n".into(),
         ] {
             assert_eq!(decode(&bytes), text, "{bytes:?}");

@@ -9,7 +9,7 @@ mod range;
 pub mod regular;
 mod source;
 
-pub use decode::{clean, decode};
+pub use decode::{clean, decode, encoding_note};
 pub use fragment::Fragment;
 pub use range::{read_range, write_range};
 pub use source::{Settings, Source, canonical_key, yes_or_no};

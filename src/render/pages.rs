@@ -4,7 +4,7 @@ use super::blocks::Place;
 use super::measure::TEXT_WIDTH;
 use super::{Format, Renderer, Variables, markup, object, terminal, variables};
 use crate::diagnostic::Result;
-use crate::document::{Block, Page, Points, Room, Ruling, Task, Text, say};
+use crate::document::{Block, Page, Points, Role, Room, Ruling, Task, Text, say};
 use serde::{Deserialize, Serialize};
 use tera::Value;
 
@@ -15,6 +15,8 @@ const TALLEST_KEPT: f64 = 520.0;
 #[derive(Debug, Clone)]
 pub struct Body {
     markup: String,
+    /// Whether it shows solutions. A sheet's file does not even define their macros.
+    is_worked: bool,
     /// In plain text, for a window's title and for bookmarks.
     pub title: String,
     /// The id and the plain heading of each task.
@@ -76,6 +78,7 @@ impl<F: Format> Renderer<F> {
         let who = Text::plain(format!("{} {}", student.surname, student.name));
         Ok(Body {
             markup: self.template(page.role.name(), variables)?,
+            is_worked: page.role != Role::Sheet,
             title: self.plain(&title.then(who))?,
             tasks: page.tasks.iter().zip(1..).map(heading).collect::<Result<_>>()?,
         })
@@ -137,6 +140,7 @@ impl<F: Format> Renderer<F> {
     /// A file that stands alone, with the bodies one after the other.
     pub fn document(&self, bodies: &[&Body]) -> Result<String> {
         let mut variables: Variables = variables![
+            worked = bodies.iter().any(|body| body.is_worked),
             title = bodies.first().map_or("", |body| &body.title),
             bodies = bodies.iter().map(|body| markup(&body.markup)).collect::<Vec<_>>(),
         ];

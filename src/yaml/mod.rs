@@ -71,7 +71,9 @@ fn explain(error: &serde_yaml::Error, text: &str) -> Diagnostic {
         _ if has("escape") || has("hexadecimal") => {
             with_hint("in double quotes a backslash is special: put LaTeX in 'single quotes'")
         }
-        _ if has("expected f64") => with_hint("write a number, with a full stop for decimals: 2.5"),
+        _ if has("not a number") || has("expected u") => {
+            with_hint("write a number such as 4; only points take decimals")
+        }
         _ if has("expected a sequence") => {
             with_hint("write a list: one entry a line, each after `- `")
         }

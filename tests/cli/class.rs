@@ -63,7 +63,7 @@ fn no_two_papers_are_the_same_but_for_their_letters() {
 #[test]
 fn a_kind_that_runs_out_says_how_many_it_has_and_what_to_loosen() {
     let desk =
-        Desk::with(&NARROW.replace("off", "0").replace("letters: 3", "letters: 3, nfa_states: 7"));
+        Desk::with(&NARROW.replace("off", "0").replace("letters: 3", "letters: 3, nfa_states: 9"));
     let run = desk.run("exam exam.yaml --variants 5000 --format tex --out out");
     let count = run
         .stderr

@@ -48,9 +48,13 @@ fn a_config_saved_on_windows_gives_the_same_exam() {
     let crlf = config.replace('\n', "\r\n");
     let utf16: Vec<u8> =
         format!("\u{feff}{crlf}").encode_utf16().flat_map(u16::to_le_bytes).collect();
-    for bytes in
-        [format!("\u{feff}{crlf}").into_bytes(), utf16, crlf.chars().map(|c| c as u8).collect()]
-    {
+    let quoted = format!("variants: '1'\n{config}").into_bytes();
+    for bytes in [
+        quoted,
+        format!("\u{feff}{crlf}").into_bytes(),
+        utf16,
+        crlf.chars().map(|c| c as u8).collect(),
+    ] {
         let desk = Desk::new();
         desk.write("exam.yaml", bytes);
         assert_eq!(desk.exam("out", ""), clean);
@@ -79,7 +83,8 @@ fn constraints_and_settings_hold_in_every_paper() {
 
 #[test]
 fn exercises_with_no_points_share_what_is_left_of_thirty() {
-    let manifest = Desk::with(&format!("{SMALL}  - {{kind: subset, points: 5}}\n")).exam("out", "");
+    let manifest =
+        Desk::with(&format!("{SMALL}  - {{kind: subset, points: '5,0'}}\n")).exam("out", "");
     let exercises = list(&manifest["exercises"]);
     assert!(exercises.iter().map(|e| e["points"].as_f64().unwrap()).eq([12.5, 12.5, 5.0]));
     assert!(exercises.iter().map(|e| text(&e["id"])).eq(["subset", "left-factoring", "subset-2"]));

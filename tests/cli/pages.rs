@@ -114,7 +114,9 @@ fn no_sheet_holds_the_seed_or_any_part_of_a_solution() {
             ["sheets", "keys"].map(|pile| desk.read(&format!("out/{config}/{pile}/001.{format}")));
         let result = if format == "tex" { r"\cpresult{" } else { "class=\"result" };
         assert!(key.contains(result) && !sheet.contains(result) && !sheet.contains("verysecret"));
-        assert!(key.contains("LD R") && !sheet.contains("Ripartizione"));
+        for words in ["Soluzione", "Risultato", "Ripartizione"] {
+            assert!(key.contains(words) && !sheet.contains(words), "{words}");
+        }
     }
 }
 

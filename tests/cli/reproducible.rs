@@ -132,7 +132,7 @@ fn rebuild_prints_what_the_manifest_says_and_draws_nothing() {
     manifest["papers"][0]["exercises"][0]["input"] = "t1 = north - south\n".into();
     desk.write("edited.json", manifest.to_string());
     desk.run("rebuild edited.json --format tex --out again").ok();
-    assert!(desk.read("again/keys/001.tex").contains("LD R1, north"));
+    assert!(desk.read("again/keys/001.tex").contains("LD~R1,~north"));
     manifest["papers"][0]["id"] = "../escape".into();
     desk.write("edited.json", manifest.to_string());
     desk.run("rebuild edited.json --format tex --out again").refused(&["../escape"]);

@@ -60,6 +60,20 @@ impl Row {
         column.and_then(|column| self.cells.get(&column)).map_or("", String::as_str)
     }
 
+    /// Whether it only counts the students above it.
+    fn is_total(&self) -> bool {
+        let words = self.words();
+        let is_filler = |word: &str| {
+            ["total", "student", "iscritti"].iter().any(|stem| word.starts_with(stem))
+                || word.parse::<usize>().is_ok()
+        };
+        words.starts_with("total") && words.split(' ').all(is_filler)
+    }
+
+    fn words(&self) -> String {
+        simplified(&self.cells.values().map(String::as_str).collect::<Vec<_>>().join(" "))
+    }
+
     fn error(&self, message: &str, hint: &str) -> Diagnostic {
         Diagnostic::new(format!("row {}: {message}", self.number)).hint(hint)
     }
@@ -77,13 +91,7 @@ fn students(rows: &[Row], columns: &Columns) -> Result<Vec<Student>> {
     for row in &rows[1..] {
         let [id, surname, name] =
             [Some(columns.id), columns.surname, columns.name].map(|c| row.cell(c));
-        let is_total = |cell: &String| {
-            ["total", "totale", "totali"]
-                .contains(&simplified(cell).split(' ').next().unwrap_or(""))
-        };
-        let is_footer = row.cells.first_key_value().is_some_and(|(_, cell)| is_total(cell))
-            && (name.is_empty() || name.parse::<f64>().is_ok());
-        if [id, surname, name] == ["", "", ""] || row.cells == header.cells || is_footer {
+        if [id, surname, name] == ["", "", ""] || row.cells == header.cells || row.is_total() {
             continue;
         }
         if [id, surname, name].iter().any(|cell| cell.chars().count() > LONGEST_CELL) {
@@ -163,8 +171,7 @@ fn student_id(cell: &str) -> Option<String> {
 /// Compares the number of students with a title row such as `Totale Studenti iscritti`.
 fn check_count(titles: &[Row], count: usize) -> Result<()> {
     for row in titles {
-        let text =
-            simplified(&row.cells.values().map(String::as_str).collect::<Vec<_>>().join(" "));
+        let text = row.words();
         let (words, numbers): (Vec<&str>, Vec<&str>) =
             text.split(' ').partition(|word| word.parse::<usize>().is_err());
         let has = |stems: &[&str]| {

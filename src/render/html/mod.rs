@@ -38,15 +38,23 @@ impl Format for Html {
     }
 
     fn runs(&self, runs: &[Run]) -> String {
-        let one = |run: &Run| match run {
-            Run::Plain(text) => escape(text),
-            Run::Math(math) => self.math(math),
+        // A browser may break a line after any formula, so its punctuation moves into it.
+        let punctuation = |index: usize| match &runs[index.min(runs.len())..] {
+            [Run::Math(_), Run::Plain(text), ..] => {
+                &text[..text.len() - text.trim_start_matches(['.', ',', ';', ':', ')']).len()]
+            }
+            _ => "",
+        };
+        let one = |(index, run): (usize, &Run)| match run {
+            Run::Plain(text) => escape(&text[punctuation(index.wrapping_sub(1)).len()..]),
+            Run::Math(math) if punctuation(index).is_empty() => self.math(math),
+            Run::Math(math) => self.math(&math.clone().then(Math::upright(punctuation(index)))),
             Run::Code(code) => format!("<code>{}</code>", escape(code)),
             Run::Strong(runs) => format!("<strong>{}</strong>", self.runs(runs)),
             Run::Emphasis(runs) => format!("<em>{}</em>", self.runs(runs)),
             Run::Break => "<br>".to_owned(),
         };
-        runs.iter().map(one).collect()
+        runs.iter().enumerate().map(one).collect()
     }
 
     fn math(&self, math: &Math) -> String {

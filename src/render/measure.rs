@@ -3,7 +3,7 @@
 
 use crate::diagnostic::Result;
 use crate::document::{Block, Equation, Run, Sentences, Table, Text};
-use crate::formula::{Atom, Face, text_width};
+use crate::formula::{Face, text_width};
 
 pub const TEXT_WIDTH: f64 = 472.0;
 /// The size of the type in paragraphs, and the distance between their lines.
@@ -43,36 +43,54 @@ pub struct Columns {
 
 /// A stretch of a formula or a word that is wider than this, in ems, may break anywhere.
 pub const LONGEST_UNBROKEN: f64 = 16.0;
+/// A formula at most this wide, in ems, and code shorter than this, in bytes, get no places to break.
+pub const SHORT_FORMULA: f64 = 7.0;
+pub const SHORT_CODE: usize = 24;
 
-fn span(runs: &[Run], face: Face) -> Span {
-    let mut total = Span::default();
-    for line in runs.split(|run| *run == Run::Break) {
-        let mut width = 0.0;
-        for run in line {
-            let words = |text: &str, face| {
-                let longest =
-                    text.split(' ').map(|word| text_width(word, face)).fold(0.0, f64::max);
-                (text_width(text, face), longest)
-            };
-            let inner = |runs, face| Some(span(runs, face)).map(|s| (s.line, s.unbreakable));
-            let (whole, unbreakable) = match run {
-                Run::Plain(text) => words(text, face),
-                Run::Code(text) => words(text, Face::Typewriter),
-                Run::Math(math) => {
-                    let pieces = math.pieces().map(|piece| piece.iter().map(Atom::width).sum());
-                    (math.width(), pieces.fold(0.0, f64::max))
-                }
-                Run::Strong(runs) => inner(runs, Face::Bold).unwrap_or_default(),
-                Run::Emphasis(runs) => inner(runs, face).unwrap_or_default(),
-                Run::Break => (0.0, 0.0),
-            };
-            width += whole;
-            total.unbreakable = total.unbreakable.max(unbreakable.min(LONGEST_UNBROKEN) + 0.3);
+/// Adds up widths from left to right.
+#[derive(Default)]
+struct Tape {
+    span: Span,
+    line: f64,
+    /// Since the last place where a line may break.
+    stretch: f64,
+}
+
+impl Tape {
+    fn add(&mut self, width: f64, may_break_after: bool) {
+        (self.line, self.stretch) = (self.line + width, self.stretch + width);
+        self.span.line = self.span.line.max(self.line);
+        self.span.unbreakable = self.span.unbreakable.max(self.stretch.min(LONGEST_UNBROKEN) + 0.3);
+        if may_break_after {
+            self.stretch = 0.0;
         }
-        total.line = total.line.max(width);
-        total.lines += 1;
     }
-    total
+
+    fn words(&mut self, text: &str, face: Face) {
+        text.split_inclusive(' ')
+            .for_each(|word| self.add(text_width(word, face), word.ends_with(' ')));
+    }
+
+    fn runs(&mut self, runs: &[Run], face: Face) {
+        for run in runs {
+            match run {
+                Run::Plain(text) => self.words(text, face),
+                Run::Code(code) if code.len() < SHORT_CODE => {
+                    self.add(text_width(code, Face::Typewriter), false)
+                }
+                Run::Code(code) => self.words(code, Face::Typewriter),
+                Run::Math(math) if math.width() <= SHORT_FORMULA => self.add(math.width(), false),
+                Run::Math(math) => {
+                    math.0.iter().for_each(|atom| self.add(atom.width(), atom.ends_piece()))
+                }
+                Run::Strong(runs) => self.runs(runs, Face::Bold),
+                Run::Emphasis(runs) => self.runs(runs, face),
+                Run::Break => {
+                    (self.span.lines, self.line, self.stretch) = (self.span.lines + 1, 0.0, 0.0)
+                }
+            }
+        }
+    }
 }
 
 /// Measures in one language.
@@ -80,7 +98,9 @@ pub struct Ruler<'a>(pub &'a Sentences);
 
 impl Ruler<'_> {
     fn span(&self, text: &Text) -> Result<Span> {
-        Ok(span(&self.0.resolve(text)?, Face::Roman))
+        let mut tape = Tape::default();
+        tape.runs(&self.0.resolve(text)?, Face::Roman);
+        Ok(Span { lines: tape.span.lines + 1, ..tape.span })
     }
 
     fn paragraph(&self, text: &Text, room: f64) -> Result<Size> {

@@ -51,9 +51,12 @@ fn large_instances_wrap_and_break_across_pages() {
     }
     let terminals: Vec<String> = (0..26).map(|n| format!("word{n}")).collect();
     let long = terminals.iter().map(|t| format!("{t} S {t}")).collect::<Vec<_>>().join(" | ");
+    let operators = "E -> E + T | E - T | T\nT -> T * F | T / F | F\nF -> ( E ) | id | num | - F | id [ L ]\nL -> E | L , E";
     let cases = [
+        ("lr0", operators.to_owned()),
         ("lr0", format!("terminals: {}\nS -> {long} | ε", terminals.join(" "))),
         ("first-follow", format!("terminals: {0}\nS -> {long} | {0} | ε", terminals.join(" "))),
+        ("left-factoring", format!("terminals: {0}\nS -> {0} {0} | {0}", terminals.join(" "))),
         ("subset", "(a|b)*a(a|b)(a|b)(a|b)(a|b)(a|b)".to_owned()),
         ("thompson", "abcdefghijklmnopqrstuvwxyz".repeat(4)),
     ];

@@ -22,8 +22,13 @@ pub fn token(token: Token, conventions: &Conventions) -> Math {
 }
 
 pub fn regex(regex: &Regex, syntax: Syntax, conventions: &Conventions) -> Math {
+    let rank = |operator| syntax.precedence.iter().position(|other| *other == operator);
     spell(regex, syntax).into_iter().fold(Math::default(), |math, next| match next {
         Token::Repeat(_) => math.sup(token(next, conventions)),
+        // Space around a union would suggest that it binds more loosely than a concatenation.
+        Token::Union if rank(Operator::Union) < rank(Operator::Concat) => {
+            math.then(Math::sign(conventions.union, Class::Ordinary))
+        }
         _ => math.then(token(next, conventions)),
     })
 }

@@ -19,7 +19,8 @@ pub fn lay_out(graph: &Graph) -> Option<Drawing> {
     let snug = (widest + 22.0) / 2.0 / Point::heading(step.min(120.0) / 2.0).y;
     // On a wider circle a chord passes further from the nodes that it skips.
     [1.0, 1.15, 1.3, 1.5, 1.8, 2.2].into_iter().find_map(|zoom| {
-        let radius = snug.max(36.0) * zoom;
+        // Many chords need a wider circle to be told apart.
+        let radius = snug.max((3.6 * graph.edges.len() as f64).clamp(36.0, 110.0)) * zoom;
         let seated = vertices.iter().zip(&seats).map(|(vertex, &seat)| {
             vertex.clone().at(Point::heading(270.0 + step * seat as f64) * radius)
         });

@@ -3,14 +3,11 @@
 use super::signs;
 use super::text::Escaper;
 use crate::formula::{Atom, Class, Face, Math};
-use crate::render::measure::LONGEST_UNBROKEN;
-
-/// A formula at most this wide, in ems, breaks only where TeX itself would.
-const SHORT: f64 = 7.0;
+use crate::render::measure::{LONGEST_UNBROKEN, SHORT_FORMULA};
 
 /// `$...$`, with places to break if it is long.
 pub fn inline(math: &Math, escaper: &Escaper, out: &mut String) {
-    write_whole(math, math.width() > SHORT, escaper, out);
+    write_whole(math, math.width() > SHORT_FORMULA, escaper, out);
 }
 
 /// `$...$` on one line.

@@ -6,6 +6,7 @@ mod signs;
 mod text;
 mod tikz;
 
+use super::measure::SHORT_CODE;
 use super::{Format, Logo, Variables, markup, variables};
 use crate::document::Run;
 use crate::figure::Drawing;
@@ -68,7 +69,9 @@ impl Latex {
                     let mut escaped = String::new();
                     self.escaper.write(code, &mut escaped);
                     // Spaces keep their width, and a short instruction stays on one line.
-                    out.push_str(&escaped.replace(' ', if code.len() < 24 { "~" } else { r"\ " }));
+                    out.push_str(
+                        &escaped.replace(' ', if code.len() < SHORT_CODE { "~" } else { r"\ " }),
+                    );
                 }),
                 Run::Strong(runs) => within(r"\cpstrong", &|out| {
                     out.extend(

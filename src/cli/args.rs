@@ -135,6 +135,9 @@ pub struct PracticeArgs {
     /// Any text; the same seed gives the same set
     #[arg(long, allow_hyphen_values = true)]
     pub seed: Option<String>,
+    /// `probe` for a short question on one spot of the construction
+    #[arg(long, value_name = "WHAT")]
+    pub ask: Option<String>,
     /// Bound a metric, such as dfa_states=5..6
     #[arg(long, value_name = "METRIC=RANGE")]
     pub require: Vec<String>,

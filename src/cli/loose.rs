@@ -56,6 +56,10 @@ pub fn practice(args: &PracticeArgs, common: &Common) -> Result<()> {
     if kinds.is_empty() {
         kinds.extend(exercise::kinds());
     }
+    if let Some(ask) = &args.ask {
+        kinds.retain(|kind| !args.kinds.is_empty() || kind.probe().is_some() || ask != "probe");
+        kinds = kinds.into_iter().map(|kind| kind.asked(ask)).collect::<Result<_>>()?;
+    }
     let seed = args.seed.clone().unwrap_or_else(fresh_seed);
     let draw = |&kind: &&'static Kind| {
         let require = pairs(&args.require, "--require", kind, &kinds, Kind::metric)?;

@@ -59,6 +59,7 @@ pub struct HeaderText {
 pub struct ExerciseConfig {
     pub id: Option<String>,
     pub kind: Option<String>,
+    pub ask: Option<String>,
     pub title: Option<String>,
     #[serde(default, deserialize_with = "number")]
     pub points: Option<Points>,

@@ -134,6 +134,7 @@ impl Reader<'_> {
                     ("kind", own.kind.is_some()),
                     ("input", own.input.is_some()),
                     ("set", own.set.is_some()),
+                    ("ask", own.ask.is_some()),
                 ];
                 self.forbid(
                     path,
@@ -159,6 +160,12 @@ impl Reader<'_> {
                 )?;
                 let kind = exercise::kind(name)
                     .map_err(|e| self.file.blame(&below(path, &["kind"]), e))?;
+                let asked = own
+                    .ask
+                    .as_ref()
+                    .or(parent.ask.as_ref())
+                    .map_or(Ok(kind), |ask| kind.asked(ask));
+                let kind = asked.map_err(|error| self.file.blame(&below(path, &["ask"]), error))?;
                 let overrides = self.overrides(own, kind, path)?;
                 if let Some(input) = &own.input {
                     self.forbid(

@@ -75,7 +75,7 @@ impl Sampler {
         let defaults = defaults.iter().filter(|(key, _)| kind.settings.contains(&key.as_str()));
         let settings =
             overrides.iter().chain(defaults).map(|(key, value)| format!("{key}: {value}"));
-        [difficulty.name().to_owned()]
+        [format!("{}{}", difficulty.name(), if kind.is_probe() { " probe" } else { "" })]
             .into_iter()
             .chain(bounds)
             .chain(settings)

@@ -22,6 +22,10 @@ impl Instance {
         overrides: &Settings,
         defaults: &Settings,
     ) -> Result<(Self, Vec<Diagnostic>)> {
+        let kind = match Source::ask(text).filter(|_| !kind.is_probe()) {
+            Some(ask) => kind.asked(&ask).map_err(|error| error.at(ask.origin()))?,
+            None => kind,
+        };
         let source = Source::parse(text, kind.settings)?.between(overrides, defaults);
         let exercise: Arc<dyn Exercise> = (kind.read)(&source)?.into();
         Ok((Self { kind, metrics: exercise.metrics(), exercise }, source.into_notes()))

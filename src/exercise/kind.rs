@@ -112,6 +112,29 @@ impl Mark {
 }
 
 impl Kind {
+    /// A probe has the setting `ask`, and its text says `ask: probe`.
+    pub fn is_probe(&self) -> bool {
+        self.settings.contains(&"ask")
+    }
+
+    pub fn probe(&self) -> Option<&'static Kind> {
+        super::probes().find(|probe| probe.name == self.name)
+    }
+
+    /// What `ask:` makes of this kind: its probe, or the whole exercise.
+    pub fn asked(&'static self, ask: &str) -> Result<&'static Kind> {
+        match (ask.trim(), self.probe()) {
+            ("probe", Some(probe)) => Ok(probe),
+            ("probe", None) => {
+                let known: Vec<&str> = super::probes().map(|probe| probe.name).collect();
+                Err(Diagnostic::new(format!("`{}` has no probe", self.name))
+                    .hint(format!("these kinds have one: {}", known.join(", "))))
+            }
+            ("all", _) => super::kind(self.name),
+            (ask, _) => Err(Diagnostic::unknown("question", ask, ["probe", "all"])),
+        }
+    }
+
     /// The canonical key of one of this kind's settings.
     pub fn setting(&self, key: &str) -> Result<&'static str> {
         canonical_key(key).filter(|key| self.settings.contains(key)).ok_or_else(|| {

@@ -16,13 +16,18 @@ pub use brief::{Bounds, Brief, Difficulty};
 pub use draw::Sampler;
 pub use instance::Instance;
 pub use kind::{ANY, Exercise, Kind, Mark, Metric, Metrics, Topic};
-pub use style::{Conventions, Style};
+pub use style::{AutomatonShown, Case, Conventions, FollowShown, Minimisation, Style, SubsetNames};
 
 use crate::diagnostic::{Diagnostic, Result};
 
 /// The registry: every kind, in the order of a course.
 pub fn kinds() -> impl Iterator<Item = &'static Kind> {
     [automata::KINDS, grammars::KINDS, parsing::KINDS, code::KINDS].into_iter().flatten().copied()
+}
+
+/// The short questions of `ask: probe`. Each has the name of its kind, and metrics of its own.
+pub fn probes() -> impl Iterator<Item = &'static Kind> {
+    [automata::PROBES, parsing::PROBES].into_iter().flatten().copied()
 }
 
 /// The kind called `name`.

@@ -24,6 +24,58 @@ pub struct Conventions {
     pub union: char,
     /// The sign for the end of the input.
     pub end_marker: char,
+    /// Whether FIRST holds ε. If not, NULL tells what is nullable.
+    pub epsilon_in_first: bool,
+    /// FIRST and FOLLOW, or first and follow.
+    pub set_names: Case,
+    pub follow: FollowShown,
+    pub minimisation: Minimisation,
+    /// How a statement gives an automaton.
+    pub automaton: AutomatonShown,
+    pub subset_names: SubsetNames,
+    /// s4, r2, acc and bare numbers under GOTO; or S4, R2, ACC and G3.
+    pub lr_cells: Case,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Case {
+    Upper,
+    Lower,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum FollowShown {
+    Passes,
+    /// The inclusions that the productions give, then a table that propagates them.
+    Inclusions,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Minimisation {
+    Partitions,
+    /// The table of pairs, each marked X0, X1, ... by the round that tells it apart.
+    Staircase,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum AutomatonShown {
+    Figure,
+    Table,
+    Transitions,
+}
+
+/// What a page calls the states of a subset construction. A record always has letters.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum SubsetNames {
+    /// A, B, ...
+    Letters,
+    /// T0, T1, ...
+    Numbered,
 }
 
 impl Style {

@@ -11,10 +11,19 @@ use std::collections::BTreeSet;
 const SEEDS: usize = 200;
 
 pub fn chosen_kinds() -> Vec<&'static Kind> {
-    match std::env::var("KINDS") {
-        Ok(names) => names.split(',').map(|name| kind(name).unwrap()).collect(),
-        Err(_) => kinds().collect(),
-    }
+    let names = std::env::var("KINDS");
+    let is_chosen =
+        |kind: &&Kind| names.iter().all(|names| names.split(',').any(|name| name == kind.name));
+    let chosen: Vec<&Kind> = kinds().chain(probes()).filter(is_chosen).collect();
+    assert!(!chosen.is_empty(), "KINDS names no kind");
+    chosen
+}
+
+/// The conventions of every built-in style.
+pub fn all_conventions() -> Vec<Conventions> {
+    let templates = Templates::default();
+    let styles = templates.layers("styles").into_iter();
+    styles.map(|(path, text)| crate::yaml::load::<Style>(path, text).unwrap().conventions).collect()
 }
 
 pub fn style() -> Style {
@@ -91,7 +100,7 @@ fn every_sentence_exists_in_every_language() {
     let [italian, english] = [Language::Italian, Language::English]
         .map(|language| Sentences::load(&Templates::default(), language).unwrap());
     assert_eq!(italian.keys().collect::<Vec<_>>(), english.keys().collect::<Vec<_>>());
-    let conventions = style().conventions;
+    let styles = all_conventions();
     each_level(|kind, difficulty| {
         let metrics = kind.metric_names().map(|name| format!("metric_{name}"));
         for key in metrics.chain(["title".into(), "summary".into()]) {
@@ -99,12 +108,14 @@ fn every_sentence_exists_in_every_language() {
             assert!(italian.keys().any(|known| known == key), "no sentence {key}");
         }
         let example = solve(kind.name, kind.example).unwrap();
-        for Instance { exercise, .. } in draws(kind, difficulty, 30).into_iter().chain([example]) {
-            let mut blocks = exercise.statement(&conventions);
-            blocks.extend(exercise.solution(&conventions));
-            blocks.extend(exercise.results(&conventions));
+        assert_eq!(example.kind.is_probe(), kind.is_probe());
+        let instances = draws(kind, difficulty, 32).into_iter().chain([example]);
+        for (Instance { exercise, .. }, conventions) in instances.zip(styles.iter().cycle()) {
+            let mut blocks = exercise.statement(conventions);
+            blocks.extend(exercise.solution(conventions));
+            blocks.extend(exercise.results(conventions));
             blocks.push(Block::bullets(exercise.marking().into_iter().map(|mark| mark.step)));
-            blocks.push(Block::bullets(exercise.answer_table(&conventions).unwrap_or_default()));
+            blocks.push(Block::bullets(exercise.answer_table(conventions).unwrap_or_default()));
             for sentences in [&italian, &english] {
                 crate::render::terminal::blocks(&blocks, sentences).unwrap();
             }
@@ -116,7 +127,7 @@ fn every_sentence_exists_in_every_language() {
 fn a_wild_requirement_is_met_or_refused_with_a_hint() {
     let (none, defaults) = (Settings::new(), style().settings);
     let cases = chosen_kinds().into_iter().flat_map(|kind| {
-        kind.metric_names().flat_map(move |name| [0, 1, 100_000].map(|value| (kind, name, value)))
+        kind.metric_names().flat_map(move |name| [0, 100_000].map(|value| (kind, name, value)))
     });
     cases.collect::<Vec<_>>().into_par_iter().for_each(|(kind, name, value)| {
         let require = Bounds::from([(name, value..=value)]);

@@ -16,6 +16,8 @@ const KEYS: &[(&str, &[&str])] = &[
     ("accept", &["accepting", "final", "finals", "final-states", "finale", "finali"]),
     ("accept", &["accettanti", "stati-finali", "stato-finale", "stati-accettanti"]),
     ("alphabet", &["alfabeto"]),
+    ("arrays", &["array", "vettori"]),
+    ("ask", &[]),
     ("associativity", &["associatività", "associativita", "associativita'"]),
     ("concatenation", &["concatenazione", "concatenamento"]),
     ("entry", &["ingresso", "entrata"]),
@@ -23,7 +25,9 @@ const KEYS: &[(&str, &[&str])] = &[
     ("order", &["ordine"]),
     ("path", &["cammino"]),
     ("precedence", &["precedenza", "precedenze"]),
+    ("question", &["domanda"]),
     ("registers", &["registri", "k"]),
+    ("row", &["riga"]),
     ("sink", &["pozzo"]),
     ("start", &["initial", "axiom", "iniziale", "iniziali", "inizio", "assioma"]),
     ("start", &["stato-iniziale", "stati-iniziali", "simbolo-iniziale"]),
@@ -85,6 +89,12 @@ pub struct Source<'a> {
 }
 
 impl<'a> Source<'a> {
+    /// The value of `ask:`, which decides what reads the rest.
+    pub fn ask(text: &'a str) -> Option<Fragment<'a>> {
+        let lines = Fragment::new(text).pieces(|c| c == '\n');
+        lines.filter(|line| line.starts_with("ask:")).find_map(|line| Some(line.around(":")?.1))
+    }
+
     /// Splits clean text. `keys` are the settings that its reader will ask for.
     pub fn parse(text: &'a str, keys: &[&str]) -> Result<Self> {
         SIZE.check(text.len())?;

@@ -4,3 +4,10 @@ settings:
 conventions:
   union: ∪
   end_marker: $
+  epsilon_in_first: true
+  set_names: upper
+  follow: passes
+  minimisation: partitions
+  automaton: figure
+  subset_names: letters
+  lr_cells: lower

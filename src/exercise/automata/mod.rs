@@ -14,6 +14,8 @@ use crate::notation::{Fragment, Source};
 
 pub const KINDS: &[&super::Kind] = &[&thompson::KIND, &subset::KIND, &minimize::KIND];
 
+pub const PROBES: &[&super::Kind] = &[];
+
 /// What the kinds that lead to a DFA start from.
 struct Task {
     given: Given,

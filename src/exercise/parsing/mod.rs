@@ -7,3 +7,5 @@ mod show;
 mod tests;
 
 pub const KINDS: &[&super::Kind] = &[&first_follow::KIND, &lr0::KIND];
+
+pub const PROBES: &[&super::Kind] = &[];

@@ -43,7 +43,7 @@ fn main() {
     let share = own_share(desk);
     report(
         "compito's own share of the time",
-        format!("{:.0}%", 100.0 * share),
+        format!("{:.1}%", 100.0 * share),
         "at most 25%",
         share <= 0.25,
     );

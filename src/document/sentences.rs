@@ -10,6 +10,7 @@ use crate::templates::Templates;
 use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
 use std::collections::BTreeMap;
+use std::sync::OnceLock;
 
 /// A language in which sheets and keys are written.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
@@ -45,24 +46,55 @@ enum Sentence {
 #[derive(Debug)]
 pub struct Sentences {
     pub language: Language,
-    by_key: BTreeMap<String, Sentence>,
+    files: BTreeMap<String, File>,
+}
+
+/// A built-in file and the user's over it. It is parsed when first needed, since `solve` needs few.
+#[derive(Debug, Default)]
+struct File {
+    /// The path and the text of each.
+    layers: Vec<(String, String)>,
+    parsed: OnceLock<Result<BTreeMap<String, Sentence>>>,
 }
 
 type Arguments<'a> = [(&'static str, Text)];
 
+impl File {
+    fn sentences(&self) -> Result<&BTreeMap<String, Sentence>> {
+        let parse = || {
+            let layers = self.layers.iter().map(|(path, text)| crate::yaml::load(path, text));
+            Ok(layers.collect::<Result<Vec<BTreeMap<_, _>>>>()?.into_iter().flatten().collect())
+        };
+        self.parsed.get_or_init(parse).as_ref().map_err(Clone::clone)
+    }
+}
+
 impl Sentences {
     pub fn load(templates: &Templates, language: Language) -> Result<Self> {
-        let mut by_key = BTreeMap::new();
+        let mut files: BTreeMap<String, File> = BTreeMap::new();
         for (path, text) in templates.layers(&format!("sentences/{}", language.code())) {
-            let file = path.rsplit('/').next().unwrap_or(path).trim_end_matches(".yaml");
-            let sentences: BTreeMap<String, Sentence> = crate::yaml::load(path, text)?;
-            by_key.extend(sentences.into_iter().map(|(key, s)| (format!("{file}.{key}"), s)));
+            let name = path.rsplit('/').next().unwrap_or(path).trim_end_matches(".yaml");
+            files.entry(name.to_owned()).or_default().layers.push((path.into(), text.into()));
         }
-        Ok(Self { language, by_key })
+        // A fault in a user's file is told at once, whether or not this run would meet it.
+        for file in files.values().filter(|file| file.layers.len() > 1) {
+            file.sentences()?;
+        }
+        Ok(Self { language, files })
     }
 
-    pub fn keys(&self) -> impl Iterator<Item = &str> {
-        self.by_key.keys().map(String::as_str)
+    /// The keys within one file.
+    pub fn keys(&self, file: &str) -> Result<Vec<&str>> {
+        let sentences = self.files.get(file).map(File::sentences).transpose()?;
+        Ok(sentences.into_iter().flat_map(BTreeMap::keys).map(String::as_str).collect())
+    }
+
+    /// Every `file.key`.
+    #[cfg(test)]
+    pub fn all_keys(&self) -> Vec<String> {
+        let of =
+            |file| self.keys(file).unwrap().into_iter().map(move |key| format!("{file}.{key}"));
+        self.files.keys().map(String::as_str).flat_map(of).collect()
     }
 
     /// The runs of `text` in this language.
@@ -101,7 +133,9 @@ impl Sentences {
     fn sentence(&self, key: &str, arguments: &Arguments, runs: &mut Vec<Run>) -> Result<()> {
         let is_one =
             |(name, text): &(&str, Text)| *name == "n" && matches!(text.0[..], [Inline::Number(1)]);
-        let pattern = match self.by_key.get(key) {
+        let (file, name) = key.split_once('.').unwrap_or_default();
+        let sentences = self.files.get(file).map(File::sentences).transpose()?;
+        let pattern = match sentences.and_then(|sentences| sentences.get(name)) {
             Some(Sentence::Fixed(pattern)) => pattern,
             Some(Sentence::Counted { one, .. }) if arguments.iter().any(is_one) => one,
             Some(Sentence::Counted { other, .. }) => other,

@@ -90,13 +90,13 @@ fn work_grows_with_the_difficulty() {
 fn every_sentence_exists_in_every_language() {
     let [italian, english] = [Language::Italian, Language::English]
         .map(|language| Sentences::load(&Templates::default(), language).unwrap());
-    assert_eq!(italian.keys().collect::<Vec<_>>(), english.keys().collect::<Vec<_>>());
+    assert_eq!(italian.all_keys(), english.all_keys());
     let conventions = style().conventions;
     each_level(|kind, difficulty| {
         let metrics = kind.metric_names().map(|name| format!("metric_{name}"));
         for key in metrics.chain(["title".into(), "summary".into()]) {
             let key = format!("{}.{key}", kind.name);
-            assert!(italian.keys().any(|known| known == key), "no sentence {key}");
+            assert!(italian.all_keys().contains(&key), "no sentence {key}");
         }
         let example = solve(kind.name, kind.example).unwrap();
         for Instance { exercise, .. } in draws(kind, difficulty, 30).into_iter().chain([example]) {

@@ -1,176 +1,117 @@
-//! New PDFs from the pages of others.
+//! A PDF from parts that are already written: only its page tree, outline and index are added.
 
-use super::Extent;
-use crate::diagnostic::{Diagnostic, Result};
-use lopdf::{Dictionary, Document, Object, ObjectId, dictionary, text_string};
-use std::collections::BTreeMap;
-use std::path::Path;
+use super::source::{Bookmark, Part, ROOT};
+use super::syntax;
+use lopdf::{Dictionary, Object, dictionary, text_string};
+use std::io::{self, Read, Write};
 
-/// A PDF that TeX wrote, with the papers in it.
-pub struct Source<'a> {
-    document: Document,
-    pages: Vec<ObjectId>,
-    extents: &'a [Extent],
+const HEADER: &[u8] = b"%PDF-1.5\n%\xe2\xe3\xcf\xd3\n";
+
+/// The objects that follow the parts.
+struct Tail {
+    /// Where each object of the file starts, by its number; 0 for a number that is not used.
+    offsets: Vec<usize>,
+    start: usize,
+    bytes: Vec<u8>,
 }
 
-/// A PDF being put together.
-pub struct Assembly {
-    document: Document,
-    root: ObjectId,
-    pages: Vec<ObjectId>,
-    outline: Vec<Bookmark>,
+fn reference(number: usize) -> Object {
+    Object::Reference((number as u32, 0))
 }
 
-struct Bookmark {
-    title: String,
-    page: ObjectId,
-    children: Vec<Bookmark>,
+/// `open` gives the bytes of the part at an index.
+pub fn assemble<R: Read>(
+    parts: &[&Part],
+    open: impl Fn(usize) -> io::Result<R>,
+    title: &str,
+    output: &mut dyn Write,
+) -> io::Result<()> {
+    let last = parts.iter().flat_map(|part| &part.objects).map(|object| object.0).max();
+    let mut tail =
+        Tail { offsets: vec![0; last.unwrap_or(ROOT) + 1], start: HEADER.len(), bytes: Vec::new() };
+    output.write_all(HEADER)?;
+    for (index, part) in parts.iter().enumerate() {
+        if io::copy(&mut open(index)?, output)? != part.length as u64 {
+            return Err(io::ErrorKind::UnexpectedEof.into());
+        }
+        part.objects
+            .iter()
+            .for_each(|&(number, offset)| tail.offsets[number] = tail.start + offset);
+        tail.start += part.length;
+    }
+    let kids: Vec<Object> =
+        parts.iter().flat_map(|part| &part.pages).map(|&page| reference(page)).collect();
+    tail.write(
+        ROOT,
+        dictionary! { "Type" => "Pages", "Count" => kids.len() as i64, "Kids" => kids },
+    );
+    let mut catalog = dictionary! { "Type" => "Catalog", "Pages" => reference(ROOT) };
+    let outline: Vec<&Bookmark> = parts.iter().flat_map(|part| &part.outline).collect();
+    if !outline.is_empty() {
+        let number = tail.reserve();
+        tail.outline(number, dictionary! { "Type" => "Outlines" }, &outline, true);
+        catalog.set("Outlines", reference(number));
+    }
+    let (root, info) = (tail.reserve(), tail.reserve());
+    tail.write(root, catalog);
+    tail.write(
+        info,
+        dictionary! { "Title" => text_string(title), "Creator" => text_string("compito") },
+    );
+    output.write_all(&tail.bytes)?;
+    let size = tail.offsets.len();
+    write!(output, "xref\n0 {size}\n")?;
+    for &offset in &tail.offsets {
+        writeln!(output, "{offset:010} {} ", if offset == 0 { "65535 f" } else { "00000 n" })?;
+    }
+    let index = tail.start + tail.bytes.len();
+    writeln!(
+        output,
+        "trailer\n<</Size {size}/Root {root} 0 R/Info {info} 0 R>>\nstartxref\n{index}\n%%EOF"
+    )
 }
 
-/// The copy of each object of a source, so that its pages go on sharing their fonts.
-type Copies = BTreeMap<ObjectId, ObjectId>;
-
-impl<'a> Source<'a> {
-    pub fn open(path: &Path, extents: &'a [Extent]) -> Result<Self> {
-        let unreadable = |cause: &dyn std::fmt::Display| {
-            Diagnostic::failure(format!("cannot read the PDF that pdflatex wrote: {cause}"))
-                .hint("check that the disk is not full")
-        };
-        let document = Document::load(path).map_err(|error| unreadable(&error))?;
-        let pages: Vec<ObjectId> = document.page_iter().collect();
-        let starts = extents.iter().map(|extent| extent.first_page).chain([pages.len()]);
-        if !starts.is_sorted_by(|a, b| a < b) {
-            return Err(unreadable(&"a paper has no pages"));
-        }
-        Ok(Self { document, pages, extents })
+impl Tail {
+    fn reserve(&mut self) -> usize {
+        self.offsets.push(0);
+        self.offsets.len() - 1
     }
 
-    /// The paper at `index` as a PDF of its own.
-    pub fn extract(&self, index: usize) -> Assembly {
-        let mut assembly = Assembly::new();
-        assembly.outline = assembly.add_paper(self, index, &mut Copies::new()).children;
-        assembly
-    }
-}
-
-impl Assembly {
-    pub fn new() -> Self {
-        let mut document = Document::with_version("1.5");
-        Self { root: document.new_object_id(), document, pages: Vec::new(), outline: Vec::new() }
+    fn write(&mut self, number: usize, dictionary: Dictionary) {
+        self.offsets[number] = self.start + self.bytes.len();
+        syntax::indirect(number, &dictionary.into(), &mut |id| id.0 as usize, &mut self.bytes);
     }
 
-    /// Adds every paper of `source`, each starting on an odd page, for printing on both sides.
-    pub fn append_duplex(&mut self, source: &Source) {
-        let mut copies = Copies::new();
-        for index in 0..source.extents.len() {
-            let bookmark = self.add_paper(source, index, &mut copies);
-            if self.pages.len() % 2 == 1 {
-                let size = self
-                    .document
-                    .get_dictionary(bookmark.page)
-                    .and_then(|page| page.get(b"MediaBox"));
-                let size = size.cloned().unwrap_or(Object::Null);
-                let blank = dictionary! { "Type" => "Page", "Parent" => self.root, "MediaBox" => size, "Resources" => dictionary! {} };
-                self.pages.push(self.document.add_object(blank));
-            }
-            self.outline.push(bookmark);
-        }
-    }
-
-    fn add_paper(&mut self, source: &Source, index: usize, copies: &mut Copies) -> Bookmark {
-        let (extent, first) = (&source.extents[index], self.pages.len());
-        let end = source.extents.get(index + 1).map_or(source.pages.len(), |next| next.first_page);
-        for &id in &source.pages[extent.first_page..end] {
-            let mut page = source.document.get_dictionary(id).cloned().unwrap_or_default();
-            // Both would drag in the pages of other papers.
-            page.remove(b"Parent");
-            page.remove(b"Annots");
-            self.adopt_all(&mut page, &source.document, copies);
-            page.set("Parent", self.root);
-            self.pages.push(self.document.add_object(page));
-        }
-        let child = |(title, page): &(String, usize)| {
-            let page = *self.pages.get(first + page.checked_sub(extent.first_page)?)?;
-            Some(Bookmark { title: title.clone(), page, children: Vec::new() })
-        };
-        let children = extent.bookmarks.iter().filter_map(child).collect();
-        Bookmark { title: extent.title.clone(), page: self.pages[first], children }
-    }
-
-    fn adopt_all(&mut self, dictionary: &mut Dictionary, source: &Document, copies: &mut Copies) {
-        dictionary.iter_mut().for_each(|(_, value)| self.adopt(value, source, copies));
-    }
-
-    /// Copies what `object` refers to, and makes it refer to the copies.
-    fn adopt(&mut self, object: &mut Object, source: &Document, copies: &mut Copies) {
-        match object {
-            Object::Reference(id) => {
-                if !copies.contains_key(id) {
-                    let new = self.document.new_object_id();
-                    copies.insert(*id, new);
-                    let mut copy = source.objects.get(id).cloned().unwrap_or(Object::Null);
-                    self.adopt(&mut copy, source, copies);
-                    self.document.objects.insert(new, copy);
-                }
-                *id = copies[id];
-            }
-            Object::Array(items) => {
-                items.iter_mut().for_each(|item| self.adopt(item, source, copies))
-            }
-            Object::Dictionary(dictionary) => self.adopt_all(dictionary, source, copies),
-            Object::Stream(stream) => self.adopt_all(&mut stream.dict, source, copies),
-            _ => {}
-        }
-    }
-
-    /// Writes `bookmarks` as the children of the outline entry `id`, and then that entry.
-    fn add_outline(
+    /// Writes `bookmarks` as the children of the outline entry `number`, and then that entry.
+    fn outline(
         &mut self,
-        id: ObjectId,
+        number: usize,
         mut entry: Dictionary,
-        bookmarks: &[Bookmark],
+        bookmarks: &[&Bookmark],
         is_open: bool,
     ) {
-        let ids: Vec<ObjectId> = bookmarks.iter().map(|_| self.document.new_object_id()).collect();
+        let numbers: Vec<usize> = bookmarks.iter().map(|_| self.reserve()).collect();
         for (index, bookmark) in bookmarks.iter().enumerate() {
-            let destination = vec![bookmark.page.into(), "Fit".into()];
-            let mut child = dictionary! { "Title" => text_string(&bookmark.title), "Parent" => id, "Dest" => destination };
-            for (key, sibling) in
-                [("Prev", ids.get(index.wrapping_sub(1))), ("Next", ids.get(index + 1))]
-            {
-                sibling.into_iter().for_each(|&sibling| child.set(key, sibling));
+            let mut child = dictionary! {
+                "Title" => text_string(&bookmark.title),
+                "Parent" => reference(number),
+                "Dest" => vec![reference(bookmark.page), "Fit".into()],
+            };
+            for (key, at) in [("Prev", index.wrapping_sub(1)), ("Next", index + 1)] {
+                numbers.get(at).into_iter().for_each(|&sibling| child.set(key, reference(sibling)));
             }
-            self.add_outline(ids[index], child, &bookmark.children, false);
+            self.outline(
+                numbers[index],
+                child,
+                &bookmark.children.iter().collect::<Vec<_>>(),
+                false,
+            );
         }
-        if let (Some(&first), Some(&last)) = (ids.first(), ids.last()) {
-            entry.set("First", first);
-            entry.set("Last", last);
-            entry.set("Count", ids.len() as i64 * if is_open { 1 } else { -1 });
+        if let (Some(&first), Some(&last)) = (numbers.first(), numbers.last()) {
+            entry.set("First", reference(first));
+            entry.set("Last", reference(last));
+            entry.set("Count", numbers.len() as i64 * if is_open { 1 } else { -1 });
         }
-        self.document.objects.insert(id, entry.into());
-    }
-
-    pub fn write(
-        mut self,
-        title: &str,
-        mut output: &mut dyn std::io::Write,
-    ) -> std::io::Result<()> {
-        let kids: Vec<Object> = self.pages.iter().map(|&page| page.into()).collect();
-        let pages = dictionary! { "Type" => "Pages", "Count" => kids.len() as i64, "Kids" => kids };
-        self.document.objects.insert(self.root, pages.into());
-        let mut catalog = dictionary! { "Type" => "Catalog", "Pages" => self.root };
-        let outline = std::mem::take(&mut self.outline);
-        if !outline.is_empty() {
-            let id = self.document.new_object_id();
-            self.add_outline(id, dictionary! { "Type" => "Outlines" }, &outline, true);
-            catalog.set("Outlines", id);
-        }
-        let catalog = self.document.add_object(catalog);
-        let info = self.document.add_object(
-            dictionary! { "Title" => text_string(title), "Creator" => text_string("compito") },
-        );
-        self.document.trailer.set("Root", catalog);
-        self.document.trailer.set("Info", info);
-        self.document.save_to(&mut output)
+        self.write(number, entry);
     }
 }

@@ -1,7 +1,10 @@
 //! Running TeX; splitting and joining PDFs. Nothing here knows of kinds.
 
 mod assemble;
+mod source;
+mod syntax;
 mod tex;
 
-pub use assemble::{Assembly, Source};
+pub use assemble::assemble;
+pub use source::{Part, Source};
 pub use tex::{Extent, Job, Tex};

@@ -1,17 +1,21 @@
 //! A manifest to its sheets, keys and lists.
 
-use super::press::{Batch, Formats, Press};
+use super::press::{Formats, Press, split};
 use super::{Staging, listing};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::exam::{Detail, Manifest, Paper, SolvedPaper};
-use crate::pdf::Assembly;
+use crate::pdf::{Part, assemble};
 use crate::render::Body;
 use rayon::prelude::*;
+use std::path::PathBuf;
 
 /// The most papers in one run of TeX. Starting it costs about as much as setting five.
 const LARGEST_BATCH: usize = 160;
 /// The piles that are printed. The last has the results alone, and no file for each paper.
 const PILES: [&str; 3] = ["sheets", "keys", "answers"];
+
+/// The papers of one run of TeX as a part of their pile, and the file that holds its bytes.
+type Batch = (Part, PathBuf);
 
 /// Writes every paper, or `only` one, and puts the output in its place. `earlier` is the manifest
 /// that is there now.
@@ -36,8 +40,9 @@ pub fn publish_exam(
     let cores = rayon::current_num_threads();
     let size =
         papers.len().div_ceil(papers.len().div_ceil(LARGEST_BATCH).next_multiple_of(cores)).max(4);
+    let count = papers.len().div_ceil(size);
     let print = |(index, papers): (usize, &[Paper])| {
-        print_batch(manifest, papers, index, &press, &staging, progress)
+        print_batch(manifest, papers, (index, count), &press, &staging, progress)
     };
     let batches: Vec<Vec<Option<Batch>>> =
         papers.par_chunks(size).with_max_len(1).enumerate().map(print).collect::<Result<_>>()?;
@@ -48,12 +53,12 @@ pub fn publish_exam(
     }
     if press.formats.pdf.is_some() {
         PILES.par_iter().enumerate().try_for_each(|(pile, name)| {
-            let mut assembly = Assembly::new();
-            for batch in batches.iter().filter_map(|batches| batches[pile].as_ref()) {
-                assembly.append_duplex(&batch.open()?);
-            }
+            let batches = batches.iter().filter_map(|batches| batches[pile].as_ref());
+            let (parts, paths): (Vec<&Part>, Vec<&PathBuf>) =
+                batches.map(|(part, path)| (part, path)).unzip();
+            let open = |index: usize| std::fs::File::open(paths[index]);
             let title = layout.header.course.as_deref().unwrap_or(name);
-            staging.write_with(&format!("{name}.pdf"), |file| assembly.write(title, file))
+            staging.write_with(&format!("{name}.pdf"), |file| assemble(&parts, open, title, file))
         })?;
     }
     staging.write_with("papers.csv", |file| listing::papers_csv(manifest, file))?;
@@ -73,7 +78,7 @@ pub fn publish_exam(
 fn print_batch(
     manifest: &Manifest,
     papers: &[Paper],
-    index: usize,
+    (index, count): (usize, usize),
     press: &Press,
     staging: &Staging,
     progress: &(dyn Fn(usize) + Sync),
@@ -95,12 +100,15 @@ fn print_batch(
         let bodies: Vec<&Body> = bodies.iter().filter_map(|bodies| bodies[pile].as_ref()).collect();
         // The keys take most of the time.
         let progress = |done| progress(if pile == 1 { done } else { 0 });
-        let batch =
-            press.typeset(&bodies, &format!("{}-{index}", PILES[pile]), staging, &progress)?;
-        if let Some(batch) = batch.as_ref().filter(|_| pile < 2) {
-            batch.split(papers.iter().map(|paper| stem(pile, paper)), staging)?;
+        let name = format!("{}-{index}", PILES[pile]);
+        let Some(source) = press.typeset(&bodies, &name, staging, &progress)? else {
+            return Ok(None);
+        };
+        if pile < 2 {
+            split(&source, papers.iter().map(|paper| stem(pile, paper)), staging)?;
         }
-        Ok(batch)
+        let (part, bytes) = source.duplex(index, count);
+        Ok(Some((part, staging.stash(&name, &bytes)?)))
     };
     let batches: Vec<Result<_>> = (0..PILES.len()).into_par_iter().map(typeset).collect();
     batches.into_iter().collect()

@@ -66,6 +66,12 @@ impl Staging {
         Ok(folder)
     }
 
+    /// Keeps bytes on the disk for later, and gives their path.
+    pub fn stash(&self, name: &str, bytes: &[u8]) -> Result<PathBuf> {
+        let path = self.scratch("stash")?.join(name);
+        fs::write(&path, bytes).map(|()| path).map_err(|error| unwritable(&self.out, &error))
+    }
+
     pub fn write(&self, name: &str, bytes: impl AsRef<[u8]>) -> Result<()> {
         self.write_with(name, |file| file.write_all(bytes.as_ref()))
     }

@@ -3,11 +3,10 @@
 use super::Staging;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::document::{Language, Page, Sentences};
-use crate::pdf::{Extent, Job, Source, Tex};
+use crate::pdf::{Job, Source, Tex, assemble};
 use crate::render::{Body, Figures, Html, Latex, Logo, Renderer};
 use crate::templates::Templates;
 use base64::Engine;
-use std::path::PathBuf;
 use std::sync::Arc;
 
 #[derive(Debug, Clone)]
@@ -33,26 +32,18 @@ pub struct Press {
     logo: Option<(String, Vec<u8>)>,
 }
 
-/// The PDF of some pages that were typeset together.
-pub struct Batch {
-    path: PathBuf,
-    extents: Vec<Extent>,
-}
-
-impl Batch {
-    pub fn open(&self) -> Result<Source<'_>> {
-        Source::open(&self.path, &self.extents)
-    }
-
-    /// Writes each of its pages as the PDF `<stem>.pdf`.
-    pub fn split(&self, stems: impl Iterator<Item = String>, staging: &Staging) -> Result<()> {
-        let source = self.open()?;
-        stems.zip(&self.extents).enumerate().try_for_each(|(index, (stem, extent))| {
-            staging.write_with(&format!("{stem}.pdf"), |file| {
-                source.extract(index).write(&extent.title, file)
-            })
+/// Writes each paper of `source` as the PDF `<stem>.pdf`.
+pub fn split(
+    source: &Source,
+    stems: impl Iterator<Item = String>,
+    staging: &Staging,
+) -> Result<()> {
+    stems.enumerate().try_for_each(|(index, stem)| {
+        let (part, bytes, title) = source.paper(index);
+        staging.write_with(&format!("{stem}.pdf"), |file| {
+            assemble(&[&part], |_| Ok(&bytes[..]), title, file)
         })
-    }
+    })
 }
 
 impl Press {
@@ -111,7 +102,7 @@ impl Press {
         name: &str,
         staging: &Staging,
         progress: &dyn Fn(usize),
-    ) -> Result<Option<Batch>> {
+    ) -> Result<Option<Source>> {
         let Some(tex) = self.formats.pdf.as_ref().filter(|_| !bodies.is_empty()) else {
             return Ok(None);
         };
@@ -126,16 +117,19 @@ impl Press {
             bodies,
             progress,
         })?;
-        Ok(Some(Batch { path, extents }))
+        let source = Source::open(&path, extents)?;
+        // The staging folder goes in the end anyway; this only spares the disk until then.
+        let _ = std::fs::remove_dir_all(folder);
+        Ok(Some(source))
     }
 
     /// Writes one page that stands alone, and puts it in its place.
     pub fn publish(&self, page: &Page, stem: &str, staging: Staging) -> Result<Vec<Diagnostic>> {
         let body = self.write(page, stem, &staging)?;
-        if let Some(batch) =
+        if let Some(source) =
             self.typeset(&body.iter().collect::<Vec<_>>(), stem, &staging, &|_| {})?
         {
-            batch.split([stem.to_owned()].into_iter(), &staging)?;
+            split(&source, [stem.to_owned()].into_iter(), &staging)?;
         }
         // The same page in a format of an earlier run would show other exercises.
         let notes =

@@ -84,7 +84,7 @@ impl<F: Format> Renderer<F> {
         tera.add_raw_templates(files).map_err(template_error)?;
         let mut renderer = Self { format, tera, sentences };
         let mut words = indexmap::IndexMap::new();
-        for name in renderer.sentences.keys().filter_map(|key| key.strip_prefix("words.")) {
+        for name in renderer.sentences.keys("words")? {
             let word = renderer.text(&crate::document::say!(format!("words.{name}")))?;
             words.insert(name.to_owned(), word);
         }

@@ -99,13 +99,13 @@ fn work_grows_with_the_difficulty() {
 fn every_sentence_exists_in_every_language() {
     let [italian, english] = [Language::Italian, Language::English]
         .map(|language| Sentences::load(&Templates::default(), language).unwrap());
-    assert_eq!(italian.keys().collect::<Vec<_>>(), english.keys().collect::<Vec<_>>());
+    assert_eq!(italian.all_keys(), english.all_keys());
     let styles = all_conventions();
     each_level(|kind, difficulty| {
         let metrics = kind.metric_names().map(|name| format!("metric_{name}"));
         for key in metrics.chain(["title".into(), "summary".into()]) {
             let key = format!("{}.{key}", kind.name);
-            assert!(italian.keys().any(|known| known == key), "no sentence {key}");
+            assert!(italian.all_keys().contains(&key), "no sentence {key}");
         }
         let example = solve(kind.name, kind.example).unwrap();
         assert_eq!(example.kind.is_probe(), kind.is_probe());

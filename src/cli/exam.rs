@@ -50,7 +50,8 @@ pub fn rebuild(args: &RebuildArgs, common: &Common) -> Result<()> {
     let mut manifest = Manifest::read(&args.manifest)?;
     let layout = &mut manifest.layout;
     if let Some(style) = &common.style {
-        layout.conventions = Style::load(&layout.templates, style)?.conventions;
+        let style = Style::load(&layout.templates, style)?;
+        (layout.conventions, layout.sheet) = (style.conventions, style.sheet);
     }
     layout.language = common.lang.unwrap_or(layout.language);
     layout.detail = args.output.detail.unwrap_or(layout.detail);

@@ -17,7 +17,10 @@ pub fn kinds(args: &KindsArgs, common: &Common) -> Result<()> {
         Sentences::load(&Templates::default(), common.lang.unwrap_or(Language::English))?;
     let one = args.kind.as_deref().map(exercise::kind).transpose()?;
     print(&match (args.format, one) {
-        (ListFormat::Text, Some(kind)) => terminal::blocks(&description(kind), &sentences)?,
+        (ListFormat::Text, Some(kind)) => terminal::blocks(
+            &[kind].into_iter().chain(kind.probe()).flat_map(description).collect::<Vec<_>>(),
+            &sentences,
+        )?,
         (ListFormat::Text, None) => terminal::blocks(&overview(), &sentences)?,
         (ListFormat::Json, Some(kind)) => format!("{:#}", record(kind, &sentences)?),
         (ListFormat::Json, None) => {
@@ -63,7 +66,9 @@ fn description(kind: &Kind) -> Vec<Block> {
                 .chain([kind.say(&format!("metric_{name}"))]),
         );
     }
-    let title = Text::join([Text::code(kind.name), kind.say("title")], ": ");
+    let name =
+        if kind.is_probe() { format!("{}, ask: probe", kind.name) } else { kind.name.to_owned() };
+    let title = Text::join([Text::code(name), kind.say("title")], ": ");
     let mut blocks = vec![Block::Heading(title), kind.say("summary").into(), table.into()];
     blocks
         .extend(kind.verdict.map(|name| say!("catalogue.verdict", name = Text::code(name)).into()));
@@ -97,5 +102,6 @@ fn record(kind: &Kind, sentences: &Sentences) -> Result<Value> {
         "verdict": kind.verdict,
         "settings": kind.settings,
         "example": kind.example,
+    "probe": kind.probe().filter(|_| !kind.is_probe()).map(|probe| record(probe, sentences)).transpose()?,
     }))
 }

@@ -11,8 +11,21 @@ pub struct Page {
     pub code: String,
     /// What is printed of the student; an empty part is left to be filled in by hand.
     pub student: Student,
-    pub has_marking_grid: bool,
+    pub sheet: SheetStyle,
     pub tasks: Vec<Task>,
+}
+
+/// The parts that a course's sheets have.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct SheetStyle {
+    pub marking_grid: bool,
+    /// Smaller type and a short header, to fit one page.
+    pub dense: bool,
+    /// The notation that all the exercises share, under the instructions.
+    pub definitions: bool,
+    /// A line on which a student signs to withdraw.
+    pub withdrawal: bool,
 }
 
 /// What a document is for. Each role has a template of its name.
@@ -76,6 +89,8 @@ pub enum Ruling {
     Grid,
     /// An empty table where the answer is one, and otherwise lines.
     Table,
+    /// A frame for the final answer alone.
+    Box,
     Blank,
     None,
 }

@@ -6,6 +6,7 @@ use super::question::{Choice, Question, below};
 use super::seats::Seat;
 use super::target;
 use crate::diagnostic::{Diagnostic, Origin, Result};
+use crate::document::Ruling;
 use crate::exercise::{Instance, Sampler};
 use crate::generate::{Stream, fingerprint};
 use crate::notation::{Settings, write_range};
@@ -122,7 +123,7 @@ fn entry(plan: &Plan, slot: &Slot) -> Result<Entry> {
         options.push(EntryOption { kind, title, recipe: choice.recipe.clone(), target, solution });
     }
     let Slot { points, ruling, tolerance, .. } = *slot;
-    let room_mm = slot.room_mm.unwrap_or(room);
+    let room_mm = slot.room_mm.unwrap_or(if ruling == Ruling::Box { room / 2 } else { room });
     Ok(Entry { id: slot.id.clone(), points, room: ruling, room_mm, tolerance, options })
 }
 

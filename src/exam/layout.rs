@@ -4,7 +4,7 @@
 use super::config::{Config, ConfigFile, Detail, HeaderText};
 use super::values::Flag;
 use crate::diagnostic::{Diagnostic, Result};
-use crate::document::{Header, Language, Text, say};
+use crate::document::{Header, Language, SheetStyle, Text, say};
 use crate::exercise::{Conventions, Style};
 use crate::files::{self, KIB, MIB};
 use crate::render::{Figures, Logo};
@@ -26,7 +26,7 @@ pub struct Layout {
     pub header: HeaderText,
     pub figures: Figures,
     pub detail: Detail,
-    pub marking_grid: bool,
+    pub sheet: SheetStyle,
     pub show_name: bool,
     pub show_id: bool,
     pub preamble: String,
@@ -53,7 +53,10 @@ impl Layout {
             header,
             figures: config.figures.unwrap_or_default(),
             detail: config.detail.unwrap_or_default(),
-            marking_grid: is_on(config.marking_grid),
+            sheet: SheetStyle {
+                marking_grid: config.marking_grid.map_or(style.sheet.marking_grid, |flag| flag.0),
+                ..style.sheet
+            },
             show_name: is_on(config.show_name),
             show_id: is_on(config.show_id),
             preamble: config.preamble.clone().unwrap_or_default(),

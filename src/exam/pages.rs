@@ -3,7 +3,7 @@
 use super::config::Detail;
 use super::manifest::{Entry, Item, LATEX, Manifest, Paper};
 use crate::diagnostic::Result;
-use crate::document::{Block, Header, Page, Role, Room, Student, Task, Text, say};
+use crate::document::{Block, Header, Page, Role, Room, SheetStyle, Student, Task, Text, say};
 use crate::exercise::{self, Conventions, Instance};
 use crate::notation::Settings;
 
@@ -30,14 +30,7 @@ impl SolvedPaper {
             name: shown(name, layout.show_name),
         };
         let (header, code) = (layout.page_header()?, paper.code.clone());
-        let sheet = Page {
-            role: Role::Sheet,
-            header,
-            code,
-            student,
-            has_marking_grid: layout.marking_grid,
-            tasks,
-        };
+        let sheet = Page { role: Role::Sheet, header, code, student, sheet: layout.sheet, tasks };
         Ok(Self { sheet, solvers, conventions: layout.conventions.clone() })
     }
 
@@ -122,7 +115,7 @@ pub fn loose_page(
         header: Header { title: Some(say!("page.practice")), ..Header::default() },
         code: String::new(),
         student: Student::default(),
-        has_marking_grid: false,
+        sheet: SheetStyle::default(),
         tasks: instances.iter().map(task).collect(),
     }
 }

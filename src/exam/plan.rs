@@ -108,7 +108,7 @@ impl Reader<'_> {
             slots.push(Slot {
                 id,
                 points: exercise.points.or_else(|| shares.next()).unwrap_or_default(),
-                ruling: exercise.room.or(config.room).unwrap_or_default(),
+                ruling: exercise.room.or(config.room).unwrap_or(self.style.room),
                 room_mm: exercise.room_mm,
                 tolerance: own.unwrap_or(tolerance),
                 options,

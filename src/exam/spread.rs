@@ -34,7 +34,11 @@ impl<'a> Spread<'a> {
                 for &work in items().filter_map(|item| item.metrics.get("work")) {
                     *histogram.entry(work).or_default() += 1;
                 }
-                let verdict = exercise::kind(&option.kind).ok().and_then(|kind| kind.verdict);
+                let kind = exercise::kind(&option.kind).ok();
+                let is_probe = items().any(|item| item.input.starts_with("ask: probe"));
+                let verdict = kind
+                    .and_then(|kind| if is_probe { kind.probe() } else { Some(kind) })
+                    .and_then(|kind| kind.verdict);
                 spreads.push(Self {
                     number: slot + 1,
                     id: &entry.id,

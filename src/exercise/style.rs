@@ -1,7 +1,7 @@
 //! A course's style, as data. Code asks for a convention and never for the name of the style.
 
 use crate::diagnostic::{Diagnostic, Result};
-use crate::document::Language;
+use crate::document::{Language, Ruling, SheetStyle};
 use crate::notation::Settings;
 use crate::templates::Templates;
 use serde::{Deserialize, Serialize};
@@ -14,6 +14,9 @@ pub struct Style {
     /// The settings that an instance gets when its text has none.
     pub settings: Settings,
     pub conventions: Conventions,
+    /// The room for answers, where a config does not say.
+    pub room: Ruling,
+    pub sheet: SheetStyle,
 }
 
 /// How things are written on the page. None of these changes an instance or its answer.

@@ -67,7 +67,10 @@ impl<F: Format> Renderer<F> {
             summary = optional(&total.map(|total| {
                 say!("page.summary", n = page.tasks.len(), points = total.text())
             }))?,
-            marking_grid = page.has_marking_grid,
+            marking_grid = page.sheet.marking_grid,
+            dense = page.sheet.dense,
+            definitions = page.sheet.definitions,
+            withdrawal = page.sheet.withdrawal,
             exercises = tasks.collect::<Result<Vec<_>>>()?,
         ];
         variables.extend(self.format.variables());
@@ -124,6 +127,7 @@ impl<F: Format> Renderer<F> {
             Ruling::Table if !room.columns.is_empty() => "table",
             Ruling::Lines | Ruling::Table => "lines",
             Ruling::Grid => "grid",
+            Ruling::Box => "box",
             Ruling::Blank => "blank",
         };
         let columns = self.texts(&room.columns)?;

@@ -11,3 +11,5 @@ conventions:
   automaton: transitions
   subset_names: letters
   lr_cells: upper
+room: none
+sheet: {dense: true}

@@ -11,3 +11,5 @@ conventions:
   automaton: figure
   subset_names: letters
   lr_cells: lower
+room: lines
+sheet: {marking_grid: true}

@@ -3,6 +3,7 @@ settings:
   sink: "no"
   union: +
 conventions:
+  # That the course writes union as + is not confirmed.
   union: +
   end_marker: $
   epsilon_in_first: false
@@ -12,3 +13,5 @@ conventions:
   automaton: figure
   subset_names: letters
   lr_cells: lower
+room: lines
+sheet: {marking_grid: true}

@@ -11,3 +11,5 @@ conventions:
   automaton: table
   subset_names: numbered
   lr_cells: lower
+room: box
+sheet: {definitions: true, withdrawal: true}

@@ -18,9 +18,8 @@ fn metric(manifest: &Value, exercise: usize, name: &str) -> Vec<u64> {
 
 #[test]
 fn three_hundred_papers_of_every_kind_are_distinct_fair_and_balanced() {
-    for kind in kinds() {
-        let desk =
-            Desk::with(&format!("seed: fair\ndetail: answers\nexercises: [{{kind: {kind}}}]"));
+    for (kind, entry) in questions() {
+        let desk = Desk::with(&format!("seed: fair\ndetail: answers\nexercises: [{{{kind}}}]"));
         desk.run("exam exam.yaml --variants 300 --format tex --out out").ok().says(&["Fairness"]);
         let manifest = desk.manifest("out");
         assert_eq!(inputs(&manifest).into_values().collect::<BTreeSet<_>>().len(), 300, "{kind}");
@@ -31,9 +30,7 @@ fn three_hundred_papers_of_every_kind_are_distinct_fair_and_balanced() {
                 "{kind}: {work} against {target}"
             );
         }
-        if let Some(verdict) =
-            desk.run(&format!("kinds {kind} --format json")).json()["verdict"].as_str()
-        {
+        if let Some(verdict) = entry["verdict"].as_str() {
             let yes: u64 = metric(&manifest, 0, verdict).iter().sum();
             assert!((105..=195).contains(&yes), "{kind}: {verdict} in {yes}");
         }

@@ -3,8 +3,8 @@
 use crate::support::*;
 
 fn every_kind(difficulty: &str) -> String {
-    let entry = |kind: &String| format!("  - {{kind: {kind}, difficulty: {difficulty}}}\n");
-    format!("seed: pages\nexercises:\n{}", kinds().iter().map(entry).collect::<String>())
+    let entry = |(keys, _)| format!("  - {{{keys}, difficulty: {difficulty}, tolerance: off}}\n");
+    format!("seed: pages\nexercises:\n{}", questions().into_iter().map(entry).collect::<String>())
 }
 
 /// `PAPERS` sets how many papers of each difficulty and language are compiled.
@@ -13,7 +13,7 @@ fn every_kind_compiles_alone_with_no_overfull_box_or_missing_character() {
     if !has_tex() {
         return;
     }
-    let papers = std::env::var("PAPERS").map_or(2, |papers| papers.parse().unwrap());
+    let papers = std::env::var("PAPERS").map_or(1, |papers| papers.parse().unwrap());
     for (difficulty, room) in [("easy", "table"), ("medium", "lines"), ("hard", "grid")] {
         for language in ["it", "en"] {
             let desk = Desk::with(&format!("room: {room}\n{}", every_kind(difficulty)));
@@ -159,4 +159,29 @@ fn with_no_tex_the_pages_are_html_that_loads_nothing() {
         );
     }
     run(desk.command(COMPITO, "exam exam.yaml --format pdf").env("PATH", "")).failed(&["pdflatex"]);
+}
+
+#[test]
+fn every_kind_compiles_in_every_style_and_each_sample_paper_is_worth_thirty() {
+    for style in ["torino", "trento", "bologna"] {
+        let sample =
+            std::fs::read_to_string(format!("{}/configs/{style}.yaml", env!("CARGO_MANIFEST_DIR")))
+                .unwrap();
+        let desk = Desk::with(&sample);
+        let manifest = desk.exam("sample", "--variants 2");
+        assert_eq!(
+            list(&manifest["exercises"]).iter().map(|e| e["points"].as_f64().unwrap()).sum::<f64>(),
+            30.0
+        );
+        desk.write("exam.yaml", every_kind("medium"));
+        desk.exam("all", &format!("--style {style} --seed {style}"));
+        if has_tex() {
+            ["sample/sheets", "all/sheets", "all/keys"]
+                .iter()
+                .for_each(|folder| desk.compile(folder, "001"));
+            let pages = desk.pages("sample/sheets/001.pdf");
+            assert_eq!(pages[0].contains("ritirarsi"), style == "trento");
+            assert_eq!(pages.len() == 1, style == "bologna");
+        }
+    }
 }

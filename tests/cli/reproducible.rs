@@ -21,11 +21,12 @@ fn assert_golden(file: &str, lines: &str, advice: &str) {
 #[test]
 fn what_a_seed_draws_is_frozen() {
     let mut lines = String::new();
-    for kind in kinds() {
+    for (keys, entry) in questions() {
+        let ask = if keys.ends_with("probe") { " --ask probe" } else { "" };
+        let kind = format!("{}{ask}", text(&entry["kind"]));
         for level in ["easy", "medium", "hard"] {
-            let desk = Desk::with(&format!(
-                "seed: golden\nexercises: [{{kind: {kind}, difficulty: {level}}}]"
-            ));
+            let desk =
+                Desk::with(&format!("seed: golden\nexercises: [{{{keys}, difficulty: {level}}}]"));
             let exam = inputs(&desk.exam("out", "--variants 3"))
                 .into_values()
                 .flatten()

@@ -173,6 +173,16 @@ pub fn kinds() -> Vec<String> {
     list(&catalogue).iter().map(|kind| text(&kind["kind"]).to_owned()).collect()
 }
 
+/// Every kind and every probe: the keys that ask for it in a config, and its entry in the catalogue.
+pub fn questions() -> Vec<(String, Value)> {
+    let catalogue = Desk::new().run("kinds --format json").json();
+    let both = |entry: &Value| {
+        let (kind, probe) = (format!("kind: {}", text(&entry["kind"])), entry["probe"].clone());
+        [(kind.clone(), entry.clone()), (kind + ", ask: probe", probe)]
+    };
+    list(&catalogue).iter().flat_map(both).filter(|question| !question.1.is_null()).collect()
+}
+
 /// The instances of each paper, by its id.
 pub fn inputs(manifest: &Value) -> BTreeMap<String, Vec<String>> {
     let of = |paper: &Value| {

@@ -29,3 +29,9 @@ report_target: Target
 report_range: range
 report_fixed: Not drawn.
 report_papers: The work in each paper
+notation: Notation
+definitions: >-
+  Capital letters are nonterminals, and $ε$ is the empty word. In the characteristic automaton of a
+  grammar, with start state $P$, we write $P⟦β⟧$ for the state that is reached from $P$ along the path
+  labelled by the string $β$.
+withdrawal: "To withdraw from the exam, sign here:"

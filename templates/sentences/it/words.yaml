@@ -29,3 +29,9 @@ report_target: Riferimento
 report_range: valori
 report_fixed: Non estratto a sorte.
 report_papers: Lavoro richiesto da ciascun compito
+notation: Notazione
+definitions: >-
+  Le lettere maiuscole indicano i non terminali e $ε$ la parola vuota. Dato l'automa caratteristico di
+  una grammatica, con stato iniziale $P$, indichiamo con $P⟦β⟧$ lo stato che si raggiunge da $P$
+  seguendo il cammino etichettato dalla stringa $β$.
+withdrawal: "Chi intende ritirarsi firmi qui accanto:"

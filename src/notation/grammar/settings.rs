@@ -1,4 +1,5 @@
-//! The settings that name symbols: `terminals:`, `start:`, `order:` and `strings:`.
+//! The settings that name symbols: `terminals:`, `start:`, `order:`, `strings:`, `word:` and
+//! `path:`.
 
 use super::lines::{self, RuleText};
 use super::read::{TERMINALS, meant};
@@ -8,9 +9,10 @@ use super::{Name, signs};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::notation::{Fragment, Source};
 use crate::theory::Limit;
-use crate::theory::grammar::{Body, Grammar, Nonterminal, Symbol, distinct};
+use crate::theory::grammar::{Body, Grammar, Nonterminal, Symbol, Terminal, distinct};
 
 const ASKED: Limit = Limit { max: 300, what: "symbols in a setting" };
+const STRING: Limit = Limit { max: 60, what: "symbols in a word or a path" };
 
 /// Reads `a b c`, `a, b, c` or `{a,b,c}`.
 pub(super) fn read_terminals(list: Fragment, vocabulary: &Vocabulary) -> Result<Vec<Declared>> {
@@ -155,4 +157,50 @@ fn symbols(
         })
     };
     names.iter().map(find).collect()
+}
+
+/// The word of `word:`, spaced or not.
+pub fn read_word(source: &Source, grammar: &Grammar) -> Result<Option<Vec<Terminal>>> {
+    let Some(value) = source.setting("word") else { return Ok(None) };
+    let terminal = |symbol: Symbol| match symbol {
+        Symbol::Terminal(terminal) => Ok(terminal),
+        Symbol::Nonterminal(head) => Err(value
+            .error(format!("`{}` is a nonterminal", grammar.name(head)))
+            .hint("a word is made of terminals only")),
+    };
+    let string = read_string(value, grammar, source)?;
+    string.into_iter().map(terminal).collect::<Result<Vec<Terminal>>>().map(Some)
+}
+
+/// The symbols of `path:`, which lead to a state of an LR automaton.
+pub fn read_path(source: &Source, grammar: &Grammar) -> Result<Option<Vec<Symbol>>> {
+    source.setting("path").map(|value| read_string(value, grammar, source)).transpose()
+}
+
+/// A setting that holds one string, so that a comma or a bar in it can only be a terminal.
+fn read_string(value: Fragment, grammar: &Grammar, source: &Source) -> Result<Body> {
+    let vocabulary = Vocabulary::of(grammar);
+    let all = tokens(value, &vocabulary)?;
+    let mut string = Body::new();
+    for token in meant(&all, &vocabulary)?.unwrap_or_else(|| all.clone()) {
+        let Some(place) = token.place() else {
+            string.push(grammar.symbol("|").ok_or_else(|| {
+                value.error("`|` is not a symbol of the grammar").hint("give a single string")
+            })?);
+            continue;
+        };
+        // Quotes may stand around a whole word as well as around one terminal.
+        let is_whole = matches!(token, Token::Quoted(_)) && grammar.symbol(&place).is_none();
+        let token = if is_whole { Token::Chunk(place) } else { token };
+        let found = symbols(&token, grammar, &vocabulary, source).map_err(|_| {
+            let names: Vec<&str> = grammar.terminals().map(|t| grammar.name(t)).collect();
+            place.error(format!("`{place}` is not made of the grammar's symbols")).hint(format!(
+                "its terminals are `{}`; `terminals:` can list more",
+                names.join(" ")
+            ))
+        })?;
+        string.extend(found);
+    }
+    STRING.check(string.len())?;
+    Ok(string)
 }

@@ -6,12 +6,14 @@ mod ershov;
 mod show;
 #[cfg(test)]
 mod tests;
+mod three_address;
 
 use super::Brief;
 use crate::generate::Stream;
 use std::ops::RangeInclusive;
 
-pub const KINDS: &[&super::Kind] = &[&dominators::KIND, &coloring::KIND, &ershov::KIND];
+pub const KINDS: &[&super::Kind] =
+    &[&dominators::KIND, &coloring::KIND, &ershov::KIND, &three_address::KIND];
 
 /// The most that `registers:` can be.
 const MOST_REGISTERS: usize = 64;

@@ -1,9 +1,11 @@
 //! Random flow graphs and programs.
 
+mod assignment;
 mod expression;
 mod flow;
 mod program;
 
+pub use assignment::{AssignmentPlan, arrays, assignment};
 pub use expression::{ExpressionPlan, expression, fewest_operations};
 pub use flow::{FlowPlan, flow_graph};
 pub use program::{ProgramPlan, program};

@@ -11,7 +11,7 @@ use std::collections::BTreeSet;
 const LENGTH: Limit = Limit { max: 500, what: "symbols in an expression" };
 
 /// The binary operators, from those that bind least. All associate to the left.
-const LEVELS: [&[Operator]; 2] = [
+pub const LEVELS: [&[Operator]; 2] = [
     &[Operator::Add, Operator::Subtract],
     &[Operator::Multiply, Operator::Divide, Operator::Remainder],
 ];

@@ -1,5 +1,7 @@
 //! The text of flow graphs and programs.
 
+pub mod arrays;
+pub mod assignment;
 mod flow;
 mod infix;
 mod instruction;

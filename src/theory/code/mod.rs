@@ -1,5 +1,6 @@
 //! Three-address programs, registers and code generation.
 
+pub mod assignment;
 mod colouring;
 mod ershov;
 mod interference;

@@ -5,8 +5,8 @@ use crate::theory::grammar::Symbol;
 use crate::theory::{Limit, TooLarge};
 use std::collections::BTreeMap;
 
-const STATES: Limit = Limit { max: 300, what: "LR states" };
-const ITEMS: Limit = Limit { max: 6_000, what: "LR items" };
+pub(super) const STATES: Limit = Limit { max: 300, what: "LR states" };
+pub(super) const ITEMS: Limit = Limit { max: 6_000, what: "LR items" };
 
 /// States are numbered as found, and transitions are listed as taken.
 #[derive(Debug, Clone)]
@@ -52,6 +52,30 @@ impl Automaton {
         Ok(Self { states, transitions })
     }
 
+    /// The transitions out of a state.
+    pub fn leaving(&self, state: usize) -> &[Transition] {
+        let first_of = |state| self.transitions.partition_point(|arc| arc.from < state);
+        &self.transitions[first_of(state)..first_of(state + 1)]
+    }
+
+    pub fn goto(&self, state: usize, symbol: Symbol) -> Option<usize> {
+        self.leaving(state).iter().find(|arc| arc.symbol == symbol).map(|arc| arc.to)
+    }
+
+    /// The initial state and the state after each symbol, as far as the path can be followed.
+    pub fn walk(&self, path: &[Symbol]) -> Vec<usize> {
+        let mut symbols = path.iter();
+        std::iter::successors(Some(0), |&state| self.goto(state, *symbols.next()?)).collect()
+    }
+
+    /// A shortest path to a state: the one by which it was found.
+    pub fn path_to(&self, state: usize) -> Vec<Symbol> {
+        match self.transitions.iter().find(|arc| arc.to == state) {
+            Some(arc) => [self.path_to(arc.from), vec![arc.symbol]].concat(),
+            None => Vec::new(),
+        }
+    }
+
     /// Whether some path leads from a state back to it.
     pub fn has_loop(&self) -> bool {
         // Kahn's algorithm: only a loop keeps a state from losing all the arcs into it.
@@ -59,7 +83,7 @@ impl Automaton {
         self.transitions.iter().for_each(|arc| entering[arc.to] += 1);
         let mut free = vec![0];
         while let Some(state) = free.pop() {
-            for arc in self.transitions.iter().filter(|arc| arc.from == state) {
+            for arc in self.leaving(state) {
                 entering[arc.to] -= 1;
                 free.extend((entering[arc.to] == 0).then_some(arc.to));
             }

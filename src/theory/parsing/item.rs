@@ -1,5 +1,6 @@
 //! The augmented grammar, its LR(0) items, and CLOSURE (Aho, Lam, Sethi and Ullman, section 4.6.2).
 
+use super::first_follow::Terminals;
 use crate::theory::grammar::{Grammar, Nonterminal, Production, Symbol};
 use std::ops::Range;
 
@@ -27,6 +28,8 @@ pub struct ItemSet {
     pub closure: Vec<Item>,
     /// The rounds that CLOSURE takes: 2 if an item that it added calls for more.
     pub depth: usize,
+    /// Of each item, those of the kernel first. An LR(0) set has none.
+    pub lookaheads: Vec<Terminals>,
 }
 
 impl Item {
@@ -41,6 +44,11 @@ impl Item {
 impl ItemSet {
     pub fn items(&self) -> impl Iterator<Item = Item> {
         self.kernel.iter().chain(&self.closure).copied()
+    }
+
+    /// None in an LR(0) set.
+    pub fn lookaheads_of(&self, item: Item) -> Option<&Terminals> {
+        self.items().zip(&self.lookaheads).find(|&(other, _)| other == item).map(|(_, set)| set)
     }
 }
 
@@ -85,7 +93,7 @@ impl Augmented {
             numbers.map(|production| Item { production, dot: 0 }).collect()
         };
         let mut round = expand(&kernel);
-        let mut set = ItemSet { kernel, closure: Vec::new(), depth: 0 };
+        let mut set = ItemSet { kernel, closure: Vec::new(), depth: 0, lookaheads: Vec::new() };
         while !round.is_empty() {
             set.closure.extend(&round);
             set.depth += 1;

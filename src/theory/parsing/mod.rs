@@ -3,6 +3,9 @@
 pub mod automaton;
 pub mod first_follow;
 pub mod item;
+pub mod lookahead;
+pub mod lr;
+pub mod shift_reduce;
 pub mod table;
 #[cfg(test)]
 mod tests;

@@ -38,7 +38,7 @@ impl Actions {
 
     /// `reduces` tells whether a complete item of a state is reduced on a lookahead. That is all in
     /// which the LR methods' tables differ. The grammar must have no `$` of its own.
-    fn new(
+    pub(super) fn new(
         augmented: &Augmented,
         automaton: &Automaton,
         reduces: impl Fn(usize, Item, Terminal) -> bool,
@@ -97,7 +97,8 @@ impl Actions {
 }
 
 impl Action {
-    fn production(self) -> Option<usize> {
+    /// The production that is reduced, which is 0 for acceptance.
+    pub fn production(self) -> Option<usize> {
         match self {
             Self::Shift(_) => None,
             Self::Accept => Some(Item::INITIAL.production),

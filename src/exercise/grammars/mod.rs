@@ -1,9 +1,23 @@
-//! Exercises on transforming grammars.
+//! Exercises on transforming grammars, and on their words and trees.
 
+mod ambiguity;
+mod chomsky;
+mod cyk;
+mod derivation;
 mod left_factoring;
 mod left_recursion;
 pub mod show;
+mod simplify;
 #[cfg(test)]
 pub mod tests;
+mod words;
 
-pub const KINDS: &[&super::Kind] = &[&left_recursion::KIND, &left_factoring::KIND];
+pub const KINDS: &[&super::Kind] = &[
+    &left_recursion::KIND,
+    &left_factoring::KIND,
+    &simplify::KIND,
+    &chomsky::KIND,
+    &cyk::KIND,
+    &derivation::KIND,
+    &ambiguity::KIND,
+];

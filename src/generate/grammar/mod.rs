@@ -1,12 +1,16 @@
 //! Random grammars that look like a teacher's: most over letters, some for a small language.
 
+pub mod ambiguous;
+pub mod binary;
 pub mod free;
 pub mod prefixed;
 pub mod recursive;
 mod sketch;
 pub mod themes;
+pub mod untidy;
 #[cfg(test)]
 pub mod wild;
+pub mod worded;
 
 use crate::theory::grammar::recursion::CornerGraph;
 use crate::theory::grammar::{Grammar, Symbol, analysis};

@@ -1,6 +1,10 @@
 //! Context-free grammars, their properties and their transformations.
 
+pub mod ambiguity;
 pub mod analysis;
+pub mod chomsky;
+pub mod cyk;
+pub mod derivation;
 pub mod left_factoring;
 pub mod left_recursion;
 pub mod recursion;

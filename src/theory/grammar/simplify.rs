@@ -1,6 +1,7 @@
-//! Removing ε-productions and cycles. Both keep the language, the empty word included.
+//! Removing ε-productions, cycles, unit productions and useless symbols. Each keeps the language,
+//! the empty word included.
 
-use super::analysis::Nullable;
+use super::analysis::{self, Nullable};
 use super::recursion::CornerGraph;
 use super::{Body, GROWTH, Grammar, Nonterminal, Symbol, distinct, size};
 use crate::theory::TooLarge;
@@ -19,6 +20,38 @@ pub struct CycleRemoval {
     /// The nonterminals of each cycle of unit productions. The first stands for them all.
     pub cycles: Vec<Vec<Nonterminal>>,
     pub grammar: Grammar,
+}
+
+#[derive(Debug, Clone)]
+pub struct UnitRemoval {
+    /// Each nonterminal that has a unit production, and the others that such productions lead to.
+    pub reached: Vec<(Nonterminal, Vec<Nonterminal>)>,
+    pub grammar: Grammar,
+}
+
+#[derive(Debug, Clone)]
+pub struct UselessRemoval {
+    /// The nonterminals that derive no word. The start symbol stays even then, with no production.
+    pub barren: Vec<Nonterminal>,
+    /// Those that cannot be reached once the barren ones are gone.
+    pub unreachable: Vec<Nonterminal>,
+    pub grammar: Grammar,
+}
+
+/// The three removals, in the order in which none brings back what an earlier one took away.
+#[derive(Debug, Clone)]
+pub struct Simplification {
+    pub empty: EmptyRemoval,
+    pub units: UnitRemoval,
+    pub useless: UselessRemoval,
+}
+
+/// Hopcroft, Motwani and Ullman, theorem 7.14.
+pub fn simplify(original: &Grammar) -> Result<Simplification, TooLarge> {
+    let empty = remove_empty(original)?;
+    let units = remove_units(&empty.grammar)?;
+    let useless = remove_useless(&units.grammar);
+    Ok(Simplification { empty, units, useless })
 }
 
 /// Hopcroft, Motwani and Ullman, section 7.1.3.
@@ -95,4 +128,52 @@ pub fn remove_cycles(original: &Grammar) -> CycleRemoval {
     }
     cycles.iter().flat_map(|cycle| &cycle[1..]).for_each(|&merged| grammar.remove(merged));
     CycleRemoval { cycles, grammar }
+}
+
+/// The right side of a unit production.
+pub fn unit(body: &[Symbol]) -> Option<Nonterminal> {
+    if let [only] = body { only.nonterminal() } else { None }
+}
+
+/// Hopcroft, Motwani and Ullman, section 7.1.4.
+fn remove_units(original: &Grammar) -> Result<UnitRemoval, TooLarge> {
+    let (mut grammar, mut reached) = (original.clone(), Vec::new());
+    for head in original.nonterminals() {
+        let (mut found, mut alternatives) = (vec![head], Vec::new());
+        let mut done = 0;
+        while let Some(&member) = found.get(done) {
+            for body in original.alternatives(member) {
+                match unit(body) {
+                    Some(next) => found.extend((!found.contains(&next)).then_some(next)),
+                    None => alternatives.push(body.clone()),
+                }
+            }
+            done += 1;
+        }
+        if original.alternatives(head).iter().any(|body| unit(body).is_some()) {
+            alternatives.sort_by_key(Vec::is_empty);
+            grammar.set_alternatives(head, alternatives);
+            GROWTH.check(grammar.size())?;
+            reached.push((head, found.split_off(1)));
+        }
+    }
+    Ok(UnitRemoval { reached, grammar })
+}
+
+/// Hopcroft, Motwani and Ullman, section 7.1.1.
+fn remove_useless(original: &Grammar) -> UselessRemoval {
+    let mut grammar = original.clone();
+    let [barren, unreachable] = [analysis::generating, analysis::reachable].map(|test| {
+        let kept = test(&grammar);
+        let gone: Vec<Nonterminal> = grammar.nonterminals().filter(|n| !kept.contains(n)).collect();
+        for &head in &gone {
+            if head == grammar.start {
+                grammar.set_alternatives(head, Vec::new());
+            } else {
+                grammar.remove(head);
+            }
+        }
+        gone
+    });
+    UselessRemoval { barren, unreachable, grammar }
 }

@@ -1,14 +1,19 @@
 //! Transformations are checked by the short words of each grammar, and by rewriting.
 
+use super::ambiguity::{Search, search};
 use super::analysis::{self, Nullable};
+use super::chomsky::{convert, is_normal};
+use super::cyk::{Cyk, spans};
+use super::derivation::{ParseTree, Side, first_trees};
 use super::left_factoring::factor;
 use super::left_recursion::remove;
 use super::recursion::CornerGraph;
-use super::simplify::{remove_cycles, remove_empty};
+use super::simplify::{remove_cycles, remove_empty, unit};
 use super::*;
 use crate::generate::grammar::wild;
 use crate::testing::{Seed, check};
 use quickcheck::TestResult;
+use std::collections::{BTreeMap, VecDeque};
 
 type Words = BTreeSet<Vec<Terminal>>;
 
@@ -137,4 +142,123 @@ fn growth_by_substitution_is_refused() {
     }
     let grammar = Grammar::new(&rules, &[]);
     assert_eq!(remove(&grammar, &Vec::from_iter(grammar.nonterminals())).unwrap_err(), GROWTH);
+}
+
+#[test]
+fn each_step_to_chomsky_normal_form_keeps_the_language_and_does_its_job() {
+    fn property(seed: Seed) {
+        let stream = &mut seed.stream();
+        let mut given = wild::over(stream, &["S", "T1", "X1", "S0"], &["a", "b"]);
+        // Wild right sides are too short to be split twice.
+        let doubled =
+            given.alternatives(given.start).iter().map(|b| b.repeat(stream.within(1..=2)));
+        given.set_alternatives(given.start, doubled.collect());
+        let conversion = convert(&given).unwrap();
+        let (simple, normal) = (&conversion.simplification.useless.grammar, &conversion.grammar);
+        let expected = language(&given);
+        for step in [&conversion.simplification.units.grammar, simple, normal] {
+            assert_eq!(language(step), expected, "{given:?}");
+            assert!(step.productions().all(|(_, body)| unit(body).is_none()), "{given:?}");
+        }
+        let useful = analysis::useful(simple);
+        assert!(simple.productions().all(|(head, _)| useful.contains(&head)), "{given:?}");
+        assert!(is_normal(normal) && has_distinct_names(normal), "{given:?}");
+    }
+    check(300, property as fn(Seed));
+}
+
+/// Every word up to a length, by length and then alphabetically.
+fn all_words(grammar: &Grammar, length: usize) -> Vec<Vec<Terminal>> {
+    let (mut words, mut done) = (vec![vec![]], 0);
+    while let Some(word) = words.get(done).filter(|word| word.len() < length).cloned() {
+        words.extend(grammar.terminals().map(|letter| [&word[..], &[letter]].concat()));
+        done += 1;
+    }
+    words
+}
+
+/// Replays both derivations of a tree by rewriting, and gives the choices of the leftmost.
+fn replay(grammar: &Grammar, tree: &ParseTree, word: &[Terminal]) -> Vec<usize> {
+    let [choices, _] = [Side::Leftmost, Side::Rightmost].map(|side| {
+        let (mut form, mut choices) = (vec![Symbol::from(grammar.start)], Vec::new());
+        for step in tree.derivation(side) {
+            let mut open = (0..form.len()).filter(|&place| form[place].nonterminal().is_some());
+            let place =
+                if side == Side::Leftmost { open.next() } else { open.next_back() }.unwrap();
+            let Production { head, body } = step.production;
+            assert_eq!(form[place], head.into());
+            choices.push(grammar.alternatives(head).iter().position(|b| *b == body).unwrap());
+            form.splice(place..=place, body);
+            assert_eq!(form, step.form);
+        }
+        assert!(form.into_iter().eq(word.iter().map(|&letter| letter.into())));
+        choices
+    });
+    choices
+}
+
+#[test]
+fn a_cyk_cell_holds_the_nonterminals_that_derive_its_substring() {
+    fn property(seed: Seed) {
+        let grammar = convert(&wild::draw(&mut seed.stream())).unwrap().grammar;
+        let words = words(&grammar, 4);
+        for word in all_words(&grammar, 4) {
+            let cyk = Cyk::run(&grammar, &word).unwrap();
+            assert_eq!(cyk.accepted, words[grammar.start.0].contains(&word), "{grammar:?}");
+            for (i, j) in spans(word.len()).chain((0..word.len()).map(|i| (i, i))) {
+                let heads = grammar.nonterminals().filter(|n| words[n.0].contains(&word[i..=j]));
+                assert_eq!(cyk.cells[i][j].members, Vec::from_iter(heads), "{grammar:?}");
+            }
+            if let Some(reading) = cyk.reading(grammar.start, &word) {
+                replay(&grammar, &reading.tree, &word);
+                assert_eq!(reading.is_unique, first_trees(&grammar, &word).unwrap().len() == 1);
+            }
+        }
+    }
+    check(100, property as fn(Seed));
+}
+
+/// The choices of all leftmost derivations of up to `steps` steps, shortest first, by their words.
+fn leftmost_derivations(grammar: &Grammar, steps: usize) -> BTreeMap<Body, Vec<Vec<usize>>> {
+    let mut found: BTreeMap<Body, Vec<Vec<usize>>> = BTreeMap::new();
+    let mut queue = VecDeque::from([(vec![Symbol::from(grammar.start)], vec![])]);
+    while let Some((form, choices)) = queue.pop_front() {
+        let open = || form.iter().enumerate().filter_map(|(at, s)| Some((at, s.nonterminal()?)));
+        let Some((place, head)) = open().next() else {
+            found.entry(form).or_default().push(choices);
+            continue;
+        };
+        if choices.len() + open().count() <= steps {
+            for (choice, body) in grammar.alternatives(head).iter().enumerate() {
+                let next = [&form[..place], body, &form[place + 1..]].concat();
+                queue.push_back((next, [&choices[..], &[choice]].concat()));
+            }
+        }
+    }
+    found
+}
+
+#[test]
+fn the_first_trees_and_the_shortest_ambiguous_word_agree_with_brute_force() {
+    fn property(seed: Seed) {
+        const STEPS: usize = 8;
+        let grammar = wild::draw(&mut seed.stream());
+        let (derivations, language) = (leftmost_derivations(&grammar, STEPS), language(&grammar));
+        let mut witness = None;
+        for word in all_words(&grammar, 4) {
+            let trees = first_trees(&grammar, &word).unwrap();
+            assert_eq!(!trees.is_empty(), language.contains(&word), "{grammar:?}");
+            let mut ours: Vec<_> = trees.iter().map(|tree| replay(&grammar, tree, &word)).collect();
+            if let [first, second] = &ours[..] {
+                assert_ne!(first, second);
+                witness.get_or_insert(word.clone());
+            }
+            ours.retain(|choices| choices.len() <= STEPS);
+            let all = derivations.get(&Body::from_iter(word.iter().map(|&letter| letter.into())));
+            assert!(ours.iter().eq(all.into_iter().flatten().take(2)), "{grammar:?} {word:?}");
+        }
+        let expected = witness.map_or(Search::NoneBelow(5), Search::Found);
+        assert_eq!(search(&grammar, 4), expected, "{grammar:?}");
+    }
+    check(400, property as fn(Seed));
 }

@@ -1,0 +1,215 @@
+//! Ambiguity, shown by a shortest word with two parse trees.
+
+use super::show::Show;
+use super::words;
+use crate::diagnostic::Result;
+use crate::document::{Block, Text, say};
+use crate::exercise::{Brief, Conventions, Exercise, Kind, Mark, Metric, Metrics, Topic};
+use crate::formula::{Math, math};
+use crate::generate::Stream;
+use crate::generate::grammar::ambiguous;
+use crate::notation::Source;
+use crate::notation::grammar::{self as notation, Purpose, write_string};
+use crate::theory::Shape;
+use crate::theory::grammar::ambiguity::{LONGEST, Search, search};
+use crate::theory::grammar::derivation::{ParseTree, Side, first_trees};
+use crate::theory::grammar::{Body, END, Grammar};
+use crate::theory::parsing::lr::{Lr, Method};
+use serde_json::{Value, json};
+
+pub const KIND: Kind = Kind {
+    name: "ambiguity",
+    topic: Topic::Grammars,
+    settings: &["terminals", "start"],
+    metrics: &[
+        Metric::new("nonterminals", [2..=2, 2..=3, 3..=4]),
+        Metric::new("length", [2..=3, 3..=6, 5..=8]),
+        Metric::new("steps", [4..=7, 8..=12, 12..=18]),
+    ],
+    verdict: None,
+    room: 16,
+    example: "E -> E + T | T\nT -> - E | id\n",
+    draft,
+    read,
+};
+
+/// A draft's search goes no further than this, whatever is required.
+const LONGEST_DRAWN: usize = 10;
+/// Most ambiguous grammars show it this early, and are spared the LR(1) automaton.
+const SHORT: usize = 6;
+
+fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
+    let nonterminals = brief.size("nonterminals", stream);
+    let grammar = ambiguous::draw(stream, nonterminals)?;
+    let lengths = brief.range("length");
+    let Search::Found(word) = search(&grammar, LONGEST_DRAWN.min(*lengths.end())) else {
+        return None;
+    };
+    let is_varied = word.len() < 3 || word.iter().any(|&letter| letter != word[0]);
+    (lengths.contains(&word.len()) && is_varied).then(|| notation::write(&grammar))
+}
+
+fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+    let given = notation::read(source, Purpose::Rewriting)?;
+    let found = match search(&given, SHORT) {
+        Search::NoneBelow(_) if is_lr1(&given) => None,
+        Search::NoneBelow(_) => Some(search(&given, LONGEST)),
+        found => Some(found),
+    };
+    let finding = match found {
+        None => Finding::Lr1,
+        Some(Search::NoneBelow(length)) => Finding::NoneBelow(length),
+        Some(Search::Found(word)) => {
+            Finding::Witness { trees: first_trees(&given, &word)?, word: words::symbols(&word) }
+        }
+    };
+    Ok(Box::new(Ambiguity { given, finding }))
+}
+
+/// An LR table would take the grammar's own `$` for the end of the input, and so proves nothing.
+fn is_lr1(grammar: &Grammar) -> bool {
+    grammar.symbol(END).is_none()
+        && Lr::new(grammar, Method::Lr1).is_ok_and(|lr| lr.conflict_cells() == 0)
+}
+
+enum Finding {
+    Witness { word: Body, trees: Vec<ParseTree> },
+    Lr1,
+    NoneBelow(usize),
+}
+
+struct Ambiguity {
+    given: Grammar,
+    finding: Finding,
+}
+
+impl Ambiguity {
+    fn word(&self) -> Option<&Body> {
+        if let Finding::Witness { word, .. } = &self.finding { Some(word) } else { None }
+    }
+
+    fn trees(&self) -> &[ParseTree] {
+        if let Finding::Witness { trees, .. } = &self.finding { trees } else { &[] }
+    }
+
+    fn is_ambiguous(&self) -> Option<bool> {
+        match self.finding {
+            Finding::Witness { .. } => Some(true),
+            Finding::Lr1 => Some(false),
+            Finding::NoneBelow(_) => None,
+        }
+    }
+
+    fn derivations(&self) -> Vec<Vec<String>> {
+        self.trees().iter().map(|tree| words::written(&self.given, tree, Side::Leftmost)).collect()
+    }
+
+    fn verdict(&self) -> Block {
+        Block::from(match &self.finding {
+            Finding::Witness { word, .. } => {
+                say!("ambiguity.ambiguous", word = Show(&self.given).string(word))
+            }
+            Finding::Lr1 => say!("ambiguity.lr1"),
+            Finding::NoneBelow(length) => say!("ambiguity.open", length = *length),
+        })
+    }
+
+    /// The two derivations, and the two trees side by side.
+    fn evidence(&self) -> Vec<Block> {
+        let (show, trees) = (Show(&self.given), self.trees().iter());
+        let chains = trees.clone().map(|tree| words::chain(show, tree, Side::Leftmost));
+        chains.chain([Block::Row(trees.map(|tree| words::figure(show, tree)).collect())]).collect()
+    }
+
+    /// Where the two derivations choose different productions.
+    fn parting(&self) -> Option<Text> {
+        let [first, second] = self.trees() else { return None };
+        let [first, second] = [first, second].map(|tree| tree.derivation(Side::Leftmost));
+        let (index, (a, b)) = first.iter().zip(&second).enumerate().find(|(_, (a, b))| a != b)?;
+        let [a, b] = [a, b].map(|step| Show(&self.given).production(&step.production));
+        Some(say!("ambiguity.parting", step = index + 1, first = a, second = b))
+    }
+}
+
+impl Exercise for Ambiguity {
+    fn input(&self) -> String {
+        notation::write(&self.given)
+    }
+
+    fn metrics(&self) -> Metrics {
+        let trees = || self.trees().iter();
+        vec![
+            ("work", trees().map(|tree| tree.nodes() + words::size(tree, Side::Leftmost)).sum()),
+            ("nonterminals", self.given.nonterminals().len()),
+            ("length", self.word().map_or(0, Vec::len)),
+            ("steps", trees().map(|tree| tree.derivation(Side::Leftmost).len()).sum()),
+        ]
+    }
+
+    fn shape(&self, shape: &mut Shape) {
+        self.given.shape(shape);
+    }
+
+    fn answer(&self) -> Value {
+        json!({
+            "ambiguous": self.is_ambiguous(),
+            "word": self.word().map(|word| write_string(&self.given, word)),
+            "derivations": self.derivations(),
+        })
+    }
+
+    fn answer_text(&self) -> String {
+        let verdict = self.is_ambiguous().map_or("unknown", |is| if is { "yes" } else { "no" });
+        let mut text = format!("ambiguous: {verdict}\n");
+        text.extend(self.word().map(|word| format!("word: {}\n", write_string(&self.given, word))));
+        text.extend(self.derivations().iter().map(|d| format!("leftmost: {}\n", d.join(" => "))));
+        text
+    }
+
+    fn statement(&self, _: &Conventions) -> Vec<Block> {
+        let show = Show(&self.given);
+        let order = self.given.terminals().map(|terminal| show.symbol(terminal));
+        let is_letter = |t| matches!(self.given.name(t).as_bytes(), [b'a'..=b'z']);
+        let word = if self.given.terminals().all(is_letter) {
+            say!("ambiguity.ask_word")
+        } else {
+            say!("ambiguity.ask_word_ordered", order = Math::join(order, &math!("~~~")))
+        };
+        [show.given(), vec![Block::questions([word, say!("ambiguity.ask_trees")])]].concat()
+    }
+
+    fn solution(&self, _: &Conventions) -> Vec<Block> {
+        let mut blocks = Vec::from_iter(Show(&self.given).oddities());
+        let Some(parting) = self.parting() else {
+            blocks.push(Block::Result(vec![self.verdict()]));
+            return blocks;
+        };
+        blocks.extend([
+            Block::Heading(say!("ambiguity.heading_word")),
+            say!("ambiguity.method").into(),
+            Block::Result(vec![self.verdict()]),
+            Block::Heading(say!("ambiguity.heading_trees")),
+            parting.into(),
+            Block::Result(self.evidence()),
+        ]);
+        blocks
+    }
+
+    fn results(&self, _: &Conventions) -> Vec<Block> {
+        let evidence = self.word().into_iter().flat_map(|_| self.evidence());
+        [self.verdict()].into_iter().chain(evidence).collect()
+    }
+
+    fn marking(&self) -> Vec<Mark> {
+        let marks: &[_] = match self.word() {
+            Some(_) => &[
+                (3, "mark_word"),
+                (1, "mark_shortest"),
+                (3, "mark_derivations"),
+                (3, "mark_trees"),
+            ],
+            None => &[(3, "mark_verdict"), (7, "mark_reason")],
+        };
+        marks.iter().map(|&(weight, key)| Mark::new(weight, KIND.say(key))).collect()
+    }
+}

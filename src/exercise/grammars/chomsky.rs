@@ -1,0 +1,150 @@
+//! Chomsky normal form.
+
+use super::show::Show;
+use super::simplify;
+use crate::diagnostic::Result;
+use crate::document::{Block, Item, Text, say};
+use crate::exercise::{Brief, Conventions, Exercise, Kind, Mark, Metric, Metrics, Topic};
+use crate::formula::{Math, math};
+use crate::generate::Stream;
+use crate::generate::grammar::untidy;
+use crate::notation::Source;
+use crate::notation::grammar::{self as notation, Purpose};
+use crate::theory::Shape;
+use crate::theory::grammar::Grammar;
+use crate::theory::grammar::chomsky::{Conversion, Stems, convert};
+use serde_json::{Value, json};
+
+pub const KIND: Kind = Kind {
+    name: "chomsky",
+    topic: Topic::Grammars,
+    settings: &["terminals", "start"],
+    metrics: &[
+        Metric::new("productions", [4..=5, 6..=8, 9..=11]),
+        Metric::new("nullable", [0..=1, 1..=2, 2..=3]),
+        Metric::new("unit_productions", [0..=1, 1..=3, 2..=5]),
+        Metric::new("splits", [1..=2, 2..=4, 3..=7]),
+        Metric::new("result_productions", [7..=13, 13..=22, 22..=36]),
+    ],
+    verdict: None,
+    room: 10,
+    example: "S -> a A b A | A\nA -> a A b | c | ε\n",
+    draft,
+    read,
+};
+
+fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
+    let (productions, nullable) =
+        (brief.size("productions", stream), brief.size("nullable", stream));
+    let plan = untidy::Plan { productions, nullable, barren: 0, stranded: 0, is_long: true };
+    untidy::draw(stream, &plan).as_ref().map(notation::write)
+}
+
+fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+    let given = notation::read(source, Purpose::Rewriting)?;
+    Ok(Box::new(Chomsky { conversion: convert(&given)?, given }))
+}
+
+struct Chomsky {
+    given: Grammar,
+    conversion: Conversion,
+}
+
+pub fn work(given: &Grammar, conversion: &Conversion) -> usize {
+    simplify::work(given, &conversion.simplification, &[&conversion.separated, &conversion.grammar])
+}
+
+/// The five steps as a statement asks for them.
+pub fn tasks(given: &Grammar) -> Block {
+    let stems = Stems::of(given);
+    let proxies = given.terminals().map(|terminal| {
+        math!("{} → {}", Math::name(&stems.proxy(terminal)), Show(given).symbol(terminal))
+    });
+    let [first, second] = [0, 1].map(|index| Math::name(&stems.tail(index)));
+    let mut tasks = simplify::tasks(given);
+    if given.terminals().len() > 0 {
+        tasks.push(say!("chomsky.ask_terminals", productions = Text::join(proxies, ", ")));
+    }
+    tasks.push(say!("chomsky.ask_split", first = first, second = second));
+    Block::steps(tasks)
+}
+
+/// The five steps as a solution takes them, and the normal form.
+pub fn solution(given: &Grammar, conversion: &Conversion) -> Vec<Block> {
+    let Conversion { simplification, proxies, separated, tails, grammar } = conversion;
+    let show = Show(grammar);
+    let mut items = simplify::items(given, simplification);
+    if given.terminals().len() > 0 {
+        let title = say!("chomsky.terminals");
+        let pairs = proxies.iter().map(|(&terminal, &proxy)| {
+            say!("chomsky.replaced", terminal = show.symbol(terminal), proxy = show.symbol(proxy))
+        });
+        items.push(if proxies.is_empty() {
+            title.then(say!("chomsky.no_terminals")).into()
+        } else {
+            let text = title.then(say!("chomsky.replace", pairs = Text::series(pairs)));
+            Item::new(text, vec![Show(separated).grammar()])
+        });
+    }
+    let pairs = tails.iter().map(|(head, tail)| {
+        say!("chomsky.stands_for", head = show.symbol(*head), tail = show.string(tail))
+    });
+    let split = match tails.len() {
+        0 => say!("simplify.none"),
+        n => say!("chomsky.split", n = n, pairs = Text::series(pairs)),
+    };
+    items.push(say!("chomsky.long").then(split).into());
+    simplify::worked(items, simplify::result(given, grammar))
+}
+
+impl Exercise for Chomsky {
+    fn input(&self) -> String {
+        notation::write(&self.given)
+    }
+
+    fn metrics(&self) -> Metrics {
+        let Conversion { simplification, tails, grammar, .. } = &self.conversion;
+        vec![
+            ("work", work(&self.given, &self.conversion)),
+            ("productions", self.given.productions().count()),
+            ("nullable", simplification.empty.nullable.len()),
+            ("unit_productions", simplify::unit_productions(simplification).len()),
+            ("splits", tails.len()),
+            ("result_productions", grammar.productions().count()),
+        ]
+    }
+
+    fn shape(&self, shape: &mut Shape) {
+        self.given.shape(shape);
+    }
+
+    fn answer(&self) -> Value {
+        json!({"grammar": Show(&self.conversion.grammar).json()})
+    }
+
+    fn answer_text(&self) -> String {
+        notation::write(&self.conversion.grammar)
+    }
+
+    fn statement(&self, _: &Conventions) -> Vec<Block> {
+        [Show(&self.given).given(), vec![say!("chomsky.task").into(), tasks(&self.given)]].concat()
+    }
+
+    fn solution(&self, _: &Conventions) -> Vec<Block> {
+        solution(&self.given, &self.conversion)
+    }
+
+    fn results(&self, _: &Conventions) -> Vec<Block> {
+        simplify::result(&self.given, &self.conversion.grammar)
+    }
+
+    fn marking(&self) -> Vec<Mark> {
+        vec![
+            Mark::new(3, say!("simplify.mark_empty")),
+            Mark::new(2, say!("simplify.mark_units")),
+            Mark::new(1, say!("simplify.mark_useless")),
+            Mark::new(2, say!("chomsky.mark_terminals")),
+            Mark::new(2, say!("chomsky.mark_split")),
+        ]
+    }
+}

@@ -1,0 +1,156 @@
+//! The leftmost and rightmost derivations of a word, and its parse tree.
+
+use super::show::Show;
+use super::words::{self, Given};
+use crate::diagnostic::Result;
+use crate::document::{Align, Block, Table, Text, say};
+use crate::exercise::{Brief, Conventions, Exercise, Kind, Mark, Metric, Metrics, Topic};
+use crate::generate::Stream;
+use crate::generate::grammar::worded;
+use crate::notation::Source;
+use crate::theory::Shape;
+use crate::theory::grammar::derivation::{ParseTree, Side, first_trees};
+use serde_json::{Value, json};
+
+pub const KIND: Kind = Kind {
+    name: "derivation",
+    topic: Topic::Grammars,
+    settings: &["terminals", "start", "word"],
+    metrics: &[
+        Metric::new("nonterminals", [2..=2, 2..=3, 3..=4]),
+        Metric::new("steps", [4..=5, 6..=9, 10..=13]),
+        Metric::new("length", [3..=7, 5..=10, 8..=14]),
+        Metric::new("differing", [1..=usize::MAX, 3..=usize::MAX, 6..=usize::MAX]),
+        Metric::new("ambiguous_word", [0..=0, 0..=0, 0..=0]),
+    ],
+    verdict: None,
+    room: 12,
+    example: "word: id + id * id\nE -> E + T | T\nT -> T * F | F\nF -> ( E ) | id\n",
+    draft,
+    read,
+};
+
+const SIDES: [(Side, &str); 2] = [(Side::Leftmost, "leftmost"), (Side::Rightmost, "rightmost")];
+
+/// How many derivations a draft tries in its grammar.
+const WORDS: usize = 6;
+
+fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
+    let (nonterminals, steps) = (brief.size("nonterminals", stream), brief.size("steps", stream));
+    let grammar = worded::grammar(stream, nonterminals)?;
+    let is_varied = |word: &[_]| word.windows(4).all(|run| run.iter().any(|t| *t != run[0]));
+    let word = (0..WORDS)
+        .filter_map(|_| worded::word(stream, &grammar, steps))
+        .find(|word| brief.range("length").contains(&word.len()) && is_varied(word))?;
+    Some(Given { grammar, word }.write())
+}
+
+fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+    let given = Given::read(source)?;
+    let mut trees = first_trees(&given.grammar, &given.word)?.into_iter();
+    let tree = trees.next().ok_or_else(|| {
+        let message = "the grammar does not generate this word, so it has no derivation";
+        let error =
+            source.setting("word").map_or_else(|| source.missing(message), |w| w.error(message));
+        error.hint("correct the word, or ask whether it is in the language with the kind `cyk`")
+    })?;
+    Ok(Box::new(Derivation { given, tree, is_ambiguous: trees.next().is_some() }))
+}
+
+struct Derivation {
+    given: Given,
+    tree: ParseTree,
+    /// Whether the word has other trees.
+    is_ambiguous: bool,
+}
+
+impl Derivation {
+    fn table(&self, side: Side) -> Table {
+        let show = Show(&self.given.grammar);
+        let header = ["step", "production", "form"].map(|key| KIND.say(key));
+        let mut table = Table::new(header).aligned(Align::Left, [1, 2]);
+        for (index, step) in self.tree.derivation(side).iter().enumerate() {
+            let (production, form) = (show.production(&step.production), show.string(&step.form));
+            table.row([Text::from(index + 1), production.into(), form.into()]);
+        }
+        table
+    }
+
+    fn written(&self, side: Side) -> Vec<String> {
+        words::written(&self.given.grammar, &self.tree, side)
+    }
+}
+
+impl Exercise for Derivation {
+    fn input(&self) -> String {
+        self.given.write()
+    }
+
+    fn metrics(&self) -> Metrics {
+        let [left, right] = SIDES.map(|(side, _)| self.tree.derivation(side));
+        let written: usize = SIDES.iter().map(|&(side, _)| words::size(&self.tree, side)).sum();
+        vec![
+            ("work", written + self.tree.nodes()),
+            ("nonterminals", self.given.grammar.nonterminals().len()),
+            ("steps", left.len()),
+            ("length", self.given.word.len()),
+            ("differing", left.iter().zip(&right).filter(|(l, r)| l.form != r.form).count()),
+            ("ambiguous_word", self.is_ambiguous.into()),
+        ]
+    }
+
+    fn shape(&self, shape: &mut Shape) {
+        self.given.shape(shape);
+    }
+
+    fn answer(&self) -> Value {
+        json!({"leftmost": self.written(Side::Leftmost), "rightmost": self.written(Side::Rightmost)})
+    }
+
+    fn answer_text(&self) -> String {
+        SIDES.map(|(side, key)| format!("{key}: {}\n", self.written(side).join(" => "))).concat()
+    }
+
+    fn statement(&self, _: &Conventions) -> Vec<Block> {
+        let mut task = say!("derivation.word", word = self.given.shown());
+        if self.is_ambiguous {
+            task = task.then(say!("derivation.which_tree"));
+        }
+        let questions = ["ask_leftmost", "ask_rightmost", "ask_tree"].map(|key| KIND.say(key));
+        [Show(&self.given.grammar).given(), vec![task.into(), Block::questions(questions)]].concat()
+    }
+
+    fn solution(&self, _: &Conventions) -> Vec<Block> {
+        let show = Show(&self.given.grammar);
+        let mut blocks = Vec::from_iter(show.oddities());
+        for (side, key) in SIDES {
+            blocks.extend([
+                Block::Heading(KIND.say(&format!("heading_{key}"))),
+                say!(format!("derivation.{key}"), start = show.symbol(self.tree.symbol)).into(),
+                self.table(side).into(),
+                Block::Result(vec![words::chain(show, &self.tree, side)]),
+            ]);
+        }
+        let trees = KIND.say(if self.is_ambiguous { "other_trees" } else { "only_tree" });
+        blocks.extend([
+            Block::Heading(say!("derivation.heading_tree")),
+            say!("derivation.tree").then(trees).into(),
+            Block::Result(vec![words::figure(show, &self.tree)]),
+        ]);
+        blocks
+    }
+
+    fn results(&self, _: &Conventions) -> Vec<Block> {
+        let show = Show(&self.given.grammar);
+        let chains = SIDES.into_iter().flat_map(|(side, key)| {
+            [KIND.say(&format!("{key}_is")).into(), words::chain(show, &self.tree, side)]
+        });
+        chains.chain([words::figure(show, &self.tree)]).collect()
+    }
+
+    fn marking(&self) -> Vec<Mark> {
+        [(4, "mark_leftmost"), (3, "mark_rightmost"), (3, "mark_tree")]
+            .map(|(weight, key)| Mark::new(weight, KIND.say(key)))
+            .into()
+    }
+}

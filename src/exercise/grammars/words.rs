@@ -1,0 +1,92 @@
+//! What the kinds about words share: the setting `word:`, derivations and parse trees.
+
+use super::show::Show;
+use crate::diagnostic::Result;
+use crate::document::{Block, Equation, Figure};
+use crate::figure::Tree;
+use crate::formula::{Math, math};
+use crate::notation::Source;
+use crate::notation::grammar::{self as notation, Purpose, write_string};
+use crate::theory::Shape;
+use crate::theory::grammar::derivation::{ParseTree, Side};
+use crate::theory::grammar::{Body, Grammar, Symbol, Terminal};
+
+/// The ems that the forms on one line of a derivation may take.
+const LINE: f64 = 28.0;
+
+/// A grammar, and a word over its terminals.
+pub struct Given {
+    pub grammar: Grammar,
+    pub word: Vec<Terminal>,
+}
+
+impl Given {
+    pub fn read(source: &Source) -> Result<Self> {
+        let grammar = notation::read(source, Purpose::Rewriting)?;
+        let word = notation::read_word(source, &grammar)?.ok_or_else(|| {
+            source.missing("there is no word to work on").hint("add a line such as `word: a b b`")
+        })?;
+        Ok(Self { grammar, word })
+    }
+
+    pub fn write(&self) -> String {
+        let word = write_string(&self.grammar, &symbols(&self.word));
+        notation::write_with(&self.grammar, &[("word", word)])
+    }
+
+    pub fn shape(&self, shape: &mut Shape) {
+        self.grammar.shape(shape);
+        shape.fact("word", symbols(&self.word).into_iter().map(Symbol::term));
+    }
+
+    pub fn shown(&self) -> Math {
+        Show(&self.grammar).string(&symbols(&self.word))
+    }
+}
+
+pub fn symbols(word: &[Terminal]) -> Body {
+    word.iter().map(|&letter| letter.into()).collect()
+}
+
+/// The sentential forms of a derivation, from the start symbol on.
+fn forms(tree: &ParseTree, side: Side) -> impl Iterator<Item = Body> {
+    std::iter::once(vec![tree.symbol]).chain(tree.derivation(side).into_iter().map(|s| s.form))
+}
+
+/// The same in the notation.
+pub fn written(grammar: &Grammar, tree: &ParseTree, side: Side) -> Vec<String> {
+    forms(tree, side).map(|form| write_string(grammar, &form)).collect()
+}
+
+/// How many symbols it takes to write a derivation.
+pub fn size(tree: &ParseTree, side: Side) -> usize {
+    forms(tree, side).map(|form| form.len().max(1)).sum()
+}
+
+/// `S ⇒ a S ⇒ a b`, in lines that break only between forms.
+pub fn chain(show: Show, tree: &ParseTree, side: Side) -> Block {
+    let mut lines: Vec<Equation> = Vec::new();
+    for step in tree.derivation(side) {
+        let form = show.string(&step.form);
+        match lines.last_mut() {
+            Some(line) if line.right.width() + form.width() <= LINE => {
+                line.right = math!("{} ⇒ {}", line.right, form);
+            }
+            Some(_) => lines.push(Equation::new(Math::default(), '⇒', form)),
+            None => lines.push(Equation::new(show.symbol(tree.symbol), '⇒', form)),
+        }
+    }
+    Block::Aligned(lines)
+}
+
+pub fn figure(show: Show, tree: &ParseTree) -> Block {
+    Figure::tree(labelled(show, tree), None).into()
+}
+
+fn labelled(show: Show, tree: &ParseTree) -> Tree {
+    let mut children: Vec<Tree> = tree.children.iter().map(|child| labelled(show, child)).collect();
+    if children.is_empty() && tree.symbol.nonterminal().is_some() {
+        children.push(Tree { label: Math::epsilon(), note: None, children: Vec::new() });
+    }
+    Tree { label: show.symbol(tree.symbol), note: None, children }
+}

@@ -41,7 +41,7 @@ impl Solved {
             let class = match lexeme.chars().next() {
                 Some('0'..='9') => "num",
                 Some(first) if first.is_alphabetic() || first == '_' => "id",
-                _ => return math!("⟨{}⟩", symbol(lexeme)),
+                _ => return math!("⟨~{}~⟩", symbol(lexeme)),
             };
             let comma = Math::sign(',', Class::Punctuation);
             math!("⟨{}{}{}⟩", Math::terminal(class), comma, symbol(lexeme))

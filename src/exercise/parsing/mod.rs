@@ -2,10 +2,11 @@
 
 mod first_follow;
 mod lr0;
+mod operator_conflicts;
 mod show;
 #[cfg(test)]
 mod tests;
 
-pub const KINDS: &[&super::Kind] = &[&first_follow::KIND, &lr0::KIND];
+pub const KINDS: &[&super::Kind] = &[&first_follow::KIND, &lr0::KIND, &operator_conflicts::KIND];
 
 pub const PROBES: &[&super::Kind] = &[];

@@ -5,6 +5,7 @@ pub mod first_follow;
 pub mod item;
 pub mod lookahead;
 pub mod lr;
+pub mod precedence;
 pub mod shift_reduce;
 pub mod table;
 #[cfg(test)]

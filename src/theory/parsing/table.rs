@@ -70,6 +70,11 @@ impl Actions {
         &self.rows[state]
     }
 
+    /// Leaves one action in a cell.
+    pub fn set(&mut self, state: usize, terminal: Terminal, action: Action) {
+        self.rows[state][terminal.0] = vec![action];
+    }
+
     /// How many actions there are in all.
     pub fn count(&self) -> usize {
         self.rows.iter().flatten().map(Vec::len).sum()

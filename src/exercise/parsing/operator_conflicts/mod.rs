@@ -1,0 +1,273 @@
+//! The SLR(1) conflicts of an ambiguous grammar of operators, and how precedence resolves them.
+
+mod draft;
+mod solution;
+#[cfg(test)]
+mod tests;
+
+use crate::diagnostic::Result;
+use crate::document::{Block, say};
+use crate::exercise::grammars::show::Show;
+use crate::exercise::{Conventions, Exercise, Kind, Mark, Metric, Metrics, Topic};
+use crate::formula::Math;
+use crate::notation::grammar::{self as notation, Purpose};
+use crate::notation::operators::{
+    read_lexemes, read_precedence, write_levels, write_lexemes, write_sides,
+};
+use crate::notation::{Fragment, Source};
+use crate::theory::grammar::{Grammar, Symbol, Terminal};
+use crate::theory::parsing::lr::{Lr, Method};
+use crate::theory::parsing::precedence::{Lexeme, Phrase, Precedence, Resolution, Roles};
+use crate::theory::parsing::shift_reduce::Parse;
+use crate::theory::{Limit, Shape, Term};
+use serde_json::{Value, json};
+
+pub const KIND: Kind = Kind {
+    name: "operator-conflicts",
+    topic: Topic::Parsing,
+    settings: &["terminals", "start", "precedence", "associativity", "word"],
+    metrics: &[
+        Metric::new("operators", [2..=2, 2..=3, 3..=4]),
+        Metric::free("levels"),
+        Metric::new("operations", [3..=3, 4..=5, 6..=7]),
+        Metric::new("parentheses", [0..=0, 0..=1, 1..=1]),
+        Metric::free("usual"),
+        Metric::new("precedence_matters", [1..=1, 1..=1, 1..=1]),
+        Metric::new("associativity_matters", [0..=1, 1..=1, 1..=1]),
+    ],
+    verdict: None,
+    room: 20,
+    example: "precedence: - > *\nassociativity: - right, * left\nword: 2 * 7 - 4 - 1\n\
+        E -> E - E | E * E | ( E ) | n\n",
+    draft: draft::draft,
+    read,
+};
+
+const OPERATORS: Limit = Limit { max: 12, what: "operators" };
+const FORM: &str = "this kind takes one nonterminal with binary operators, brackets and operands, \
+    as in `E -> E + E | E * E | ( E ) | n`; `slr1` takes any grammar";
+
+struct Solved {
+    given: Grammar,
+    precedence: Precedence,
+    /// With its conflicts.
+    lr: Lr,
+    resolutions: Vec<Resolution>,
+    word: Option<Parsed>,
+}
+
+struct Parsed {
+    lexemes: Vec<Lexeme>,
+    parse: Parse,
+    tree: Phrase,
+}
+
+fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+    Ok(Box::new(Solved::read(source)?))
+}
+
+/// The parse of a word that is short enough, and its tree if it is in the language.
+fn run(resolved: &Lr, word: &[Lexeme]) -> Result<(Parse, Option<Phrase>)> {
+    let terminals: Vec<Terminal> = word.iter().map(|lexeme| lexeme.terminal).collect();
+    let parse = Parse::new(resolved, &terminals)?;
+    let tree = Phrase::of(resolved, &parse, word);
+    Ok((parse, tree))
+}
+
+fn value(resolved: &Lr, word: &[Lexeme]) -> Option<i64> {
+    run(resolved, word).ok()?.1?.value
+}
+
+impl Solved {
+    fn read(source: &Source) -> Result<Self> {
+        let given = notation::read(source, Purpose::Lr)?;
+        let refusal = |message: String| source.body()[0].error(message).hint(FORM);
+        let roles = Roles::of(&given).map_err(|body| {
+            let body = notation::write_string(&given, body);
+            refusal(format!("the right side `{body}` does not fit a grammar of operators"))
+        })?;
+        if roles.operators.is_empty() || roles.operands.is_empty() {
+            return Err(refusal("the grammar needs an operator and an operand".to_owned()));
+        }
+        OPERATORS.check(roles.operators.len())?;
+        let precedence = read_precedence(source, &given, &roles)?;
+        let lr = Lr::new(&given, Method::Slr1)?;
+        let resolutions = precedence.resolutions(&lr);
+        let mut solved = Self { given, precedence, lr, resolutions, word: None };
+        solved.word =
+            source.setting("word").map(|w| solved.parse(w, &roles, source)).transpose()?;
+        Ok(solved)
+    }
+
+    fn parse(&self, word: Fragment, roles: &Roles, source: &Source) -> Result<Parsed> {
+        let (lexemes, places): (Vec<_>, Vec<_>) =
+            read_lexemes(word, &self.given, roles)?.into_iter().unzip();
+        let (parse, tree) = run(&self.precedence.resolve(&self.lr), &lexemes)?;
+        let Some(tree) = tree else {
+            let error = match parse.moves.last().and_then(|last| places.get(last.read)) {
+                Some(place) => place.error(format!("the word cannot go on with `{place}`")),
+                None => word.error("the word ends too soon"),
+            };
+            return Err(error.hint("write a word of the grammar, such as `2 + 3 * 4`"));
+        };
+        if tree.value.is_none() && lexemes.iter().any(|l| l.text.parse::<i64>().is_ok()) {
+            source.note("the word has no value in whole numbers, so only its tree is asked for");
+        }
+        Ok(Parsed { lexemes, parse, tree })
+    }
+
+    fn value(&self) -> Option<i64> {
+        self.word.as_ref()?.tree.value
+    }
+
+    /// Whether the word has another value, or none, under `other`.
+    fn differs(&self, other: &Precedence) -> bool {
+        let under = |word: &Parsed| value(&other.resolve(&self.lr), &word.lexemes);
+        self.value().is_some() && self.word.as_ref().and_then(under) != self.value()
+    }
+
+    fn operators(&self) -> Vec<Terminal> {
+        let mut all: Vec<_> = self.precedence.0.iter().flat_map(|l| l.operators.clone()).collect();
+        all.sort();
+        all
+    }
+
+    fn usual(&self) -> Option<Precedence> {
+        Precedence::usual(&self.given, &self.operators())
+    }
+
+    /// The production, the lookahead and the action, as they are typed.
+    fn typed(&self, resolution: &Resolution) -> [String; 3] {
+        let production = &self.lr.augmented.productions[resolution.production];
+        let body = notation::write_string(&self.given, &production.body);
+        let production = format!("{} -> {body}", self.given.name(production.head));
+        let reduces = resolution.reason.reduces();
+        let action = if reduces { format!("reduce {production}") } else { "shift".to_owned() };
+        [production, self.given.name(resolution.next).to_owned(), action]
+    }
+}
+
+/// The word with each inner operation in parentheses, and no others.
+fn grouping(phrase: &Phrase, is_inner: bool) -> Vec<&str> {
+    match (phrase.operation(), &phrase.children[..]) {
+        (Some((left, sign, right)), _) => {
+            let bare = [grouping(left, true), vec![sign], grouping(right, true)].concat();
+            if is_inner { [vec!["("], bare, vec![")"]].concat() } else { bare }
+        }
+        (None, [inner] | [_, inner, _]) => grouping(inner, is_inner),
+        _ => Vec::from_iter(phrase.text.as_deref()),
+    }
+}
+
+impl Exercise for Solved {
+    fn input(&self) -> String {
+        let mut settings = vec![
+            ("precedence", write_levels(&self.given, &self.precedence)),
+            ("associativity", write_sides(&self.given, &self.precedence)),
+        ];
+        settings.extend(self.word.iter().map(|w| ("word", write_lexemes(&self.given, &w.lexemes))));
+        notation::write_with(&self.given, &settings)
+    }
+
+    fn metrics(&self) -> Metrics {
+        let items: usize = self.lr.automaton.states.iter().map(|set| set.items().count()).sum();
+        let nodes: Vec<&Phrase> = self.word.iter().flat_map(|word| word.tree.postorder()).collect();
+        let operations = nodes.iter().filter(|node| node.operation().is_some()).count();
+        vec![
+            ("work", items + 2 * self.resolutions.len() + nodes.len()),
+            ("operators", self.operators().len()),
+            ("levels", self.precedence.0.len()),
+            ("operations", operations),
+            ("parentheses", nodes.iter().filter(|n| n.children.len() == 3).count() - operations),
+            ("usual", (self.usual().as_ref() == Some(&self.precedence)).into()),
+            ("precedence_matters", self.differs(&self.precedence.reversed()).into()),
+            ("associativity_matters", self.differs(&self.precedence.mirrored()).into()),
+        ]
+    }
+
+    fn shape(&self, shape: &mut Shape) {
+        let term = |terminal: Terminal| Symbol::from(terminal).term();
+        self.given.shape(shape);
+        for operator in self.operators() {
+            let level = self.precedence.level(operator);
+            let sign = self.given.name(operator).bytes().map(usize::from).sum();
+            let values = [level, self.precedence.0[level].side as usize, sign].map(Term::Fixed);
+            shape.fact("operator", values.into_iter().chain([term(operator)]));
+        }
+        for (place, lexeme) in self.word.iter().flat_map(|word| &word.lexemes).enumerate() {
+            let number = lexeme.text.parse().map_or(term(lexeme.terminal), Term::Fixed);
+            shape.fact("lexeme", [Term::Fixed(place), number]);
+        }
+    }
+
+    fn answer(&self) -> Value {
+        let resolutions = self.resolutions.iter().map(|resolution| {
+            let [production, lookahead, action] = self.typed(resolution);
+            json!({
+                "state": resolution.state,
+                "production": production,
+                "lookahead": lookahead,
+                "action": action,
+            })
+        });
+        json!({
+            "resolutions": resolutions.collect::<Vec<_>>(),
+            "grouping": self.word.as_ref().map(|word| grouping(&word.tree, false).join(" ")),
+            "value": self.value(),
+        })
+    }
+
+    fn answer_text(&self) -> String {
+        let value = self.value().map(|value| format!("value: {value}\n"));
+        let tree =
+            self.word.iter().map(|w| format!("grouping: {}\n", grouping(&w.tree, false).join(" ")));
+        let lines = self.resolutions.iter().map(|resolution| {
+            let [production, lookahead, _] = self.typed(resolution);
+            let action = if resolution.reason.reduces() { "reduce" } else { "shift" };
+            format!("{production} on {lookahead} {action}\n")
+        });
+        value.into_iter().chain(tree).chain(lines).collect()
+    }
+
+    fn statement(&self, conventions: &Conventions) -> Vec<Block> {
+        let parser = self.parser(conventions);
+        let order = self.lr.augmented.symbols().map(|symbol| parser.show().symbol(symbol));
+        let order = Math::list(order);
+        let mut questions = vec![
+            say!(
+                "operator-conflicts.ask_conflicts",
+                production = parser.production(0),
+                order = order
+            ),
+            KIND.say("ask_resolutions"),
+        ];
+        questions.extend(self.word.as_ref().map(|word| self.ask_word(word)));
+        [Show(&self.given).given(), self.rules(), vec![Block::questions(questions)]].concat()
+    }
+
+    fn solution(&self, conventions: &Conventions) -> Vec<Block> {
+        let parser = self.parser(conventions);
+        let word = self.word.iter().flat_map(|word| self.word_steps(word, parser));
+        self.conflict_steps(parser).into_iter().chain(word).collect()
+    }
+
+    fn results(&self, conventions: &Conventions) -> Vec<Block> {
+        let word = self.word.iter().flat_map(|word| self.word_results(word));
+        [self.resolution_table(self.parser(conventions)).into()].into_iter().chain(word).collect()
+    }
+
+    fn marking(&self) -> Vec<Mark> {
+        let marks = [
+            (true, 3, "mark_states"),
+            (true, 2, "mark_conflicts"),
+            (true, 3, "mark_resolutions"),
+            (
+                self.word.is_some(),
+                2,
+                if self.value().is_some() { "mark_value" } else { "mark_tree" },
+            ),
+        ];
+        let asked = marks.into_iter().filter(|mark| mark.0);
+        asked.map(|(_, weight, key)| Mark::new(weight, KIND.say(key))).collect()
+    }
+}

@@ -3,8 +3,10 @@
 pub mod ambiguous;
 pub mod binary;
 pub mod free;
+pub mod predictive;
 pub mod prefixed;
 pub mod recursive;
+pub mod sample;
 mod sketch;
 pub mod themes;
 pub mod untidy;

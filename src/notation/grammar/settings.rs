@@ -1,5 +1,5 @@
-//! The settings that name symbols: `terminals:`, `start:`, `order:`, `strings:`, `word:` and
-//! `path:`.
+//! The settings that name symbols: `terminals:`, `start:`, `order:`, `strings:`, `word:`,
+//! `path:` and `row:`.
 
 use super::lines::{self, RuleText};
 use super::read::{TERMINALS, meant};
@@ -203,4 +203,14 @@ fn read_string(value: Fragment, grammar: &Grammar, source: &Source) -> Result<Bo
     }
     STRING.check(string.len())?;
     Ok(string)
+}
+
+/// The nonterminal of `row:`.
+pub fn read_row(source: &Source, grammar: &Grammar) -> Result<Option<Nonterminal>> {
+    let Some(value) = source.setting("row") else { return Ok(None) };
+    let named = lines::head(value).filter(|head| head.place.len() == value.len());
+    let row = named.and_then(|head| grammar.symbol(&head.name)?.nonterminal());
+    let known = grammar.nonterminals().map(|head| grammar.name(head));
+    row.map(Some)
+        .ok_or_else(|| Diagnostic::unknown("nonterminal", &value, known).at(value.origin()))
 }

@@ -65,6 +65,11 @@ impl FirstFollow {
         Ok(Self { nullable, first, follow })
     }
 
+    /// How many terminals the FIRST and FOLLOW sets hold in all.
+    pub fn members(&self) -> usize {
+        self.first.sets.iter().chain(&self.follow.sets).map(Terminals::len).sum()
+    }
+
     pub fn first_of(&self, string: &[Symbol]) -> Terminals {
         first_of(string, &self.first, &self.nullable)
     }

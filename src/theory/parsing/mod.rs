@@ -2,7 +2,9 @@
 
 pub mod automaton;
 pub mod first_follow;
+pub mod inclusions;
 pub mod item;
+pub mod ll;
 pub mod lookahead;
 pub mod lr;
 pub mod precedence;

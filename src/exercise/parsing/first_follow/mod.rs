@@ -1,19 +1,19 @@
 //! Nullable symbols, FIRST and FOLLOW.
 
 mod draft;
+pub(super) mod sets;
 mod solution;
 
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
-use crate::exercise::grammars::show::Show;
-use crate::exercise::{Conventions, Exercise, Kind, Mark, Metric, Metrics, Topic};
-use crate::formula::math;
+use crate::exercise::{Conventions, Exercise, FollowShown, Kind, Mark, Metric, Metrics, Topic};
 use crate::notation::Source;
 use crate::notation::grammar::{self as notation, Purpose};
 use crate::theory::Shape;
 use crate::theory::grammar::{Body, Grammar, Symbol};
 use crate::theory::parsing::first_follow::{FirstFollow, Sets, Terminals};
 use serde_json::{Map, Value, json};
+use sets::SetsPage;
 use solution::Page;
 
 pub const KIND: Kind = Kind {
@@ -54,6 +54,11 @@ struct Lookaheads {
 }
 
 impl Lookaheads {
+    fn page<'a>(&'a self, conventions: &'a Conventions) -> Page<'a> {
+        let Self { grammar, strings, sets } = self;
+        Page { sets: SetsPage { grammar, sets, conventions }, strings }
+    }
+
     fn names(&self, set: &Terminals) -> Value {
         set.iter().map(|&terminal| self.grammar.name(terminal)).collect()
     }
@@ -138,30 +143,32 @@ impl Exercise for Lookaheads {
     }
 
     fn statement(&self, conventions: &Conventions) -> Vec<Block> {
-        let show = Show(&self.grammar);
-        let end = super::show::lookahead(&self.grammar, self.grammar.end(), conventions);
+        let page = self.page(conventions).sets;
         let mut questions = vec![
-            say!("first-follow.ask_nullable"),
-            say!("first-follow.ask_first"),
-            say!("first-follow.ask_follow", end = end),
+            say!(page.by_epsilon("first-follow.ask_nullable")),
+            page.named(say!(page.by_epsilon("first-follow.ask_first"))),
+            page.named(say!(match conventions.follow {
+                FollowShown::Passes => "first-follow.ask_follow",
+                FollowShown::Inclusions => "first-follow.ask_inclusions",
+            })),
         ];
         if !self.strings.is_empty() {
-            let sets = self.strings.iter().map(|string| math!("FIRST({})", show.string(string)));
+            let sets = self.strings.iter().map(|string| page.first_of(string));
             questions.push(say!(
                 "first-follow.ask_strings",
                 n = self.strings.len(),
                 sets = Text::series(sets)
             ));
         }
-        [show.given(), vec![Block::questions(questions)]].concat()
+        [page.show().given(), vec![Block::questions(questions)]].concat()
     }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {
-        Page { exercise: self, conventions }.solution()
+        self.page(conventions).solution()
     }
 
     fn results(&self, conventions: &Conventions) -> Vec<Block> {
-        Page { exercise: self, conventions }.results()
+        self.page(conventions).results()
     }
 
     fn marking(&self) -> Vec<Mark> {
@@ -175,7 +182,7 @@ impl Exercise for Lookaheads {
         marks
     }
 
-    fn answer_table(&self, _: &Conventions) -> Option<Vec<Text>> {
-        Some(solution::header())
+    fn answer_table(&self, conventions: &Conventions) -> Option<Vec<Text>> {
+        Some(self.page(conventions).sets.header())
     }
 }

@@ -1,0 +1,108 @@
+//! Drawing grammars that are LL(1) or nearly so. Both verdicts come from one plan, so that the
+//! look of a grammar gives nothing away.
+
+use super::probe;
+use crate::exercise::Brief;
+use crate::generate::Stream;
+use crate::generate::grammar::free::{self, Forms, Plan};
+use crate::generate::grammar::{predictive, sample, themes};
+use crate::theory::grammar::Nonterminal;
+use crate::theory::parsing::ll::Ll1;
+
+const OPENING: Forms =
+    &[(4, "NNt"), (3, "NN"), (4, "NtN"), (3, "tNN"), (2, "Nt"), (1, "tNtN"), (1, "tNNt")];
+const ENDING: Forms = &[(4, "t"), (5, "tN"), (2, "NN"), (3, "Nt"), (2, "tNt"), (1, "tt")];
+const OTHERS: Forms = &[(6, "tN"), (6, "tNt"), (2, "tNN"), (1, "Nt"), (1, "NtN"), (1, "t")];
+/// A probe's grammar has fewer letters and more nonterminals in front, and is often ambiguous.
+const TANGLED: Forms =
+    &[(4, "tN"), (4, "tNt"), (2, "tNN"), (2, "tNtN"), (3, "Nt"), (2, "NtN"), (1, "NN"), (1, "t")];
+
+/// A plan in which each nonterminal has about two productions.
+fn plan(nonterminals: usize, empty: usize) -> Plan {
+    Plan {
+        nonterminals,
+        letters: nonterminals + 1,
+        further: nonterminals.saturating_sub(empty),
+        empty,
+        has_chain: false,
+        opening: OPENING,
+        ending: ENDING,
+        others: OTHERS,
+        left_recursion: 15,
+        backward: 15,
+    }
+}
+
+/// Whether the verdict leaves room for the rest of the brief. If not, no try can succeed.
+fn is_consistent(brief: &Brief) -> bool {
+    let may_be_zero = |metrics: &[&str]| metrics.iter().all(|name| brief.range(name).contains(&0));
+    let (ll1, cells) = (brief.range("ll1"), brief.range("conflict_cells"));
+    ll1.contains(&1) && may_be_zero(&["conflict_cells", "follow_conflict", "left_recursive"])
+        || ll1.contains(&0) && *cells.end() > 0 && may_be_zero(&["moves", "accepted"])
+}
+
+pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
+    if !is_consistent(brief) {
+        return None;
+    }
+    let grammar = if stream.chance(8) {
+        themes::draw(stream, predictive::THEMES)?
+    } else {
+        let nonterminals = brief.size("nonterminals", stream);
+        if !brief.range("nonterminals").contains(&nonterminals) {
+            return None;
+        }
+        let nullable = brief.size("nullable", stream).min(nonterminals);
+        let has_chain = nullable > 2 && stream.chance(60);
+        let mut plan = Plan { has_chain, ..plan(nonterminals, nullable - usize::from(has_chain)) };
+        plan.letters = (plan.letters + stream.below(2)).min(6 + nonterminals / 6);
+        plan.further += stream.below(2);
+        if brief.flag("left_recursive") == Some(true) {
+            (plan.others, plan.left_recursion) = (TANGLED, 100);
+        }
+        let grammar = free::draw(stream, &plan)?;
+        // Half of those that are not LL(1) should fail only by a FOLLOW set.
+        match brief.flag("ll1") {
+            Some(true) => predictive::disentangle(stream, grammar, true)?,
+            _ if stream.chance(50) => predictive::disentangle(stream, grammar, false)?,
+            _ => grammar,
+        }
+    };
+    let is_ll1 = Ll1::of(&grammar).ok()?.conflicts.is_empty();
+    if brief.flag("ll1") == Some(!is_ll1) {
+        return None;
+    }
+    if brief.setting("word").is_some() {
+        return Some(super::text(&grammar, None));
+    }
+    let mut word = sample::word(stream, &grammar, &brief.range("word_length"))?;
+    if !brief.flag("accepted").unwrap_or_else(|| stream.chance(70)) && word.len() > 1 {
+        // A slip near the end, so that the parser has work to do before it fails.
+        let place = word.len() - 1 - stream.below(2);
+        word[place] = *stream.pick(&grammar.terminals().collect::<Vec<_>>());
+    }
+    Some(super::text(&grammar, Some(&word)))
+}
+
+pub fn probe(stream: &mut Stream, brief: &Brief) -> Option<String> {
+    let nonterminals = brief.size("nonterminals", stream).max(1);
+    let empty = stream.within(1..=nonterminals.min(2));
+    let plan = Plan {
+        letters: stream.within(3..=4),
+        further: brief.size("productions", stream).saturating_sub(nonterminals + empty),
+        ending: &[(6, "t"), (3, "tN"), (1, "Nt")],
+        others: TANGLED,
+        left_recursion: 50,
+        ..plan(nonterminals, empty)
+    };
+    let grammar = free::draw(stream, &plan)?;
+    let table = Ll1::of(&grammar).ok()?;
+    let fits = |flag: &str, value: bool| brief.flag(flag) != Some(!value);
+    let suits = |&head: &Nonterminal| {
+        grammar.alternatives(head).len() > 1
+            && fits("conflict", table.conflicts.iter().any(|conflict| conflict.head == head))
+            && fits("nullable_row", table.sets.nullable.contains(head))
+    };
+    let rows: Vec<Nonterminal> = grammar.nonterminals().filter(suits).collect();
+    (!rows.is_empty()).then(|| probe::text(&grammar, *stream.pick(&rows)))
+}

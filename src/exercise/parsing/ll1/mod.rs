@@ -1,0 +1,285 @@
+//! Guide sets, the LL(1) table, its conflicts, and the predictive parse of a word.
+
+mod draft;
+mod probe;
+pub(super) mod show;
+#[cfg(test)]
+mod tests;
+
+use crate::diagnostic::Result;
+use crate::document::{Block, Text, say};
+use crate::exercise::{Conventions, Exercise, FollowShown, Kind, Mark, Metric, Metrics, Topic};
+use crate::notation::Source;
+use crate::notation::grammar::{self as notation, Purpose};
+use crate::theory::Shape;
+use crate::theory::grammar::recursion::CornerGraph;
+use crate::theory::grammar::{Body, Grammar, Nonterminal, Terminal};
+use crate::theory::parsing::ll::{Ll1, Move, Step};
+pub use probe::PROBE;
+use serde_json::{Map, Value, json};
+use show::Predictive;
+
+pub const KIND: Kind = Kind {
+    name: "ll1",
+    topic: Topic::Parsing,
+    settings: &["terminals", "start", "word"],
+    metrics: &[
+        Metric::new("ll1", [0..=1, 0..=1, 0..=1]),
+        Metric::new("nonterminals", [2..=3, 3..=5, 5..=6]),
+        Metric::new("nullable", [1..=1, 1..=3, 2..=4]),
+        Metric::new("conflict_cells", [0..=2, 0..=3, 0..=4]),
+        Metric::free("follow_conflict"),
+        Metric::free("left_recursive"),
+        Metric::new("word_length", [2..=4, 4..=6, 5..=8]),
+        Metric::new("moves", [0..=12, 0..=18, 0..=28]),
+        Metric::free("accepted"),
+    ],
+    verdict: Some("ll1"),
+    room: 26,
+    example: "word: a b c\nS -> A B c\nA -> a A | ε\nB -> b B | ε\n",
+    draft: draft::draft,
+    read,
+};
+
+fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+    let Analysis { grammar, table } = Analysis::read(source)?;
+    let mut word = notation::read_word(source, &grammar)?;
+    let mut steps = None;
+    if let (Some(word), Some(place)) = (&mut word, source.setting("word")) {
+        word.pop_if(|last| *last == grammar.end());
+        if word.contains(&grammar.end()) {
+            return Err(place.error("`$` is the end of the input").hint("take it out of the word"));
+        }
+        steps = table.parse(&grammar, word)?;
+    }
+    Ok(Box::new(Whole { analysis: Analysis { grammar, table }, word, steps }))
+}
+
+fn text(grammar: &Grammar, word: Option<&[Terminal]>) -> String {
+    let setting = word.map(|word| ("word", notation::write_string(grammar, &symbols(word))));
+    notation::write_with(grammar, setting.as_slice())
+}
+
+fn symbols(word: &[Terminal]) -> Body {
+    word.iter().map(|&terminal| terminal.into()).collect()
+}
+
+fn yes_or_no(is_so: bool) -> &'static str {
+    if is_so { "yes" } else { "no" }
+}
+
+/// What the whole exercise and its probe share.
+struct Analysis {
+    grammar: Grammar,
+    table: Ll1,
+}
+
+impl Analysis {
+    fn read(source: &Source) -> Result<Self> {
+        let grammar = notation::read(source, Purpose::Lookahead)?;
+        Ok(Self { table: Ll1::of(&grammar)?, grammar })
+    }
+
+    fn page<'a>(&'a self, conventions: &'a Conventions) -> Predictive<'a> {
+        Predictive::new(&self.grammar, &self.table, conventions)
+    }
+
+    fn is_ll1(&self) -> bool {
+        self.table.conflicts.is_empty()
+    }
+
+    /// A production as a record writes it.
+    fn production(&self, place: usize) -> String {
+        let production = &self.table.guides[place].production;
+        let names = production.body.iter().map(|&symbol| match self.grammar.name(symbol) {
+            "ε" => "\"ε\"",
+            name => name,
+        });
+        let body = names.collect::<Vec<_>>().join(" ");
+        let body = if body.is_empty() { "ε" } else { &body };
+        format!("{} -> {body}", self.grammar.name(production.head))
+    }
+
+    /// The cells of a row that are not empty, by the name of their column.
+    fn cells(&self, head: Nonterminal) -> impl Iterator<Item = (&str, Vec<String>)> {
+        self.table.expected(head).into_iter().map(move |terminal| {
+            let productions = self.table.cell(head, terminal).map(|place| self.production(place));
+            (self.grammar.name(terminal), productions.collect())
+        })
+    }
+
+    fn row_json(&self, head: Nonterminal) -> Value {
+        self.cells(head).collect()
+    }
+
+    /// A line for each entry.
+    fn row_text(&self, head: Nonterminal) -> String {
+        let name = self.grammar.name(head);
+        let entries = self.cells(head).flat_map(|(column, productions)| {
+            productions.into_iter().map(move |entry| format!("M[{name}, {column}]: {entry}\n"))
+        });
+        entries.collect()
+    }
+
+    fn json(&self) -> Value {
+        let guide = self.table.guides.iter().enumerate().map(|(place, guide)| {
+            (self.production(place), guide.set.iter().map(|&t| self.grammar.name(t)).collect())
+        });
+        let heads = self.grammar.nonterminals();
+        let rows = heads.map(|head| (self.grammar.name(head), self.row_json(head)));
+        json!({
+            "guide": guide.collect::<Map<String, Value>>(),
+            "table": rows.collect::<Value>(),
+            "ll1": self.is_ll1(),
+        })
+    }
+}
+
+struct Whole {
+    analysis: Analysis,
+    word: Option<Vec<Terminal>>,
+    /// None without a word, or with a conflict.
+    steps: Option<Vec<Step>>,
+}
+
+impl Whole {
+    fn accepted(&self) -> Option<bool> {
+        Some(self.steps.as_ref()?.last()?.action == Move::Accept)
+    }
+
+    /// The parse with its outcome, or why there is none.
+    fn parse(&self, page: Predictive) -> Option<(Option<Block>, Text)> {
+        let word = self.word.as_ref()?;
+        Some(match &self.steps {
+            Some(steps) => (Some(page.parse(word, steps).into()), page.outcome(word, steps)),
+            None => (None, say!("ll1.no_parse")),
+        })
+    }
+}
+
+impl Exercise for Whole {
+    fn input(&self) -> String {
+        text(&self.analysis.grammar, self.word.as_deref())
+    }
+
+    fn metrics(&self) -> Metrics {
+        let Analysis { grammar, table } = &self.analysis;
+        let cells: usize = table.conflicts.iter().map(|c| c.lookaheads.len()).sum();
+        let moves = self.steps.as_ref().map_or(0, Vec::len);
+        let by_follow = table.conflicts.iter().any(|conflict| {
+            let mut guides = conflict.guides.iter().map(|&place| &table.guides[place]);
+            guides.any(|guide| conflict.lookaheads.iter().any(|t| !guide.first.contains(t)))
+        });
+        vec![
+            // An entry is written in a guide set and in the table; a conflict names three things.
+            ("work", table.sets.members() + 2 * table.entries() + 3 * cells + moves),
+            ("ll1", self.analysis.is_ll1().into()),
+            ("nonterminals", grammar.nonterminals().len()),
+            ("nullable", table.sets.nullable.members().len()),
+            ("conflict_cells", cells),
+            ("follow_conflict", by_follow.into()),
+            ("left_recursive", CornerGraph::left(grammar).loops().next().is_some().into()),
+            ("word_length", self.word.as_ref().map_or(0, Vec::len)),
+            ("moves", moves),
+            ("accepted", (self.accepted() == Some(true)).into()),
+        ]
+    }
+
+    /// The word is left out: two papers with one grammar are too much alike.
+    fn shape(&self, shape: &mut Shape) {
+        self.analysis.grammar.shape(shape);
+    }
+
+    fn answer(&self) -> Value {
+        let mut answer = self.analysis.json();
+        answer["accepted"] = json!(self.accepted());
+        answer
+    }
+
+    fn answer_text(&self) -> String {
+        let analysis @ Analysis { grammar, table } = &self.analysis;
+        let mut text = format!("ll1: {}\n", yes_or_no(analysis.is_ll1()));
+        text.extend(self.accepted().map(|is_so| format!("accepted: {}\n", yes_or_no(is_so))));
+        for (place, guide) in table.guides.iter().enumerate() {
+            let key = format!("guide({}):", analysis.production(place));
+            text += &guide.set.iter().fold(key, |line, &t| line + " " + grammar.name(t));
+            text.push('\n');
+        }
+        text.extend(grammar.nonterminals().map(|head| analysis.row_text(head)));
+        text
+    }
+
+    fn statement(&self, conventions: &Conventions) -> Vec<Block> {
+        let page = self.analysis.page(conventions);
+        let sets = page.sets;
+        let mut first = sets.named(say!(sets.by_epsilon("ll1.ask_sets")));
+        if conventions.follow == FollowShown::Inclusions {
+            first = first.then(sets.named(say!("ll1.ask_inclusions")));
+        }
+        let mut questions = vec![first, say!("ll1.ask_table"), say!("ll1.ask_verdict")];
+        let word = self.word.as_ref().map(|word| sets.show().string(&symbols(word)));
+        questions.extend(word.map(|word| say!("ll1.ask_parse", word = word)));
+        [sets.show().given(), vec![Block::questions(questions)]].concat()
+    }
+
+    fn solution(&self, conventions: &Conventions) -> Vec<Block> {
+        let page = self.analysis.page(conventions);
+        let sets = page.sets;
+        let [first, follow] = ["FIRST", "FOLLOW"].map(|name| Text::plain(sets.cased(name)));
+        let mut blocks = sets.oddities();
+        blocks.extend([
+            Block::Heading(say!("ll1.heading_sets", first = first, follow = follow)),
+            sets.why_nullable().then(sets.named(say!("ll1.first_method"))).into(),
+        ]);
+        blocks.extend(sets.follow_working());
+        blocks.extend([
+            Block::Result(vec![sets.table().into()]),
+            Block::Heading(say!("ll1.heading_table")),
+            page.guide_rule().into(),
+            page.guides(None).into(),
+            say!("ll1.filling").into(),
+            Block::Result(vec![page.table(None).into()]),
+            Block::Heading(say!("ll1.heading_verdict")),
+        ]);
+        blocks.extend(page.evidence());
+        blocks.push(Block::Result(vec![page.verdict().into()]));
+        if let Some((table, outcome)) = self.parse(page) {
+            blocks.push(Block::Heading(say!("ll1.heading_parse")));
+            blocks.extend(table.is_some().then(|| say!("ll1.parse_method").into()));
+            blocks.extend(table.into_iter().chain([Block::Result(vec![outcome.into()])]));
+        }
+        blocks
+    }
+
+    fn results(&self, conventions: &Conventions) -> Vec<Block> {
+        let page = self.analysis.page(conventions);
+        let mut blocks = vec![
+            Block::Row(vec![page.sets.table().into(), page.guide_sets().into()]),
+            page.table(None).into(),
+            page.verdict().into(),
+        ];
+        blocks.extend(page.conflicts(None));
+        if let Some((Some(table), outcome)) = self.parse(page) {
+            blocks.extend([table, outcome.into()]);
+        }
+        blocks
+    }
+
+    fn marking(&self) -> Vec<Mark> {
+        let mut marks = vec![
+            Mark::new(3, say!("ll1.mark_sets")),
+            Mark::new(2, say!("ll1.mark_guides")),
+            Mark::new(2, say!("ll1.mark_table")),
+            match self.analysis.is_ll1() {
+                true => Mark::new(1, say!("ll1.mark_verdict")),
+                false => Mark::new(3, say!("ll1.mark_conflicts")),
+            },
+        ];
+        marks.extend(self.steps.is_some().then(|| Mark::new(2, say!("ll1.mark_parse"))));
+        marks
+    }
+
+    fn answer_table(&self, conventions: &Conventions) -> Option<Vec<Text>> {
+        Some(self.analysis.page(conventions).header())
+    }
+}

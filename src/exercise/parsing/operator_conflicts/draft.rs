@@ -17,7 +17,13 @@ const LARGEST: i64 = 150;
 pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
     let (operations, groups) =
         (brief.size("operations", stream), brief.size("parentheses", stream));
-    let text = grammar(stream, brief, groups > 0)?;
+    // A parser is not worth building for what no word can meet.
+    let flags = ["usual", "precedence_matters", "associativity_matters"];
+    let is_possible = operations > 0
+        && brief.range("operations").contains(&operations)
+        && brief.range("parentheses").contains(&groups)
+        && flags.iter().all(|flag| *brief.range(flag).start() < 2);
+    let text = grammar(stream, brief, groups > 0).filter(|_| is_possible)?;
     let solved = Source::parse(&text, KIND.settings).and_then(|source| Solved::read(&source));
     // Reading the text again will tell what is wrong with a setting.
     let Ok(solved) = solved else { return Some(text) };
@@ -82,7 +88,10 @@ fn grammar(stream: &mut Stream, brief: &Brief, needs_brackets: bool) -> Option<S
         levels.extend((!joins).then(Vec::new));
         levels.last_mut()?.push(sign);
     }
-    if levels.len() < 2 && brief.flag("precedence_matters") == Some(true) {
+    let is_flat = levels.len() < 2 && brief.flag("precedence_matters") == Some(true);
+    let fits = brief.range("operators").contains(&signs.len())
+        && (!set[0].is_empty() || brief.range("levels").contains(&levels.len()));
+    if is_flat || !fits {
         return None;
     }
     let order: Vec<String> = levels.iter().map(|level| level.join(" = ")).collect();

@@ -2,10 +2,16 @@
 
 use crate::exercise::Brief;
 use crate::generate::Stream;
-use crate::generate::regular::Naming;
+use crate::generate::regular::{self, Naming, NfaPlan, RegexPlan};
 use crate::notation::Fragment;
-use crate::notation::regular::regex::Syntax;
+use crate::notation::regular::automaton;
+use crate::notation::regular::regex::{self, Syntax};
+use crate::theory::regular::{Automaton, Joint, Repetition, run, thompson};
+use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
+
+/// Words tried on one automaton for the verdict that is wanted.
+const WORD_TRIES: usize = 4;
 
 /// The value of `metric` that the brief allows and that is nearest to `wish`.
 pub fn near(brief: &Brief, metric: &str, wish: usize) -> usize {
@@ -49,4 +55,49 @@ pub fn syntax(brief: &Brief, wish: Syntax) -> Syntax {
     let set = Syntax::read(precedence, sides).unwrap_or_default();
     let precedence = if precedence.is_some() { set } else { wish }.precedence;
     Syntax { precedence, ..if sides.is_some() { set } else { wish } }
+}
+
+/// An automaton with one start state, unless this try came out badly.
+pub fn nfa(
+    brief: &Brief,
+    states: usize,
+    epsilon_arcs: usize,
+    has_fork: bool,
+    stream: &mut Stream,
+) -> Option<Automaton> {
+    let alphabet = alphabet(brief, [0, 10, 15], stream);
+    let naming = if stream.chance(30) { Naming::Capitals } else { naming(stream) };
+    let plan = NfaPlan { states, alphabet, epsilon_arcs, start_states: 1, has_fork, naming };
+    regular::nfa(plan, stream)
+}
+
+/// The text of `nfa` and of a word that meets the metrics `letters` and `accepted`.
+pub fn with_word(brief: &Brief, nfa: &Automaton, stream: &mut Stream) -> Option<String> {
+    let length = brief.size("letters", stream);
+    let has_verdict = |word: &Vec<usize>| {
+        run(nfa, word).is_ok_and(|run| brief.flag("accepted") != Some(!run.is_accepted))
+    };
+    let mut words = (0..WORD_TRIES).filter_map(|_| regular::word(nfa, length, stream));
+    Some(automaton::write_word(&words.find(has_verdict)?, nfa) + &automaton::write(nfa))
+}
+
+/// The text of a regex with `letters` letters and a star or two, and its Thompson NFA.
+pub fn starred(
+    brief: &Brief,
+    letters: usize,
+    alphabet: usize,
+    stream: &mut Stream,
+) -> Option<(String, Automaton)> {
+    let syntax = syntax(brief, Syntax::default());
+    let plan = RegexPlan {
+        letters,
+        alphabet,
+        unions: stream.within(1..=2),
+        repetitions: vec![Repetition::Star; stream.within(1..=2)],
+        has_epsilon: false,
+        syntax,
+    };
+    let tree = regular::regex(&plan, stream)?;
+    let nfa = thompson(&tree, Joint::Merge, &BTreeSet::new()).nfa;
+    Some((format!("{}{}\n", syntax.write(), regex::write(&tree, syntax)), nfa))
 }

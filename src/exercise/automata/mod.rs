@@ -2,21 +2,49 @@
 
 mod aim;
 mod minimize;
+mod nfa_run;
+mod regular_grammar;
 mod show;
+mod state_elimination;
 mod subset;
 #[cfg(test)]
 mod tests;
 mod thompson;
+mod trace;
 
 use crate::diagnostic::Result;
 use crate::notation::regular::Given;
 use crate::notation::{Fragment, Source};
 
-pub const KINDS: &[&super::Kind] = &[&thompson::KIND, &subset::KIND, &minimize::KIND];
+pub const KINDS: &[&super::Kind] = &[
+    &thompson::KIND,
+    &subset::KIND,
+    &minimize::KIND,
+    &nfa_run::KIND,
+    &state_elimination::KIND,
+    &regular_grammar::KIND,
+];
 
-pub const PROBES: &[&super::Kind] = &[];
+pub const PROBES: &[&super::Kind] = &[&subset::PROBE, &minimize::PROBE];
+
+/// How the text of a probe begins.
+const PROBE_LINE: &str = "ask: probe\n";
+
+/// The settings of a kind that reads an automaton or a regex, with its own among them.
+macro_rules! settings {
+    ($($own:literal),*) => {
+        &["start", "accept", "states", "alphabet", $($own,)* "precedence", "associativity", "concatenation", "union"]
+    };
+}
+use settings;
+
+/// The line `key: yes` or `key: no`.
+fn flag(key: &str, value: bool) -> String {
+    format!("{key}: {}\n", if value { "yes" } else { "no" })
+}
 
 /// What the kinds that lead to a DFA start from.
+#[derive(Clone)]
 struct Task {
     given: Given,
     /// Whether the empty set, or the dead class, is a state of the answer.
@@ -24,24 +52,12 @@ struct Task {
 }
 
 impl Task {
-    const SETTINGS: &[&str] = &[
-        "start",
-        "accept",
-        "states",
-        "alphabet",
-        "sink",
-        "precedence",
-        "associativity",
-        "concatenation",
-        "union",
-    ];
-
     fn read(source: &Source) -> Result<Self> {
         let sink = source.setting("sink").map(Fragment::yes_or_no).transpose()?;
         Ok(Self { given: Given::read(source)?, keeps_sink: sink.unwrap_or(false) })
     }
 
     fn write(&self) -> String {
-        format!("sink: {}\n{}", if self.keeps_sink { "yes" } else { "no" }, self.given.write())
+        flag("sink", self.keeps_sink) + &self.given.write()
     }
 }

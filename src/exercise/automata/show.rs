@@ -1,12 +1,14 @@
 //! Regular expressions and automata on the page.
 
-use crate::document::{Align, Block, Figure, Table, Text, say};
-use crate::exercise::Conventions;
+use crate::document::{Align, Block, Equation, Figure, Table, Text, say};
+use crate::exercise::{AutomatonShown, Conventions};
 use crate::figure::{Arrangement, Edge, Graph, Node, Part};
 use crate::formula::{Class, Math, math};
-use crate::notation::regular::Given;
 use crate::notation::regular::regex::{Associativity, Syntax, Token, spell};
-use crate::theory::regular::{Automaton, Letter, Operator, Piece, Regex, State, States, Thompson};
+use crate::notation::regular::{Expression, Given};
+use crate::theory::regular::{
+    Automaton, Letter, Operator, Piece, Regex, State, States, Thompson, Transition,
+};
 
 /// A sign of a regex, as it stands in a line or a node of a tree.
 pub fn token(token: Token, conventions: &Conventions) -> Math {
@@ -77,6 +79,17 @@ pub fn letters(automaton: &Automaton) -> impl Iterator<Item = Math> {
     automaton.alphabet.iter().map(|letter| Math::terminal(letter))
 }
 
+pub fn closure(of: Math) -> Math {
+    math!("ε-closure({})", of)
+}
+
+/// The states along some arcs, with each label on its arrow.
+pub fn path(automaton: &Automaton, start: State, arcs: &[Transition]) -> Math {
+    arcs.iter().fold(state(automaton, start), |path, arc| {
+        path.then(math!("→^{} {}", label(automaton, arc.label), state(automaton, arc.to)))
+    })
+}
+
 /// The name of a state, after `→` if it is a start and `*` if it accepts.
 pub fn marked(automaton: &Automaton, member: State) -> Math {
     let marks = [('→', &automaton.start), ('∗', &automaton.accept)];
@@ -90,13 +103,38 @@ pub fn blank() -> Text {
     Text::plain("–")
 }
 
+/// The letters, then ε if some arc has it.
+fn labels(automaton: &Automaton) -> Vec<Option<Letter>> {
+    let epsilon = (automaton.epsilon_arcs() > 0).then_some(None);
+    (0..automaton.alphabet.len()).map(Some).chain(epsilon).collect()
+}
+
+fn has_forks(automaton: &Automaton) -> bool {
+    automaton.transitions.iter().any(|arc| automaton.forks(arc))
+}
+
+/// The values of δ that are not empty, in a few columns. They are sets unless it is a DFA.
+fn transitions(automaton: &Automaton) -> Block {
+    let has_sets = has_forks(automaton) || automaton.epsilon_arcs() > 0;
+    let arcs = Vec::from_iter(&automaton.transitions);
+    let equation = |cell: &[&Transition]| {
+        let targets = cell.iter().map(|arc| state(automaton, arc.to));
+        let left =
+            math!("δ({}, {})", state(automaton, cell[0].from), label(automaton, cell[0].label));
+        Equation::new(left, '=', if has_sets { Math::set(targets) } else { Math::list(targets) })
+    };
+    let cells = arcs.chunk_by(|a, b| (a.from, a.label) == (b.from, b.label));
+    let lines: Vec<Equation> = cells.map(equation).collect();
+    let columns = lines.chunks(lines.len().div_ceil(if has_sets { 3 } else { 4 }).max(1));
+    Block::Row(columns.map(|column| Block::Aligned(column.to_vec())).collect())
+}
+
 /// The transition table. Its cells are sets only if some cell needs to be.
 pub fn table(automaton: &Automaton) -> Table {
-    let epsilon = (automaton.epsilon_arcs() > 0).then_some(None);
-    let labels: Vec<_> = (0..automaton.alphabet.len()).map(Some).chain(epsilon).collect();
+    let labels = labels(automaton);
     let header = labels.iter().map(|&column| label(automaton, column).into());
     let mut table = Table::new([say!("automaton.state")].into_iter().chain(header));
-    let has_sets = automaton.transitions.iter().any(|arc| automaton.forks(arc));
+    let has_sets = has_forks(automaton);
     for from in 0..automaton.states.len() {
         let cell = |&column: &Option<Letter>| {
             let targets: States = automaton.targets(from, column).collect();
@@ -146,24 +184,63 @@ fn part(thompson: &Thompson, piece: &Piece, first: State) -> Part {
     }
 }
 
-/// Opens a statement: "Consider the NFA N...", and its figure. `noun` names the automaton.
+/// Opens a statement: "Consider the NFA N...", and the automaton. `noun` names it.
 pub fn given(given: &Given, noun: Text, conventions: &Conventions) -> Vec<Block> {
-    let alphabet = math!("Σ = {}", Math::set(letters(given.automaton())));
-    match given {
-        Given::Automaton(automaton) => {
-            vec![
-                say!("automaton.given", noun = noun, alphabet = alphabet).into(),
-                figure(automaton),
-            ]
-        }
+    let automaton = given.automaton();
+    let text = match given {
+        Given::Automaton(_) => say!("automaton.given", noun = noun, alphabet = alphabet(automaton)),
         Given::Regex(expression) => {
-            let regex = regex(expression.regex(), expression.syntax, conventions);
-            let mut text =
-                say!("automaton.given_regex", noun = noun, alphabet = alphabet, regex = regex);
-            if expression.syntax != Syntax::default() {
-                text = text.then(syntax(expression.syntax));
-            }
-            vec![text.into(), piece(&expression.thompson, expression.thompson.root())]
+            introduce("automaton.given_regex", noun, expression, conventions)
+        }
+    };
+    match (conventions.automaton, given) {
+        (AutomatonShown::Transitions, _) if !automaton.transitions.is_empty() => {
+            let parts = say!(
+                "automaton.by_transitions",
+                n = automaton.start.len(),
+                states = set(automaton, &(0..automaton.states.len()).collect()),
+                start = series(automaton, &automaton.start),
+                accept = set(automaton, &automaton.accept)
+            );
+            vec![text.then(parts).into(), transitions(automaton)]
+        }
+        (AutomatonShown::Table | AutomatonShown::Transitions, _) => {
+            let legend = say!("automaton.by_table", n = automaton.start.len());
+            vec![text.then(legend).into(), table(automaton).into()]
+        }
+        (AutomatonShown::Figure, Given::Automaton(_)) => vec![text.into(), figure(automaton)],
+        (AutomatonShown::Figure, Given::Regex(Expression { thompson, .. })) => {
+            vec![text.into(), piece(thompson, thompson.root())]
         }
     }
+}
+
+/// Opens a statement that gives a regex and no automaton.
+pub fn expression(expression: &Expression, conventions: &Conventions) -> Text {
+    introduce("automaton.given_expression", Text::default(), expression, conventions)
+}
+
+fn alphabet(automaton: &Automaton) -> Math {
+    math!("Σ = {}", Math::set(letters(automaton)))
+}
+
+/// The sentence `key` about a regex, and its syntax if that is not the usual one.
+fn introduce(key: &'static str, noun: Text, given: &Expression, conventions: &Conventions) -> Text {
+    let regex = regex(given.regex(), given.syntax, conventions);
+    let text = say!(key, noun = noun, alphabet = alphabet(&given.thompson.nfa), regex = regex);
+    if given.syntax == Syntax::default() { text } else { text.then(syntax(given.syntax)) }
+}
+
+/// A paragraph on the states that no accepted word passes through, if there are any.
+pub fn oddities(automaton: &Automaton) -> Option<Block> {
+    let those = |key: &'static str, states: States| {
+        (!states.is_empty())
+            .then(|| say!(key, n = states.len(), states = series(automaton, &states)))
+    };
+    let dead = match automaton.accepts_nothing() {
+        true => Some(say!("automaton.empty_language")),
+        false => those("automaton.dead", &automaton.reachable() - &automaton.live()),
+    };
+    let unreachable = those("automaton.unreachable", automaton.unreachable());
+    unreachable.into_iter().chain(dead).reduce(Text::then).map(Block::from)
 }

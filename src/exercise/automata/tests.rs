@@ -1,6 +1,8 @@
+use crate::diagnostic::Origin;
 use crate::document::{Language, Sentences};
-use crate::exercise::tests::{solve, style};
-use crate::exercise::{Bounds, Difficulty, Instance, Sampler, kind};
+use crate::exercise::tests::{all_conventions, solve, style};
+use crate::exercise::{AutomatonShown, Minimisation, SubsetNames};
+use crate::exercise::{Bounds, Conventions, Difficulty, Instance, Sampler, kind};
 use crate::generate::Stream;
 use crate::generate::regular::wild;
 use crate::notation::Settings;
@@ -19,11 +21,15 @@ fn answer(name: &str, text: &str) -> Value {
 }
 
 fn page(instance: &Instance, language: usize) -> String {
+    styled_page(instance, language, &style().conventions)
+}
+
+fn styled_page(instance: &Instance, language: usize, conventions: &Conventions) -> String {
     static SENTENCES: LazyLock<[Sentences; 2]> = LazyLock::new(|| {
         let languages = [Language::English, Language::Italian];
         languages.map(|language| Sentences::load(&Templates::default(), language).unwrap())
     });
-    let (exercise, conventions) = (&instance.exercise, &style().conventions);
+    let exercise = &instance.exercise;
     let parts = [
         exercise.statement(conventions),
         exercise.solution(conventions),
@@ -61,6 +67,10 @@ fn the_solution_says_what_is_odd() {
         ("thompson", "a∅", "the language is empty"),
         ("subset", "start: 0\naccept: 1\n0 a 1\n2 a 1", "State 2 is unreachable"),
         ("subset", "start: 0\naccept: 1\n0 a 1", "already deterministic"),
+        ("nfa-run", "word: baa\nstart: 0\naccept: 1\n0 a 1\n1 b 1", "S1 is empty"),
+        ("state-elimination", "start: 0\naccept:\n0 a 1", "the language is empty"),
+        ("regular-grammar", "start: 0\naccept: 0\n0 a 1", "reached from state 1"),
+        ("regular-grammar", "S -> a S", "is empty"),
         ("minimize", "start: 0\naccept:\n0 a 1", "the language is empty"),
         ("minimize", "start: 0\naccept: 1\n0 a 1", "already minimal"),
     ] {
@@ -79,6 +89,16 @@ fn renaming_leaves_the_digest_alone() {
     let [first, second] =
         ["start: 0\naccept: 2\n0 a 1\n1 b 2\n2 a 0", "start: r\naccept: p\nr y q\nq x p\np y r"];
     assert_eq!(digest("minimize", first), digest("minimize", second));
+    for (name, own, renamed, other) in [
+        ("nfa-run", "word: a b", "word: y x", "word: x y"),
+        ("state-elimination", "order: 1 0 2", "order: q r p", "order: p q r"),
+    ] {
+        let digest = |setting, text| solve(name, &format!("{setting}\n{text}")).unwrap().digest();
+        assert_eq!(digest(own, first), digest(renamed, second));
+        assert_ne!(digest(own, first), digest(other, second));
+    }
+    let grammars = ["S -> a A | b\nA -> b S", "X -> y Y | x\nY -> x X"];
+    assert_eq!(digest("regular-grammar", grammars[0]), digest("regular-grammar", grammars[1]));
 }
 
 #[test]
@@ -116,9 +136,54 @@ fn what_explodes_is_refused() {
         ("thompson", "(".repeat(20_000)),
         ("subset", format!("(a|b)*a{}", "(a|b)".repeat(20))),
         ("minimize", format!("start: 0\naccept: 400\n{chain}")),
+        ("state-elimination", format!("start: 0\naccept: 400\n{chain}")),
+        ("regular-grammar", format!("start: 0\naccept: 400\n{chain}")),
+        ("nfa-run", format!("word: {}\na*", "a ".repeat(500))),
     ] {
         assert!(solve(name, &text).unwrap_err().message().starts_with("too large"));
     }
+}
+
+fn mangled(text: &str, stream: &mut Stream) -> String {
+    let mut chars: Vec<char> = text.chars().collect();
+    let noise: Vec<char> = "()|*+?ε∅→-{},;:=\"'\\^$é𝜀₁ \t\n0aA".chars().collect();
+    for _ in 0..stream.below(4) {
+        let at = stream.below(chars.len() + 1);
+        let end = chars.len().min(at + stream.below(3));
+        chars.splice(at..end, stream.chance(70).then(|| *stream.pick(&noise)));
+    }
+    String::from_iter(chars)
+}
+
+#[test]
+fn mangled_words_orders_and_grammars_are_solved_or_refused_in_every_style() {
+    fn property(seed: Seed, is_deterministic: bool) {
+        static STYLES: LazyLock<Vec<Conventions>> = LazyLock::new(all_conventions);
+        let stream = &mut seed.stream();
+        let given = match stream.chance(25) {
+            true => regex::write(&wild::regex(stream, 2, &['a', 'b']), Syntax::default()),
+            false => automaton::write(&wild::automaton(stream, is_deterministic)),
+        };
+        let (name, settings, body) = *stream.pick(&[
+            ("nfa-run", "word: ab a\n", &*given),
+            ("state-elimination", "order: 0\n", &given),
+            ("regular-grammar", "", &given),
+            ("regular-grammar", "", "S -> aS | abA | B\nA -> b | ε\nB -> bA"),
+            ("subset", "ask: probe\n", &given),
+            ("minimize", "ask: probe\n", &given),
+            ("minimize", "sink: yes\n", &given),
+        ]);
+        let text = mangled(&format!("{settings}{body}"), stream);
+        match solve(name, &text) {
+            Ok(instance) => {
+                styled_page(&instance, stream.below(2), stream.pick(&STYLES));
+                let again = solve(name, &instance.exercise.input());
+                assert_eq!(again.map(|again| again.record()), Ok(instance.record()), "{text}");
+            }
+            Err(error) => assert!(!error.hints().is_empty(), "{text}: {error}"),
+        }
+    }
+    check(2000, property as fn(Seed, bool));
 }
 
 #[test]
@@ -130,15 +195,8 @@ fn mangled_text_is_solved_or_refused_with_a_hint() {
             1 => "| δ | a | ε |\n|--|--|--|\n| →A | {A,B} | - |\n*B\tA\tB\n".to_owned(),
             form => automaton::write(&wild::automaton(stream, form == 2)),
         };
-        let mut chars: Vec<char> = text.chars().collect();
-        let noise: Vec<char> = "()|*+?ε∅→-{},;:=\"'\\^$é𝜀₁ \t\n0aA".chars().collect();
-        for _ in 0..stream.below(4) {
-            let at = stream.below(chars.len() + 1);
-            let end = chars.len().min(at + stream.below(3));
-            chars.splice(at..end, stream.chance(70).then(|| *stream.pick(&noise)));
-        }
-        let sink = if stream.chance(50) { "sink: yes\n" } else { "" };
-        let text = format!("{sink}{}", String::from_iter(chars));
+        let text = mangled(&text, stream);
+        let text = format!("{}{text}", if stream.chance(50) { "sink: yes\n" } else { "" });
         for name in NAMES {
             match solve(name, &text) {
                 Ok(instance) => {
@@ -158,4 +216,77 @@ fn mangled_text_is_solved_or_refused_with_a_hint() {
 fn a_start_state_with_a_trivial_closure_is_worth_less() {
     let share = |text| solve("subset", text).unwrap().exercise.marking()[0].weight;
     assert!(share("start: 0\naccept: 1\n0 a 1") < share("start: 0\naccept: 1\n0 ε 1"));
+}
+
+#[test]
+fn a_word_is_read_with_or_without_spaces() {
+    let sets = |word| {
+        let text = format!("word: {word}\nstart: 0\naccept: 2\n0 a 1\n1 id 2\n1 i 0");
+        answer("nfa-run", &text)["sets"].clone()
+    };
+    for word in ["a id", "aid", "a, id", "\"aid\"", "a ε id"] {
+        assert_eq!(sets(word), json!([["0"], ["1"], ["2"]]));
+    }
+    for word in ["", "ε", "eps", "\"\""] {
+        assert_eq!(sets(word), json!([["0"]]));
+    }
+}
+
+#[test]
+fn a_faulty_word_order_or_rule_is_pointed_at() {
+    for (name, text, place) in [
+        ("nfa-run", "word: a c\nab", "c"),
+        ("state-elimination", "order: 1 7\nab", "7"),
+        ("state-elimination", "start: 0\naccept: 1\n0 id 1", "id"),
+        ("regular-grammar", "S -> a A\nA -> b\nA -> A b", "A -> A b"),
+    ] {
+        let error = solve(name, text).unwrap_err();
+        let start = text.rfind(place).unwrap();
+        assert_eq!(error.origin(), Some(&Origin::Text(start..start + place.len())));
+        assert!(!error.hints().is_empty());
+    }
+}
+
+#[test]
+fn labels_are_simplified_as_by_hand() {
+    for (arcs, regex) in [
+        ("0 ε 2; 0 a 1; 1 a 1; 1 ε 2", "a*"),
+        ("0 b 2; 0 a 1; 1 a 1; 1 b 2", "a*b"),
+        ("0 a 0; 0 ε 1; 1 a,ε 1; 1 ε 2", "a*"),
+        ("0 a 2; 0 a 1; 1 ε 2", "a"),
+    ] {
+        let text = format!("order: 1 0 2\nstart: 0\naccept: 2\n{arcs}");
+        assert_eq!(answer("state-elimination", &text)["regex"], regex);
+    }
+}
+
+#[test]
+fn probes_answer_their_question() {
+    let counts = |text| {
+        let answer = answer("minimize", &format!("ask: probe\n{text}"));
+        json!([answer["states"], answer["accepting"], answer["minimal"]])
+    };
+    assert_eq!(counts("(a|b)*a(a|b)(a|b)"), json!([8, 4, false]));
+    assert_eq!(counts("start: 0\naccept: 1\n0 a 1"), json!([2, 1, true]));
+    assert_eq!(counts("sink: yes\nstart: 0\naccept: 1\n0 a 1"), json!([3, 1, true]));
+    assert_eq!(counts("sink: yes\nstart: 0\naccept: 1 2\n0 a 1\n0 b 2"), json!([3, 1, false]));
+
+    let reach = solve("subset", "ask: probe\n(a|b)*abb").unwrap().exercise;
+    assert!(reach.input().contains("word: a b b\n"));
+    assert_eq!(reach.answer()["subset"], reach.answer()["subsets"]["E"]);
+}
+
+#[test]
+fn conventions_reach_the_page() {
+    let instance = solve("minimize", "start: 0\naccept: 2\n0 a 0,1\n1 a 2").unwrap();
+    let conventions = Conventions {
+        automaton: AutomatonShown::Transitions,
+        subset_names: SubsetNames::Numbered,
+        minimisation: Minimisation::Staircase,
+        ..style().conventions
+    };
+    let page = styled_page(&instance, 0, &conventions).replace('\n', " ");
+    for part in ["δ(0, a) = {0, 1}", "T0 = {0}", "(T0, T1)", "X1"] {
+        assert!(page.contains(part), "{part}: {page}");
+    }
 }

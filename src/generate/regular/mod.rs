@@ -1,15 +1,19 @@
 //! Random regular expressions and automata.
 
 mod dfa;
+mod linear;
 mod nfa;
 mod regex;
 mod tidy;
 #[cfg(test)]
 pub mod wild;
+mod word;
 
 pub use dfa::{DfaPlan, dfa};
+pub use linear::right_linear;
 pub use nfa::{NfaPlan, nfa};
 pub use regex::{RegexPlan, regex};
+pub use word::word;
 
 use super::Stream;
 use crate::theory::regular::{Automaton, letter_name};

@@ -83,8 +83,8 @@ fn stutters(regex: &Regex, plan: &RegexPlan) -> bool {
 
 /// Joins two regexes into one run of `operator`, associated as `syntax` does by itself.
 fn chain(operator: Operator, operands: [Regex; 2], syntax: Syntax) -> Regex {
-    let mut members = Vec::new();
-    operands.iter().for_each(|operand| flatten(operand, operator, &mut members));
+    let mut members: Vec<Regex> =
+        operands.iter().flat_map(|operand| operand.members(operator)).cloned().collect();
     let (join, side): (fn(Regex, Regex) -> Regex, _) = match operator {
         Operator::Union => (Regex::or, syntax.union),
         _ => (Regex::then, syntax.concat),
@@ -100,12 +100,4 @@ fn chain(operator: Operator, operands: [Regex; 2], syntax: Syntax) -> Regex {
         Associativity::Right => members.rev().reduce(|right, left| join(left, right)),
     };
     joined.expect("two operands")
-}
-
-fn flatten(regex: &Regex, operator: Operator, members: &mut Vec<Regex>) {
-    if regex.operator() == Some(operator) {
-        regex.operands().into_iter().for_each(|operand| flatten(operand, operator, members));
-    } else {
-        members.push(regex.clone());
-    }
 }

@@ -2,6 +2,7 @@
 
 pub mod automaton;
 mod given;
+pub mod linear;
 pub mod regex;
 #[cfg(test)]
 mod tests;

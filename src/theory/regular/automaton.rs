@@ -38,7 +38,21 @@ pub fn letter_name(index: usize) -> String {
     format!("{prefix}{}", char::from(b'A' + (index % 26) as u8))
 }
 
+/// `stem`, with as many primes as it takes.
+pub(super) fn unused(stem: &str, is_taken: impl Fn(&String) -> bool) -> String {
+    let mut name = stem.to_owned();
+    while is_taken(&name) {
+        name.push('\'');
+    }
+    name
+}
+
 impl Automaton {
+    /// A name for a new state: `stem`, with primes if that is taken.
+    pub fn unused_name(&self, stem: &str) -> String {
+        unused(stem, |name| self.states.contains(name))
+    }
+
     pub fn add_state(&mut self, name: String) -> State {
         self.states.push(name);
         self.states.len() - 1

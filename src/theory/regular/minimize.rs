@@ -125,11 +125,7 @@ fn quotient(dfa: &Dfa, classes: &[States], dropped: Option<&States>) -> Dfa {
 impl Dfa {
     /// The name of the sink that completes this DFA: Z, with primes if that is taken.
     pub fn sink_name(&self) -> String {
-        let mut name = String::from("Z");
-        while self.states.contains(&name) {
-            name.push('\'');
-        }
-        name
+        self.unused_name("Z")
     }
 }
 

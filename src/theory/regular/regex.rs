@@ -71,6 +71,43 @@ impl Regex {
         }
     }
 
+    /// The operands of a run of `operator` at the root, however it is bracketed; or else itself.
+    pub fn members(&self, operator: Operator) -> Vec<&Self> {
+        let (mut members, mut stack) = (Vec::new(), vec![self]);
+        while let Some(node) = stack.pop() {
+            match (node, operator) {
+                (Self::Union(left, right), Operator::Union)
+                | (Self::Concat(left, right), Operator::Concat) => stack.extend([&**right, left]),
+                _ => members.push(node),
+            }
+        }
+        members
+    }
+
+    /// Whether it matches the empty word.
+    pub fn is_nullable(&self) -> bool {
+        match self {
+            Self::Empty | Self::Letter(_) => false,
+            Self::Epsilon => true,
+            Self::Union(left, right) => left.is_nullable() || right.is_nullable(),
+            Self::Concat(left, right) => left.is_nullable() && right.is_nullable(),
+            Self::Repeat(repetition, inner) => repetition.may_skip() || inner.is_nullable(),
+        }
+    }
+
+    /// How many signs it takes to write, with the parentheses that the usual precedence needs.
+    pub fn length(&self) -> usize {
+        let factor = |r: &Self| r.length() + 2 * usize::from(matches!(r, Self::Union(..)));
+        match self {
+            Self::Empty | Self::Epsilon | Self::Letter(_) => 1,
+            Self::Union(left, right) => left.length() + 1 + right.length(),
+            Self::Concat(left, right) => factor(left) + factor(right),
+            Self::Repeat(_, inner) => {
+                inner.length() + if inner.operator().is_some() { 3 } else { 1 }
+            }
+        }
+    }
+
     /// Every subexpression, in post-order.
     pub fn nodes(&self) -> Vec<&Self> {
         let (mut nodes, mut stack) = (Vec::new(), vec![self]);

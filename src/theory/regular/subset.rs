@@ -1,6 +1,6 @@
 //! The subset construction: Aho, Lam, Sethi and Ullman, algorithm 3.20.
 
-use super::{Automaton, Dfa, State, States, letter_name};
+use super::{Automaton, Dfa, Letter, State, States, letter_name};
 use crate::theory::{Limit, TooLarge};
 use std::collections::BTreeMap;
 
@@ -70,6 +70,24 @@ pub fn determinize(nfa: &Automaton, keep_sink: bool) -> Result<Subsets, TooLarge
 }
 
 impl Subsets {
+    /// The same, with the states called T0, T1, ...
+    pub fn numbered(&self) -> Self {
+        let mut numbered = self.clone();
+        numbered.dfa.0.states = (0..self.sets.len()).map(|state| format!("T{state}")).collect();
+        numbered
+    }
+
+    /// The word by which the last set that is not empty was found.
+    pub fn word_to_last(&self) -> Vec<Letter> {
+        let mut words = vec![Vec::new()];
+        for (from, row) in self.moves.iter().enumerate() {
+            for letter in (0..row.len()).filter(|&letter| row[letter].is_new) {
+                words.push([&words[from][..], &[letter]].concat());
+            }
+        }
+        words.swap_remove(self.sets.iter().rposition(|set| !set.is_empty()).unwrap_or(0))
+    }
+
     /// Whether some move leads to the empty set.
     pub fn reaches_empty_set(&self) -> bool {
         self.moves.iter().flatten().any(|step| step.reached.is_empty())

@@ -1,6 +1,7 @@
 use super::*;
 use crate::generate::regular::wild;
 use crate::testing::{Seed, check};
+use crate::theory::grammar::{Grammar, NamedRule, Symbol};
 use std::collections::BTreeSet;
 
 /// Every word over a and b of up to `length` letters, shortest first.
@@ -124,6 +125,130 @@ fn states_share_a_block_until_a_word_tells_them_apart() {
         }
     }
     check(300, property as fn(Seed, bool));
+}
+
+#[test]
+fn a_run_holds_the_ends_of_all_paths_and_finds_one_that_accepts() {
+    fn property(seed: Seed) {
+        let stream = &mut seed.stream();
+        let nfa = wild::automaton(stream, false);
+        let word: Vec<Letter> = (0..stream.below(7)).map(|_| stream.below(2)).collect();
+        let text: String = word.iter().map(|&letter| nfa.alphabet[letter].as_str()).collect();
+        let done = run(&nfa, &word).unwrap();
+        let expected = (0..=word.len()).map(|read| ends(&nfa, &nfa.start, &text[..read]));
+        assert_eq!(done.sets, expected.collect::<Vec<_>>());
+        let path = accepting_path(&nfa, &word);
+        assert_eq!(path.is_some(), done.is_accepted);
+        let Some(path) = path else { return };
+        let end = path.arcs.iter().fold(path.start, |state, arc| {
+            assert!(arc.from == state && nfa.transitions.contains(arc));
+            arc.to
+        });
+        assert!(nfa.start.contains(&path.start) && nfa.accept.contains(&end));
+        assert!(path.arcs.iter().filter_map(|arc| arc.label).eq(word));
+    }
+    check(500, property as fn(Seed));
+}
+
+/// Equivalence, by a search of the pairs of sets that a word can reach.
+fn are_equivalent(first: &Automaton, second: &Automaton) -> bool {
+    let mut stack = vec![[first, second].map(|nfa| nfa.closure(&nfa.start))];
+    let mut seen = BTreeSet::new();
+    while let Some([p, q]) = stack.pop() {
+        if p.is_disjoint(&first.accept) != q.is_disjoint(&second.accept) {
+            return false;
+        }
+        let next = |x| [(first, &p), (second, &q)].map(|(nfa, set)| nfa.closure(&nfa.step(set, x)));
+        stack.extend((0..2).map(next).filter(|pair| seen.insert(pair.clone())));
+    }
+    true
+}
+
+fn nfa_of(regex: &Regex) -> Automaton {
+    thompson(regex, Joint::Merge, &['a', 'b'].into()).nfa
+}
+
+#[test]
+fn elimination_in_any_order_gives_an_equivalent_regex() {
+    fn property(seed: Seed, is_deterministic: bool, by_thompson: bool) {
+        let stream = &mut seed.stream();
+        let nfa = match by_thompson {
+            true => nfa_of(&wild::regex(stream, 3, &['a', 'b'])),
+            false => wild::automaton(stream, is_deterministic),
+        };
+        let mut order: Vec<State> = (0..nfa.states.len()).collect();
+        stream.shuffle(&mut order);
+        let Ok(done) = eliminate(&nfa, &order) else { return assert!(order.len() > 5) };
+        assert!(are_equivalent(&nfa, &nfa_of(&done.regex)), "{nfa:?} {order:?}");
+        let removal = stream.pick(&done.removals);
+        for (ends, written) in removal.bypasses.iter().take(2) {
+            assert!(are_equivalent(&nfa_of(written), &nfa_of(&removal.labels[ends])));
+        }
+    }
+    check(400, property as fn(Seed, bool, bool));
+}
+
+/// Whether a right-linear grammar derives `word`, by a search of its sentential forms.
+fn derives(grammar: &Grammar, word: &str) -> bool {
+    let (mut stack, mut seen) = (vec![(grammar.start, word)], BTreeSet::new());
+    while let Some((head, rest)) = stack.pop() {
+        for body in grammar.alternatives(head) {
+            let terminals = body.iter().filter(|symbol| matches!(symbol, Symbol::Terminal(_)));
+            let text: String = terminals.map(|&terminal| grammar.name(terminal)).collect();
+            match (rest.strip_prefix(&text), body.last().and_then(|last| last.nonterminal())) {
+                (Some(""), None) => return true,
+                (Some(rest), Some(next)) if seen.insert((next, rest)) => stack.push((next, rest)),
+                _ => {}
+            }
+        }
+    }
+    false
+}
+
+#[test]
+fn a_right_linear_grammar_derives_the_words_of_its_automaton() {
+    fn property(seed: Seed) {
+        let (stream, words) = (&mut seed.stream(), words(5));
+        let agree = |nfa: &Automaton, grammar: &Grammar| {
+            let derived: Vec<bool> = words.iter().map(|word| derives(grammar, word)).collect();
+            assert_eq!(language(nfa, &nfa.start, &words), derived, "{grammar:?}");
+            assert_eq!(BTreeSet::from_iter(&nfa.states).len(), nfa.states.len());
+        };
+        // Names that clash with the letters, with the new symbols, and once in capitals.
+        let mut names = ["S", "Z", "S1", "0", "q0", "s", "a"];
+        stream.shuffle(&mut names);
+        let mut nfa = wild::automaton(stream, false);
+        nfa.states = names[..nfa.states.len()].iter().map(|&name| name.into()).collect();
+        agree(&nfa, &to_grammar(&nfa).grammar);
+
+        let heads = ["S", "Z", "S1"];
+        let mut body = |_| {
+            let word: Vec<&str> = (0..stream.below(4)).map(|_| *stream.pick(&["a", "b"])).collect();
+            word.into_iter().chain(heads.get(stream.below(4)).copied()).collect()
+        };
+        let rules: [NamedRule; 3] = heads.map(|head| (head, (0..3).map(&mut body).collect()));
+        let grammar = Grammar::new(&rules, &[]);
+        agree(&to_automaton(&grammar).unwrap().nfa, &grammar);
+    }
+    check(200, property as fn(Seed));
+}
+
+#[test]
+fn a_pair_is_marked_in_the_round_in_which_the_partition_parts_it() {
+    fn property(seed: Seed) {
+        let dfa = Dfa::new(&wild::automaton(&mut seed.stream(), true)).unwrap();
+        let Minimization { complete, rounds, .. } = minimize(&dfa, true).unwrap();
+        let marks = distinguish(&complete);
+        for (p, q) in complete.pairs() {
+            let parted = rounds.iter().position(|round| round.block_of[p] != round.block_of[q]);
+            let mark = marks.get(&(p, q));
+            assert_eq!(mark.map(|mark| mark.round), parted);
+            if let Some(&Distinction { round, letter: Some(letter) }) = mark {
+                assert_eq!(marks[&complete.next_pair((p, q), letter)].round + 1, round);
+            }
+        }
+    }
+    check(500, property as fn(Seed));
 }
 
 #[test]

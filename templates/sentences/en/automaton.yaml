@@ -12,3 +12,25 @@ right: "to the right"
 same_side: "the binary ones associate {side}"
 two_sides: "concatenation associates {concat} and union {union}"
 empty_language: "No accepting state can be reached from the start, so the language is empty."
+any: "automaton $M$"
+given_expression: "Consider the regular expression $r = {regex}$ over the alphabet {alphabet}."
+by_table:
+  one: "In the table, $→$ marks the start state and $∗$ the accepting states."
+  other: "In the table, $→$ marks the start states and $∗$ the accepting ones."
+by_transitions:
+  one: "Its set of states is $Q = {states}$, its start state is {start}, its set of accepting states is $F = {accept}$, and its transitions are:"
+  other: "Its set of states is $Q = {states}$, its start states are {start}, its set of accepting states is $F = {accept}$, and its transitions are:"
+unreachable:
+  one: "State {states} is unreachable and has no bearing on the language."
+  other: "States {states} are unreachable and have no bearing on the language."
+dead:
+  one: "No accepting state can be reached from state {states}."
+  other: "No accepting state can be reached from states {states}."
+
+run: "Let $S_i$ be the set of states that $N$ can be in after the first $i$ symbols of $w$. For each symbol we follow the arcs labelled with it ($move$) and then any number of $ε$-arcs ($ε-closure$)."
+run_plain: "Let $S_i$ be the set of states that $N$ can be in after the first $i$ symbols of $w$. As there are no $ε$-arcs, for each symbol we just follow the arcs labelled with it ($move$)."
+stuck: "Since $S_{index}$ is empty, so is every later set."
+ends_outside: "The last set, $S_{index}$, contains no accepting state of $N$."
+ends_inside:
+  one: "The last set, $S_{index}$, contains the accepting state {states}."
+  other: "The last set, $S_{index}$, contains the accepting states {states}."

@@ -12,3 +12,25 @@ right: "a destra"
 same_side: "quelli binari sono associativi {side}"
 two_sides: "la concatenazione è associativa {concat}, l'unione {union}"
 empty_language: "Dallo stato iniziale non si raggiunge alcuno stato finale: il linguaggio è vuoto."
+any: "l'automa $M$"
+given_expression: "Si consideri l'espressione regolare $r = {regex}$, sull'alfabeto {alphabet}."
+by_table:
+  one: "Nella tabella $→$ indica lo stato iniziale e $∗$ gli stati finali."
+  other: "Nella tabella $→$ indica gli stati iniziali e $∗$ quelli finali."
+by_transitions:
+  one: "L'insieme degli stati è $Q = {states}$, lo stato iniziale è {start}, l'insieme degli stati finali è $F = {accept}$ e le transizioni sono:"
+  other: "L'insieme degli stati è $Q = {states}$, gli stati iniziali sono {start}, l'insieme degli stati finali è $F = {accept}$ e le transizioni sono:"
+unreachable:
+  one: "Lo stato {states} non è raggiungibile e non influisce sul linguaggio."
+  other: "Gli stati {states} non sono raggiungibili e non influiscono sul linguaggio."
+dead:
+  one: "Dallo stato {states} non si raggiungono stati finali."
+  other: "Dagli stati {states} non si raggiungono stati finali."
+
+run: "Sia $S_i$ l'insieme degli stati in cui $N$ può trovarsi dopo i primi $i$ simboli di $w$. Per ogni simbolo seguiamo gli archi che lo hanno come etichetta ($move$) e poi un numero qualsiasi di $ε$-archi ($ε-closure$)."
+run_plain: "Sia $S_i$ l'insieme degli stati in cui $N$ può trovarsi dopo i primi $i$ simboli di $w$. Non essendoci $ε$-archi, per ogni simbolo basta seguire gli archi che lo hanno come etichetta ($move$)."
+stuck: "Poiché $S_{index}$ è vuoto, lo sono anche tutti gli insiemi successivi."
+ends_outside: "L'ultimo insieme, $S_{index}$, non contiene stati finali di $N$."
+ends_inside:
+  one: "L'ultimo insieme, $S_{index}$, contiene lo stato finale {states}."
+  other: "L'ultimo insieme, $S_{index}$, contiene gli stati finali {states}."

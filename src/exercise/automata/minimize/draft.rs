@@ -1,10 +1,11 @@
 //! Drawing a DFA to minimise.
 
 use crate::exercise::Brief;
-use crate::exercise::automata::aim;
+use crate::exercise::automata::{PROBE_LINE, aim};
 use crate::generate::Stream;
 use crate::generate::regular::{self, DfaPlan, Naming};
 use crate::notation::regular::automaton;
+use crate::theory::regular::Automaton;
 
 pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
     let states = brief.size("states", stream);
@@ -21,11 +22,39 @@ pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
         return None;
     }
     let alphabet = aim::near(brief, "alphabet", 2);
-    let naming = if stream.chance(50) { Naming::Capitals } else { aim::naming(stream) };
-    let plan = DfaPlan { classes, copies, unreachable, alphabet, is_partial, naming };
+    let plan =
+        DfaPlan { classes, copies, unreachable, alphabet, is_partial, naming: naming(stream) };
     let dfa = regular::dfa(plan, stream)?;
-    let most_tangle = 2 + states / 7 + states * alphabet.saturating_sub(2) / 2;
     // With many arcs missing, little is left but a chain.
     let is_full = 5 * dfa.transitions.len() >= 4 * states * alphabet;
-    (is_full && regular::tangle(&dfa) <= most_tangle).then(|| automaton::write(&dfa))
+    (is_full && is_clear(&dfa)).then(|| automaton::write(&dfa))
+}
+
+pub fn probe(stream: &mut Stream, brief: &Brief) -> Option<String> {
+    let is_minimal = brief.flag("minimal").unwrap_or_else(|| stream.chance(50));
+    let alphabet = aim::near(brief, "alphabet", 2);
+    // The subset construction on a regex with a star hardly ever gives a minimal DFA.
+    if aim::toss(brief, "regex", if is_minimal { [0; 3] } else { [55, 55, 70] }, stream) {
+        let letters = stream.within(aim::by_level(brief, [3..=4, 4..=5, 6..=7]));
+        let text = (!is_minimal).then(|| aim::starred(brief, letters, alphabet, stream))??.0;
+        return Some(format!("{PROBE_LINE}{text}"));
+    }
+    let copies = if is_minimal { 0 } else { stream.within(1..=2) };
+    let classes = brief.size("states", stream).checked_sub(copies)?;
+    let naming = naming(stream);
+    let plan = DfaPlan { classes, copies, unreachable: 0, alphabet, is_partial: false, naming };
+    let dfa = regular::dfa(plan, stream)?;
+    // With a dead state, being minimal would be a matter of convention.
+    let is_live = dfa.live().len() == dfa.states.len();
+    (is_live && is_clear(&dfa)).then(|| format!("{PROBE_LINE}{}", automaton::write(&dfa)))
+}
+
+fn naming(stream: &mut Stream) -> Naming {
+    if stream.chance(50) { Naming::Capitals } else { aim::naming(stream) }
+}
+
+/// Whether it can be drawn clearly.
+fn is_clear(dfa: &Automaton) -> bool {
+    let (states, letters) = (dfa.states.len(), dfa.alphabet.len());
+    regular::tangle(dfa) <= 2 + states / 7 + states * letters.saturating_sub(2) / 2
 }

@@ -1,25 +1,32 @@
 //! The minimal DFA, by refining a partition of the states.
 
 mod draft;
+mod probe;
 mod solution;
+mod staircase;
 
-use super::{Task, show, subset};
+pub use probe::PROBE;
+
+use super::{Task, settings, show, subset};
 use crate::diagnostic::Result;
 use crate::document::{Block, say};
-use crate::exercise::{ANY, Conventions, Exercise, Kind, Mark, Metric, Metrics, Topic};
+use crate::exercise::{
+    ANY, Conventions, Exercise, Kind, Mark, Metric, Metrics, Minimisation, Topic,
+};
 use crate::formula::Math;
 use crate::notation::Source;
 use crate::notation::regular::automaton;
 use crate::theory::Shape;
 use crate::theory::regular::{Dfa, Minimization, Subsets, determinize, minimize};
 use serde_json::{Value, json};
+use std::borrow::Cow;
 
 const MANY: usize = usize::MAX;
 
 pub const KIND: Kind = Kind {
     name: "minimize",
     topic: Topic::Automata,
-    settings: Task::SETTINGS,
+    settings: settings!["sink"],
     metrics: &[
         Metric::new("states", [4..=5, 6..=8, 9..=10]),
         Metric::new("dfa_states", [3..=4, 3..=5, 5..=7]),
@@ -33,9 +40,10 @@ pub const KIND: Kind = Kind {
     room: 18,
     example: "start: A\naccept: E\nA a B\nA b C\nB a B\nB b D\nC a B\nC b C\nD a B\nD b E\nE a B\nE b C\n",
     draft: draft::draft,
-    read,
+    read: |source| Ok(Box::new(Reduction::read(source)?)),
 };
 
+#[derive(Clone)]
 struct Reduction {
     task: Task,
     /// The subset construction, if what is given is not deterministic.
@@ -44,21 +52,35 @@ struct Reduction {
     minimization: Minimization,
 }
 
-fn read(source: &Source) -> Result<Box<dyn Exercise>> {
-    let task = Task::read(source)?;
-    let given = task.given.automaton();
-    let (dfa, subsets) = match Dfa::new(given) {
-        Some(dfa) => (dfa, None),
-        None => {
-            let subsets = determinize(given, task.keeps_sink)?;
-            (subsets.dfa.clone(), Some(subsets))
-        }
-    };
-    let minimization = minimize(&dfa, task.keeps_sink)?;
-    Ok(Box::new(Reduction { task, subsets, dfa, minimization }))
-}
-
 impl Reduction {
+    fn read(source: &Source) -> Result<Self> {
+        let task = Task::read(source)?;
+        let given = task.given.automaton();
+        let (dfa, subsets) = match Dfa::new(given) {
+            Some(dfa) => (dfa, None),
+            None => {
+                let subsets = determinize(given, task.keeps_sink)?;
+                (subsets.dfa.clone(), Some(subsets))
+            }
+        };
+        let minimization = minimize(&dfa, task.keeps_sink)?;
+        Ok(Self { task, subsets, dfa, minimization })
+    }
+
+    /// The same, with the states of a subset construction named as the page names them.
+    fn on_page(&self, conventions: &Conventions) -> Cow<'_, Self> {
+        let Some(subsets) = &self.subsets else { return Cow::Borrowed(self) };
+        let subsets = subset::on_page(subsets, conventions);
+        let (task, dfa) = (self.task.clone(), subsets.dfa.clone());
+        let minimization = minimize(&dfa, task.keeps_sink).expect("names do not change its size");
+        Cow::Owned(Self { task, subsets: Some(subsets), dfa, minimization })
+    }
+
+    fn is_by_pairs(&self, conventions: &Conventions) -> bool {
+        conventions.minimisation == Minimisation::Staircase
+            && self.minimization.complete.states.len() <= staircase::MOST_STATES
+    }
+
     /// Members of partitions, cells of tables, and the states and arcs of the result.
     fn work(&self) -> usize {
         let done = &self.minimization;
@@ -110,27 +132,30 @@ impl Exercise for Reduction {
         let Task { given, keeps_sink } = &self.task;
         let noun = if self.subsets.is_some() { "automaton.nfa" } else { "automaton.dfa" };
         let mut blocks = show::given(given, say!(noun), conventions);
-        let first = self.subsets.as_ref().map(|_| subset::question(given.automaton(), *keeps_sink));
-        let classes = say!("minimize.ask_classes", sink = Math::name(&self.dfa.sink_name()));
+        let first = self
+            .subsets
+            .as_ref()
+            .map(|_| subset::question(given.automaton(), *keeps_sink, conventions));
+        let method = if self.is_by_pairs(conventions) { "ask_pairs" } else { "ask_classes" };
+        let sink = Math::name(&self.on_page(conventions).dfa.sink_name());
+        let classes = say!(format!("minimize.{method}"), sink = sink);
         let dead = if *keeps_sink { "minimize.keep_dead" } else { "minimize.omit_dead" };
         let figure = say!("minimize.ask_figure").then(say!(dead));
         blocks.push(Block::questions(first.into_iter().chain([classes, figure])));
         blocks
     }
 
-    fn solution(&self, _: &Conventions) -> Vec<Block> {
-        solution::solution(self)
+    fn solution(&self, conventions: &Conventions) -> Vec<Block> {
+        solution::solution(&self.on_page(conventions), conventions)
     }
 
-    fn results(&self, _: &Conventions) -> Vec<Block> {
-        let nfa = self.task.given.automaton();
-        let table =
-            self.subsets.as_ref().map(|subsets| subset::solution::table(nfa, subsets).into());
-        let done = &self.minimization;
-        table
-            .into_iter()
-            .chain([solution::classes(done).into(), show::figure(&done.minimal)])
-            .collect()
+    fn results(&self, conventions: &Conventions) -> Vec<Block> {
+        let (nfa, page) = (self.task.given.automaton(), self.on_page(conventions));
+        let table = |subsets| subset::solution::table(nfa, subsets).into();
+        let mut blocks: Vec<Block> = page.subsets.iter().map(table).collect();
+        blocks.extend(solution::findings(&page, conventions));
+        blocks.push(show::figure(&page.minimization.minimal));
+        blocks
     }
 
     fn marking(&self) -> Vec<Mark> {

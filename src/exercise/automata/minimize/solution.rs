@@ -1,13 +1,14 @@
 //! The refinement of the partition, round by round, and the DFA that comes of it.
 
-use super::Reduction;
+use super::{Reduction, staircase};
 use crate::document::{Block, Cell, Item, Table, Text, say};
+use crate::exercise::Conventions;
 use crate::exercise::automata::{show, subset};
 use crate::formula::{Math, math};
 use crate::theory::regular::{Dfa, Minimization, Round, State, Transition};
 
-pub fn solution(reduction: &Reduction) -> Vec<Block> {
-    let Reduction { task, subsets, dfa, minimization: done } = reduction;
+pub fn solution(reduction: &Reduction, conventions: &Conventions) -> Vec<Block> {
+    let Reduction { task, subsets, minimization: done, .. } = reduction;
     let mut blocks = Vec::new();
     let mut labels = ["(a)", "(b)", "(c)"].into_iter();
     let mut heading =
@@ -18,18 +19,35 @@ pub fn solution(reduction: &Reduction) -> Vec<Block> {
         blocks.extend(subset::solution::construction(nfa, subsets));
         blocks.push(subset::solution::acceptance(nfa, subsets).into());
     }
-    let rounds = done.rounds.iter().enumerate().map(|(index, round)| step(done, index, round));
+    blocks.push(heading(say!("minimize.heading_classes")));
+    blocks.extend(rounds(reduction, conventions));
     blocks.extend([
-        heading(say!("minimize.heading_classes")),
-        preparation(dfa, done).into(),
-        first_partition(done).into(),
-        Block::steps(rounds),
-        Block::Result(vec![classes(done).into()]),
+        Block::Result(findings(reduction, conventions)),
         heading(say!("minimize.heading_figure")),
         quotient(reduction).into(),
         Block::Result(vec![show::figure(&done.minimal)]),
     ]);
     blocks
+}
+
+/// The work that tells the states apart, by partitions or by pairs.
+pub fn rounds(reduction: &Reduction, conventions: &Conventions) -> Vec<Block> {
+    let done = &reduction.minimization;
+    let mut blocks = vec![preparation(&reduction.dfa, done).into()];
+    if reduction.is_by_pairs(conventions) {
+        blocks.extend(staircase::rounds(&done.complete));
+    } else {
+        let rounds = done.rounds.iter().enumerate().map(|(index, round)| step(done, index, round));
+        blocks.extend([first_partition(done).into(), Block::steps(rounds)]);
+    }
+    blocks
+}
+
+/// The classes, after the table of pairs if they come from one.
+pub fn findings(reduction: &Reduction, conventions: &Conventions) -> Vec<Block> {
+    let done = &reduction.minimization;
+    let table = reduction.is_by_pairs(conventions).then(|| staircase::table(&done.complete));
+    table.flatten().into_iter().chain([classes(done).into()]).collect()
 }
 
 /// Unreachable states and missing arcs.
@@ -113,7 +131,7 @@ fn table(done: &Minimization, round: &Round, block: usize) -> Table {
     table
 }
 
-pub fn classes(done: &Minimization) -> Text {
+fn classes(done: &Minimization) -> Text {
     let classes = done.partition();
     let sets = Math::list(classes.iter().map(|class| show::set(&done.complete, class)));
     say!("minimize.classes", n = classes.len(), classes = sets)
@@ -121,21 +139,14 @@ pub fn classes(done: &Minimization) -> Text {
 
 /// How the classes become the states of the result.
 fn quotient(reduction: &Reduction) -> Text {
-    let Minimization { complete, minimal, dead, .. } = &reduction.minimization;
+    let minimal = &reduction.minimization.minimal;
     let mut sentences =
         vec![say!("minimize.quotient", start = show::state(minimal, minimal.initial()))];
     sentences.push(match minimal.accept.len() {
         0 => say!("automaton.empty_language"),
         n => say!("minimize.accepting", n = n, states = show::series(minimal, &minimal.accept)),
     });
-    if let Some(dead) = dead {
-        let key = match (reduction.task.keeps_sink, dead.contains(&complete.initial())) {
-            (true, _) => "minimize.dead_kept",
-            (false, true) => "minimize.dead_start",
-            (false, false) => "minimize.dead_dropped",
-        };
-        sentences.push(say!(key, class = show::set(complete, dead)));
-    }
+    sentences.extend(dead_class(reduction));
     let dfa = &reduction.dfa;
     let (before, after) = (dfa.states.len(), minimal.states.len());
     if before == after && dfa.transitions == minimal.transitions {
@@ -144,4 +155,16 @@ fn quotient(reduction: &Reduction) -> Text {
         sentences.push(say!("minimize.size", n = after));
     }
     Text::join(sentences, " ")
+}
+
+/// What becomes of the class from which nothing is accepted, if there is one.
+pub fn dead_class(reduction: &Reduction) -> Option<Text> {
+    let Minimization { complete, dead, .. } = &reduction.minimization;
+    let dead = dead.as_ref()?;
+    let key = match (reduction.task.keeps_sink, dead.contains(&complete.initial())) {
+        (true, _) => "minimize.dead_kept",
+        (false, true) => "minimize.dead_start",
+        (false, false) => "minimize.dead_dropped",
+    };
+    Some(say!(key, class = show::set(complete, dead)))
 }

@@ -1,30 +1,18 @@
 //! Drawing an NFA for the subset construction: a small one, or that of a regex.
 
 use crate::exercise::Brief;
-use crate::exercise::automata::aim;
+use crate::exercise::automata::{PROBE_LINE, aim};
 use crate::generate::Stream;
-use crate::generate::regular::{self, NfaPlan, RegexPlan};
+use crate::generate::regular::{self, NfaPlan};
 use crate::notation::regular::automaton;
-use crate::notation::regular::regex::{self, Syntax};
-use crate::theory::regular::{Automaton, Joint, Repetition, determinize, thompson};
-use std::collections::BTreeSet;
+use crate::theory::regular::{Automaton, determinize};
 
 pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
     let alphabet = aim::alphabet(brief, [0, 10, 10], stream);
     if aim::toss(brief, "thompson", [0, 35, 25], stream) {
-        let syntax = aim::syntax(brief, Syntax::default());
-        let plan = RegexPlan {
-            letters: stream.within(aim::by_level(brief, [3..=4, 4..=6, 6..=8])),
-            alphabet,
-            unions: stream.within(1..=2),
-            repetitions: vec![Repetition::Star; stream.within(1..=2)],
-            has_epsilon: false,
-            syntax,
-        };
-        let tree = regular::regex(&plan, stream)?;
-        let nfa = thompson(&tree, Joint::Merge, &BTreeSet::new()).nfa;
-        is_worth_solving(&nfa)
-            .then(|| format!("{}{}\n", syntax.write(), regex::write(&tree, syntax)))
+        let letters = stream.within(aim::by_level(brief, [3..=4, 4..=6, 6..=8]));
+        let (text, nfa) = aim::starred(brief, letters, alphabet, stream)?;
+        is_worth_solving(&nfa).then_some(text)
     } else {
         let plan = NfaPlan {
             states: aim::usual(brief, "nfa_states", [3..=4, 4..=6, 6..=7], stream),
@@ -36,6 +24,13 @@ pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
         };
         regular::nfa(plan, stream).filter(is_worth_solving).map(|nfa| automaton::write(&nfa))
     }
+}
+
+pub fn probe(stream: &mut Stream, brief: &Brief) -> Option<String> {
+    let states = brief.size("nfa_states", stream);
+    let epsilon_arcs = brief.size("epsilon_arcs", stream);
+    let nfa = aim::nfa(brief, states, epsilon_arcs, stream.chance(70), stream)?;
+    Some(format!("{PROBE_LINE}{}", aim::with_word(brief, &nfa, stream)?))
 }
 
 /// Some subsets accept and some do not, most cells of the table are filled, and the DFA can be

@@ -1,12 +1,18 @@
 //! From an NFA to a DFA, by the subset construction.
 
 mod draft;
+mod probe;
 pub mod solution;
 
-use super::{Task, show};
+pub use probe::PROBE;
+
+use super::{Task, settings, show};
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
-use crate::exercise::{ANY, Conventions, Exercise, Kind, Mark, Metric, Metrics, Topic};
+use crate::exercise::{
+    ANY, Conventions, Exercise, Kind, Mark, Metric, Metrics, SubsetNames, Topic,
+};
+use crate::formula::math;
 use crate::notation::Source;
 use crate::notation::regular::{Given, automaton};
 use crate::theory::Shape;
@@ -18,7 +24,7 @@ const MANY: usize = usize::MAX;
 pub const KIND: Kind = Kind {
     name: "subset",
     topic: Topic::Automata,
-    settings: Task::SETTINGS,
+    settings: settings!["sink"],
     metrics: &[
         Metric::new("nfa_states", [3..=4, 4..=14, 6..=17]),
         Metric::new("dfa_states", [3..=4, 4..=6, 7..=9]),
@@ -33,7 +39,7 @@ pub const KIND: Kind = Kind {
     room: 24,
     example: "start: 0\naccept: 3\n0 a,b 0\n0 a 1\n1 ε 2\n1 b 2\n2 b 3\n",
     draft: draft::draft,
-    read,
+    read: |source| Ok(Box::new(Determinization::read(source)?)),
 };
 
 struct Determinization {
@@ -41,10 +47,12 @@ struct Determinization {
     subsets: Subsets,
 }
 
-fn read(source: &Source) -> Result<Box<dyn Exercise>> {
-    let task = Task::read(source)?;
-    let subsets = determinize(task.given.automaton(), task.keeps_sink)?;
-    Ok(Box::new(Determinization { task, subsets }))
+/// The construction with its states named as the page names them.
+pub fn on_page(subsets: &Subsets, conventions: &Conventions) -> Subsets {
+    match conventions.subset_names {
+        SubsetNames::Letters => subsets.clone(),
+        SubsetNames::Numbered => subsets.numbered(),
+    }
 }
 
 /// The members of every set that is written, and the cells of the table.
@@ -54,18 +62,28 @@ pub fn work(subsets: &Subsets) -> usize {
 }
 
 /// Asks for the construction, and fixes the names and the fate of the empty set.
-pub fn question(nfa: &Automaton, keeps_sink: bool) -> Text {
+pub fn question(nfa: &Automaton, keeps_sink: bool, conventions: &Conventions) -> Text {
+    let names = match conventions.subset_names {
+        SubsetNames::Letters => math!("A, B, C, …"),
+        SubsetNames::Numbered => math!("T_0, T_1, T_2, …"),
+    };
     let sink = if keeps_sink { say!("subset.keep_empty") } else { say!("subset.omit_empty") };
     let letters = Text::join(show::letters(nfa), ", ");
     let order = if nfa.alphabet.len() > 1 {
-        say!("subset.order", letters = letters)
+        say!("subset.order", names = names, letters = letters)
     } else {
-        say!("subset.names")
+        say!("subset.names", names = names)
     };
     say!("subset.ask_table").then(order).then(sink)
 }
 
 impl Determinization {
+    fn read(source: &Source) -> Result<Self> {
+        let task = Task::read(source)?;
+        let subsets = determinize(task.given.automaton(), task.keeps_sink)?;
+        Ok(Self { task, subsets })
+    }
+
     fn nfa(&self) -> &Automaton {
         self.task.given.automaton()
     }
@@ -109,13 +127,13 @@ impl Exercise for Determinization {
 
     fn statement(&self, conventions: &Conventions) -> Vec<Block> {
         let mut blocks = show::given(&self.task.given, say!("automaton.nfa"), conventions);
-        let table = question(self.nfa(), self.task.keeps_sink);
+        let table = question(self.nfa(), self.task.keeps_sink, conventions);
         blocks.push(Block::questions([table, say!("subset.ask_figure")]));
         blocks
     }
 
-    fn solution(&self, _: &Conventions) -> Vec<Block> {
-        let (nfa, subsets) = (self.nfa(), &self.subsets);
+    fn solution(&self, conventions: &Conventions) -> Vec<Block> {
+        let (nfa, subsets) = (self.nfa(), &on_page(&self.subsets, conventions));
         let mut blocks = vec![Block::Heading(say!("subset.heading_table"))];
         blocks.extend(solution::construction(nfa, subsets));
         blocks.extend([
@@ -126,9 +144,10 @@ impl Exercise for Determinization {
         blocks
     }
 
-    fn results(&self, _: &Conventions) -> Vec<Block> {
-        let table = solution::table(self.nfa(), &self.subsets);
-        vec![Block::Row(vec![table.into(), show::figure(&self.subsets.dfa)])]
+    fn results(&self, conventions: &Conventions) -> Vec<Block> {
+        let subsets = on_page(&self.subsets, conventions);
+        let table = solution::table(self.nfa(), &subsets);
+        vec![Block::Row(vec![table.into(), show::figure(&subsets.dfa)])]
     }
 
     fn marking(&self) -> Vec<Mark> {

@@ -1,7 +1,7 @@
 //! The subset construction, state by state and letter by letter.
 
 use crate::document::{Align, Block, Equation, Item, Table, Text, say};
-use crate::exercise::automata::show;
+use crate::exercise::automata::show::{self, closure};
 use crate::formula::{Math, math};
 use crate::theory::regular::{Automaton, Dfa, Letter, Move, State, States, Subsets};
 
@@ -15,16 +15,12 @@ pub fn construction(nfa: &Automaton, subsets: &Subsets) -> Vec<Block> {
     if nfa.epsilon_arcs() > 0 {
         start = math!("{} = {}", closure(show::set(nfa, &nfa.start)), start);
     }
-    let first = Item::from(say!("subset.start", set = start));
+    let first = Item::from(say!("subset.start", state = show::state(&subsets.dfa, 0), set = start));
     let rows = (0..subsets.sets.len()).map(|from| row(nfa, subsets, from));
     blocks.push(Block::steps([first].into_iter().chain(rows)));
     blocks.push(say!("subset.done").into());
     blocks.push(Block::Result(vec![table(nfa, subsets).into()]));
     blocks
-}
-
-fn closure(of: Math) -> Math {
-    math!("ε-closure({})", of)
 }
 
 /// The method, what is odd about this NFA, and the closures that the steps will need.

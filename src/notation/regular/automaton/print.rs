@@ -6,7 +6,7 @@ use crate::theory::regular::{Automaton, Letter, State, States};
 use serde_json::{Value, json};
 
 /// A name, in quotes if it could be read as anything else.
-fn quoted(name: &str) -> String {
+pub(super) fn quoted(name: &str) -> String {
     let is_plain = name.starts_with(char::is_alphanumeric)
         && name.chars().all(|c| is_name_char(c) && normal(c) == c)
         && !EPSILON.contains(&name)
@@ -31,8 +31,7 @@ pub fn write_alphabet(automaton: &Automaton) -> String {
 /// that the whole reads as an automaton.
 pub fn write_with_sets(automaton: &Automaton, sets: &[States], origin: &Automaton) -> String {
     let comment = |(name, set): (&String, &States)| {
-        let members: Vec<String> = origin.names(set).into_iter().map(quoted).collect();
-        format!("# {} = {{{}}}\n", quoted(name), members.join(", "))
+        format!("# {} = {}\n", quoted(name), super::write_set(set, origin))
     };
     automaton.states.iter().zip(sets).map(comment).collect::<String>() + &write(automaton)
 }

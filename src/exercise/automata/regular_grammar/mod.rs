@@ -1,0 +1,72 @@
+//! From an automaton to a right-linear grammar, or back. The text tells which.
+
+mod from_automaton;
+mod from_grammar;
+
+use super::{aim, settings};
+use crate::diagnostic::Result;
+use crate::exercise::{Brief, Exercise, Kind, Metric, Metrics, Topic};
+use crate::generate::{Stream, regular};
+use crate::notation::regular::{Given, automaton, linear};
+use crate::notation::{Source, grammar};
+use crate::theory::Limit;
+use crate::theory::grammar::{Grammar, Symbol};
+use crate::theory::regular::{Automaton, to_grammar};
+
+const STATES: Limit = Limit { max: 60, what: "states in an automaton that becomes a grammar" };
+
+pub const KIND: Kind = Kind {
+    name: "regular-grammar",
+    topic: Topic::Automata,
+    settings: settings!["terminals"],
+    metrics: &[
+        Metric::new("states", [3..=4, 4..=5, 6..=7]),
+        Metric::new("productions", [5..=7, 8..=11, 10..=15]),
+        Metric::new("alphabet", [2..=2, 2..=3, 2..=3]),
+        Metric::new("epsilon_arcs", [0..=0, 0..=1, 1..=2]),
+        Metric::new("long_productions", [0..=0, 0..=0, 0..=1]),
+        Metric::free("from_grammar"),
+    ],
+    verdict: None,
+    room: 30,
+    example: "S -> a S | b A\nA -> a B | b\nB -> b S | ε\n",
+    draft,
+    read,
+};
+
+fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
+    let states = brief.size("states", stream);
+    let epsilon_arcs = aim::near(brief, "epsilon_arcs", stream.chance(25).into());
+    let has_fork = stream.chance(50);
+    if !aim::toss(brief, "from_grammar", [60, 65, 60], stream) {
+        return Some(automaton::write(&aim::nfa(brief, states, epsilon_arcs, has_fork, stream)?));
+    }
+    let (stops, long) = (stream.chance(80), brief.size("long_productions", stream));
+    let own = states.checked_sub(long + usize::from(stops))?;
+    let nfa = aim::nfa(brief, own, epsilon_arcs, has_fork, stream)?;
+    Some(grammar::write(&regular::right_linear(&nfa, stops, long, stream)))
+}
+
+fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+    if let Some((grammar, built)) = linear::read(source)? {
+        return Ok(Box::new(from_grammar::Conversion { grammar, built }));
+    }
+    let given = Given::read(source)?;
+    STATES.check(given.automaton().states.len())?;
+    let built = to_grammar(given.automaton());
+    Ok(Box::new(from_automaton::Conversion { given, built }))
+}
+
+/// Both directions are measured alike, so that a class may mix them.
+fn metrics(nfa: &Automaton, grammar: &Grammar, from_grammar: bool) -> Metrics {
+    let is_long = |body: &[Symbol]| matches!(body, [_, Symbol::Terminal(_), ..]);
+    vec![
+        ("work", nfa.states.len() + nfa.accept.len() + 2 * nfa.transitions.len()),
+        ("states", nfa.states.len()),
+        ("productions", grammar.productions().count()),
+        ("alphabet", nfa.alphabet.len()),
+        ("epsilon_arcs", nfa.epsilon_arcs()),
+        ("long_productions", grammar.productions().filter(|(_, body)| is_long(body)).count()),
+        ("from_grammar", from_grammar.into()),
+    ]
+}

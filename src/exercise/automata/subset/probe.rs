@@ -1,0 +1,118 @@
+//! The short question: which subset a word reaches.
+
+use super::{Determinization, draft};
+use crate::diagnostic::Result;
+use crate::document::{Block, say};
+use crate::exercise::automata::trace::Trace;
+use crate::exercise::automata::{PROBE_LINE, flag, settings, show};
+use crate::exercise::{Conventions, Exercise, Kind, Mark, Metric, Metrics};
+use crate::notation::Source;
+use crate::notation::regular::automaton;
+use crate::theory::Shape;
+use serde_json::{Value, json};
+
+const MANY: usize = usize::MAX;
+
+pub const PROBE: Kind = Kind {
+    settings: settings!["sink", "word", "ask"],
+    metrics: &[
+        Metric::new("nfa_states", [3..=4, 5..=6, 6..=7]),
+        Metric::new("letters", [2..=2, 2..=3, 4..=4]),
+        Metric::new("alphabet", [2..=2, 2..=3, 2..=3]),
+        Metric::new("epsilon_arcs", [1..=1, 2..=3, 3..=4]),
+        Metric::new("choices", [0..=MANY, 1..=MANY, 2..=MANY]),
+        Metric::new("members", [1..=3, 2..=4, 2..=5]),
+        Metric::free("accepted"),
+    ],
+    verdict: Some("accepted"),
+    room: 10,
+    example: "ask: probe\nword: a b\nstart: 0\naccept: 3\n0 a,b 0\n0 a 1\n1 ε 2\n1 b 2\n2 b 3\n",
+    draft: draft::probe,
+    read,
+    ..super::KIND
+};
+
+struct Reach {
+    whole: Determinization,
+    trace: Trace,
+}
+
+fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+    let whole = Determinization::read(source)?;
+    let word = match source.setting("word") {
+        Some(value) => automaton::read_word(value, whole.nfa())?,
+        None => whole.subsets.word_to_last(),
+    };
+    let trace = Trace::new(whole.nfa(), word)?;
+    Ok(Box::new(Reach { whole, trace }))
+}
+
+impl Exercise for Reach {
+    fn input(&self) -> String {
+        let word = automaton::write_word(&self.trace.word, &self.trace.nfa);
+        format!("{PROBE_LINE}{word}{}", self.whole.input())
+    }
+
+    fn metrics(&self) -> Metrics {
+        let Trace { nfa, word, run } = &self.trace;
+        vec![
+            ("work", self.trace.work()),
+            ("nfa_states", nfa.states.len()),
+            ("letters", word.len()),
+            ("alphabet", nfa.alphabet.len()),
+            ("epsilon_arcs", nfa.epsilon_arcs()),
+            ("choices", run.choices()),
+            ("members", run.last().len()),
+            ("accepted", run.is_accepted.into()),
+        ]
+    }
+
+    fn shape(&self, shape: &mut Shape) {
+        self.trace.shape(shape);
+    }
+
+    fn answer(&self) -> Value {
+        let (mut answer, Trace { nfa, run, .. }) = (self.whole.answer(), &self.trace);
+        answer["subset"] = json!(nfa.names(run.last()));
+        answer["accepted"] = run.is_accepted.into();
+        answer
+    }
+
+    fn answer_text(&self) -> String {
+        let Trace { nfa, run, .. } = &self.trace;
+        let subset = automaton::write_set(run.last(), nfa);
+        format!("subset: {subset}\n{}", flag("accepted", run.is_accepted))
+    }
+
+    fn statement(&self, conventions: &Conventions) -> Vec<Block> {
+        let task = &self.whole.task;
+        let mut blocks = show::given(&task.given, say!("automaton.nfa"), conventions);
+        let mut ask = say!("subset.probe", word = self.trace.word());
+        if !task.keeps_sink {
+            ask = ask.then(say!("subset.probe_empty"));
+        }
+        blocks.push(ask.into());
+        blocks
+    }
+
+    fn solution(&self, conventions: &Conventions) -> Vec<Block> {
+        let mut blocks = vec![say!("subset.probe_method").into()];
+        blocks.extend(self.trace.steps());
+        blocks.extend([self.trace.ending().into(), Block::Result(self.results(conventions))]);
+        blocks
+    }
+
+    fn results(&self, _: &Conventions) -> Vec<Block> {
+        let Trace { nfa, run, .. } = &self.trace;
+        let key = match run.is_accepted {
+            true => "subset.reaches_accepting",
+            false if run.last().is_empty() && !self.whole.task.keeps_sink => "subset.reaches_none",
+            false => "subset.reaches_other",
+        };
+        vec![say!(key, word = self.trace.word(), set = show::set(nfa, run.last())).into()]
+    }
+
+    fn marking(&self) -> Vec<Mark> {
+        vec![Mark::new(3, say!("subset.mark_subset")), Mark::new(1, say!("subset.mark_is_final"))]
+    }
+}

@@ -1,0 +1,37 @@
+title: "From automaton to regular expression"
+summary: "Eliminating the states in a given order, with a diagram at each step"
+metric_work: "arcs to draw and letters of the new labels"
+metric_states: "states of the automaton"
+metric_alphabet: "letters of the alphabet"
+metric_epsilon_arcs: "$ε$-arcs of the automaton"
+metric_loops: "states that have a loop when they are eliminated"
+metric_bypasses: "labels to compute"
+metric_longest_label: "symbols of the longest intermediate label"
+metric_length: "symbols of the regular expression"
+
+ask:
+  one: "Find a regular expression for $L(M)$ by state elimination: add a new start state~{entry} and a new accepting state~{exit}, then eliminate state {order}."
+  other: "Find a regular expression for $L(M)$ by state elimination: add a new start state~{entry} and a new accepting state~{exit}, then eliminate the others in the order {order}, drawing the automaton after each step. You may simplify the labels."
+
+entry: "We add the start state {entry}, joined by $ε$ to {states},"
+exit: "and the only accepting state {exit}, reached by $ε$ from {states}."
+lone_exit: "and the accepting state {exit}, which no arc enters since $M$ has no accepting state."
+parallel: "Arcs with the same ends become one, labelled with the union of their symbols."
+method: "Let $R(i, j)$ be the label of the arc from $i$ to $j$. When a state $k$ is eliminated, for each of its predecessors $i$ and successors $j$ (even with $i = j$) this label becomes $R(i, j) {union} R(i, k)~R(k, k)^*~R(k, j)$, leaving out the terms of missing arcs."
+looped:
+  one: "We eliminate {state}, which has a loop labelled {label}. There is one label to compute:"
+  other: "We eliminate {state}, which has a loop labelled {label}. There are {n} labels to compute:"
+plain:
+  one: "We eliminate {state}, which has no loop. There is one label to compute:"
+  other: "We eliminate {state}, which has no loop. There are {n} labels to compute:"
+no_path: "No path between other states passes through {state}, so we remove it with its arcs and add none."
+from: "From"
+to: "To"
+label: "Label"
+last_arc: "Only the arc from {entry} to {exit} is left, and its label is the expression we want."
+no_arc: "No arc from {entry} to {exit} is left, so the expression is that of the empty language."
+result: "$L(M)$ is denoted by {regex}, or by any equivalent expression."
+
+mark_ends: "New start and accepting states"
+mark_steps: "Eliminations in the given order, with the right labels"
+mark_regex: "Regular expression, simplified or not"

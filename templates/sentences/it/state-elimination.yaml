@@ -1,0 +1,37 @@
+title: "Da automa a espressione regolare"
+summary: "L'eliminazione degli stati in un ordine dato, con un disegno a ogni passo"
+metric_work: "archi da disegnare e lettere delle nuove etichette"
+metric_states: "stati dell'automa"
+metric_alphabet: "lettere dell'alfabeto"
+metric_epsilon_arcs: "$ε$-archi dell'automa"
+metric_loops: "stati che hanno un cappio quando vengono eliminati"
+metric_bypasses: "etichette da calcolare"
+metric_longest_label: "simboli dell'etichetta intermedia più lunga"
+metric_length: "simboli dell'espressione regolare"
+
+ask:
+  one: "Si ricavi un'espressione regolare per $L(M)$ con il metodo di eliminazione degli stati: si aggiungano un nuovo stato iniziale~{entry} e un nuovo stato finale~{exit}, poi si elimini lo stato {order}."
+  other: "Si ricavi un'espressione regolare per $L(M)$ con il metodo di eliminazione degli stati: si aggiungano un nuovo stato iniziale~{entry} e un nuovo stato finale~{exit}, poi si eliminino gli altri nell'ordine {order}, disegnando l'automa dopo ogni passo. Le etichette si possono semplificare."
+
+entry: "Aggiungiamo lo stato iniziale {entry}, collegato con $ε$ a {states},"
+exit: "e l'unico stato finale {exit}, a cui si arriva con $ε$ da {states}."
+lone_exit: "e lo stato finale {exit}, in cui non entrano archi perché $M$ non ha stati finali."
+parallel: "Gli archi con gli stessi estremi diventano uno solo, etichettato con l'unione dei loro simboli."
+method: "Sia $R(i, j)$ l'etichetta dell'arco da $i$ a $j$. Quando si elimina uno stato $k$, per ogni suo predecessore $i$ e ogni suo successore $j$ (anche con $i = j$) essa diventa $R(i, j) {union} R(i, k)~R(k, k)^*~R(k, j)$, omettendo i termini degli archi che mancano."
+looped:
+  one: "Eliminiamo {state}, che ha un cappio con etichetta {label}. C'è una sola etichetta da calcolare:"
+  other: "Eliminiamo {state}, che ha un cappio con etichetta {label}. Le etichette da calcolare sono {n}:"
+plain:
+  one: "Eliminiamo {state}, che non ha cappi. C'è una sola etichetta da calcolare:"
+  other: "Eliminiamo {state}, che non ha cappi. Le etichette da calcolare sono {n}:"
+no_path: "Nessun cammino tra altri stati attraversa {state}: lo eliminiamo con i suoi archi, senza aggiungerne."
+from: "Da"
+to: "A"
+label: "Etichetta"
+last_arc: "Resta solo l'arco da {entry} a {exit}, la cui etichetta è l'espressione cercata."
+no_arc: "Non resta alcun arco da {entry} a {exit}: l'espressione è quella del linguaggio vuoto."
+result: "$L(M)$ è denotato da {regex}, o da qualunque espressione equivalente."
+
+mark_ends: "Nuovi stati iniziale e finale"
+mark_steps: "Eliminazioni nell'ordine dato, con etichette corrette"
+mark_regex: "Espressione regolare, anche non semplificata"

@@ -83,11 +83,13 @@ pub fn closure(of: Math) -> Math {
     math!("ε-closure({})", of)
 }
 
-/// The states along some arcs, with each label on its arrow.
+/// The states along some arcs, with each label within its arrow.
 pub fn path(automaton: &Automaton, start: State, arcs: &[Transition]) -> Math {
-    arcs.iter().fold(state(automaton, start), |path, arc| {
-        path.then(math!("→^{} {}", label(automaton, arc.label), state(automaton, arc.to)))
-    })
+    let [tail, head] = ['−', '→'].map(|sign| Math::sign(sign, Class::Ordinary));
+    let step = |arc: &Transition| {
+        [math!("{}{}{}", tail, label(automaton, arc.label), head), state(automaton, arc.to)]
+    };
+    Math::string([state(automaton, start)].into_iter().chain(arcs.iter().flat_map(step)))
 }
 
 /// The name of a state, after `→` if it is a start and `*` if it accepts.

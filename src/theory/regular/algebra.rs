@@ -45,6 +45,9 @@ pub fn union(left: &Regex, right: &Regex) -> Regex {
     if kept.iter().any(|member| *member != Regex::Epsilon && member.is_nullable()) {
         kept.retain(|member| *member != Regex::Epsilon);
     }
+    if kept.iter().all(|member| member.operator().is_none()) {
+        kept.sort_by_key(|member| member.letters().next());
+    }
     kept.into_iter().reduce(Regex::or).unwrap_or(Regex::Empty)
 }
 

@@ -18,8 +18,8 @@ by_table:
   one: "In the table, $→$ marks the start state and $∗$ the accepting states."
   other: "In the table, $→$ marks the start states and $∗$ the accepting ones."
 by_transitions:
-  one: "Its set of states is $Q = {states}$, its start state is {start}, its set of accepting states is $F = {accept}$, and its transitions are:"
-  other: "Its set of states is $Q = {states}$, its start states are {start}, its set of accepting states is $F = {accept}$, and its transitions are:"
+  one: "Its set of states is {states}, its start state is {start}, its set of accepting states is {accept}, and its transitions are:"
+  other: "Its set of states is {states}, its start states are {start}, its set of accepting states is {accept}, and its transitions are:"
 unreachable:
   one: "State {states} is unreachable and has no bearing on the language."
   other: "States {states} are unreachable and have no bearing on the language."

@@ -62,7 +62,7 @@ mark_figure: "Minimal DFA, with its start and accepting states"
 ask_pairs: "Find the classes of equivalent states of $M$ with the table of pairs. Mark with $X_0$ the pairs of an accepting and a non-accepting state, and with $X_i$ the unmarked pairs that some symbol takes to a pair marked $X_[i−1]$. First remove any unreachable states and, if transitions are missing, add a sink~{sink} as the last state."
 no_pairs: "There is only one state, so there are no pairs to compare."
 no_marks: "No pair has an accepting and a non-accepting state, so nothing is marked and all the states are equivalent."
-pairs_first: "We mark with $X_0$ the pairs with just one state in $F = {accepting}$: the empty word tells them apart."
+pairs_first: "We mark with $X_0$ the pairs with just one state among the accepting ones, {accepting}: the empty word tells them apart."
 pairs_round:
   one: "We mark with $X_{round}$ the only unmarked pair that some symbol takes to a pair marked $X_{last}$:"
   other: "We mark with $X_{round}$ the unmarked pairs that some symbol takes to a pair marked $X_{last}$:"

@@ -18,8 +18,8 @@ by_table:
   one: "Nella tabella $→$ indica lo stato iniziale e $∗$ gli stati finali."
   other: "Nella tabella $→$ indica gli stati iniziali e $∗$ quelli finali."
 by_transitions:
-  one: "L'insieme degli stati è $Q = {states}$, lo stato iniziale è {start}, l'insieme degli stati finali è $F = {accept}$ e le transizioni sono:"
-  other: "L'insieme degli stati è $Q = {states}$, gli stati iniziali sono {start}, l'insieme degli stati finali è $F = {accept}$ e le transizioni sono:"
+  one: "L'insieme degli stati è {states}, lo stato iniziale è {start}, l'insieme degli stati finali è {accept} e le transizioni sono:"
+  other: "L'insieme degli stati è {states}, gli stati iniziali sono {start}, l'insieme degli stati finali è {accept} e le transizioni sono:"
 unreachable:
   one: "Lo stato {states} non è raggiungibile e non influisce sul linguaggio."
   other: "Gli stati {states} non sono raggiungibili e non influiscono sul linguaggio."

@@ -62,7 +62,7 @@ mark_figure: "DFA minimo, con stato iniziale e stati finali"
 ask_pairs: "Si trovino le classi di stati equivalenti di $M$ con la tabella a scala, marcando con $X_0$ le coppie formate da uno stato finale e uno non finale, e con $X_i$ quelle non ancora marcate che un simbolo porta in una coppia marcata con $X_[i−1]$. Prima si eliminino gli eventuali stati irraggiungibili e, se mancano transizioni, si aggiunga come ultimo stato un pozzo~{sink}."
 no_pairs: "C'è un solo stato, quindi non ci sono coppie da confrontare."
 no_marks: "Non ci sono coppie formate da uno stato finale e uno non finale: la tabella resta senza marche e tutti gli stati sono equivalenti."
-pairs_first: "Marchiamo con $X_0$ le coppie che hanno un solo stato in $F = {accepting}$: le distingue la parola vuota."
+pairs_first: "Marchiamo con $X_0$ le coppie che hanno un solo stato tra quelli finali, {accepting}: le distingue la parola vuota."
 pairs_round:
   one: "Marchiamo con $X_{round}$ l'unica coppia ancora libera che un simbolo porta in una coppia marcata con $X_{last}$:"
   other: "Marchiamo con $X_{round}$ le coppie ancora libere che un simbolo porta in una coppia marcata con $X_{last}$:"

@@ -13,7 +13,7 @@ ask:
   one: "Si ricavi un'espressione regolare per $L(M)$ con il metodo di eliminazione degli stati: si aggiungano un nuovo stato iniziale~{entry} e un nuovo stato finale~{exit}, poi si elimini lo stato {order}."
   other: "Si ricavi un'espressione regolare per $L(M)$ con il metodo di eliminazione degli stati: si aggiungano un nuovo stato iniziale~{entry} e un nuovo stato finale~{exit}, poi si eliminino gli altri nell'ordine {order}, disegnando l'automa dopo ogni passo. Le etichette si possono semplificare."
 
-entry: "Aggiungiamo lo stato iniziale {entry}, collegato con $ε$ a {states},"
+entry: "Aggiungiamo lo stato iniziale {entry}, da cui si va con $ε$ in {states},"
 exit: "e l'unico stato finale {exit}, a cui si arriva con $ε$ da {states}."
 lone_exit: "e lo stato finale {exit}, in cui non entrano archi perché $M$ non ha stati finali."
 parallel: "Gli archi con gli stessi estremi diventano uno solo, etichettato con l'unione dei loro simboli."

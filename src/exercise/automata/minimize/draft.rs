@@ -34,7 +34,7 @@ pub fn probe(stream: &mut Stream, brief: &Brief) -> Option<String> {
     let is_minimal = brief.flag("minimal").unwrap_or_else(|| stream.chance(50));
     let alphabet = aim::near(brief, "alphabet", 2);
     // The subset construction on a regex with a star hardly ever gives a minimal DFA.
-    if aim::toss(brief, "regex", if is_minimal { [0; 3] } else { [55, 55, 70] }, stream) {
+    if aim::toss(brief, "regex", if is_minimal { [0; 3] } else { [75, 75, 70] }, stream) {
         let letters = stream.within(aim::by_level(brief, [3..=4, 4..=5, 6..=7]));
         let text = (!is_minimal).then(|| aim::starred(brief, letters, alphabet, stream))??.0;
         return Some(format!("{PROBE_LINE}{text}"));

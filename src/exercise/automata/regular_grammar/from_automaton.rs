@@ -31,11 +31,12 @@ impl Conversion {
         let (nfa, FromAutomaton { grammar, heads }) = (self.given.automaton(), &self.built);
         let mut table = Table::new([say!("automaton.state"), KIND.say("arcs"), KIND.say("rules")]);
         for (state, &head) in heads.iter().enumerate() {
-            let arcs = Math::list(nfa.leaving(state).map(|arc| show::path(nfa, state, &[*arc])));
+            let arcs =
+                Vec::from_iter(nfa.leaving(state).map(|arc| show::path(nfa, state, &[*arc])));
             let bodies = grammar.alternatives(head);
             table.row([
                 show::marked(nfa, state).into(),
-                if arcs.is_empty() { show::blank() } else { arcs.into() },
+                if arcs.is_empty() { show::blank() } else { Text::join(arcs, "; ") },
                 match bodies {
                     [] => show::blank(),
                     _ => self.show().productions(head, bodies).into(),

@@ -23,7 +23,7 @@ pub const KIND: Kind = Kind {
         Metric::new("states", [3..=4, 4..=5, 6..=7]),
         Metric::new("productions", [5..=7, 8..=11, 10..=15]),
         Metric::new("alphabet", [2..=2, 2..=3, 2..=3]),
-        Metric::new("epsilon_arcs", [0..=0, 0..=1, 1..=2]),
+        Metric::new("epsilon_arcs", [0..=0, 0..=1, 0..=2]),
         Metric::new("long_productions", [0..=0, 0..=0, 0..=1]),
         Metric::free("from_grammar"),
     ],

@@ -70,7 +70,7 @@ fn the_solution_says_what_is_odd() {
         ("nfa-run", "word: baa\nstart: 0\naccept: 1\n0 a 1\n1 b 1", "S1 is empty"),
         ("state-elimination", "start: 0\naccept:\n0 a 1", "the language is empty"),
         ("regular-grammar", "start: 0\naccept: 0\n0 a 1", "reached from state 1"),
-        ("regular-grammar", "S -> a S", "is empty"),
+        ("regular-grammar", "S -> a S", "therefore empty"),
         ("minimize", "start: 0\naccept:\n0 a 1", "the language is empty"),
         ("minimize", "start: 0\naccept: 1\n0 a 1", "already minimal"),
     ] {

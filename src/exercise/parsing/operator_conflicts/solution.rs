@@ -9,7 +9,7 @@ use crate::figure::Tree;
 use crate::formula::{Math, math};
 use crate::theory::grammar::{Symbol, Terminal};
 use crate::theory::parsing::item::Item;
-use crate::theory::parsing::precedence::{Level, Lexeme, Phrase, Reason, Resolution, Side};
+use crate::theory::parsing::precedence::{Lexeme, Phrase, Reason, Resolution, Side};
 use crate::theory::parsing::table::Action;
 
 impl Solved {

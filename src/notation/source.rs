@@ -174,7 +174,7 @@ impl<'a> Source<'a> {
 
 impl Colon {
     fn of(keys: &[&str], lines: &[Fragment]) -> Self {
-        if keys.contains(&"terminals") && !grammar::has_arrows(lines) {
+        if keys.contains(&"terminals") && !keys.contains(&"accept") && !grammar::has_arrows(lines) {
             Self::Head
         } else if keys.contains(&"registers") {
             Self::Label

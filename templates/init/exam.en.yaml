@@ -13,7 +13,7 @@ variants: 4         # papers with no name; for a class list, put the next two li
 
 # show_name: no     # leave the student's name off the sheet
 # show_id: no       # or the id
-# room: grid        # the room for answers: lines, grid, table, blank or none
+# room: grid        # the room for answers: lines, grid, table, box, blank or none
 # tolerance: 15%    # how much the work may differ between papers (10% if not set)
 # figures: tikz     # figures that you can edit by hand; slower
 # logo: logo.png

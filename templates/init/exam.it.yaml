@@ -13,7 +13,7 @@ variants: 4         # compiti senza nome; con l'elenco degli iscritti, si usino 
 
 # show_name: no     # non stampa il nome dello studente
 # show_id: no       # non stampa la matricola
-# room: grid        # lo spazio per le risposte: lines, grid, table, blank oppure none
+# room: grid        # lo spazio per le risposte: lines, grid, table, box, blank oppure none
 # tolerance: 15%    # di quanto può variare il lavoro richiesto da un compito all'altro (di norma 10%)
 # figures: tikz     # figure modificabili a mano; la compilazione è più lenta
 # logo: logo.png

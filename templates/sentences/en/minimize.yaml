@@ -55,8 +55,8 @@ size:
   other: "The minimal DFA has {n} states."
 
 mark_subsets: "Subset construction"
-mark_start: "Check for unreachable states and missing transitions; initial partition"
-mark_rounds: "Justified splits, down to the final partition"
+mark_start: "Check for unreachable states and missing transitions; accepting states set apart"
+mark_rounds: "Justified rounds, down to the equivalence classes"
 mark_figure: "Minimal DFA, with its start and accepting states"
 
 ask_pairs: "Find the classes of equivalent states of $M$ with the table of pairs. Mark with $X_0$ the pairs of an accepting and a non-accepting state, and with $X_i$ the unmarked pairs that some symbol takes to a pair marked $X_[i−1]$. First remove any unreachable states and, if transitions are missing, add a sink~{sink} as the last state."

@@ -55,8 +55,8 @@ size:
   other: "Il DFA minimo ha {n} stati."
 
 mark_subsets: "Costruzione per sottoinsiemi"
-mark_start: "Controllo di raggiungibilità e completezza, partizione iniziale"
-mark_rounds: "Divisioni motivate, fino alla partizione definitiva"
+mark_start: "Controllo di raggiungibilità e completezza; stati finali distinti dagli altri"
+mark_rounds: "Passate motivate, fino alle classi di equivalenza"
 mark_figure: "DFA minimo, con stato iniziale e stati finali"
 
 ask_pairs: "Si trovino le classi di stati equivalenti di $M$ con la tabella a scala, marcando con $X_0$ le coppie formate da uno stato finale e uno non finale, e con $X_i$ quelle non ancora marcate che un simbolo porta in una coppia marcata con $X_[i−1]$. Prima si eliminino gli eventuali stati irraggiungibili e, se mancano transizioni, si aggiunga come ultimo stato un pozzo~{sink}."

@@ -2,13 +2,26 @@
 
 mod first_follow;
 mod ll1;
-mod lr0;
+mod lr;
 mod operator_conflicts;
 mod show;
 #[cfg(test)]
 mod tests;
 
-pub const KINDS: &[&super::Kind] =
-    &[&first_follow::KIND, &ll1::KIND, &lr0::KIND, &operator_conflicts::KIND];
+pub const KINDS: &[&super::Kind] = &[
+    &first_follow::KIND,
+    &ll1::KIND,
+    &lr::kinds::LR0,
+    &lr::kinds::SLR1,
+    &lr::kinds::LALR1,
+    &lr::kinds::LR1,
+    &operator_conflicts::KIND,
+];
 
-pub const PROBES: &[&super::Kind] = &[&ll1::PROBE];
+pub const PROBES: &[&super::Kind] = &[
+    &ll1::PROBE,
+    &lr::kinds::LR0_PROBE,
+    &lr::kinds::SLR1_PROBE,
+    &lr::kinds::LALR1_PROBE,
+    &lr::kinds::LR1_PROBE,
+];

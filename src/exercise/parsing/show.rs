@@ -1,13 +1,15 @@
 //! Lookaheads, items, LR automata and LR tables on the page.
 
 use crate::document::{Align, Block, Cell, Equation, Figure, Table, Text, say};
-use crate::exercise::Conventions;
 use crate::exercise::grammars::show::{Show, barred};
+use crate::exercise::{Case, Conventions};
 use crate::figure::{Arrangement, Edge, Graph, Node, Stroke};
 use crate::formula::{Class, Math, math};
 use crate::theory::grammar::{END, Grammar, Symbol, Terminal};
 use crate::theory::parsing::automaton::{Automaton, Transition};
-use crate::theory::parsing::item::{Augmented, Item};
+use crate::theory::parsing::first_follow::Terminals;
+use crate::theory::parsing::item::{Augmented, Item, ItemSet};
+use crate::theory::parsing::lr::Lr;
 use crate::theory::parsing::table::{Action, Actions, Conflict};
 
 /// A terminal, or the end of the input as the course writes it unless the grammar uses that sign.
@@ -35,12 +37,21 @@ pub struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
+    pub fn new(lr: &'a Lr, conventions: &'a Conventions) -> Self {
+        let Lr { augmented, automaton, actions, .. } = lr;
+        Self { augmented, automaton, actions, conventions }
+    }
+
     pub fn show(self) -> Show<'a> {
         Show(&self.augmented.grammar)
     }
 
     pub fn lookahead(self, terminal: Terminal) -> Math {
         lookahead(&self.augmented.grammar, terminal, self.conventions)
+    }
+
+    pub fn terminals(self, set: &Terminals) -> Math {
+        Math::set(set.iter().map(|&terminal| self.lookahead(terminal)))
     }
 
     pub fn production(self, number: usize) -> Math {
@@ -74,41 +85,65 @@ impl<'a> Parser<'a> {
         self.line(&[item])
     }
 
+    /// A formula that ends in an item of `set`, then the item's lookaheads if it has any.
+    fn with_lookaheads(self, math: Math, set: &ItemSet, item: Item) -> Math {
+        match set.lookaheads_of(item) {
+            Some(lookaheads) => math!("{}, ~{}", math, self.terminals(lookaheads)),
+            None => math,
+        }
+    }
+
+    /// The kernel, and the closure with a line for each head. Such items share their lookaheads.
+    pub fn item_cells(self, set: &ItemSet) -> [Text; 2] {
+        let head = |item: &Item| self.augmented.productions[item.production].head;
+        let line = |items: &[Item]| self.with_lookaheads(self.line(items), set, items[0]);
+        let by_head = set.closure.chunk_by(|a, b| head(a) == head(b));
+        [Text::lines(set.kernel.chunks(1).map(line)), Text::lines(by_head.map(line))]
+    }
+
+    /// The items one under the other, the kernel first.
+    pub fn item_column(self, set: &ItemSet) -> Block {
+        let line = |item: Item| {
+            let head = self.show().symbol(self.augmented.productions[item.production].head);
+            Equation::new(head, '→', self.with_lookaheads(self.dotted(item), set, item))
+        };
+        Block::Aligned(set.items().map(line).collect())
+    }
+
     /// `GOTO(I₀,a)`, with a comma at which no line breaks.
-    pub fn goto(self, arc: &Transition) -> Math {
+    pub fn goto(self, arc: &Transition, name: fn(usize) -> Math) -> Math {
         let comma = Math::sign(',', Class::Ordinary);
-        math!("GOTO({}{}{})", state(arc.from), comma, self.show().symbol(arc.symbol))
+        math!("GOTO({}{}{})", name(arc.from), comma, self.show().symbol(arc.symbol))
+    }
+
+    pub fn item_sets(self) -> Table {
+        self.collection(self.automaton, state)
     }
 
     /// A row for each state: the transition that found it, its kernel, and the rest.
-    pub fn item_sets(self) -> Table {
+    pub fn collection(self, automaton: &Automaton, name: fn(usize) -> Math) -> Table {
         let header =
             [say!("lr.state"), say!("lr.reached_by"), say!("lr.kernel"), say!("lr.closure")];
         let mut table = Table::new(header).aligned(Align::Left, 1..4);
-        let head = |item: &Item| self.augmented.productions[item.production].head;
-        for (number, set) in self.automaton.states.iter().enumerate() {
-            let first = self.automaton.transitions.iter().find(|arc| arc.to == number);
-            let origin = first.map(|arc| self.goto(arc));
-            let by_head = set.closure.chunk_by(|a, b| head(a) == head(b));
-            table.row([
-                state(number).into(),
-                origin.map_or_else(|| say!("lr.initial"), Text::from),
-                Text::lines(set.kernel.iter().map(|&item| self.item(item))),
-                Text::lines(by_head.map(|items| self.line(items))),
-            ]);
+        for (number, set) in automaton.states.iter().enumerate() {
+            let first = automaton.transitions.iter().find(|arc| arc.to == number);
+            let origin =
+                first.map_or_else(|| say!("lr.initial"), |arc| self.goto(arc, name).into());
+            let [kernel, closure] = self.item_cells(set);
+            table.row([name(number).into(), origin, kernel, closure]);
         }
         table
     }
 
     pub fn figure(self, conflicts: &[Conflict]) -> Figure {
-        let lines = |items: &[Item]| items.iter().map(|&item| self.item(item)).collect();
         let nodes = self.automaton.states.iter().enumerate().map(|(number, set)| {
+            let line = |&item: &Item| self.with_lookaheads(self.item(item), set, item);
             let has_conflict = conflicts.iter().any(|conflict| conflict.state == number);
             Node {
                 start: number == 0,
                 stroke: if has_conflict { Stroke::Bold } else { Stroke::Solid },
-                kernel: lines(&set.kernel),
-                closure: lines(&set.closure),
+                kernel: set.kernel.iter().map(line).collect(),
+                closure: set.closure.iter().map(line).collect(),
                 ..Node::new(state(number))
             }
         });
@@ -150,6 +185,25 @@ impl<'a> Parser<'a> {
             .collect()
     }
 
+    /// What marks a shift, a reduction, acceptance and an entry of GOTO.
+    pub fn cell_letters(self) -> [&'static str; 4] {
+        match self.conventions.lr_cells {
+            Case::Lower => ["s", "r", "acc", ""],
+            Case::Upper => ["S", "R", "ACC", "G"],
+        }
+    }
+
+    /// `s4/r2`
+    pub fn cell(self, actions: &[Action]) -> Text {
+        let [s, r, acc, _] = self.cell_letters();
+        let name = |action: &Action| match action {
+            Action::Shift(state) => format!("{s}{state}"),
+            Action::Accept => acc.to_owned(),
+            Action::Reduce(production) => format!("{r}{production}"),
+        };
+        Text::join(actions.iter().map(|action| Math::upright(&name(action))), "/")
+    }
+
     /// ACTION and GOTO, with the conflicts marked.
     pub fn table(self) -> Table {
         let mut table = Table::new(self.table_header());
@@ -159,14 +213,14 @@ impl<'a> Parser<'a> {
             (math!("GOTO").into(), self.augmented.nonterminals().count()),
         ];
         for number in 0..self.automaton.states.len() {
-            let actions = self.actions.row(number).iter().map(|cell| {
-                Cell::marked_if(cell.len() > 1, Text::join(cell.iter().map(|&a| action(a)), "/"))
-            });
-            let arcs: Vec<_> =
-                self.automaton.transitions.iter().filter(|arc| arc.from == number).collect();
+            let row = self.actions.row(number).iter();
+            let actions = row.map(|cell| Cell::marked_if(cell.len() > 1, self.cell(cell)));
             let gotos = self.augmented.nonterminals().map(|head| {
-                let arc = arcs.iter().find(|arc| arc.symbol == head.into());
-                arc.map(|arc| Cell::from(arc.to)).unwrap_or_default()
+                match (self.automaton.goto(number, head.into()), self.cell_letters()) {
+                    (None, _) => Cell::default(),
+                    (Some(to), [.., ""]) => to.into(),
+                    (Some(to), [.., g]) => Math::upright(&format!("{g}{to}")).into(),
+                }
             });
             table.row([Cell::from(number)].into_iter().chain(actions).chain(gotos));
         }
@@ -175,6 +229,11 @@ impl<'a> Parser<'a> {
 
     /// Where a conflict is, its kind, and the items that cause it.
     pub fn conflict(self, conflict: &Conflict) -> Text {
+        self.conflict_in(conflict, None)
+    }
+
+    /// With a `name` for the state, for a page that numbers neither states nor productions.
+    pub fn conflict_in(self, conflict: &Conflict, name: Option<&Math>) -> Text {
         let Conflict { state: number, lookaheads, shifts, reductions } = conflict;
         let is_shifted = |item: &Item| {
             lookaheads.iter().any(|&terminal| self.augmented.next(*item) == Some(terminal.into()))
@@ -183,7 +242,11 @@ impl<'a> Parser<'a> {
             self.automaton.states[*number].items().filter(is_shifted).collect();
         let reduced = reductions.iter().map(|&production| match production {
             0 => say!("lr.accepting", production = self.production(0)),
-            _ => say!("lr.reducing", production = self.production(production), number = production),
+            _ => say!(
+                if name.is_some() { "lr.reducing_by" } else { "lr.reducing" },
+                production = self.production(production),
+                cell = Text::plain(format!("{}{production}", self.cell_letters()[1])),
+            ),
         });
         let key = match (shifts, reductions.len()) {
             (true, 1) => "lr.shift_reduce",
@@ -192,18 +255,10 @@ impl<'a> Parser<'a> {
         };
         say!(
             key,
-            state = state(*number),
+            state = name.cloned().unwrap_or_else(|| state(*number)),
             symbols = Text::series(lookaheads.iter().map(|&terminal| self.lookahead(terminal))),
             items = Text::join(shifted.iter().map(|&item| self.item(item)), "; "),
             reductions = Text::series(reduced),
         )
     }
-}
-
-fn action(action: Action) -> Math {
-    Math::upright(&match action {
-        Action::Shift(state) => format!("s{state}"),
-        Action::Accept => "acc".to_owned(),
-        Action::Reduce(production) => format!("r{production}"),
-    })
 }

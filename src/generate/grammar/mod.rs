@@ -10,6 +10,7 @@ pub mod sample;
 mod sketch;
 pub mod themes;
 pub mod untidy;
+pub mod variants;
 #[cfg(test)]
 pub mod wild;
 pub mod worded;

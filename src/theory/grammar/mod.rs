@@ -10,7 +10,7 @@ pub mod left_recursion;
 pub mod recursion;
 pub mod simplify;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 
 use super::{Limit, Shape, Term, natural_order};
 use std::collections::BTreeSet;

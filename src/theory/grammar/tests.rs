@@ -41,7 +41,7 @@ fn words(grammar: &Grammar, length: usize) -> Vec<Words> {
     }
 }
 
-fn language(grammar: &Grammar) -> Words {
+pub fn language(grammar: &Grammar) -> Words {
     words(grammar, 4).swap_remove(grammar.start.0)
 }
 

@@ -7,6 +7,8 @@ pub mod item;
 pub mod ll;
 pub mod lookahead;
 pub mod lr;
+#[cfg(test)]
+mod lr_tests;
 pub mod precedence;
 pub mod shift_reduce;
 pub mod table;

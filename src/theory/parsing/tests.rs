@@ -4,14 +4,14 @@ use super::automaton::Automaton;
 use super::first_follow::{FirstFollow, Terminals};
 use super::item::{Augmented, Item};
 use super::table::Actions;
+use crate::generate::Stream;
 use crate::generate::grammar::wild;
 use crate::testing::{Seed, check, has_tool};
 use crate::theory::grammar::{Body, Grammar, Symbol, analysis};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// A wild grammar with no useless symbol.
-fn reduced(seed: Seed) -> Grammar {
-    let stream = &mut seed.stream();
+pub fn reduced(stream: &mut Stream) -> Grammar {
     let grammars =
         std::iter::repeat_with(|| wild::over(stream, &["S", "A", "B", "C"], &["a", "b", "c"]));
     let mut reduced = grammars.filter(|g| analysis::useful(g).len() == g.nonterminals().len());
@@ -42,7 +42,7 @@ fn factors(grammar: &Grammar, form: Body) -> BTreeSet<Body> {
 #[test]
 fn first_and_follow_are_what_derivations_show() {
     fn property(seed: Seed) {
-        let grammar = reduced(seed);
+        let grammar = reduced(&mut seed.stream());
         let sets = FirstFollow::of(&grammar).unwrap();
         let end = Symbol::from(grammar.end());
         let after = |factors: &BTreeSet<Body>, symbol: Symbol| -> Terminals {
@@ -67,8 +67,9 @@ fn first_and_follow_are_what_derivations_show() {
 /// Each state's kernel, with the kernel that each symbol leads to.
 type Collection = BTreeMap<Vec<Item>, BTreeMap<String, Vec<Item>>>;
 
-fn bison(grammar: &Grammar) -> Collection {
-    let mut text = format!("%token a b c\n%start {}\n%%\n", grammar.name(grammar.start));
+/// What Bison tells of a grammar over the letters from a to e, in XML.
+pub fn bison_report(grammar: &Grammar, options: &[&str]) -> String {
+    let mut text = format!("%token a b c d e\n%start {}\n%%\n", grammar.name(grammar.start));
     for (head, body) in grammar.productions() {
         let names: Vec<&str> = body.iter().map(|&symbol| grammar.name(symbol)).collect();
         text += &format!("{}: {};\n", grammar.name(head), names.join(" "));
@@ -76,10 +77,18 @@ fn bison(grammar: &Grammar) -> Collection {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("g.y"), text).unwrap();
     let mut command = std::process::Command::new("bison");
-    command.args(["-Wnone", "--xml=g.xml", "g.y"]).current_dir(&folder);
+    // Most of the time would go into writing a parser, so its skeleton is left empty.
+    std::fs::write(folder.path().join("empty.m4"), "").unwrap();
+    command
+        .args(options)
+        .args(["-Wnone", "--skeleton=./empty.m4", "--xml=g.xml", "g.y"])
+        .current_dir(&folder);
     assert!(command.status().unwrap().success());
-    let report = std::fs::read_to_string(folder.path().join("g.xml")).unwrap();
+    std::fs::read_to_string(folder.path().join("g.xml")).unwrap()
+}
 
+fn bison(grammar: &Grammar) -> Collection {
+    let report = bison_report(grammar, &[]);
     let attribute = |tag: &str, name: &str| {
         tag.split(&format!(" {name}=\"")).nth(1).unwrap().split('"').next().unwrap().to_owned()
     };
@@ -105,7 +114,7 @@ fn bison(grammar: &Grammar) -> Collection {
 #[test]
 fn the_lr0_automaton_is_that_of_bison() {
     fn property(seed: Seed) {
-        let grammar = reduced(seed);
+        let grammar = reduced(&mut seed.stream());
         let augmented = Augmented::new(&grammar);
         let Automaton { states, transitions } = Automaton::lr0(&augmented).unwrap();
         let mut ours: Collection =

@@ -1,0 +1,183 @@
+//! Drawing a small grammar whose automaton fits a page, and a word or a path for it.
+
+use super::kinds::KINDS;
+use super::probe::Question;
+use crate::exercise::Brief;
+use crate::generate::Stream;
+use crate::generate::grammar::free::{self, Forms, Plan};
+use crate::generate::grammar::variants::{self, AMBIGUOUS, BEYOND_LALR, BEYOND_SLR};
+use crate::generate::grammar::{sample, themes};
+use crate::notation::grammar::{write, write_string, write_with};
+use crate::theory::grammar::{Body, Grammar, Symbol};
+use crate::theory::parsing::item::Item;
+use crate::theory::parsing::lr::{Lr, Method};
+
+/// A right side that begins with a nonterminal makes a closure two deep.
+const OPENING: Forms =
+    &[(4, "Nt"), (4, "NN"), (3, "NtN"), (2, "Ntt"), (1, "NNt"), (2, "tN"), (2, "tNt"), (1, "tNN")];
+const ENDING: Forms = &[(9, "t"), (4, "tt"), (2, "tN"), (1, "Nt"), (1, "tNt")];
+const OTHERS: Forms = &[
+    (6, "tN"),
+    (6, "tNt"),
+    (4, "Nt"),
+    (2, "NtN"),
+    (1, "tNN"),
+    (1, "ttN"),
+    (1, "Ntt"),
+    (1, "tt"),
+    (1, "t"),
+    (1, "tNtN"),
+];
+
+/// The longest right side that a box of the figure has room for.
+const LONGEST: usize = 4;
+
+fn fits(grammar: &Grammar) -> bool {
+    grammar.productions().all(|(_, body)| body.len() <= LONGEST)
+}
+
+/// Whether the brief asks for what no small grammar has, so that no parser need be built.
+fn is_hopeless(brief: &Brief) -> bool {
+    const POSITIVE: [&str; 7] =
+        ["work", "nonterminals", "productions", "states", "transitions", "items", "collection"];
+    let mut bounds = brief.bounds.iter();
+    bounds
+        .any(|(name, range)| *range.start() > 2_000 || *range.end() == 0 && POSITIVE.contains(name))
+}
+
+fn plan(nonterminals: usize, productions: usize, letters: usize, empty: usize) -> Plan {
+    Plan {
+        nonterminals,
+        letters,
+        further: productions.saturating_sub(nonterminals).max(1),
+        empty,
+        has_chain: false,
+        opening: OPENING,
+        ending: ENDING,
+        others: OTHERS,
+        left_recursion: 70,
+        backward: 0,
+    }
+}
+
+/// A grammar with no property built in.
+fn ordinary(stream: &mut Stream, brief: &Brief, method: Method) -> Option<Grammar> {
+    if stream.chance(5) {
+        return themes::draw(stream, themes::SMALL);
+    }
+    // A production gives about two LR(0) states, and lookaheads split them.
+    let states = brief.size("states", stream).saturating_sub(stream.below(3));
+    let productions = if method == Method::Lr1 { (states * 2 / 5).max(3) } else { states / 2 };
+    let nonterminals = match brief.range("nonterminals") {
+        range if *range.end() < usize::MAX => stream.within(range),
+        range => stream.within(productions / 3..=productions / 2 + 1).max(*range.start()),
+    };
+    let has_empty = match method {
+        // With no lookahead, an ε-production nearly always makes a conflict.
+        Method::Lr0 => brief.flag("lr0") != Some(true) && stream.chance(12),
+        _ => stream.chance(40),
+    };
+    let letters = stream.within(3..=4) + productions / 7;
+    free::draw(stream, &plan(nonterminals, productions, letters, has_empty.into()))
+}
+
+pub fn lr0(stream: &mut Stream, brief: &Brief) -> Option<String> {
+    ordinary(stream, brief, Method::Lr0).filter(fits).map(|grammar| write(&grammar))
+}
+
+/// The methods that look ahead. Both verdicts come from the same models, so the look of a grammar
+/// does not tell its class.
+pub fn with_word(stream: &mut Stream, brief: &Brief, method: Method) -> Option<String> {
+    if is_hopeless(brief) {
+        return None;
+    }
+    let holds = brief.flag(KINDS[method as usize].name);
+    // Shares of the tries, of which far fewer succeed from a model than without.
+    let (beyond_slr, beyond_lalr) = match method {
+        Method::Lalr1 if brief.flag("merge_conflict") == Some(true) => (0, 100),
+        Method::Lalr1 if holds == Some(true) => (70, 0),
+        Method::Lalr1 => (25, 25),
+        Method::Lr1 if holds == Some(true) => (10, 55),
+        Method::Lr1 => (15, 30),
+        _ => (10, 0),
+    };
+    let most = *brief.range("states").end();
+    // A grammar needs about 11 states to be LR(1) and not LALR(1).
+    let beyond_lalr = if most > 10 || beyond_lalr == 100 { beyond_lalr } else { 0 };
+    let ticket = stream.below(100);
+    let grammar = if ticket < beyond_slr + beyond_lalr {
+        let models = if ticket < beyond_slr { BEYOND_SLR } else { BEYOND_LALR };
+        let edits = stream.within(1..=3) + brief.size("states", stream) / 15;
+        variants::draw(stream, models, edits)
+    } else {
+        ordinary(stream, brief, method)
+    };
+    let grammar = grammar.filter(fits)?;
+    // No method has fewer states, and LR(0) is much the cheapest to try.
+    let lr0 = Lr::new(&grammar, Method::Lr0).ok()?;
+    let is_large = lr0.automaton.states.len() + usize::from(method == Method::Lr1) > most.max(10);
+    // Most grammars that have no use for a lookahead are left to `lr0`.
+    if is_large || lr0.conflicts.is_empty() && (holds == Some(false) || stream.chance(75)) {
+        return None;
+    }
+    let mut word = sample::word(stream, &grammar, &brief.range("word_length"))?;
+    // A slip near the end, so that the parser has work to do before it stops.
+    if word.len() > 2 && brief.flag("rejected").unwrap_or_else(|| stream.chance(15)) {
+        let place = word.len() - 1 - stream.below(2);
+        word[place] = grammar.terminals().nth(stream.below(grammar.terminals().len()))?;
+    }
+    let word: Body = word.into_iter().map(Symbol::from).collect();
+    Some(write_with(&grammar, &[("word", write_string(&grammar, &word))]))
+}
+
+pub fn probe(stream: &mut Stream, brief: &Brief, method: Method) -> Option<String> {
+    if is_hopeless(brief) {
+        return None;
+    }
+    let grammar = if stream.chance(50) {
+        let is_subtle = method != Method::Lr0 && stream.chance(30);
+        let edits = stream.within(1..=2);
+        variants::draw(stream, if is_subtle { BEYOND_SLR } else { AMBIGUOUS }, edits)
+    } else {
+        let productions = brief.size("productions", stream);
+        let nonterminals = brief.size("nonterminals", stream).min(productions / 2 + 1);
+        let empty = stream.below(3).min(nonterminals).min(productions / 3);
+        let letters = stream.within(2..=3);
+        free::draw(stream, &plan(nonterminals, productions - empty, letters, empty))
+    };
+    let grammar = grammar.filter(fits)?;
+    let lr = Lr::new(&grammar, method).ok()?;
+
+    // A state that might have a conflict for all that its items show.
+    let is_telling = |state: usize| {
+        let set = &lr.automaton.states[state];
+        let reduces = |item: Item| item.production > 0 && lr.augmented.next(item).is_none();
+        let has_conflict = lr.conflicts_in(state).next().is_some();
+        set.items().count() > 1
+            && (method == Method::Lr0 || set.items().any(reduces))
+            && brief.flag("conflict").is_none_or(|wanted| wanted == has_conflict)
+    };
+    let length = brief.size("path_length", stream);
+    let mut paths = paths(stream, &lr, length);
+    paths.retain(|(state, path)| is_telling(*state) && !variants::stutters(path));
+    let (_, path) = paths.get(stream.below(paths.len()))?;
+    // An LR(0) state reduces on every symbol or on none, which leaves nothing to ask.
+    let asked = if method == Method::Lr0 { &Question::ALL[..2] } else { &Question::ALL[..] };
+    Some(super::probe::text(&grammar, stream.pick(asked).1, path))
+}
+
+/// Each state that a path of some length reaches, with one such path.
+fn paths(stream: &mut Stream, lr: &Lr, length: usize) -> Vec<(usize, Body)> {
+    let mut paths = vec![(0, Body::new())];
+    for _ in 0..length {
+        let longer = paths.iter().flat_map(|(state, path)| {
+            let arcs = lr.automaton.leaving(*state).iter();
+            arcs.map(move |arc| (arc.to, [&path[..], &[arc.symbol]].concat()))
+        });
+        paths = longer.collect();
+        stream.shuffle(&mut paths);
+        paths.sort_by_key(|&(state, _)| state);
+        paths.dedup_by_key(|&mut (state, _)| state);
+    }
+    paths
+}

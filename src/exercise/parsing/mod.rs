@@ -1,6 +1,7 @@
 //! Exercises on parsing.
 
 mod first_follow;
+mod grammar_class;
 mod ll1;
 mod lr;
 mod operator_conflicts;
@@ -15,6 +16,7 @@ pub const KINDS: &[&super::Kind] = &[
     &lr::kinds::SLR1,
     &lr::kinds::LALR1,
     &lr::kinds::LR1,
+    &grammar_class::KIND,
     &operator_conflicts::KIND,
 ];
 

@@ -3,6 +3,7 @@
 pub mod ambiguous;
 pub mod binary;
 pub mod free;
+pub mod hierarchy;
 pub mod predictive;
 pub mod prefixed;
 pub mod recursive;
@@ -22,7 +23,6 @@ use crate::theory::grammar::{Grammar, Symbol, analysis};
 /// a plain ambiguity, a nonterminal that only names a symbol or a word or repeats another,
 /// or a symbol three times in a row.
 fn is_tidy(grammar: &Grammar) -> bool {
-    let stutters = |body: &[_]| body.windows(3).any(|w| w[0] == w[1] && w[1] == w[2]);
     let is_fixed =
         |body: &[Symbol]| body.len() < 2 || body.iter().all(|s| s.nonterminal().is_none());
     let is_alias = |head| matches!(grammar.alternatives(head), [only] if is_fixed(only));
@@ -41,4 +41,8 @@ fn is_tidy(grammar: &Grammar) -> bool {
         && analysis::useful(grammar).len() == grammar.nonterminals().len()
         && analysis::two_sided_recursion(grammar).is_none()
         && CornerGraph::whole(grammar).loops().next().is_none()
+}
+
+fn stutters(body: &[Symbol]) -> bool {
+    body.windows(3).any(|w| w[0] == w[1] && w[1] == w[2])
 }

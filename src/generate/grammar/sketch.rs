@@ -81,8 +81,13 @@ impl Sketch {
         self.rules = rules;
     }
 
-    /// The grammar, if it is tidy, with its letters named as they first appear and ε last.
-    pub fn finish(mut self) -> Option<Grammar> {
+    /// The grammar, if it is tidy.
+    pub fn finish(self) -> Option<Grammar> {
+        Some(self.named()).filter(super::is_tidy)
+    }
+
+    /// The grammar, with its letters named as they first appear and ε last.
+    pub fn named(mut self) -> Grammar {
         self.rules.iter_mut().for_each(|rule| rule.sort_by_key(Vec::is_empty));
         let mut seen = Vec::new();
         let mut name = |symbol: &Symbol| match *symbol {
@@ -99,6 +104,6 @@ impl Sketch {
                 rule.iter().map(|body| body.iter().map(&mut name).collect()).collect(),
             ));
         }
-        Some(Grammar::new(&rules, &[])).filter(super::is_tidy)
+        Grammar::new(&rules, &[])
     }
 }

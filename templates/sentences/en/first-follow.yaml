@@ -66,7 +66,7 @@ received: "Symbols propagated"
 from: "{symbols} from {set}"
 mark_nullable: "Nullable nonterminals"
 mark_first: "$FIRST$ sets of the nonterminals"
-mark_follow: "$FOLLOW$ sets, with the passes"
+mark_follow: "$FOLLOW$ sets, with the working"
 mark_strings:
   one: "$FIRST$ of the string"
   other: "$FIRST$ of the strings"

@@ -68,7 +68,7 @@ received: "Simboli propagati"
 from: "{symbols} da {set}"
 mark_nullable: "Non terminali annullabili"
 mark_first: "Insiemi $FIRST$ dei non terminali"
-mark_follow: "Insiemi $FOLLOW$, con le passate"
+mark_follow: "Insiemi $FOLLOW$, con i passaggi"
 mark_strings:
   one: "$FIRST$ della stringa"
   other: "$FIRST$ delle stringhe"

@@ -88,13 +88,20 @@ pub fn lr0(stream: &mut Stream, brief: &Brief) -> Option<String> {
 /// The methods that look ahead. Both verdicts come from the same models, so the look of a grammar
 /// does not tell its class.
 pub fn with_word(stream: &mut Stream, brief: &Brief, method: Method) -> Option<String> {
-    if is_hopeless(brief) {
+    let holds = brief.flag(KINDS[method as usize].name);
+    // The verdict is tossed whatever else is required, and some metrics decide it.
+    let needs = |metric| brief.flag(metric) == Some(true);
+    let is_contradictory = match holds {
+        Some(true) => method == Method::Lalr1 && needs("merge_conflict"),
+        Some(false) => needs("weaker") || needs("rejected"),
+        None => false,
+    };
+    if is_contradictory || is_hopeless(brief) {
         return None;
     }
-    let holds = brief.flag(KINDS[method as usize].name);
     // Shares of the tries, of which far fewer succeed from a model than without.
     let (beyond_slr, beyond_lalr) = match method {
-        Method::Lalr1 if brief.flag("merge_conflict") == Some(true) => (0, 100),
+        Method::Lalr1 if needs("merge_conflict") => (0, 100),
         Method::Lalr1 if holds == Some(true) => (70, 0),
         Method::Lalr1 => (25, 25),
         Method::Lr1 if holds == Some(true) => (10, 55),

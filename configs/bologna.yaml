@@ -13,8 +13,7 @@ header:
   instructions:
     - Si risponda su fogli a parte, riportando su ciascuno nome e matricola.
 exercises:
-  - {kind: minimize, points: 7}
-  - {kind: regular-grammar, points: 3}
-  - {kind: simplify, points: 6}
-  - {kind: ll1, points: 6}
-  - {kind: slr1, points: 8}
+  - {kind: minimize, points: 8}
+  - {kind: regular-grammar, points: 4, require: {from_grammar: yes}}
+  - {kind: ll1, points: 8}
+  - {kind: slr1, points: 10}

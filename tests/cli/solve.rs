@@ -102,3 +102,21 @@ fn practice_with_no_seed_tells_the_one_that_draws_it_again() {
         first.stdout
     );
 }
+
+#[test]
+fn an_lr_statement_says_what_to_do_with_useless_symbols_only_if_there_are_some() {
+    let desk = Desk::new();
+    for kind in ["slr1", "lalr1", "lr1", "grammar-class"] {
+        for (grammar, has_useless) in
+            [("S -> X a | A B\nX -> ε\nA -> a\nB -> B b", true), ("S -> a", false)]
+        {
+            desk.write("in.txt", grammar);
+            let key = desk.run(&format!("solve {kind} in.txt --lang en")).ok().stdout;
+            assert_eq!(
+                key.split_once("Solution").unwrap().0.contains("useless"),
+                has_useless,
+                "{kind}"
+            );
+        }
+    }
+}

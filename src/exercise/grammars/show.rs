@@ -114,6 +114,15 @@ impl Show<'_> {
         remarks.into_iter().flatten().reduce(Text::then).map(Block::from)
     }
 
+    /// The grammar, for a question whose answer depends on what is done with useless symbols.
+    pub fn given_whole(self) -> Vec<Block> {
+        let has_useless = analysis::useful(self.0).len() < self.0.nonterminals().len();
+        self.given()
+            .into_iter()
+            .chain(has_useless.then(|| say!("grammar.keep_useless").into()))
+            .collect()
+    }
+
     /// Ambiguity cannot be decided, so it is remarked only where it is plain to see.
     fn ambiguity(self, useful: &BTreeSet<Nonterminal>) -> Option<Text> {
         let cycles: Vec<Nonterminal> = CornerGraph::whole(self.0).loops().map(|l| l.0).collect();

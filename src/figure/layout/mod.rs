@@ -85,6 +85,12 @@ fn start_arrow(vertex: &Vertex, direction: Point) -> Path {
     Path::line(tip + direction * 14.0, tip)
 }
 
+/// Whether a single curve goes far out of its way, which another placement may well avoid.
+fn is_detour(arc: &Arc) -> bool {
+    let (length, chord) = (arc.path.length(), (arc.path.end() - arc.path.start()).length());
+    arc.path.curves().len() == 1 && length > 120.0 && length > 1.25 * chord
+}
+
 /// The legible drawing with the fewest crossings, and of those the least `cost`, among some tries.
 ///
 /// `patience(c)` is the number of tries after which a drawing with `c` crossings is good enough.
@@ -101,7 +107,11 @@ fn best_of(
                 best = legible(drawing).map(|drawing| (score, drawing)).or(best);
             }
         }
-        if best.as_ref().is_some_and(|((crossings, _), _)| index + 1 >= patience(*crossings)) {
+        let is_enough = |((crossings, _), drawing): &((usize, f64), Drawing)| {
+            let has_detour = *crossings == 0 && drawing.arcs.iter().any(is_detour);
+            index + 1 >= patience(*crossings) + if has_detour { 3 } else { 0 }
+        };
+        if best.as_ref().is_some_and(is_enough) {
             break;
         }
     }

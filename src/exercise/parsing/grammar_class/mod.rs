@@ -146,7 +146,7 @@ impl Exercise for Classes {
         let end = lookahead(&self.grammar, self.grammar.end(), conventions);
         let production = Show(&self.decisive().augmented.grammar);
         let production = production.production(&self.decisive().augmented.productions[0]);
-        let mut blocks = Show(&self.grammar).given();
+        let mut blocks = Show(&self.grammar).given_whole();
         blocks.push(say!("grammar-class.ask").into());
         blocks.push(say!("grammar-class.conventions", production = production, end = end).into());
         blocks

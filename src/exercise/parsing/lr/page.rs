@@ -52,7 +52,7 @@ impl Page<'_> {
         }
         let word = self.exercise.word.as_ref();
         questions.extend(word.map(|word| say!("lr.ask_word", word = show.string(word))));
-        [Show(&self.exercise.given).given(), vec![Block::questions(questions)]].concat()
+        [Show(&self.exercise.given).given_whole(), vec![Block::questions(questions)]].concat()
     }
 
     pub fn solution(self) -> Vec<Block> {

@@ -30,7 +30,7 @@ impl Probe {
             let end = parser.lookahead(self.given.end());
             question = question.then(say!("lr0.probe_columns", end = end));
         }
-        [Show(&self.given).given(), vec![setting.then(question).into()]].concat()
+        [Show(&self.given).given_whole(), vec![setting.then(question).into()]].concat()
     }
 
     pub(super) fn worked(&self, parser: Parser) -> Vec<Block> {

@@ -69,3 +69,18 @@ fn practice_and_solve_write_pdfs() {
     desk.run("solve thompson in.txt --format pdf --lang en --out here").ok();
     assert!(desk.pages("here/thompson.pdf")[0].contains("Result"));
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_progress_bar_shows_on_a_terminal_and_nowhere_else() {
+    if !has_tool("script") {
+        return;
+    }
+    let desk = Desk::with(SMALL);
+    let arguments = "exam exam.yaml --variants 100 --format tex";
+    let mut terminal = desk.command("script", "/dev/null --quiet --return --command");
+    let shown =
+        run(terminal.arg(format!("'{COMPITO}' {arguments}")).env("TERM", "xterm")).ok().stdout;
+    assert!(shown.contains("/100 papers"), "{shown}");
+    assert!(!desk.run(arguments).ok().stderr.contains("/100 papers"));
+}

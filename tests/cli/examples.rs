@@ -45,11 +45,7 @@ fn every_example_gets_its_known_answer() {
         let record =
             desk.run(&format!("solve {} instance.txt --format json", text(&case["kind"]))).json();
         for (key, expected) in case["expect"].as_object().unwrap() {
-            let mut actual = measure(&record["answer"], key);
-            // The course's table of subsets is given only in part.
-            if key == "subsets" {
-                actual.as_object_mut().unwrap().retain(|state, _| expected.get(state).is_some());
-            }
+            let actual = measure(&record["answer"], key);
             let depth = match key.as_str() {
                 "code" | "spilled" | "reductions" => 0,
                 "classes" | "edges" => 2,

@@ -49,8 +49,6 @@ pub struct Equation {
     /// Such as `→` or `=`.
     pub relation: char,
     pub right: Math,
-    /// On a grey ground, like the items that a closure adds to a kernel.
-    pub shaded: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -85,7 +83,7 @@ impl Block {
 
 impl Equation {
     pub fn new(left: Math, relation: char, right: Math) -> Self {
-        Self { left, relation, right, shaded: false }
+        Self { left, relation, right }
     }
 }
 

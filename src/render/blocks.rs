@@ -107,7 +107,6 @@ impl<F: Format> Renderer<F> {
                 left = self.math(&equation.left),
                 relation = self.math(&Math::sign(equation.relation, Class::Relation)),
                 right = self.math(&equation.right),
-                shaded = equation.shaded,
             ])
         };
         self.template(
@@ -116,7 +115,6 @@ impl<F: Format> Renderer<F> {
                 lines = equations.iter().map(line).collect::<Vec<_>>(),
                 offset = place.offset(width),
                 left_width = Short(left.min(place.room / 2.0)),
-                width = Short(width),
             ],
         )
     }

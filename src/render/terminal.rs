@@ -162,16 +162,8 @@ impl Terminal<'_> {
 
 fn aligned(equations: &[Equation]) -> Lines {
     let width = equations.iter().map(|e| length(&e.left.to_string())).max().unwrap_or(0);
-    let is_mixed = equations.iter().any(|equation| equation.shaded);
-    let line = |Equation { left, relation, right, shaded }: &Equation| {
-        let lead = if *shaded {
-            "+ "
-        } else if is_mixed {
-            "  "
-        } else {
-            ""
-        };
-        format!("{lead}{:<width$} {relation} {right}", left.to_string())
+    let line = |Equation { left, relation, right }: &Equation| {
+        format!("{:<width$} {relation} {right}", left.to_string())
     };
     equations.iter().map(line).collect()
 }

@@ -13,7 +13,12 @@ header:
   instructions:
     - Si risponda su fogli a parte, riportando su ciascuno nome e matricola.
 exercises:
-  - {kind: minimize, points: 8}
-  - {kind: regular-grammar, points: 4, require: {from_grammar: yes}}
-  - {kind: ll1, points: 8}
-  - {kind: slr1, points: 10}
+  - parts:
+      - {kind: thompson, ask: nfa, points: 3}
+      - {kind: subset, points: 4}
+      - {kind: minimize, points: 5}
+  - parts:
+      - {kind: left-recursion, ask: removal, points: 2}
+      - {kind: left-factoring, points: 2}
+      - {kind: ll1, ask: [table, verdict], points: 6}
+  - {kind: slr1, ask: [automaton, table, verdict], points: 8}

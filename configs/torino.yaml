@@ -14,9 +14,9 @@ header:
     - Non è consentito consultare libri o appunti.
     - Si motivi ogni risposta.
 exercises:
-  - {kind: subset, points: 5}
-  - {kind: minimize, points: 5}
+  - parts: [subset, minimize]
+    points: 9
+  - {kind: state-elimination, difficulty: easy, points: 4}
   - {kind: ambiguity, points: 4}
-  - {kind: first-follow, points: 5}
-  - {kind: ll1, points: 7}
-  - {kind: three-address, points: 4}
+  - {kind: ll1, points: 8}
+  - {kind: three-address, ask: [tree, code], points: 5}

@@ -21,5 +21,5 @@ exercises:
   - {kind: slr1, ask: probe, points: 3}
   - {kind: lr1, ask: probe, points: 3}
   - {kind: lalr1, ask: probe, points: 4}
-  - {kind: ambiguity, points: 3}
+  - {kind: ambiguity, ask: word, points: 3}
   - {kind: operator-conflicts, points: 4}

@@ -135,7 +135,7 @@ pub struct PracticeArgs {
     /// Any text; the same seed gives the same set
     #[arg(long, allow_hyphen_values = true)]
     pub seed: Option<String>,
-    /// `probe` for a short question on one spot of the construction
+    /// Some of the questions, such as table,verdict; or `probe` for a short one on one spot
     #[arg(long, value_name = "WHAT")]
     pub ask: Option<String>,
     /// Bound a metric, such as dfa_states=5..6

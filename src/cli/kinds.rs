@@ -4,30 +4,34 @@ use super::args::{Common, KindsArgs, ListFormat};
 use super::output::print;
 use crate::diagnostic::Result;
 use crate::document::{Align, Block, Language, Sentences, Table, Text, say};
-use crate::exercise::{self, ANY, Difficulty, Kind};
+use crate::exercise::{self, ANY, Conventions, Difficulty, Kind};
 use crate::notation::write_range;
 use crate::render::terminal;
 use crate::templates::Templates;
 use serde_json::{Value, json};
 
 pub fn kinds(args: &KindsArgs, common: &Common) -> Result<()> {
-    common.style()?;
+    let conventions = &common.style()?.conventions;
     // Like the rest of the command line, it is in English unless asked otherwise.
     let sentences =
         Sentences::load(&Templates::default(), common.lang.unwrap_or(Language::English))?;
     let one = args.kind.as_deref().map(exercise::kind).transpose()?;
     print(&match (args.format, one) {
         (ListFormat::Text, Some(kind)) => terminal::blocks(
-            &[kind].into_iter().chain(kind.probe()).flat_map(description).collect::<Vec<_>>(),
+            &[kind]
+                .into_iter()
+                .chain(kind.probe())
+                .flat_map(|kind| description(kind, conventions))
+                .collect::<Vec<_>>(),
             &sentences,
         )?,
         (ListFormat::Text, None) => terminal::blocks(&overview(), &sentences)?,
-        (ListFormat::Json, Some(kind)) => format!("{:#}", record(kind, &sentences)?),
+        (ListFormat::Json, Some(kind)) => format!("{:#}", record(kind, &sentences, conventions)?),
         (ListFormat::Json, None) => {
             format!(
                 "{:#}",
                 exercise::kinds()
-                    .map(|kind| record(kind, &sentences))
+                    .map(|kind| record(kind, &sentences, conventions))
                     .collect::<Result<Value>>()?
             )
         }
@@ -51,7 +55,7 @@ fn overview() -> Vec<Block> {
     vec![Block::bullets(exercise::kinds().map(entry)), say!("catalogue.more").into()]
 }
 
-fn description(kind: &Kind) -> Vec<Block> {
+fn description(kind: &Kind, conventions: &Conventions) -> Vec<Block> {
     let levels = Difficulty::ALL.map(|difficulty| Text::code(difficulty.name()));
     let header =
         [say!("catalogue.metric")].into_iter().chain(levels).chain([say!("catalogue.meaning")]);
@@ -68,12 +72,17 @@ fn description(kind: &Kind) -> Vec<Block> {
     }
     let name =
         if kind.is_probe() { format!("{}, ask: probe", kind.name) } else { kind.name.to_owned() };
-    let title = Text::join([Text::code(name), kind.say("title")], ": ");
+    let title = Text::join([Text::code(name), kind.title(conventions)], ": ");
     let mut blocks = vec![Block::Heading(title), kind.say("summary").into(), table.into()];
     blocks
         .extend(kind.verdict.map(|name| say!("catalogue.verdict", name = Text::code(name)).into()));
     let settings = Text::join(kind.settings.iter().copied().map(Text::code), ", ");
     blocks.push(say!("catalogue.settings", names = settings).into());
+    if !kind.questions.is_empty() {
+        let names =
+            Text::join(kind.questions.iter().map(|question| Text::code(question.name)), ", ");
+        blocks.push(say!("catalogue.questions", names = names).into());
+    }
     blocks.push(say!("catalogue.example").into());
     blocks.push(Block::Code {
         lines: kind.example.lines().map(str::to_owned).collect(),
@@ -82,8 +91,10 @@ fn description(kind: &Kind) -> Vec<Block> {
     blocks
 }
 
-fn record(kind: &Kind, sentences: &Sentences) -> Result<Value> {
-    let words = |key: &str| sentences.resolve(&kind.say(key)).map(|runs| terminal::plain(&runs));
+fn record(kind: &Kind, sentences: &Sentences, conventions: &Conventions) -> Result<Value> {
+    let words = |key: &str| {
+        sentences.resolve(&conventions.named(kind.say(key))).map(|runs| terminal::plain(&runs))
+    };
     let mut metrics = serde_json::Map::new();
     for name in kind.metric_names() {
         let [easy, medium, hard] = Difficulty::ALL.map(|level| range(kind, name, level));
@@ -101,7 +112,8 @@ fn record(kind: &Kind, sentences: &Sentences) -> Result<Value> {
         "metrics": metrics,
         "verdict": kind.verdict,
         "settings": kind.settings,
+        "questions": kind.questions.iter().map(|question| question.name).collect::<Vec<_>>(),
         "example": kind.example,
-    "probe": kind.probe().filter(|_| !kind.is_probe()).map(|probe| record(probe, sentences)).transpose()?,
+        "probe": kind.probe().filter(|_| !kind.is_probe()).map(|probe| record(probe, sentences, conventions)).transpose()?,
     }))
 }

@@ -5,7 +5,7 @@ use super::output::{print, tell};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::document::{Role, Sentences};
 use crate::exam::{draw_set, loose_page};
-use crate::exercise::{self, Bounds, Instance, Kind, Sampler, Style};
+use crate::exercise::{self, Bounds, Chain, Demand, Instance, Kind, Sampler, Style};
 use crate::files::{self, KIB};
 use crate::generate::fresh_seed;
 use crate::notation::{self, Settings};
@@ -41,7 +41,7 @@ pub fn solve(args: &SolveArgs, common: &Common) -> Result<()> {
     let read = Instance::read(kind, &text, &overrides, &style.settings);
     let (instance, notes) = read.map_err(|error| error.in_file(&name, &text))?;
     notes.iter().for_each(tell);
-    emit(Role::Solution, &[instance], &args.output, &style)
+    emit(Role::Solution, &[instance.into()], &args.output, &style)
 }
 
 pub fn practice(args: &PracticeArgs, common: &Common) -> Result<()> {
@@ -65,15 +65,14 @@ pub fn practice(args: &PracticeArgs, common: &Common) -> Result<()> {
         let require = pairs(&args.require, "--require", kind, &kinds, Kind::metric)?;
         let require =
             require.into_iter().map(|(name, range)| Ok((name, notation::read_range(range)?)));
-        let (require, overrides) =
+        let (require, mut overrides) =
             (require.collect::<Result<Bounds>>()?, overrides(&args.set, kind, &kinds)?);
-        draw_set(
-            &Sampler::new(kind, args.difficulty, &require, &overrides, &style.settings),
-            &seed,
-            args.count,
-        )
+        overrides
+            .extend(args.ask.clone().filter(|_| !kind.is_probe()).map(|ask| ("ask".into(), ask)));
+        let demand = Demand { require, overrides, ..Demand::new(kind, args.difficulty) };
+        draw_set(&Sampler::new(&demand, &style.settings), &seed, args.count)
     };
-    let sets: Vec<Result<Vec<Instance>>> = kinds.par_iter().map(draw).collect();
+    let sets: Vec<Result<Vec<Chain>>> = kinds.par_iter().map(draw).collect();
     let instances = sets.into_iter().collect::<Result<Vec<_>>>()?.concat();
     if args.seed.is_none() {
         tell(format!("To draw this set again: --seed {seed}"));
@@ -95,13 +94,7 @@ fn pairs<'a>(
             return Err(Diagnostic::new(format!("`{flag} {pair}` has no `=`"))
                 .hint(format!("write `{flag} KEY=VALUE`")));
         };
-        match name(kind, key.trim()) {
-            Ok(key) => pairs.push((key, value)),
-            Err(error) if all.iter().all(|other| name(other, key.trim()).is_err()) => {
-                return Err(error);
-            }
-            Err(_) => {}
-        }
+        pairs.extend(kind.among(all, key.trim(), name)?.map(|key| (key, value)));
     }
     Ok(pairs)
 }
@@ -111,10 +104,11 @@ fn overrides(given: &[String], kind: &Kind, all: &[&Kind]) -> Result<Settings> {
     Ok(pairs.into_iter().map(|(key, value)| (key.to_owned(), notation::clean(value))).collect())
 }
 
-fn emit(role: Role, instances: &[Instance], output: &Output, style: &Style) -> Result<()> {
+fn emit(role: Role, exercises: &[Chain], output: &Output, style: &Style) -> Result<()> {
+    let instances: Vec<&Instance> = exercises.iter().flat_map(|chain| &chain.parts).collect();
     let templates = Templates::default();
     let page =
-        || loose_page(role, instances, &style.conventions, output.detail.unwrap_or_default());
+        || loose_page(role, exercises, &style.conventions, output.detail.unwrap_or_default());
     let is_default = output.format.is_empty();
     let is_text = is_default && role == Role::Solution && output.out.is_none();
     let printed = if is_text { Some(Format::Text) } else { output.printed()? };
@@ -140,7 +134,11 @@ fn emit(role: Role, instances: &[Instance], output: &Output, style: &Style) -> R
         }
         Some(Format::Json) if role == Role::Solution => print(&instances[0].record().to_string()),
         Some(Format::Json) => print(
-            &instances.iter().map(Instance::record).collect::<serde_json::Value>().to_string(),
+            &instances
+                .iter()
+                .map(|instance| instance.record())
+                .collect::<serde_json::Value>()
+                .to_string(),
         ),
         Some(_) => {
             let answers = instances

@@ -2,12 +2,12 @@
 
 use super::manifest::{EDITION, Entry, EntryOption, FORMAT, Item, Manifest, Paper};
 use super::plan::{Plan, Slot};
-use super::question::{Choice, Question, below};
+use super::question::{Choice, Question, below, setting_at};
 use super::seats::Seat;
 use super::target;
 use crate::diagnostic::{Diagnostic, Origin, Result};
 use crate::document::Ruling;
-use crate::exercise::{Instance, Sampler};
+use crate::exercise::{Chain, Instance, Sampler};
 use crate::generate::{Stream, fingerprint};
 use crate::notation::{Settings, write_range};
 use crate::theory::natural_order;
@@ -92,7 +92,7 @@ pub fn draw_class(
 /// Points a failed draw at the constraint or the setting that is most likely at fault.
 fn blame(plan: &Plan, choice: &Choice, error: Diagnostic) -> Diagnostic {
     match error.origin().cloned() {
-        Some(Origin::Setting(key)) => plan.file.blame(&below(&choice.path, &["set", &key]), error),
+        Some(Origin::Setting(key)) => plan.file.blame(&setting_at(&choice.path, &key), error),
         _ => plan.file.blame(&below(&choice.path, &["require"]), error.unplaced()),
     }
 }
@@ -111,16 +111,28 @@ fn entry(plan: &Plan, slot: &Slot) -> Result<Entry> {
     };
     let common = choose(&pilots.concat()).filter(|(_, suits_all)| *suits_all);
     let (mut options, mut room) = (Vec::new(), ROOM.0);
-    for (choice, groups) in slot.options.iter().zip(&pilots) {
+    for ((choice, groups), points) in slot.options.iter().zip(&pilots).zip(slot.shares.clone()) {
         let target = choose(groups).map(|own| common.unwrap_or(own).0);
         let (needed, solution) = match &choice.question {
-            Question::Drawn(sampler) => (sampler.kind().room * target.unwrap_or(0) / 10, None),
-            Question::Given(instance) => (instance.kind.room * instance.work() / 10, None),
+            Question::Drawn(sampler) => {
+                let room = sampler.kinds().map(|kind| kind.room).sum::<usize>() / points.len();
+                (room * target.unwrap_or(0) / 10, None)
+            }
+            Question::Given(chain) => {
+                (chain.parts.iter().map(|part| part.kind.room * part.work() / 10).sum(), None)
+            }
             Question::Latex { solution, .. } => (ROOM.2, solution.clone()),
         };
-        room = room.max(needed.min(ROOM.1));
-        let (kind, title) = (choice.question.kind_name().to_owned(), choice.title.clone());
-        options.push(EntryOption { kind, title, recipe: choice.recipe.clone(), target, solution });
+        room = room.max(needed.min(ROOM.1 * points.len()));
+        let (kind, title) = (choice.question.name(), choice.title.clone());
+        options.push(EntryOption {
+            kind,
+            title,
+            points,
+            recipe: choice.recipe.clone(),
+            target,
+            solution,
+        });
     }
     let Slot { points, ruling, tolerance, .. } = *slot;
     let room_mm = slot.room_mm.unwrap_or(if ruling == Ruling::Box { room / 2 } else { room });
@@ -154,7 +166,10 @@ impl Class<'_> {
                 let (item, none) = (paper.exercises[old].clone(), Settings::new());
                 let digest = match &self.plan.slots[slot].options[item.option].question {
                     Question::Drawn(sampler) => Some(
-                        Instance::read(sampler.kind(), &item.input, &none, &none).ok()?.0.digest(),
+                        Instance::read(sampler.kinds().next()?, &item.input, &none, &none)
+                            .ok()?
+                            .0
+                            .digest(),
                     ),
                     _ => None,
                 };
@@ -174,30 +189,32 @@ impl Class<'_> {
         let mut stream = Stream::new(&["exam", self.seed, &seat.key, &slot.id]);
         let option = stream.below(slot.options.len());
         let choice = &slot.options[option];
-        let drawn = |input: String, instance: Option<&Instance>, digest| {
-            let metrics =
-                instance.iter().flat_map(|i| &i.metrics).map(|&(k, v)| (k.to_owned(), v)).collect();
-            let kind = choice.question.kind_name().to_owned();
-            Drawn { item: Item { id: slot.id.clone(), kind, option, input, metrics }, digest }
-        };
+        let drawn =
+            |chain: &Chain, digest| Drawn { item: Item::of(&slot.id, option, chain), digest };
         let sampler = match &choice.question {
             Question::Drawn(sampler) => sampler,
-            Question::Given(instance) => {
-                return Ok(drawn(instance.exercise.input(), Some(instance), None));
+            Question::Given(chain) => return Ok(drawn(chain, None)),
+            Question::Latex { statement, .. } => {
+                let (id, kind, input) =
+                    (slot.id.clone(), choice.question.name(), statement.clone());
+                let (metrics, parts) = Default::default();
+                return Ok(Drawn {
+                    item: Item { id, kind, option, input, metrics, parts },
+                    digest: None,
+                });
             }
-            Question::Latex { statement, .. } => return Ok(drawn(statement.clone(), None, None)),
         };
         let band = slot.tolerance.band(self.entries[index].options[option].target.unwrap_or(0));
-        let taken = taken.get(sampler.kind().name);
+        let taken = sampler.kinds().next().and_then(|kind| taken.get(kind.name));
         let mut digest = 0;
-        let mut is_wanted = |instance: &Instance| {
-            band.contains(&instance.work()) && {
-                digest = instance.digest();
+        let mut is_wanted = |chain: &Chain| {
+            band.contains(&chain.work()) && {
+                digest = chain.parts[0].digest();
                 taken.is_none_or(|taken| !taken.contains(&digest))
             }
         };
         match sampler.draw_such_that(&mut stream, &mut is_wanted) {
-            Ok(instance) => Ok(drawn(instance.exercise.input(), Some(&instance), Some(digest))),
+            Ok(chain) => Ok(drawn(&chain, Some(digest))),
             Err(_) => {
                 let given = taken.map_or(0, BTreeSet::len);
                 Err(blame(self.plan, choice, shortage(sampler, &write_range(&band), given)))
@@ -207,7 +224,7 @@ impl Class<'_> {
 }
 
 fn shortage(sampler: &Sampler, band: &str, supplied: usize) -> Diagnostic {
-    let (kind, difficulty) = (sampler.kind().name, sampler.difficulty().name());
+    let (kind, difficulty) = (sampler.name(), sampler.difficulty().name());
     Diagnostic::new(format!(
         "`{kind}` can supply only about {supplied} distinct {difficulty} instances with `work` in {band}"
     ))

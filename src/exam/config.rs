@@ -1,6 +1,6 @@
 //! The config file, as it is written.
 
-use super::values::{Flag, Lines, number};
+use super::values::{Flag, Lines, OrKind, number};
 use crate::diagnostic::{Diagnostic, Origin, Result};
 use crate::document::{Language, Points, Ruling};
 use crate::exercise::Difficulty;
@@ -54,12 +54,12 @@ pub struct HeaderText {
     pub instructions: Option<Lines>,
 }
 
-#[derive(Debug, Deserialize)]
+#[derive(Debug, Default, Deserialize)]
 #[serde(deny_unknown_fields, expecting = "an exercise, such as `kind: subset`")]
 pub struct ExerciseConfig {
     pub id: Option<String>,
     pub kind: Option<String>,
-    pub ask: Option<String>,
+    pub ask: Option<Lines>,
     pub title: Option<String>,
     #[serde(default, deserialize_with = "number")]
     pub points: Option<Points>,
@@ -69,11 +69,38 @@ pub struct ExerciseConfig {
     pub tolerance: Option<String>,
     pub input: Option<String>,
     pub one_of: Option<Vec<ExerciseConfig>>,
+    pub parts: Option<Vec<OrKind>>,
     pub latex: Option<String>,
     pub solution: Option<String>,
     pub room: Option<Ruling>,
     #[serde(default, deserialize_with = "number")]
     pub room_mm: Option<usize>,
+}
+
+impl ExerciseConfig {
+    /// The keys that it gives.
+    pub fn keys(&self) -> impl Iterator<Item = &'static str> {
+        macro_rules! present {
+            ($($key:ident)*) => {{
+                let Self { $($key),* } = self;
+                [$((stringify!($key), $key.is_some())),*]
+            }};
+        }
+        let keys = present!(id kind ask title points difficulty require set tolerance input one_of
+            parts latex solution room room_mm);
+        keys.into_iter().filter(|key| key.1).map(|key| key.0)
+    }
+
+    /// The points that it gives each part, or just one none if it has no parts.
+    pub fn part_points(&self) -> Vec<Option<Points>> {
+        let points = |parts: &Vec<OrKind>| parts.iter().map(|part| part.0.points).collect();
+        self.parts.as_ref().map_or(vec![None], points)
+    }
+
+    /// Its own points, or the sum of its parts' if each has some.
+    pub fn total_points(&self) -> Option<Points> {
+        self.points.or_else(|| self.part_points().into_iter().sum())
+    }
 }
 
 /// How much a key shows.

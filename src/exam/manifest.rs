@@ -5,6 +5,7 @@ use super::seats;
 use super::target::Tolerance;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::document::{Points, Ruling, Student};
+use crate::exercise::{Chain, Instance};
 use crate::files::{self, MIB};
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
@@ -45,6 +46,8 @@ pub struct Entry {
 pub struct EntryOption {
     pub kind: String,
     pub title: Option<String>,
+    /// The points of each part.
+    pub points: Vec<Points>,
     /// A fingerprint of the constraints under which it was drawn.
     pub recipe: String,
     /// The `work` that its draws aim at; none if it is not drawn.
@@ -72,6 +75,44 @@ pub struct Item {
     pub option: usize,
     pub input: String,
     pub metrics: IndexMap<String, usize>,
+    /// Every part of a chain. `kind` and `input` are then the first one's, and `work` is the sum.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub parts: Vec<Part>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Part {
+    pub kind: String,
+    pub input: String,
+    pub metrics: IndexMap<String, usize>,
+}
+
+impl Item {
+    pub fn of(id: &str, option: usize, chain: &Chain) -> Self {
+        let part = |instance: &Instance| Part {
+            kind: instance.kind.name.to_owned(),
+            input: instance.input(),
+            metrics: instance
+                .metrics
+                .iter()
+                .map(|&(name, value)| (name.to_owned(), value))
+                .collect(),
+        };
+        let (Part { kind, input, mut metrics }, mut parts) = (part(&chain.parts[0]), Vec::new());
+        if chain.parts.len() > 1 {
+            parts.extend(chain.parts.iter().map(part));
+            metrics = IndexMap::from([("work".to_owned(), chain.work())]);
+        }
+        Self { id: id.to_owned(), kind, option, input, metrics, parts }
+    }
+
+    /// The kind, the text and the metrics of each part, or of the exercise if it has none.
+    pub fn instances(&self) -> Vec<(&str, &str, &IndexMap<String, usize>)> {
+        match &self.parts[..] {
+            [] => vec![(&self.kind, &self.input, &self.metrics)],
+            parts => parts.iter().map(|part| (&*part.kind, &*part.input, &part.metrics)).collect(),
+        }
+    }
 }
 
 impl Manifest {
@@ -116,7 +157,9 @@ impl Manifest {
         let mut ids = BTreeSet::new();
         self.papers.iter().find_map(|paper| {
             let fits = |(item, entry): (&Item, &Entry)| {
-                item.id == entry.id && item.option < entry.options.len()
+                let option = entry.options.get(item.option);
+                item.id == entry.id
+                    && option.is_some_and(|o| o.points.len() == item.instances().len())
             };
             let is_whole = paper.exercises.len() == self.exercises.len()
                 && paper.exercises.iter().zip(&self.exercises).all(fits);
@@ -136,7 +179,8 @@ impl Manifest {
         let own: std::collections::BTreeMap<&str, &Paper> =
             self.papers.iter().map(|p| (&*p.id, p)).collect();
         let questions = |paper: &'_ Paper| -> Vec<(String, String)> {
-            paper.exercises.iter().map(|item| (item.kind.clone(), item.input.clone())).collect()
+            let parts = paper.exercises.iter().flat_map(Item::instances);
+            parts.map(|(kind, input, _)| (kind.to_owned(), input.to_owned())).collect()
         };
         let (mut changed, mut dropped) = (Vec::new(), Vec::new());
         for paper in &earlier.papers {

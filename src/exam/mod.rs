@@ -5,6 +5,7 @@ mod config;
 mod layout;
 mod manifest;
 mod pages;
+mod parts;
 mod plan;
 mod practice;
 mod question;

@@ -3,9 +3,10 @@
 use super::config::Detail;
 use super::manifest::{Entry, Item, LATEX, Manifest, Paper};
 use crate::diagnostic::Result;
-use crate::document::{Block, Header, Page, Role, Room, SheetStyle, Student, Task, Text, say};
-use crate::exercise::{self, Conventions, Instance};
-use crate::notation::Settings;
+use crate::document::{
+    Block, Header, Page, Points, Role, Room, SheetStyle, Student, Task, Text, say,
+};
+use crate::exercise::{self, Chain, Conventions};
 
 pub struct SolvedPaper {
     sheet: Page,
@@ -16,9 +17,11 @@ pub struct SolvedPaper {
 impl SolvedPaper {
     pub fn new(manifest: &Manifest, paper: &Paper) -> Result<Self> {
         let layout = &manifest.layout;
+        let is_defined_above = layout.sheet.definitions;
+        let conventions = Conventions { is_defined_above, ..layout.conventions.clone() };
         let solve = |(item, entry): (&Item, &Entry)| {
             let about = format!("paper {}, exercise `{}`", paper.id, item.id);
-            task(item, entry, &layout.conventions).map_err(|error| error.unplaced().about(about))
+            task(item, entry, &conventions).map_err(|error| error.unplaced().about(about))
         };
         let solved = paper.exercises.iter().zip(&manifest.exercises).map(solve);
         let (tasks, solvers) = solved.collect::<Result<(Vec<_>, Vec<_>)>>()?;
@@ -31,7 +34,7 @@ impl SolvedPaper {
         };
         let (header, code) = (layout.page_header()?, paper.code.clone());
         let sheet = Page { role: Role::Sheet, header, code, student, sheet: layout.sheet, tasks };
-        Ok(Self { sheet, solvers, conventions: layout.conventions.clone() })
+        Ok(Self { sheet, solvers, conventions })
     }
 
     pub fn sheet(&self) -> &Page {
@@ -54,15 +57,12 @@ impl SolvedPaper {
         for (task, solver) in page.tasks.iter_mut().zip(&self.solvers) {
             match (solver, detail) {
                 (Solver::Written(written), _) => task.solution.clone_from(written),
-                (Solver::Computed(instance), Detail::Answers) => {
-                    task.solution = instance.exercise.results(&self.conventions)
+                (Solver::Computed(chain, _), Detail::Answers) => {
+                    task.solution = chain.results(&self.conventions)
                 }
-                (Solver::Computed(instance), Detail::Full) => {
-                    task.solution = instance.exercise.solution(&self.conventions);
-                    let marks = instance.exercise.marking();
-                    let weights: Vec<usize> = marks.iter().map(|mark| mark.weight).collect();
-                    let shares = task.points.unwrap_or_default().split(&weights);
-                    task.marking = marks.into_iter().map(|mark| mark.step).zip(shares).collect();
+                (Solver::Computed(chain, points), Detail::Full) => {
+                    task.solution = chain.solution(&self.conventions);
+                    task.marking = chain.marking(&self.conventions, points);
                 }
             }
         }
@@ -72,7 +72,8 @@ impl SolvedPaper {
 
 /// Where the solution of an exercise comes from.
 enum Solver {
-    Computed(Instance),
+    /// With the points of each part.
+    Computed(Chain, Vec<Points>),
     Written(Vec<Block>),
 }
 
@@ -83,10 +84,11 @@ fn task(item: &Item, entry: &Entry, conventions: &Conventions) -> Result<(Task, 
         let written = option.solution.iter().cloned().map(Block::Latex).collect();
         (Text::default(), vec![Block::Latex(item.input.clone())], Solver::Written(written))
     } else {
-        let (kind, none) = (exercise::kind(&item.kind)?, Settings::new());
-        let (instance, _) = Instance::read(kind, &item.input, &none, &none)?;
-        room.columns = instance.exercise.answer_table(conventions).unwrap_or_default();
-        (kind.say("title"), instance.exercise.statement(conventions), Solver::Computed(instance))
+        let parts = item.instances().into_iter().map(|part| Ok((exercise::kind(part.0)?, part.1)));
+        let chain = Chain::reread(&parts.collect::<Result<Vec<_>>>()?, conventions)?;
+        room.columns = chain.answer_table(conventions).unwrap_or_default();
+        let statement = chain.statement(conventions, &option.points);
+        (chain.title(conventions), statement, Solver::Computed(chain, option.points.clone()))
     };
     let title = option.title.as_ref().map_or(title, Text::plain);
     let (id, points) = (item.id.clone(), Some(entry.points));
@@ -96,14 +98,14 @@ fn task(item: &Item, entry: &Entry, conventions: &Conventions) -> Result<(Task, 
 /// Instances that belong to no exam, each with its solution.
 pub fn loose_page(
     role: Role,
-    instances: &[Instance],
+    exercises: &[Chain],
     conventions: &Conventions,
     detail: Detail,
 ) -> Page {
-    let task = |Instance { kind, exercise, .. }: &Instance| Task {
-        id: kind.name.to_owned(),
-        title: kind.say("title"),
-        statement: exercise.statement(conventions),
+    let task = |exercise: &Chain| Task {
+        id: exercise.parts[0].kind.name.to_owned(),
+        title: exercise.title(conventions),
+        statement: exercise.statement(conventions, &[]),
         solution: match detail {
             Detail::Full => exercise.solution(conventions),
             Detail::Answers => exercise.results(conventions),
@@ -116,6 +118,6 @@ pub fn loose_page(
         code: String::new(),
         student: Student::default(),
         sheet: SheetStyle::default(),
-        tasks: instances.iter().map(task).collect(),
+        tasks: exercises.iter().map(task).collect(),
     }
 }

@@ -29,6 +29,8 @@ pub struct Plan<'a> {
 pub struct Slot {
     pub id: String,
     pub points: Points,
+    /// The points of each part of each option.
+    pub shares: Vec<Vec<Points>>,
     pub ruling: Ruling,
     pub room_mm: Option<usize>,
     pub tolerance: Tolerance,
@@ -73,8 +75,9 @@ impl Reader<'_> {
 
     fn slots(&mut self, config: &Config) -> Result<Vec<Slot>> {
         let exercises = &config.exercises;
-        let given: Points = exercises.iter().filter_map(|exercise| exercise.points).sum();
-        let unmarked = exercises.iter().filter(|exercise| exercise.points.is_none()).count();
+        let given: Points = exercises.iter().filter_map(|exercise| exercise.total_points()).sum();
+        let unmarked =
+            exercises.iter().filter(|exercise| exercise.total_points().is_none()).count();
         let left = FULL_MARKS.saturating_sub(given).max(Points::whole(unmarked));
         let mut shares = left.split(&vec![1; unmarked]).into_iter();
         let tolerance =
@@ -105,9 +108,13 @@ impl Reader<'_> {
                 );
             }
             let own = self.tolerance(exercise.tolerance.as_ref(), &below(&path, &["tolerance"]))?;
+            let points = exercise.total_points().or_else(|| shares.next()).unwrap_or_default();
+            let by_part =
+                options.iter().map(|option| self.shares(&option.points, points, &option.path));
             slots.push(Slot {
                 id,
-                points: exercise.points.or_else(|| shares.next()).unwrap_or_default(),
+                points,
+                shares: by_part.collect::<Result<_>>()?,
                 ruling: exercise.room.or(config.room).unwrap_or(self.style.room),
                 room_mm: exercise.room_mm,
                 tolerance: own.unwrap_or(tolerance),
@@ -120,7 +127,7 @@ impl Reader<'_> {
 
 /// The kinds of the options, numbered from 2 if that is taken.
 fn default_id(options: &[Choice], taken: &mut BTreeSet<String>) -> String {
-    let mut kinds: Vec<&str> = options.iter().map(|option| option.question.kind_name()).collect();
+    let mut kinds: Vec<String> = options.iter().map(|option| option.question.name()).collect();
     kinds.dedup();
     let stem = kinds.join("+");
     let mut ids = std::iter::once(stem.clone()).chain((2..).map(|n| format!("{stem}-{n}")));

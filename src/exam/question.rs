@@ -1,10 +1,12 @@
 //! What one exercise of a config asks: a drawn instance, the professor's own, or a free question.
 
 use super::config::{ConfigFile, ExerciseConfig};
+use super::parts::Placed;
 use crate::diagnostic::{Diagnostic, Origin, Result};
-use crate::exercise::{self, Bounds, Instance, Kind, Sampler, Style};
+use crate::document::Points;
+use crate::exercise::{Chain, Demand, Difficulty, Instance, Sampler, Style};
 use crate::generate::fingerprint;
-use crate::notation::{self, Settings};
+use crate::notation;
 use crate::yaml::KEY;
 
 const MOST_OPTIONS: usize = 100;
@@ -13,6 +15,8 @@ const MOST_OPTIONS: usize = 100;
 pub struct Choice {
     pub title: Option<String>,
     pub question: Question,
+    /// The points that the config gives each part.
+    pub points: Vec<Option<Points>>,
     /// All that decides what is drawn, to tell whether an earlier run drew from the same.
     pub recipe: String,
     /// Where it stands in the config.
@@ -23,7 +27,7 @@ pub struct Choice {
 pub enum Question {
     Drawn(Sampler),
     /// The professor's own instance.
-    Given(Instance),
+    Given(Chain),
     Latex {
         statement: String,
         solution: Option<String>,
@@ -43,12 +47,22 @@ pub fn below<'a>(path: &'a [String], more: &[&'a str]) -> Vec<&'a str> {
 }
 
 impl Question {
-    pub fn kind_name(&self) -> &'static str {
+    /// That of the kind, or of each part's joined by `+`.
+    pub fn name(&self) -> String {
         match self {
-            Self::Drawn(sampler) => sampler.kind().name,
-            Self::Given(instance) => instance.kind.name,
-            Self::Latex { .. } => super::manifest::LATEX,
+            Self::Drawn(sampler) => sampler.name(),
+            Self::Given(chain) => Vec::from_iter(chain.parts.iter().map(|p| p.kind.name)).join("+"),
+            Self::Latex { .. } => super::manifest::LATEX.to_owned(),
         }
+    }
+
+    fn recipe(&self) -> String {
+        let recipe = match self {
+            Self::Drawn(sampler) => sampler.recipe(),
+            Self::Given(chain) => chain.parts.iter().map(Instance::input).collect(),
+            Self::Latex { statement, .. } => statement.clone(),
+        };
+        fingerprint(&[&self.name(), &recipe])
     }
 }
 
@@ -58,15 +72,16 @@ impl Reader<'_> {
     }
 
     /// Refuses the first of `keys` that is present, since it would be silently ignored.
-    fn forbid(
+    pub fn forbid(
         &self,
+        exercise: &ExerciseConfig,
         path: &[String],
-        keys: &[(&str, bool)],
+        keys: &[&str],
         beside: &str,
         hint: &str,
     ) -> Result<()> {
-        match keys.iter().find(|(_, is_present)| *is_present) {
-            Some((key, _)) => self.refuse(
+        match keys.iter().find(|key| exercise.keys().any(|given| given == **key)) {
+            Some(key) => self.refuse(
                 &below(path, &[key, KEY]),
                 &format!("`{key}` has no meaning {beside}"),
                 hint,
@@ -75,20 +90,17 @@ impl Reader<'_> {
         }
     }
 
+    pub fn forbid_constraints(&self, exercise: &ExerciseConfig, path: &[String]) -> Result<()> {
+        let hint = "an instance of your own is not drawn: remove it";
+        self.forbid(exercise, path, &["difficulty", "require"], "beside `input`", hint)
+    }
+
     pub fn options(&mut self, exercise: &ExerciseConfig, path: &[String]) -> Result<Vec<Choice>> {
         let Some(options) = &exercise.one_of else {
             return Ok(vec![self.choice(exercise, exercise, path)?]);
         };
-        let ExerciseConfig { kind, require, set, input, latex, solution, .. } = exercise;
-        let keys = [
-            ("kind", kind.is_some()),
-            ("require", require.is_some()),
-            ("set", set.is_some()),
-            ("input", input.is_some()),
-            ("latex", latex.is_some()),
-            ("solution", solution.is_some()),
-        ];
-        self.forbid(path, &keys, "beside `one_of`", "move it into one of the options")?;
+        let keys = ["kind", "require", "set", "input", "parts", "latex", "solution"];
+        self.forbid(exercise, path, &keys, "beside `one_of`", "move it into one of the options")?;
         if !(1..=MOST_OPTIONS).contains(&options.len()) {
             let message = format!("`one_of` has from 1 to {MOST_OPTIONS} options");
             return self.refuse(
@@ -99,21 +111,9 @@ impl Reader<'_> {
         }
         let choice = |(index, option): (usize, &ExerciseConfig)| {
             let path = [path, &["one_of".to_owned(), index.to_string()]].concat();
-            let ExerciseConfig { id, points, tolerance, one_of, room, room_mm, .. } = option;
-            let keys = [
-                ("id", id.is_some()),
-                ("points", points.is_some()),
-                ("tolerance", tolerance.is_some()),
-                ("one_of", one_of.is_some()),
-                ("room", room.is_some()),
-                ("room_mm", room_mm.is_some()),
-            ];
-            self.forbid(
-                &path,
-                &keys,
-                "inside `one_of`",
-                "it holds for all the options: move it out",
-            )?;
+            let keys = ["id", "points", "tolerance", "one_of", "room", "room_mm"];
+            let hint = "it holds for all the options: move it out";
+            self.forbid(option, &path, &keys, "inside `one_of`", hint)?;
             self.choice(option, exercise, &path)
         };
         options.iter().enumerate().map(choice).collect()
@@ -126,124 +126,70 @@ impl Reader<'_> {
         parent: &ExerciseConfig,
         path: &[String],
     ) -> Result<Choice> {
-        let constraints =
-            [("difficulty", own.difficulty.is_some()), ("require", own.require.is_some())];
-        let (question, recipe) = match (&own.latex, &own.kind) {
-            (Some(statement), _) => {
-                let keys = [
-                    ("kind", own.kind.is_some()),
-                    ("input", own.input.is_some()),
-                    ("set", own.set.is_some()),
-                    ("ask", own.ask.is_some()),
-                ];
-                self.forbid(
-                    path,
-                    &[&keys[..], &constraints].concat(),
-                    "beside `latex`",
-                    "remove one of the two",
-                )?;
-                (
-                    Question::Latex {
-                        statement: statement.clone(),
-                        solution: own.solution.clone(),
-                    },
-                    statement.clone(),
-                )
-            }
-            (None, Some(name)) => {
-                let keys = [("solution", own.solution.is_some())];
-                self.forbid(
-                    path,
-                    &keys,
-                    "without `latex`",
-                    "remove it: compito writes this solution",
-                )?;
-                let kind = exercise::kind(name)
-                    .map_err(|e| self.file.blame(&below(path, &["kind"]), e))?;
-                let asked = own
-                    .ask
-                    .as_ref()
-                    .or(parent.ask.as_ref())
-                    .map_or(Ok(kind), |ask| kind.asked(ask));
-                let kind = asked.map_err(|error| self.file.blame(&below(path, &["ask"]), error))?;
-                let overrides = self.overrides(own, kind, path)?;
-                if let Some(input) = &own.input {
-                    self.forbid(
-                        path,
-                        &constraints,
-                        "beside `input`",
-                        "an instance of your own is not drawn: remove it",
-                    )?;
-                    let instance = self.given(kind, input, &overrides, path)?;
-                    let recipe = instance.exercise.input();
-                    (Question::Given(instance), recipe)
-                } else {
-                    let (difficulty, require) =
-                        (own.difficulty.or(parent.difficulty), self.bounds(own, kind, path)?);
-                    let sampler =
-                        Sampler::new(kind, difficulty, &require, &overrides, &self.style.settings);
-                    let recipe = sampler.recipe();
-                    (Question::Drawn(sampler), recipe)
-                }
-            }
-            (None, None) => {
-                let hint =
-                    "give it `kind:`, `one_of:` or `latex:`; `compito kinds` lists the kinds";
-                return self.refuse(&below(path, &[]), "this exercise asks nothing", hint);
-            }
+        let question = if let Some(statement) = &own.latex {
+            let keys = ["kind", "parts", "input", "set", "ask", "difficulty", "require"];
+            self.forbid(own, path, &keys, "beside `latex`", "remove one of the two")?;
+            Question::Latex { statement: statement.clone(), solution: own.solution.clone() }
+        } else {
+            self.computed(Placed { config: own, path }, parent)?
         };
-        let recipe = fingerprint(&[question.kind_name(), &recipe]);
         Ok(Choice {
             title: own.title.clone().or(parent.title.clone()),
+            points: own.part_points(),
+            recipe: question.recipe(),
             question,
-            recipe,
             path: path.to_vec(),
         })
     }
 
-    fn overrides(
-        &self,
-        exercise: &ExerciseConfig,
-        kind: &Kind,
-        path: &[String],
-    ) -> Result<Settings> {
-        let entry = |(key, value): (&String, &String)| {
-            let name = kind
-                .setting(key)
-                .map_err(|e| self.file.blame(&below(path, &["set", key, KEY]), e))?;
-            Ok((name.to_owned(), notation::clean(value)))
+    fn computed(&mut self, placed: Placed, parent: &ExerciseConfig) -> Result<Question> {
+        let (Placed { config: own, path }, defaults) = (placed, &self.style.settings);
+        let difficulty = own.difficulty.or(parent.difficulty);
+        let (parts, ties) = match (&own.parts, &own.kind) {
+            (Some(_), _) => {
+                self.forbid(own, path, &["kind", "ask"], "beside `parts`", "move it into a part")?;
+                self.demands(placed)?
+            }
+            (None, Some(name)) => (
+                vec![Demand { difficulty, ..self.demand(placed, name, Some(parent))? }],
+                Vec::new(),
+            ),
+            (None, None) => {
+                let hint = "give it `kind:`, `parts:`, `one_of:` or `latex:`; `compito kinds` lists the kinds";
+                return self.refuse(&below(path, &[]), "this exercise asks nothing", hint);
+            }
         };
-        exercise.set.iter().flatten().map(entry).collect()
+        let hint = "remove it: compito writes this solution";
+        self.forbid(own, path, &["solution"], "without `latex`", hint)?;
+        Ok(match (&own.input, &parts[..]) {
+            (Some(input), _) => {
+                self.forbid_constraints(own, path)?;
+                Question::Given(self.given(&parts, input, path)?)
+            }
+            (None, [only]) => Question::Drawn(Sampler::new(only, defaults)),
+            (None, _) => {
+                let difficulty = difficulty.unwrap_or(Difficulty::Medium);
+                Question::Drawn(Sampler::chained(&parts, ties, difficulty, defaults))
+            }
+        })
     }
 
-    fn bounds(&self, exercise: &ExerciseConfig, kind: &Kind, path: &[String]) -> Result<Bounds> {
-        let entry = |(key, value): (&String, &String)| {
-            let blame = |more: &[&str], error| self.file.blame(&below(path, more), error);
-            let name = kind.metric(key).map_err(|error| blame(&["require", key, KEY], error))?;
-            Ok((
-                name,
-                notation::read_range(value).map_err(|error| blame(&["require", key], error))?,
-            ))
-        };
-        exercise.require.iter().flatten().map(entry).collect()
-    }
-
-    fn given(
-        &mut self,
-        kind: &'static Kind,
-        input: &str,
-        overrides: &Settings,
-        path: &[String],
-    ) -> Result<Instance> {
+    fn given(&mut self, parts: &[Demand], input: &str, path: &[String]) -> Result<Chain> {
         let (input, place) = (notation::clean(input), below(path, &["input"]));
-        let (instance, notes) = Instance::read(kind, &input, overrides, &self.style.settings)
-            .map_err(|error| match error.origin().cloned() {
-                Some(Origin::Setting(key)) => self.file.blame(&below(path, &["set", &key]), error),
+        let (chain, notes) = Chain::read(parts, &input, &self.style.settings).map_err(|error| {
+            match error.origin().cloned() {
+                Some(Origin::Setting(key)) => self.file.blame(&setting_at(path, &key), error),
                 _ => self.file.blame_within(&place, &input, error),
-            })?;
+            }
+        })?;
         self.notes.extend(
             notes.into_iter().map(|note| self.file.blame(&below(path, &["input", KEY]), note)),
         );
-        Ok(instance)
+        Ok(chain)
     }
+}
+
+/// Where the exercise at `path` gives a setting.
+pub fn setting_at<'a>(path: &'a [String], key: &'a str) -> Vec<&'a str> {
+    if key == "ask" { below(path, &[key]) } else { below(path, &["set", key]) }
 }

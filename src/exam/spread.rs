@@ -1,6 +1,6 @@
 //! How the work of each exercise is spread over a class.
 
-use super::manifest::Manifest;
+use super::manifest::{Item, Manifest};
 use crate::exercise;
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
@@ -22,6 +22,15 @@ pub struct Spread<'a> {
     pub verdict: Option<(&'static str, usize)>,
 }
 
+/// The yes-or-no metric of the last part that has one, and its value.
+fn verdict(item: &Item) -> Option<(&'static str, usize)> {
+    item.instances().into_iter().rev().find_map(|(kind, input, metrics)| {
+        let kind = exercise::kind(kind).ok()?;
+        let name = if input.starts_with("ask: probe") { kind.probe()? } else { kind }.verdict?;
+        Some((name, *metrics.get(name)?))
+    })
+}
+
 impl<'a> Spread<'a> {
     pub fn of(manifest: &'a Manifest) -> Vec<Self> {
         let mut spreads = Vec::new();
@@ -34,11 +43,7 @@ impl<'a> Spread<'a> {
                 for &work in items().filter_map(|item| item.metrics.get("work")) {
                     *histogram.entry(work).or_default() += 1;
                 }
-                let kind = exercise::kind(&option.kind).ok();
-                let is_probe = items().any(|item| item.input.starts_with("ask: probe"));
-                let verdict = kind
-                    .and_then(|kind| if is_probe { kind.probe() } else { Some(kind) })
-                    .and_then(|kind| kind.verdict);
+                let verdicts: Vec<(&str, usize)> = items().filter_map(verdict).collect();
                 spreads.push(Self {
                     number: slot + 1,
                     id: &entry.id,
@@ -47,8 +52,9 @@ impl<'a> Spread<'a> {
                     papers: items().count(),
                     aim: option.target.map(|target| (target, entry.tolerance.band(target))),
                     histogram,
-                    verdict: verdict
-                        .map(|v| (v, items().filter(|i| i.metrics.get(v) == Some(&1)).count())),
+                    verdict: verdicts
+                        .first()
+                        .map(|first| (first.0, verdicts.iter().map(|v| v.1).sum())),
                 });
             }
         }

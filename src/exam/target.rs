@@ -49,10 +49,10 @@ impl Tolerance {
 
 /// The `work` of a pilot's draws, grouped by their verdict.
 pub fn pilot(sampler: &Sampler) -> Result<Vec<Vec<usize>>> {
-    let kind = sampler.kind();
+    let name = sampler.name();
     let draw = |index: usize| {
-        let instance = sampler.draw(&mut Stream::new(&["pilot", kind.name, &index.to_string()]))?;
-        Ok((kind.verdict.and_then(|verdict| instance.metric(verdict)), instance.work()))
+        let chain = sampler.draw(&mut Stream::new(&["pilot", &name, &index.to_string()]))?;
+        Ok((chain.verdict(), chain.work()))
     };
     // The first by itself, so that what cannot be drawn fails once and not many times.
     let first = draw(0)?;

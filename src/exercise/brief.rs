@@ -39,6 +39,8 @@ pub struct Brief {
     pub(super) kind: &'static Kind,
     pub difficulty: Difficulty,
     pub(super) bounds: Bounds,
+    /// The exercise's `require:`, which `bounds` include.
+    pub(super) require: Bounds,
     /// The exercise's `set:`.
     pub(super) overrides: Settings,
     /// The style's settings.
@@ -46,6 +48,18 @@ pub struct Brief {
 }
 
 impl Brief {
+    /// For the drafts of a chain, whose bounds span several levels: the same, with the ranges of one.
+    /// A range that has been narrowed since, as by the toss of the verdict, stays.
+    pub(super) fn aimed_at(&self, difficulty: Difficulty) -> Self {
+        let mut aimed = Self { difficulty, ..self.clone() };
+        for metric in self.kind.metrics.iter().filter(|m| !self.require.contains_key(m.name)) {
+            let (level, range) = (&metric.levels[difficulty as usize], self.range(metric.name));
+            let common = *level.start().max(range.start())..=*level.end().min(range.end());
+            aimed.bounds.insert(metric.name, if common.is_empty() { range } else { common });
+        }
+        aimed
+    }
+
     /// The values that `metric` may take.
     pub fn range(&self, metric: &str) -> RangeInclusive<usize> {
         debug_assert!(self.kind.metric_names().any(|name| name == metric), "no metric {metric}");

@@ -1,6 +1,7 @@
 //! A solved instance together with its kind.
 
-use super::{Exercise, Kind, Metrics};
+use super::question::{Fate, choose};
+use super::{Exercise, Kind, Metrics, Question};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::notation::{Settings, Source};
 use crate::theory::Shape;
@@ -12,6 +13,8 @@ pub struct Instance {
     pub kind: &'static Kind,
     pub metrics: Metrics,
     pub exercise: Arc<dyn Exercise>,
+    /// The kind's questions that it has, and what `ask:` made of each.
+    pub(super) questions: Vec<(&'static str, Fate)>,
 }
 
 impl Instance {
@@ -22,13 +25,45 @@ impl Instance {
         overrides: &Settings,
         defaults: &Settings,
     ) -> Result<(Self, Vec<Diagnostic>)> {
-        let kind = match Source::ask(text).filter(|_| !kind.is_probe()) {
+        let ask = Source::outside(overrides, "ask").or_else(|| Source::peek(text, "ask"));
+        let kind = match ask.filter(|_| !kind.is_probe()) {
             Some(ask) => kind.asked(&ask).map_err(|error| error.at(ask.origin()))?,
             None => kind,
         };
         let source = Source::parse(text, kind.settings)?.between(overrides, defaults);
         let exercise: Arc<dyn Exercise> = (kind.read)(&source)?.into();
-        Ok((Self { kind, metrics: exercise.metrics(), exercise }, source.into_notes()))
+        let present: Vec<&Question> =
+            kind.questions.iter().filter(|q| exercise.has(q.name)).collect();
+        let fates = choose(&present, ask.filter(|_| !kind.is_probe()))?;
+        let questions: Vec<_> = present.iter().map(|question| question.name).zip(fates).collect();
+        let mut metrics = exercise.metrics();
+        let dropped = questions.iter().filter(|question| question.1 == Fate::Dropped);
+        metrics[0].1 -= dropped.map(|question| exercise.work_on(question.0)).sum::<usize>();
+        Ok((Self { kind, metrics, exercise, questions }, source.into_notes()))
+    }
+
+    /// The names of the lettered questions that are asked.
+    pub fn asked(&self) -> impl Iterator<Item = &'static str> {
+        self.questions
+            .iter()
+            .filter(|question| question.1 == Fate::Asked)
+            .map(|question| question.0)
+    }
+
+    pub fn asks_all(&self) -> bool {
+        self.asked().count() == self.questions.len()
+    }
+
+    /// The canonical text.
+    pub fn input(&self) -> String {
+        match self.asks_all() {
+            true => self.exercise.input(),
+            false => format!(
+                "ask: {}\n{}",
+                Vec::from_iter(self.asked()).join(" "),
+                self.exercise.input()
+            ),
+        }
     }
 
     pub fn metric(&self, name: &str) -> Option<usize> {
@@ -55,7 +90,7 @@ impl Instance {
     pub fn record(&self) -> Value {
         json!({
             "kind": self.kind.name,
-            "input": self.exercise.input(),
+            "input": self.input(),
             "metrics": self.metrics_json(),
             "answer": self.exercise.answer(),
         })
@@ -64,6 +99,6 @@ impl Instance {
 
 impl std::fmt::Debug for Instance {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(f, "{} {:?}\n{}", self.kind.name, self.metrics, self.exercise.input())
+        write!(f, "{} {:?}\n{}", self.kind.name, self.metrics, self.input())
     }
 }

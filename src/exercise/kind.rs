@@ -1,10 +1,10 @@
 //! What a kind of exercise provides.
 
-use super::{Brief, Conventions};
+use super::{Brief, Chaining, Conventions, Product, Question, Statement, question};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::document::{Block, Text, say};
 use crate::generate::Stream;
-use crate::notation::{Source, canonical_key};
+use crate::notation::{Fragment, Source, canonical_key};
 use crate::theory::Shape;
 use std::ops::RangeInclusive;
 
@@ -22,6 +22,9 @@ pub struct Kind {
     pub verdict: Option<&'static str>,
     /// Millimetres of a page's height that an answer takes, per ten units of `work`.
     pub room: usize,
+    /// The lettered questions, among which `ask:` chooses; none if there is a single one.
+    pub questions: &'static [Question],
+    pub chain: Chaining,
     /// A small instance, for the catalogue.
     pub example: &'static str,
     /// The text of a candidate, or none if this try came out badly. It is then read like a user's,
@@ -57,6 +60,8 @@ pub type Metrics = Vec<(&'static str, usize)>;
 /// One line of a marking scheme. The exercise's points are split in proportion to the weights.
 #[derive(Debug)]
 pub struct Mark {
+    /// The name of the question that it belongs to, if the kind lists any.
+    pub question: &'static str,
     pub weight: usize,
     pub step: Text,
 }
@@ -78,9 +83,31 @@ pub trait Exercise: Send + Sync {
     fn answer_text(&self) -> String;
 
     /// The question. It fixes every choice that the algorithm leaves open and gives nothing away.
-    fn statement(&self, conventions: &Conventions) -> Vec<Block>;
+    fn statement(&self, conventions: &Conventions) -> Statement;
 
-    /// The worked solution, with each thing asked for in a [`Block::Result`].
+    /// The statement for an instance that the student obtains in an earlier part, and that its
+    /// wording must not show.
+    fn sequel(&self, conventions: &Conventions) -> Statement {
+        self.statement(conventions)
+    }
+
+    /// Whether this instance has one of the kind's questions.
+    fn has(&self, _question: &str) -> bool {
+        true
+    }
+
+    /// The part of `work` that is spared where a question is left out.
+    fn work_on(&self, _question: &str) -> usize {
+        0
+    }
+
+    /// What a later part works on, named as the page names it if there are `conventions`.
+    fn product(&self, _conventions: Option<&Conventions>) -> Option<Product> {
+        None
+    }
+
+    /// The worked solution, with each thing asked for in a [`Block::Result`]. If the kind lists
+    /// questions, a [`Block::Heading`] opens the answer to each, and the page adds the letter.
     fn solution(&self, conventions: &Conventions) -> Vec<Block>;
 
     /// The results alone, as compact as a marker can use them.
@@ -91,6 +118,12 @@ pub trait Exercise: Send + Sync {
     /// The header of the table in which the answer is written, if it is. It gives nothing away.
     fn answer_table(&self, _conventions: &Conventions) -> Option<Vec<Text>> {
         None
+    }
+}
+
+impl Topic {
+    pub fn name(self) -> &'static str {
+        ["automata", "grammars", "parsing", "code"][self as usize]
     }
 }
 
@@ -107,7 +140,11 @@ impl Metric {
 
 impl Mark {
     pub fn new(weight: usize, step: Text) -> Self {
-        Self { weight, step }
+        Self { question: "", weight, step }
+    }
+
+    pub fn of(self, question: &'static str) -> Self {
+        Self { question, ..self }
     }
 }
 
@@ -121,7 +158,7 @@ impl Kind {
         super::probes().find(|probe| probe.name == self.name)
     }
 
-    /// What `ask:` makes of this kind: its probe, or the whole exercise.
+    /// What `ask:` makes of this kind: its probe, or the kind itself with some or all of its questions.
     pub fn asked(&'static self, ask: &str) -> Result<&'static Kind> {
         match (ask.trim(), self.probe()) {
             ("probe", Some(probe)) => Ok(probe),
@@ -131,15 +168,28 @@ impl Kind {
                     .hint(format!("these kinds have one: {}", known.join(", "))))
             }
             ("all", _) => super::kind(self.name),
-            (ask, _) => Err(Diagnostic::unknown("question", ask, ["probe", "all"])),
+            (ask, probe) => {
+                let whole = super::kind(self.name)?;
+                let own = || whole.questions.iter().map(|question| question.name);
+                let mut names =
+                    question::names(Fragment::new(ask)).map(Fragment::as_str).peekable();
+                let is_empty = names.peek().is_none();
+                match names.find(|name| own().all(|own| own != *name)).or(is_empty.then_some("")) {
+                    Some(name) => {
+                        let known = own().chain(probe.map(|_| "probe")).chain(["all"]);
+                        Err(Diagnostic::unknown(&format!("`{}` question", self.name), name, known))
+                    }
+                    None => Ok(whole),
+                }
+            }
         }
     }
 
     /// The canonical key of one of this kind's settings.
     pub fn setting(&self, key: &str) -> Result<&'static str> {
-        canonical_key(key).filter(|key| self.settings.contains(key)).ok_or_else(|| {
-            Diagnostic::unknown(&format!("`{}` setting", self.name), key, self.settings)
-        })
+        canonical_key(key).filter(|key| *key == "ask" || self.settings.contains(key)).ok_or_else(
+            || Diagnostic::unknown(&format!("`{}` setting", self.name), key, self.settings),
+        )
     }
 
     pub fn metric(&self, name: &str) -> Result<&'static str> {
@@ -148,9 +198,32 @@ impl Kind {
         })
     }
 
+    /// The setting or metric `key`, as `find` names it, where `all` are given it together: none if it
+    /// is another's, and an error if it is nobody's.
+    pub fn among(
+        &self,
+        all: &[&Kind],
+        key: &str,
+        find: fn(&Kind, &str) -> Result<&'static str>,
+    ) -> Result<Option<&'static str>> {
+        match find(self, key) {
+            Err(_) if all.iter().any(|other| find(other, key).is_ok()) => Ok(None),
+            found => found.map(Some),
+        }
+    }
+
     /// One of the kind's own sentences.
     pub fn say(&self, key: &str) -> Text {
         say!(format!("{}.{key}", self.name))
+    }
+
+    pub fn title(&self, conventions: &Conventions) -> Text {
+        conventions.named(self.say("title"))
+    }
+
+    /// A line of the marking scheme, in one of the kind's own sentences.
+    pub fn mark(&self, weight: usize, key: &str) -> Mark {
+        Mark::new(weight, self.say(key))
     }
 
     /// The names that `require:` takes.

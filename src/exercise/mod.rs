@@ -2,20 +2,26 @@
 
 mod automata;
 mod brief;
+mod chain;
 mod code;
 mod draw;
 mod grammars;
 mod instance;
 mod kind;
+mod misses;
+mod pages;
 mod parsing;
+mod question;
 mod style;
 #[cfg(test)]
 pub mod tests;
 
 pub use brief::{Bounds, Brief, Difficulty};
-pub use draw::Sampler;
+pub use chain::{Chain, Chaining, Link, Object, Product, Tie, best_ties};
+pub use draw::{Demand, Sampler};
 pub use instance::Instance;
 pub use kind::{ANY, Exercise, Kind, Mark, Metric, Metrics, Topic};
+pub use question::{Question, Statement};
 pub use style::{AutomatonShown, Case, Conventions, FollowShown, Minimisation, Style, SubsetNames};
 
 use crate::diagnostic::{Diagnostic, Result};

@@ -1,7 +1,8 @@
 //! A course's style, as data. Code asks for a convention and never for the name of the style.
 
 use crate::diagnostic::{Diagnostic, Result};
-use crate::document::{Language, Ruling, SheetStyle};
+use crate::document::{Inline, Language, Ruling, SheetStyle, Text};
+use crate::formula::Math;
 use crate::notation::Settings;
 use crate::templates::Templates;
 use serde::{Deserialize, Serialize};
@@ -38,6 +39,9 @@ pub struct Conventions {
     pub subset_names: SubsetNames,
     /// s4, r2, acc and bare numbers under GOTO; or S4, R2, ACC and G3.
     pub lr_cells: Case,
+    /// Whether the page's header has defined the notation that exercises share.
+    #[serde(skip)]
+    pub is_defined_above: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -79,6 +83,29 @@ pub enum SubsetNames {
     Letters,
     /// T0, T1, ...
     Numbered,
+}
+
+impl Conventions {
+    /// FIRST or FOLLOW, in the course's case.
+    pub fn cased(&self, name: &str) -> String {
+        match self.set_names {
+            Case::Upper => name.to_owned(),
+            Case::Lower => name.to_lowercase(),
+        }
+    }
+
+    pub fn set_name(&self, name: &str) -> Math {
+        Math::upright(&self.cased(name))
+    }
+
+    /// Gives a title or another sentence its `{first}` and `{follow}`, as plain words.
+    pub fn named(&self, mut sentence: Text) -> Text {
+        if let [Inline::Sentence { arguments, .. }] = &mut sentence.0[..] {
+            let names = [("first", "FIRST"), ("follow", "FOLLOW")];
+            arguments.extend(names.map(|(key, name)| (key, Text::plain(self.cased(name)))));
+        }
+        sentence
+    }
 }
 
 impl Style {

@@ -7,6 +7,7 @@ use crate::notation::Settings;
 use crate::templates::Templates;
 use rayon::prelude::*;
 use std::collections::BTreeSet;
+use std::sync::LazyLock;
 
 const SEEDS: usize = 200;
 
@@ -38,10 +39,54 @@ pub fn solve(name: &str, text: &str) -> Result<Instance> {
 
 /// One instance for each of `seeds` seeds.
 pub fn draws(kind: &'static Kind, difficulty: Difficulty, seeds: usize) -> Vec<Instance> {
-    let none = Settings::new();
-    let sampler = Sampler::new(kind, Some(difficulty), &Bounds::new(), &none, &style().settings);
+    let sampler = Sampler::new(&Demand::new(kind, Some(difficulty)), &style().settings);
     let draw = |seed: usize| sampler.draw(&mut Stream::new(&["test", &seed.to_string()]));
-    (0..seeds).into_par_iter().map(|seed| draw(seed).unwrap_or_else(|e| panic!("{e}"))).collect()
+    (0..seeds)
+        .into_par_iter()
+        .map(|seed| draw(seed).unwrap_or_else(|e| panic!("{e}")).parts.remove(0))
+        .collect()
+}
+
+/// All that an instance can put on a page.
+pub fn everything(instance: &Instance, conventions: &Conventions) -> Vec<Block> {
+    let marks = instance.marking(conventions).into_iter().map(|mark| mark.step);
+    let rest = marks.chain(instance.answer_table(conventions).unwrap_or_default());
+    let (statement, solution) = (instance.statement(conventions), instance.solution(conventions));
+    [statement, solution, instance.results(conventions), vec![Block::bullets(rest)]].concat()
+}
+
+/// Blocks as English text on one line. They must be there in Italian too.
+pub fn in_words(blocks: &[Block]) -> String {
+    static SENTENCES: LazyLock<[Sentences; 2]> = LazyLock::new(|| {
+        [Language::Italian, Language::English]
+            .map(|l| Sentences::load(&Templates::default(), l).unwrap())
+    });
+    let [_, english] =
+        SENTENCES.each_ref().map(|s| crate::render::terminal::blocks(blocks, s).unwrap());
+    english.split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+/// All that an instance shows in the default style.
+pub fn page(instance: &Instance) -> String {
+    static CONVENTIONS: LazyLock<Conventions> = LazyLock::new(|| style().conventions);
+    in_words(&everything(instance, &CONVENTIONS))
+}
+
+/// Any text is solved, with pages and a canonical text that solves alike, or refused with a hint.
+pub fn solved_or_refused(kind: &str, text: &str) {
+    match solve(kind, text) {
+        Ok(instance) => {
+            assert!(!page(&instance).is_empty() && !instance.exercise.answer_text().is_empty());
+            let again = solve(kind, &instance.input()).map(|again| again.record());
+            assert_eq!(again, Ok(instance.record()), "{text}");
+        }
+        Err(error) => assert!(error.is_bad_input() && !error.hints().is_empty(), "{text}"),
+    }
+}
+
+/// One draw under `require` and `overrides`.
+pub fn draw_with(demand: &Demand, stream: &mut Stream) -> Result<Instance> {
+    Ok(Sampler::new(demand, &style().settings).draw(stream)?.parts.remove(0))
 }
 
 fn each_level(check: impl Fn(&'static Kind, Difficulty)) {
@@ -110,31 +155,73 @@ fn every_sentence_exists_in_every_language() {
         let example = solve(kind.name, kind.example).unwrap();
         assert_eq!(example.kind.is_probe(), kind.is_probe());
         let instances = draws(kind, difficulty, 32).into_iter().chain([example]);
-        for (Instance { exercise, .. }, conventions) in instances.zip(styles.iter().cycle()) {
-            let mut blocks = exercise.statement(conventions);
-            blocks.extend(exercise.solution(conventions));
-            blocks.extend(exercise.results(conventions));
-            blocks.push(Block::bullets(exercise.marking().into_iter().map(|mark| mark.step)));
-            blocks.push(Block::bullets(exercise.answer_table(conventions).unwrap_or_default()));
-            for sentences in [&italian, &english] {
-                crate::render::terminal::blocks(&blocks, sentences).unwrap();
-            }
+        for (instance, conventions) in instances.zip(styles.iter().cycle()) {
+            in_words(&everything(&instance, conventions));
+            in_words(&instance.exercise.sequel(conventions).into_blocks());
         }
     });
 }
 
 #[test]
 fn a_wild_requirement_is_met_or_refused_with_a_hint() {
-    let (none, defaults) = (Settings::new(), style().settings);
     let cases = chosen_kinds().into_iter().flat_map(|kind| {
         kind.metric_names().flat_map(move |name| [0, 100_000].map(|value| (kind, name, value)))
     });
     cases.collect::<Vec<_>>().into_par_iter().for_each(|(kind, name, value)| {
         let require = Bounds::from([(name, value..=value)]);
-        let sampler = Sampler::new(kind, Some(Difficulty::Easy), &require, &none, &defaults);
-        match sampler.draw(&mut Stream::new(&["wild"])) {
+        let demand = Demand { require, ..Demand::new(kind, Some(Difficulty::Easy)) };
+        match draw_with(&demand, &mut Stream::new(&["wild"])) {
             Ok(instance) => assert_eq!(instance.metric(name), Some(value)),
             Err(error) => assert!(error.is_bad_input() && !error.hints().is_empty(), "{error}"),
         }
     });
+}
+
+#[test]
+fn each_question_has_its_wording_its_heading_and_its_marks() {
+    let conventions = style().conventions;
+    for kind in chosen_kinds() {
+        let example = solve(kind.name, kind.example).unwrap();
+        for instance in draws(kind, Difficulty::Medium, 12).into_iter().chain([example]) {
+            let (names, exercise) = (Vec::from_iter(instance.asked()), &instance.exercise);
+            for statement in [exercise.statement(&conventions), exercise.sequel(&conventions)] {
+                assert_eq!(statement.questions.len(), names.len().max(1), "{instance:?}");
+            }
+            if !names.is_empty() {
+                let solution = exercise.solution(&conventions);
+                let headings = solution.iter().filter(|block| matches!(block, Block::Heading(_)));
+                assert_eq!(headings.count(), names.len(), "{instance:?}");
+                assert!(
+                    exercise.marking().iter().all(|m| names.contains(&m.question)),
+                    "{instance:?}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn a_question_asked_alone_is_worth_marks_and_less_work_or_is_refused_with_what_it_follows() {
+    let conventions = style().conventions;
+    for kind in chosen_kinds() {
+        for whole in draws(kind, Difficulty::Medium, 4) {
+            let first = whole.asked().next();
+            for name in whole.asked() {
+                let text = format!("ask: {name}\n{}", whole.input());
+                let alone = match solve(kind.name, &text) {
+                    Ok(alone) => alone,
+                    Err(error) => {
+                        assert!(error.message().contains("goes on from"), "{error}");
+                        assert_ne!(Some(name), first);
+                        continue;
+                    }
+                };
+                assert_eq!(alone.asks_all(), whole.asked().count() == 1);
+                assert_eq!(solve(kind.name, &alone.input()).unwrap().record(), alone.record());
+                assert!((1..=whole.work()).contains(&alone.work()), "{alone:?}");
+                assert!(!alone.marking(&conventions).is_empty(), "{alone:?}");
+                assert!(!in_words(&everything(&alone, &conventions)).contains("(b) "), "{alone:?}");
+            }
+        }
+    }
 }

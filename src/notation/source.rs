@@ -17,7 +17,7 @@ const KEYS: &[(&str, &[&str])] = &[
     ("accept", &["accettanti", "stati-finali", "stato-finale", "stati-accettanti"]),
     ("alphabet", &["alfabeto"]),
     ("arrays", &["array", "vettori"]),
-    ("ask", &[]),
+    ("ask", &["chiedi", "domande"]),
     ("associativity", &["associatività", "associativita", "associativita'"]),
     ("concatenation", &["concatenazione", "concatenamento"]),
     ("entry", &["ingresso", "entrata"]),
@@ -89,10 +89,20 @@ pub struct Source<'a> {
 }
 
 impl<'a> Source<'a> {
-    /// The value of `ask:`, which decides what reads the rest.
-    pub fn ask(text: &'a str) -> Option<Fragment<'a>> {
-        let lines = Fragment::new(text).pieces(|c| c == '\n');
-        lines.filter(|line| line.starts_with("ask:")).find_map(|line| Some(line.around(":")?.1))
+    /// The value of one setting, before it is known what reads the rest.
+    pub fn peek(text: &'a str, key: &str) -> Option<Fragment<'a>> {
+        let mut settings = Fragment::new(text).pieces(|c| c == '\n').filter_map(split_setting);
+        settings.find(|setting| canonical_key(&setting.0) == Some(key)).map(|setting| setting.1)
+    }
+
+    /// The value of a setting that is given outside the text.
+    pub fn outside(settings: &'a Settings, key: &str) -> Option<Fragment<'a>> {
+        settings.get_key_value(key).map(|(key, value)| Fragment::of_setting(key, value.trim()))
+    }
+
+    /// Whether a note is the one that says that the setting `key` was ignored.
+    pub fn tells_unused(note: &Diagnostic, key: &str) -> bool {
+        note.message() == unused(key)
     }
 
     /// Splits clean text. `keys` are the settings that its reader will ask for.
@@ -128,11 +138,11 @@ impl<'a> Source<'a> {
         if self.setting(name).is_some_and(|earlier| *earlier != *value) {
             return Err(key.error(format!("`{name}` is set twice")).hint("keep one of the lines"));
         }
-        if keys.contains(&name) {
+        if name == "ask" || keys.contains(&name) {
             self.settings.push((name, value));
         } else {
             // One file may serve several kinds.
-            self.note(format!("`{name}:` plays no part in this kind of exercise and is ignored"));
+            self.note(unused(name));
         }
         Ok(())
     }
@@ -191,7 +201,9 @@ impl Colon {
         if key.len() == 1 {
             return !(self == Self::Label && value.starts_with(|c: char| c.is_ascii_digit()));
         }
-        if name.is_some_and(|name| keys.contains(&name)) || is_among(key, GRAMMAR_TITLES) {
+        if name.is_some_and(|name| name == "ask" || keys.contains(&name))
+            || is_among(key, GRAMMAR_TITLES)
+        {
             return false;
         }
         let is_free = || name.is_none() && !is_near_miss(key, keys);
@@ -203,6 +215,10 @@ impl Colon {
             Self::Nothing => false,
         }
     }
+}
+
+fn unused(key: &str) -> String {
+    format!("`{key}:` plays no part in this kind of exercise and is ignored")
 }
 
 fn is_among(word: &str, words: &[&str]) -> bool {

@@ -30,7 +30,7 @@ fn figures(instance: &Instance) -> Vec<Figure> {
     let (exercise, conventions, mut figures) =
         (&instance.exercise, style().conventions, Vec::new());
     let parts = [
-        exercise.statement(&conventions),
+        exercise.statement(&conventions).into_blocks(),
         exercise.solution(&conventions),
         exercise.results(&conventions),
     ];

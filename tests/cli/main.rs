@@ -1,5 +1,6 @@
 //! End-to-end tests, through the binary. They are one program, since each program takes long to link.
 
+mod chains;
 mod class;
 mod config;
 mod course;

@@ -3,9 +3,9 @@
 use crate::exercise::Brief;
 use crate::generate::Stream;
 use crate::generate::regular::{self, Naming, NfaPlan, RegexPlan};
-use crate::notation::Fragment;
-use crate::notation::regular::automaton;
 use crate::notation::regular::regex::{self, Syntax};
+use crate::notation::regular::{Given, automaton};
+use crate::notation::{Fragment, Source};
 use crate::theory::regular::{Automaton, Joint, Repetition, run, thompson};
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
@@ -79,6 +79,13 @@ pub fn with_word(brief: &Brief, nfa: &Automaton, stream: &mut Stream) -> Option<
     };
     let mut words = (0..WORD_TRIES).filter_map(|_| regular::word(nfa, length, stream));
     Some(automaton::write_word(&words.find(has_verdict)?, nfa) + &automaton::write(nfa))
+}
+
+/// A word for the automaton of `text`.
+pub fn word(stream: &mut Stream, brief: &Brief, text: &str) -> Option<String> {
+    let given = Given::read(&Source::parse(text, super::settings![]).ok()?).ok()?;
+    let text = with_word(brief, given.automaton(), stream)?;
+    Source::peek(&text, "word").map(|word| word.to_string())
 }
 
 /// The text of a regex with `letters` letters and a star or two, and its Thompson NFA.

@@ -4,7 +4,10 @@ use super::trace::Trace;
 use super::{aim, settings, show};
 use crate::diagnostic::Result;
 use crate::document::{Align, Block, Table, Text, say};
-use crate::exercise::{Brief, Conventions, Exercise, Kind, Mark, Metric, Metrics, Topic};
+use crate::exercise::{
+    Brief, Chaining, Conventions, Exercise, Kind, Link, Mark, Metric, Metrics, Object, Question,
+    Statement, Topic,
+};
 use crate::generate::Stream;
 use crate::notation::Source;
 use crate::notation::regular::{Given, automaton};
@@ -28,6 +31,8 @@ pub const KIND: Kind = Kind {
     ],
     verdict: Some("accepted"),
     room: 24,
+    questions: &[Question::new("sets"), Question::new("verdict").follows("sets")],
+    chain: Chaining { word: Some(aim::word), ..Chaining::new(&[Link::new(Object::Nfa, 'N')]) },
     example: "word: a b a b\nstart: 0\naccept: 3\n0 a,b 0\n0 a 1\n1 ε 2\n1 b 2\n2 b 3\n",
     draft,
     read,
@@ -113,14 +118,13 @@ impl Exercise for Simulation {
         format!("sets: {}\n{}", sets.join(" "), super::flag("accepted", run.is_accepted))
     }
 
-    fn statement(&self, conventions: &Conventions) -> Vec<Block> {
-        let mut blocks = show::given(&self.given, say!("automaton.nfa"), conventions);
+    fn statement(&self, conventions: &Conventions) -> Statement {
+        let blocks = show::given(&self.given, say!("automaton.nfa"), conventions);
         let mut sets = say!("nfa-run.ask_sets", word = self.trace.word());
         if self.trace.nfa.epsilon_arcs() > 0 {
             sets = sets.then(say!("nfa-run.with_closure"));
         }
-        blocks.push(Block::questions([sets, say!("nfa-run.ask_verdict")]));
-        blocks
+        Statement::new(blocks, [sets, say!("nfa-run.ask_verdict")])
     }
 
     fn solution(&self, _: &Conventions) -> Vec<Block> {
@@ -142,9 +146,9 @@ impl Exercise for Simulation {
 
     fn marking(&self) -> Vec<Mark> {
         vec![
-            Mark::new(1, say!("nfa-run.mark_start")),
-            Mark::new(6, say!("nfa-run.mark_sets")),
-            Mark::new(3, say!("nfa-run.mark_verdict")),
+            Mark::new(1, say!("nfa-run.mark_start")).of("sets"),
+            Mark::new(6, say!("nfa-run.mark_sets")).of("sets"),
+            Mark::new(3, say!("nfa-run.mark_verdict")).of("verdict"),
         ]
     }
 

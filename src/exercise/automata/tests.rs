@@ -1,8 +1,8 @@
 use crate::diagnostic::Origin;
 use crate::document::{Language, Sentences};
-use crate::exercise::tests::{all_conventions, solve, style};
+use crate::exercise::tests::{all_conventions, draw_with, solve, style};
 use crate::exercise::{AutomatonShown, Minimisation, SubsetNames};
-use crate::exercise::{Bounds, Conventions, Difficulty, Instance, Sampler, kind};
+use crate::exercise::{Bounds, Conventions, Demand, Difficulty, Instance, kind};
 use crate::generate::Stream;
 use crate::generate::regular::wild;
 use crate::notation::Settings;
@@ -29,11 +29,10 @@ fn styled_page(instance: &Instance, language: usize, conventions: &Conventions) 
         let languages = [Language::English, Language::Italian];
         languages.map(|language| Sentences::load(&Templates::default(), language).unwrap())
     });
-    let exercise = &instance.exercise;
     let parts = [
-        exercise.statement(conventions),
-        exercise.solution(conventions),
-        exercise.results(conventions),
+        instance.statement(conventions),
+        instance.solution(conventions),
+        instance.results(conventions),
     ];
     terminal::blocks(&parts.concat(), &SENTENCES[language]).unwrap()
 }
@@ -119,11 +118,11 @@ fn settings_and_requirements_reach_the_draw() {
         let set: Settings = set.iter().map(|&(key, value)| (key.into(), value.into())).collect();
         let bounds: Bounds =
             require.iter().map(|&(metric, value)| (metric, value..=value)).collect();
-        let level = Some(Difficulty::Medium);
-        let sampler = Sampler::new(kind(name).unwrap(), level, &bounds, &set, &style().settings);
+        let plain = Demand::new(kind(name).unwrap(), Some(Difficulty::Medium));
+        let demand = Demand { require: bounds, overrides: set, ..plain };
         let stream = &mut Stream::new(&["required"]);
         for _ in 0..5 {
-            let instance = sampler.draw(stream).unwrap_or_else(|error| panic!("{error}"));
+            let instance = draw_with(&demand, stream).unwrap_or_else(|error| panic!("{error}"));
             assert!(require.iter().all(|&(metric, value)| instance.metric(metric) == Some(value)));
         }
     }

@@ -1,8 +1,8 @@
 //! The three kinds from text to page.
 
 use crate::document::{Language, Sentences};
-use crate::exercise::tests::{draws, solve, style};
-use crate::exercise::{Bounds, Difficulty, Instance, Sampler, kind};
+use crate::exercise::tests::{draw_with, draws, solve, style};
+use crate::exercise::{Demand, Difficulty, Instance, kind};
 use crate::generate::Stream;
 use crate::notation::Settings;
 use crate::notation::code::{write_flow_graph, write_program};
@@ -21,7 +21,7 @@ static SENTENCES: LazyLock<[Sentences; 2]> = LazyLock::new(|| {
 fn pages(Instance { exercise, .. }: &Instance) -> String {
     let conventions = &style().conventions;
     let blocks = [
-        exercise.statement(conventions),
+        exercise.statement(conventions).into_blocks(),
         exercise.solution(conventions),
         exercise.results(conventions),
     ];
@@ -94,10 +94,9 @@ fn what_cannot_be_solved_is_refused_with_its_cause() {
 fn the_registers_of_a_draw_can_be_set() {
     for (name, count) in ["coloring", "ershov"].into_iter().flat_map(|n| [(n, 2), (n, 3), (n, 4)]) {
         let set = Settings::from([("registers".to_owned(), count.to_string())]);
-        let sampler =
-            Sampler::new(kind(name).unwrap(), None, &Bounds::new(), &set, &Settings::new());
+        let demand = Demand { overrides: set, ..Demand::new(kind(name).unwrap(), None) };
         let stream = &mut Stream::new(&["registers"]);
-        let drawn: Vec<_> = (0..20).map(|_| sampler.draw(stream).unwrap()).collect();
+        let drawn: Vec<_> = (0..20).map(|_| draw_with(&demand, stream).unwrap()).collect();
         assert!(drawn.iter().all(|instance| instance.metric("registers") == Some(count)));
         let spills = |i: &Instance| i.metric("spill").or(i.metric("stores")) > Some(0);
         assert!(drawn.iter().any(spills), "{name} with {count}");

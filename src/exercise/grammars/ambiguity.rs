@@ -4,7 +4,9 @@ use super::show::Show;
 use super::words;
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
-use crate::exercise::{Brief, Conventions, Exercise, Kind, Mark, Metric, Metrics, Topic};
+use crate::exercise::{
+    Brief, Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Question, Statement, Topic,
+};
 use crate::formula::{Math, math};
 use crate::generate::Stream;
 use crate::generate::grammar::ambiguous;
@@ -13,7 +15,7 @@ use crate::notation::grammar::{self as notation, Purpose, write_string};
 use crate::theory::Shape;
 use crate::theory::grammar::ambiguity::{LONGEST, Search, search};
 use crate::theory::grammar::derivation::{ParseTree, Side, first_trees};
-use crate::theory::grammar::{Body, END, Grammar};
+use crate::theory::grammar::{Body, END, Grammar, analysis};
 use crate::theory::parsing::lr::{Lr, Method};
 use serde_json::{Value, json};
 
@@ -28,6 +30,8 @@ pub const KIND: Kind = Kind {
     ],
     verdict: None,
     room: 16,
+    questions: &[Question::new("word"), Question::new("trees").follows("word")],
+    chain: Chaining::ON_GRAMMAR,
     example: "E -> E + T | T\nT -> - E | id\n",
     draft,
     read,
@@ -66,10 +70,18 @@ fn read(source: &Source) -> Result<Box<dyn Exercise>> {
     Ok(Box::new(Ambiguity { given, finding }))
 }
 
-/// An LR table would take the grammar's own `$` for the end of the input, and so proves nothing.
+/// Useless symbols are in no tree, so their conflicts do not count. An LR table would take the
+/// grammar's own `$` for the end of the input, and so proves nothing.
 fn is_lr1(grammar: &Grammar) -> bool {
+    let (useful, mut reduced) = (analysis::useful(grammar), grammar.clone());
+    for head in grammar.nonterminals().filter(|head| !useful.contains(head)) {
+        match head == grammar.start {
+            true => reduced.set_alternatives(head, Vec::new()),
+            false => reduced.remove(head),
+        }
+    }
     grammar.symbol(END).is_none()
-        && Lr::new(grammar, Method::Lr1).is_ok_and(|lr| lr.conflict_cells() == 0)
+        && Lr::new(&reduced, Method::Lr1).is_ok_and(|lr| lr.conflict_cells() == 0)
 }
 
 enum Finding {
@@ -108,6 +120,11 @@ impl Ambiguity {
         Block::from(match &self.finding {
             Finding::Witness { word, .. } => {
                 say!("ambiguity.ambiguous", word = Show(&self.given).string(word))
+            }
+            Finding::Lr1
+                if analysis::useful(&self.given).len() < self.given.nonterminals().len() =>
+            {
+                say!("ambiguity.lr1_reduced")
             }
             Finding::Lr1 => say!("ambiguity.lr1"),
             Finding::NoneBelow(length) => say!("ambiguity.open", length = *length),
@@ -166,8 +183,11 @@ impl Exercise for Ambiguity {
         text
     }
 
-    fn statement(&self, _: &Conventions) -> Vec<Block> {
+    fn statement(&self, _: &Conventions) -> Statement {
         let show = Show(&self.given);
+        if self.word().is_none() {
+            return Statement::new(show.given(), [say!("ambiguity.ask_whether")]);
+        }
         let order = self.given.terminals().map(|terminal| show.symbol(terminal));
         let is_letter = |t| matches!(self.given.name(t).as_bytes(), [b'a'..=b'z']);
         let word = if self.given.terminals().all(is_letter) {
@@ -175,7 +195,15 @@ impl Exercise for Ambiguity {
         } else {
             say!("ambiguity.ask_word_ordered", order = Math::join(order, &math!("~~~")))
         };
-        [show.given(), vec![Block::questions([word, say!("ambiguity.ask_trees")])]].concat()
+        Statement::new(show.given(), [word, say!("ambiguity.ask_trees")])
+    }
+
+    fn has(&self, _: &str) -> bool {
+        self.word().is_some()
+    }
+
+    fn work_on(&self, question: &str) -> usize {
+        if question == "trees" { self.trees().iter().map(ParseTree::nodes).sum() } else { 0 }
     }
 
     fn solution(&self, _: &Conventions) -> Vec<Block> {
@@ -201,15 +229,14 @@ impl Exercise for Ambiguity {
     }
 
     fn marking(&self) -> Vec<Mark> {
-        let marks: &[_] = match self.word() {
-            Some(_) => &[
-                (3, "mark_word"),
-                (1, "mark_shortest"),
-                (3, "mark_derivations"),
-                (3, "mark_trees"),
-            ],
-            None => &[(3, "mark_verdict"), (7, "mark_reason")],
-        };
-        marks.iter().map(|&(weight, key)| Mark::new(weight, KIND.say(key))).collect()
+        if self.word().is_none() {
+            return vec![KIND.mark(3, "mark_verdict"), KIND.mark(7, "mark_reason")];
+        }
+        vec![
+            KIND.mark(3, "mark_word").of("word"),
+            KIND.mark(1, "mark_shortest").of("word"),
+            KIND.mark(3, "mark_derivations").of("trees"),
+            KIND.mark(3, "mark_trees").of("trees"),
+        ]
     }
 }

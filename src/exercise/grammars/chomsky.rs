@@ -4,7 +4,10 @@ use super::show::Show;
 use super::simplify;
 use crate::diagnostic::Result;
 use crate::document::{Block, Item, Text, say};
-use crate::exercise::{Brief, Conventions, Exercise, Kind, Mark, Metric, Metrics, Topic};
+use crate::exercise::{
+    Brief, Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Object, Product,
+    Statement, Topic,
+};
 use crate::formula::{Math, math};
 use crate::generate::Stream;
 use crate::generate::grammar::untidy;
@@ -28,6 +31,8 @@ pub const KIND: Kind = Kind {
     ],
     verdict: None,
     room: 10,
+    questions: &[],
+    chain: Chaining::REWRITING,
     example: "S -> a A b A | A\nA -> a A b | c | ε\n",
     draft,
     read,
@@ -126,8 +131,13 @@ impl Exercise for Chomsky {
         notation::write(&self.conversion.grammar)
     }
 
-    fn statement(&self, _: &Conventions) -> Vec<Block> {
-        [Show(&self.given).given(), vec![say!("chomsky.task").into(), tasks(&self.given)]].concat()
+    fn statement(&self, _: &Conventions) -> Statement {
+        let task = Item::new(say!("chomsky.task"), vec![tasks(&self.given)]);
+        Statement::new(Show(&self.given).given(), [task])
+    }
+
+    fn product(&self, _: Option<&Conventions>) -> Option<Product> {
+        Some(Product { object: Object::Grammar, text: self.answer_text() })
     }
 
     fn solution(&self, _: &Conventions) -> Vec<Block> {

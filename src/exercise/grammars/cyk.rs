@@ -5,11 +5,14 @@ use super::show::Show;
 use super::words::{self, Given};
 use crate::diagnostic::Result;
 use crate::document::{Align, Block, Cell, Table, Text, say};
-use crate::exercise::{Brief, Conventions, Exercise, Kind, Mark, Metric, Metrics, Topic};
+use crate::exercise::{
+    Brief, Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Question, Statement, Topic,
+};
 use crate::formula::{Math, math};
 use crate::generate::Stream;
-use crate::generate::grammar::{binary, worded};
+use crate::generate::grammar::{binary, sample, worded};
 use crate::notation::Source;
+use crate::notation::grammar::write_string;
 use crate::theory::Shape;
 use crate::theory::grammar::chomsky::{Conversion, convert, is_normal};
 use crate::theory::grammar::cyk::{Cyk, Reading, Reason, spans};
@@ -29,6 +32,12 @@ pub const KIND: Kind = Kind {
     ],
     verdict: Some("accepted"),
     room: 25,
+    questions: &[Question::new("table"), Question::new("verdict").follows("table")],
+    chain: Chaining {
+        word: Some(word),
+        unbounded: &["productions", "filled"],
+        ..Chaining::ON_GRAMMAR
+    },
     example: "word: b a a b a\nS -> A B | B C\nA -> B A | a\nB -> C C | b\nC -> A B | a\n",
     draft,
     read,
@@ -62,6 +71,18 @@ fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
     let mut words = (0..WORDS).map(|_| (0..length).map(|_| *stream.pick(&letters)).collect());
     let word = words.find(is_good)?;
     Some(Given { grammar, word }.write())
+}
+
+/// A word of the grammar of `text`, with one letter changed if it must be rejected.
+fn word(stream: &mut Stream, brief: &Brief, text: &str) -> Option<String> {
+    let grammar = words::grammar_of(text)?;
+    let length = brief.size("length", stream);
+    let mut word = sample::word(stream, &grammar, &(length..=length))?;
+    if brief.flag("accepted") == Some(false) {
+        let place = stream.below(word.len());
+        *word.get_mut(place)? = Terminal(stream.below(grammar.terminals().len()));
+    }
+    Some(write_string(&grammar, &words::symbols(&word)))
 }
 
 fn conversion(grammar: &Grammar) -> Result<Option<Conversion>> {
@@ -205,14 +226,12 @@ impl Exercise for Membership {
         lines.chain([format!("accepted: {verdict}\n")]).collect()
     }
 
-    fn statement(&self, _: &Conventions) -> Vec<Block> {
-        let mut blocks = Show(&self.given.grammar).given();
-        if self.conversion.is_some() {
-            blocks.extend([say!("cyk.ask_conversion").into(), chomsky::tasks(&self.given.grammar)]);
-        }
+    fn statement(&self, _: &Conventions) -> Statement {
+        let grammar = &self.given.grammar;
+        let steps = |_| [say!("cyk.ask_conversion").into(), chomsky::tasks(grammar)];
         let table = say!("cyk.ask_table", word = self.given.shown());
-        blocks.push(Block::questions([table, say!("cyk.ask_verdict")]));
-        blocks
+        Statement::new(Show(grammar).given(), [table, say!("cyk.ask_verdict")])
+            .with_premises(self.conversion.iter().flat_map(steps))
     }
 
     fn solution(&self, _: &Conventions) -> Vec<Block> {
@@ -246,8 +265,11 @@ impl Exercise for Membership {
 
     fn marking(&self) -> Vec<Mark> {
         let conversion = self.conversion.iter().map(|_| (6, "mark_conversion"));
-        let verdict = if self.cyk.accepted { "mark_tree" } else { "mark_verdict" };
-        let marks = conversion.chain([(1, "mark_diagonal"), (6, "mark_table"), (3, verdict)]);
-        marks.map(|(weight, key)| Mark::new(weight, KIND.say(key))).collect()
+        let table = conversion.chain([(1, "mark_diagonal"), (6, "mark_table")]);
+        let verdict = KIND.mark(3, if self.cyk.accepted { "mark_tree" } else { "mark_verdict" });
+        table
+            .map(|(weight, key)| KIND.mark(weight, key).of("table"))
+            .chain([verdict.of("verdict")])
+            .collect()
     }
 }

@@ -4,12 +4,16 @@ use super::show::Show;
 use super::words::{self, Given};
 use crate::diagnostic::Result;
 use crate::document::{Align, Block, Table, Text, say};
-use crate::exercise::{Brief, Conventions, Exercise, Kind, Mark, Metric, Metrics, Topic};
+use crate::exercise::{
+    Brief, Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Question, Statement, Topic,
+};
 use crate::generate::Stream;
 use crate::generate::grammar::worded;
 use crate::notation::Source;
+use crate::notation::grammar::write_string;
 use crate::theory::Shape;
 use crate::theory::grammar::derivation::{ParseTree, Side, first_trees};
+use crate::theory::grammar::{Grammar, Terminal};
 use serde_json::{Value, json};
 
 pub const KIND: Kind = Kind {
@@ -25,6 +29,8 @@ pub const KIND: Kind = Kind {
     ],
     verdict: None,
     room: 12,
+    questions: &[Question::new("leftmost"), Question::new("rightmost"), Question::new("tree")],
+    chain: Chaining { word: Some(word), ..Chaining::ON_GRAMMAR },
     example: "word: id + id * id\nE -> E + T | T\nT -> T * F | F\nF -> ( E ) | id\n",
     draft,
     read,
@@ -36,13 +42,23 @@ const SIDES: [(Side, &str); 2] = [(Side::Leftmost, "leftmost"), (Side::Rightmost
 const WORDS: usize = 6;
 
 fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
-    let (nonterminals, steps) = (brief.size("nonterminals", stream), brief.size("steps", stream));
+    let nonterminals = brief.size("nonterminals", stream);
     let grammar = worded::grammar(stream, nonterminals)?;
-    let is_varied = |word: &[_]| word.windows(4).all(|run| run.iter().any(|t| *t != run[0]));
-    let word = (0..WORDS)
-        .filter_map(|_| worded::word(stream, &grammar, steps))
-        .find(|word| brief.range("length").contains(&word.len()) && is_varied(word))?;
+    let word = derive(stream, brief, &grammar)?;
     Some(Given { grammar, word }.write())
+}
+
+fn word(stream: &mut Stream, brief: &Brief, text: &str) -> Option<String> {
+    let grammar = words::grammar_of(text)?;
+    Some(write_string(&grammar, &words::symbols(&derive(stream, brief, &grammar)?)))
+}
+
+fn derive(stream: &mut Stream, brief: &Brief, grammar: &Grammar) -> Option<Vec<Terminal>> {
+    let steps = brief.size("steps", stream);
+    let is_varied = |word: &[_]| word.windows(4).all(|run| run.iter().any(|t| *t != run[0]));
+    (0..WORDS)
+        .filter_map(|_| worded::word(stream, grammar, steps))
+        .find(|word| brief.range("length").contains(&word.len()) && is_varied(word))
 }
 
 fn read(source: &Source) -> Result<Box<dyn Exercise>> {
@@ -111,13 +127,18 @@ impl Exercise for Derivation {
         SIDES.map(|(side, key)| format!("{key}: {}\n", self.written(side).join(" => "))).concat()
     }
 
-    fn statement(&self, _: &Conventions) -> Vec<Block> {
+    fn statement(&self, _: &Conventions) -> Statement {
         let mut task = say!("derivation.word", word = self.given.shown());
         if self.is_ambiguous {
             task = task.then(say!("derivation.which_tree"));
         }
         let questions = ["ask_leftmost", "ask_rightmost", "ask_tree"].map(|key| KIND.say(key));
-        [Show(&self.given.grammar).given(), vec![task.into(), Block::questions(questions)]].concat()
+        Statement::new(Show(&self.given.grammar).given(), questions).with_premises([task.into()])
+    }
+
+    fn work_on(&self, question: &str) -> usize {
+        let side = SIDES.iter().find(|side| side.1 == question);
+        side.map_or(self.tree.nodes(), |side| words::size(&self.tree, side.0))
     }
 
     fn solution(&self, _: &Conventions) -> Vec<Block> {
@@ -149,8 +170,8 @@ impl Exercise for Derivation {
     }
 
     fn marking(&self) -> Vec<Mark> {
-        [(4, "mark_leftmost"), (3, "mark_rightmost"), (3, "mark_tree")]
-            .map(|(weight, key)| Mark::new(weight, KIND.say(key)))
+        [(4, "leftmost"), (3, "rightmost"), (3, "tree")]
+            .map(|(weight, name)| KIND.mark(weight, &format!("mark_{name}")).of(name))
             .into()
     }
 }

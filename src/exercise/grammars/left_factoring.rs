@@ -1,11 +1,15 @@
 //! Left factoring.
 
 use super::show::Show;
+use super::words;
 use crate::diagnostic::Result;
 use crate::document::{Block, Item, Text, say};
-use crate::exercise::{ANY, Brief, Conventions, Exercise, Kind, Mark, Metric, Metrics, Topic};
+use crate::exercise::{
+    ANY, Brief, Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Object, Product,
+    Statement, Topic,
+};
 use crate::generate::Stream;
-use crate::generate::grammar::{prefixed, themes};
+use crate::generate::grammar::{planted, prefixed, themes};
 use crate::notation::Source;
 use crate::notation::grammar::{self as notation, Purpose};
 use crate::theory::Shape;
@@ -26,6 +30,8 @@ pub const KIND: Kind = Kind {
     ],
     verdict: None,
     room: 12,
+    questions: &[],
+    chain: Chaining { plant: Some(plant), ..Chaining::REWRITING },
     example: "S -> a S b | a b | a S c A\nA -> b A | b\n",
     draft,
     read,
@@ -42,6 +48,14 @@ fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
         prefixed::draw(stream, &prefixed::Plan { nonterminals, steps, nested })
     };
     grammar.as_ref().map(notation::write)
+}
+
+fn plant(stream: &mut Stream, _: &Brief, text: &str) -> Option<String> {
+    let grammar = words::grammar_of(text)?;
+    if !factor(&grammar).steps.is_empty() {
+        return Some(text.to_owned());
+    }
+    planted::common_prefix(stream, &grammar).as_ref().map(notation::write)
 }
 
 fn read(source: &Source) -> Result<Box<dyn Exercise>> {
@@ -122,10 +136,14 @@ impl Exercise for LeftFactoring {
         notation::write(&self.factoring.grammar)
     }
 
-    fn statement(&self, _: &Conventions) -> Vec<Block> {
+    fn statement(&self, _: &Conventions) -> Statement {
         let show = Show(&self.given);
         let task = say!("left-factoring.task", head = show.symbol(self.given.start));
-        [show.given(), vec![show.taken_names().into_iter().fold(task, Text::then).into()]].concat()
+        Statement::new(show.given(), [show.taken_names().into_iter().fold(task, Text::then)])
+    }
+
+    fn product(&self, _: Option<&Conventions>) -> Option<Product> {
+        Some(Product { object: Object::Grammar, text: self.answer_text() })
     }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {

@@ -10,7 +10,7 @@ pub mod show;
 mod simplify;
 #[cfg(test)]
 pub mod tests;
-mod words;
+pub(super) mod words;
 
 pub const KINDS: &[&super::Kind] = &[
     &left_recursion::KIND,

@@ -3,7 +3,10 @@
 use super::show::Show;
 use crate::diagnostic::Result;
 use crate::document::{Block, Item, Text, say};
-use crate::exercise::{Brief, Conventions, Exercise, Kind, Mark, Metric, Metrics, Topic};
+use crate::exercise::{
+    Brief, Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Object, Product,
+    Statement, Topic,
+};
 use crate::formula::{Math, math};
 use crate::generate::Stream;
 use crate::generate::grammar::untidy;
@@ -31,6 +34,8 @@ pub const KIND: Kind = Kind {
     ],
     verdict: None,
     room: 12,
+    questions: &[],
+    chain: Chaining::REWRITING,
     example: "S -> A b A | B C\nA -> a A | D | ε\nB -> b B\nC -> c\nD -> d\n",
     draft,
     read,
@@ -202,9 +207,13 @@ impl Exercise for Simplify {
         notation::write(&self.steps.useless.grammar)
     }
 
-    fn statement(&self, _: &Conventions) -> Vec<Block> {
-        let task = vec![say!("simplify.task").into(), Block::steps(tasks(&self.given))];
-        [Show(&self.given).given(), task].concat()
+    fn statement(&self, _: &Conventions) -> Statement {
+        let task = Item::new(say!("simplify.task"), vec![Block::steps(tasks(&self.given))]);
+        Statement::new(Show(&self.given).given(), [task])
+    }
+
+    fn product(&self, _: Option<&Conventions>) -> Option<Product> {
+        Some(Product { object: Object::Grammar, text: self.answer_text() })
     }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {

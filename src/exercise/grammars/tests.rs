@@ -1,41 +1,16 @@
 //! The kinds that rewrite a grammar, and what holds of every kind that reads one.
 
-use crate::document::{Block, Language, Sentences};
-use crate::exercise::Instance;
-use crate::exercise::tests::{solve, style};
+use crate::exercise::tests::{page, solve, solved_or_refused};
 use crate::generate::grammar::wild;
 use crate::notation::grammar::write;
-use crate::templates::Templates;
 use crate::testing::{Seed, check};
 use crate::theory::grammar::ambiguity::{Search, search};
 use quickcheck::TestResult;
 use serde_json::json;
-use std::sync::LazyLock;
 
 const KINDS: [&str; 4] = ["left-recursion", "left-factoring", "first-follow", "lr0"];
 /// The kinds whose solutions have their own way with useless symbols, or that take a word.
 const FURTHER: [&str; 5] = ["simplify", "chomsky", "cyk", "derivation", "ambiguity"];
-
-/// All that an instance shows, in English. It must be there in Italian too.
-pub fn page(instance: &Instance) -> String {
-    static SENTENCES: LazyLock<[Sentences; 2]> = LazyLock::new(|| {
-        [Language::Italian, Language::English]
-            .map(|l| Sentences::load(&Templates::default(), l).unwrap())
-    });
-    static CONVENTIONS: LazyLock<crate::exercise::Conventions> =
-        LazyLock::new(|| style().conventions);
-    let exercise = &instance.exercise;
-    let marks = Block::bullets(exercise.marking().into_iter().map(|mark| mark.step));
-    let blocks = [
-        exercise.statement(&CONVENTIONS),
-        exercise.solution(&CONVENTIONS),
-        exercise.results(&CONVENTIONS),
-        vec![marks],
-    ];
-    let [_, english] =
-        SENTENCES.each_ref().map(|s| crate::render::terminal::blocks(&blocks.concat(), s).unwrap());
-    english.split_whitespace().collect::<Vec<_>>().join(" ")
-}
 
 /// The rules of the answer, separated by ` / `.
 fn rewritten(kind: &str, text: &str) -> String {
@@ -117,14 +92,7 @@ fn any_text_is_refused_with_a_hint_or_solved_shown_and_written_back() {
             pieces.splice(replaced, stream.chance(80).then(|| *stream.pick(&scraps)));
         }
         let text = pieces.concat();
-        match solve(kind, &text) {
-            Ok(instance) => {
-                assert!(!page(&instance).is_empty() && !instance.exercise.answer_text().is_empty());
-                let again = solve(kind, &instance.exercise.input()).map(|again| again.record());
-                assert_eq!(again, Ok(instance.record()), "{text}");
-            }
-            Err(error) => assert!(error.is_bad_input() && !error.hints().is_empty(), "{text}"),
-        }
+        solved_or_refused(kind, &text);
     }
     check(2000, property as fn(Seed));
 }

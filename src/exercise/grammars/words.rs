@@ -3,8 +3,11 @@
 use super::show::Show;
 use crate::diagnostic::Result;
 use crate::document::{Block, Equation, Figure};
+use crate::exercise::Brief;
 use crate::figure::Tree;
 use crate::formula::{Math, math};
+use crate::generate::Stream;
+use crate::generate::grammar::sample;
 use crate::notation::Source;
 use crate::notation::grammar::{self as notation, Purpose, write_string};
 use crate::theory::Shape;
@@ -42,6 +45,18 @@ impl Given {
     pub fn shown(&self) -> Math {
         Show(&self.grammar).string(&symbols(&self.word))
     }
+}
+
+/// The grammar of a text that compito wrote.
+pub fn grammar_of(text: &str) -> Option<Grammar> {
+    notation::read(&Source::parse(text, &["terminals", "start"]).ok()?, Purpose::Rewriting).ok()
+}
+
+/// A word of the grammar of `text` that meets the metric `word_length`.
+pub fn for_parser(stream: &mut Stream, brief: &Brief, text: &str) -> Option<String> {
+    let grammar = grammar_of(text)?;
+    let word = sample::word(stream, &grammar, &brief.range("word_length"))?;
+    Some(write_string(&grammar, &symbols(&word)))
 }
 
 pub fn symbols(word: &[Terminal]) -> Body {

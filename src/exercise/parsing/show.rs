@@ -262,3 +262,8 @@ impl<'a> Parser<'a> {
         )
     }
 }
+
+/// A state of the LR(1) automaton that LALR(1) merges.
+pub fn unmerged(number: usize) -> Math {
+    math!("J_{}", number)
+}

@@ -1,5 +1,5 @@
 use crate::exercise::Conventions;
-use crate::exercise::grammars::tests::page;
+use crate::exercise::tests::page;
 use crate::exercise::tests::{solve, style};
 use serde_json::json;
 
@@ -21,8 +21,7 @@ fn a_final_dollar_is_the_end_of_the_input() {
 #[test]
 fn the_end_marker_is_the_course_s_unless_the_grammar_uses_it() {
     let conventions = Conventions { end_marker: '⊣', ..style().conventions };
-    let statement =
-        |text| format!("{:?}", solve("lr0", text).unwrap().exercise.statement(&conventions));
+    let statement = |text| format!("{:?}", solve("lr0", text).unwrap().statement(&conventions));
     assert!(statement("S -> a").contains('⊣') && !statement("S -> a").contains('$'));
     assert!(statement("S -> a ⊣").contains('$'));
 }

@@ -4,6 +4,7 @@ pub mod ambiguous;
 pub mod binary;
 pub mod free;
 pub mod hierarchy;
+pub mod planted;
 pub mod predictive;
 pub mod prefixed;
 pub mod recursive;
@@ -43,6 +44,7 @@ fn is_tidy(grammar: &Grammar) -> bool {
         && CornerGraph::whole(grammar).loops().next().is_none()
 }
 
-fn stutters(body: &[Symbol]) -> bool {
-    body.windows(3).any(|w| w[0] == w[1] && w[1] == w[2])
+/// Whether a string has a symbol three times in a row.
+pub fn stutters<T: PartialEq>(string: &[T]) -> bool {
+    string.windows(3).any(|w| w[0] == w[1] && w[1] == w[2])
 }

@@ -3,6 +3,7 @@
 //! A model is the rules of S, A and B, with spaces between them and `-` for ε. A few random edits
 //! often keep its property, but the caller must check.
 
+use super::stutters;
 use crate::generate::Stream;
 use crate::theory::grammar::recursion::CornerGraph;
 use crate::theory::grammar::{Grammar, NamedRule, analysis};
@@ -138,9 +139,4 @@ fn named(mut rules: Rules) -> Option<Grammar> {
         && analysis::useful(&grammar).len() == rules.len()
         && CornerGraph::whole(&grammar).loops().next().is_none();
     is_tidy.then_some(grammar)
-}
-
-/// Whether a string has a symbol three times in a row.
-pub fn stutters<T: PartialEq>(string: &[T]) -> bool {
-    string.windows(3).any(|three| three[0] == three[1] && three[1] == three[2])
 }

@@ -9,7 +9,7 @@ use super::{Name, signs};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::notation::{Fragment, Source};
 use crate::theory::Limit;
-use crate::theory::grammar::{Body, Grammar, Nonterminal, Symbol, Terminal, distinct};
+use crate::theory::grammar::{Body, END, Grammar, Nonterminal, Symbol, Terminal, distinct};
 
 const ASKED: Limit = Limit { max: 300, what: "symbols in a setting" };
 const STRING: Limit = Limit { max: 60, what: "symbols in a word or a path" };
@@ -161,7 +161,11 @@ fn symbols(
 
 /// The word of `word:`, spaced or not.
 pub fn read_word(source: &Source, grammar: &Grammar) -> Result<Option<Vec<Terminal>>> {
-    let Some(value) = source.setting("word") else { return Ok(None) };
+    let Some(mut value) = source.setting("word") else { return Ok(None) };
+    // People write the input as the parser sees it, with its end marker.
+    if let Some(word) = value.as_str().strip_suffix(END).filter(|_| grammar.symbol(END).is_none()) {
+        value = value.part(word).trimmed();
+    }
     let terminal = |symbol: Symbol| match symbol {
         Symbol::Terminal(terminal) => Ok(terminal),
         Symbol::Nonterminal(head) => Err(value

@@ -5,3 +5,4 @@ meaning: Meaning
 verdict: "Unless `require:` fixes it, {name} is 1 (yes) in half of the draws and 0 (no) in the rest."
 settings: "Settings: {names}."
 example: "Example:"
+questions: "Questions, among which `ask:` can choose: {names}."

@@ -26,7 +26,7 @@ ask_live: "Find the variables that are live on entry and just after each instruc
 ask_graph: "Draw the interference graph: two variables interfere if one is live just after any definition of the other, or if both are live on entry."
 ask_colour: "Colour the graph with $k = {k}$. At each step remove the node of lowest degree, if that degree is less than~$k$; otherwise remove the node of highest degree and spill it. Break ties {order}. Then, in reverse order of removal, give each node the lowest free colour, counting from~1; spilled nodes get no colour."
 
-heading_live: "(a) Live variables"
+heading_live: "Live variables"
 live: "A variable is live at a point if the value it has there may be needed later."
 backwards: "We work from the last line up: at each instruction we take the variable it defines out of the set, then add those it uses."
 equations: "As there are jumps, we iterate from empty sets, going from the last line to the first: $out(i)$ is the union of the sets $in$ of the successors of line~$i$, and $in(i) = use(i) ∪ (out(i) ∖ def(i))$."
@@ -40,7 +40,7 @@ exit: "end"
 entry: "*entry*"
 live_after: "Live just after"
 
-heading_graph: "(b) Interference graph"
+heading_graph: "Interference graph"
 on_entry:
   one: "The variables {variables} are both live on entry, which gives the edge {edges}."
   other: "The variables {variables} are all live on entry, which gives the edges {edges}."
@@ -57,7 +57,7 @@ edges:
   one: "The graph has a single edge: {edges}."
   other: "The graph has {n}~edges: {edges}."
 
-heading_colour: "(c) Colouring"
+heading_colour: "Colouring"
 removal: "We remove one node at a time and update the degrees. A node of degree less than $k = {k}$ is sure to have a colour left for it."
 degrees: "Degrees"
 removed: "Removed"

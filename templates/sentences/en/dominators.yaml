@@ -21,7 +21,7 @@ ask_frontier: "Compute the dominance frontier $DF(v)$ of every node, the entry i
 ask_reducible: "Carry out a depth-first search, taking successors {order}. List the retreating edges (from a node to itself or to an ancestor in the search tree), say which of them are back edges (the target dominates the source), and decide whether the graph is reducible."
 successors: "Successors"
 
-heading_dom: "(a) Dominators"
+heading_dom: "Dominators"
 unreachable:
   one: "Node {nodes} cannot be reached from the entry, so we leave it and its edges out throughout."
   other: "Nodes {nodes} cannot be reached from the entry, so we leave them and their edges out throughout."
@@ -34,11 +34,11 @@ later_pass:
 last_pass: "A further pass changes no set, so the algorithm stops."
 dom_of: "$DOM(v)$"
 
-heading_idom: "(b) Immediate dominators"
+heading_idom: "Immediate dominators"
 idom: "The immediate dominator of $v$ is the nearest of its strict dominators, that is, the node $u$ with $DOM(u) = DOM(v) ∖ {{v}}$; it is the parent of $v$ in the tree. The entry has none."
 idom_of: "$IDOM(v)$"
 
-heading_frontier: "(c) Dominance frontiers"
+heading_frontier: "Dominance frontiers"
 frontier: "A node $w$ is in $DF(v)$, the dominance frontier of $v$, if $v$ dominates a predecessor of $w$ but does not strictly dominate~$w$."
 climb: "So we need only look at the nodes $w$ with several predecessors: from each predecessor we climb the dominator tree, stopping short of $IDOM(w)$, and add $w$ to the frontier of every node on the way."
 entry_join: "The entry counts even with a single predecessor; as it has no immediate dominator, the climb takes in the root."
@@ -48,7 +48,7 @@ gain: "$w$ joins the frontier of"
 no_gain: "no node"
 frontier_of: "$DF(v)$"
 
-heading_search: "(d) Depth-first search and reducibility"
+heading_search: "Depth-first search and reducibility"
 search: "The search reaches the nodes in the order {order}. An edge $u → v$ is retreating if $v$ is an ancestor of $u$ in the search tree, or $u$ itself; it is a back edge if $v$ also dominates~$u$."
 class: "Class"
 edges: "Edges"

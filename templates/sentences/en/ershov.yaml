@@ -20,7 +20,7 @@ ask_copies: "Replace a name that is defined by a copy or a constant with its val
 ask_code: "Generate code with Ershov's algorithm, starting from base $β = 1$: a node with number~$k$ leaves its result in~$R_[β+k−1]$. Evaluate the child with the larger number first; if the numbers are equal, the right child, with base~$β + 1$. In every other case a child has the same base as its parent."
 ask_limited: "Generate code with only {r} registers. At a binary node with number $k > {r}$, compute both children into~$R_{r}$: store the first in~$s_k$ and, once the second is computed, load it back into~$R_{previous}$; the result goes in~$R_{r}$."
 
-heading_tree: "(a) The tree and its Ershov numbers"
+heading_tree: "The tree and its Ershov numbers"
 tree: "The last line gives the root; working upwards, we replace each operand with the latest instruction that defined it, if there is one."
 copies:
   one: "Line~{lines} performs no operation and gives no inner node: its operand stands in the tree directly."
@@ -37,7 +37,7 @@ root:
   one: "The root has Ershov number **1**: one register is enough."
   other: "The root has Ershov number **{n}**: it takes {n}~registers to avoid any store."
 
-heading_code: "(b) Code with enough registers"
+heading_code: "Code with enough registers"
 only_leaf: "The tree is a single leaf, so we just load it into a register."
 calls: "For a node $v$ with number~$k$, the call $Ershov(v, β)$ uses registers $R_β$ to $R_[β+k−1]$ and leaves the result in the last of them. If the children have equal numbers, it evaluates the right one with base $β + 1$ and then the left one with base~$β$; otherwise it evaluates both with base~$β$, the larger first. Each row shows what one call does; for a leaf we write its `LD` directly."
 call: "Call"
@@ -46,12 +46,12 @@ first: "First"
 second: "Then"
 last: "Finally"
 
-heading_limited: "(c) Code with {r} registers"
+heading_limited: "Code with {r} registers"
 spills:
   one: "At a binary node with number $k > {r}$, highlighted in the table, we evaluate the first child with base~1 and store it in~$s_k$. We evaluate the other with base~2 if it has number~1, and with base~1 otherwise: either way its value ends up in~$R_{r}$, and we can load $s_k$ back into~$R_{previous}$. The other nodes follow the rules above."
   other: "At a binary node with number $k > {r}$, highlighted in the table, we evaluate the first child with base~1 and store it in~$s_k$. We evaluate the other with base ${next} − j$ if it has number $j < {r}$, and with base~1 otherwise: either way its value ends up in~$R_{r}$, and we can load $s_k$ back into~$R_{previous}$. The other nodes follow the rules above."
 needless: "Note that the algorithm stores the first child even when the second has a number below~{r}, where it could do without."
-enough: "The number of the root is at most {r}, so nothing is stored and the code is that of part~(b)."
+enough: "The number of the root is at most {r}, so nothing is stored and the code is the same as above."
 
 mark_tree: "Expression tree"
 mark_numbers: "Ershov numbers"

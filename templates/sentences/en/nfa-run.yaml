@@ -12,10 +12,10 @@ ask_sets: "Run $N$ on the word $w = {word}$, giving the set of states that it ca
 with_closure: "Each time, include the states that $ε$-arcs lead to."
 ask_verdict: "Does $N$ accept $w$? Justify your answer and, if it does, show an accepting path."
 
-heading_sets: "(a) Sets of states"
+heading_sets: "Sets of states"
 prefix: "Prefix read"
 states: "States of $N$"
-heading_verdict: "(b) Outcome"
+heading_verdict: "Outcome"
 criterion: "A word is accepted if some path that reads all of it ends in an accepting state."
 accepted: "$N$ **accepts** $w$, for instance along the path"
 rejected: "$N$ **does not accept** $w$."

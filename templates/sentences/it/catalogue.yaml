@@ -5,3 +5,4 @@ meaning: Significato
 verdict: "Se `require:` non ne fissa il valore, {name} vale 1 (sì) in metà delle estrazioni e 0 (no) nelle altre."
 settings: "Impostazioni: {names}."
 example: "Esempio:"
+questions: "Domande, tra cui `ask:` può scegliere: {names}."

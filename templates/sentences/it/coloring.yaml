@@ -26,7 +26,7 @@ ask_live: "Si determinino le variabili vive all'ingresso del programma e subito 
 ask_graph: "Si disegni il grafo di interferenza: due variabili interferiscono se una è viva subito dopo una qualsiasi definizione dell'altra, oppure se sono entrambe vive all'ingresso."
 ask_colour: "Si colori il grafo con $k = {k}$. A ogni passo si rimuova il nodo di grado minimo, se tale grado è minore di~$k$; altrimenti si rimuova quello di grado massimo, destinandolo allo *spill*. A parità di grado si segua {order}. Si assegni poi a ogni nodo, in ordine inverso di rimozione, il più piccolo colore libero a partire da~1; i nodi destinati allo spill restano senza colore."
 
-heading_live: "(a) Variabili vive"
+heading_live: "Variabili vive"
 live: "Una variabile è viva in un punto se il valore che ha in quel punto può servire in seguito."
 backwards: "Risaliamo dall'ultima riga alla prima: a ogni istruzione togliamo dall'insieme la variabile definita, poi aggiungiamo quelle usate."
 equations: "Poiché ci sono salti, procediamo per iterazione a partire da insiemi vuoti, dall'ultima riga alla prima: $out(i)$ è l'unione degli insiemi $in$ dei successori della riga~$i$, e $in(i) = use(i) ∪ (out(i) ∖ def(i))$."
@@ -40,7 +40,7 @@ exit: "fine"
 entry: "*ingresso*"
 live_after: "Vive subito dopo"
 
-heading_graph: "(b) Grafo di interferenza"
+heading_graph: "Grafo di interferenza"
 on_entry:
   one: "Le variabili {variables} sono entrambe vive all'ingresso, da cui l'arco {edges}."
   other: "Le variabili {variables} sono tutte vive all'ingresso, da cui gli archi {edges}."
@@ -57,7 +57,7 @@ edges:
   one: "Il grafo ha un solo arco: {edges}."
   other: "Il grafo ha {n}~archi: {edges}."
 
-heading_colour: "(c) Colorazione"
+heading_colour: "Colorazione"
 removal: "Rimuoviamo un nodo alla volta, aggiornando i gradi. Per un nodo di grado minore di $k = {k}$ resterà certamente un colore libero."
 degrees: "Gradi"
 removed: "Rimosso"

@@ -21,7 +21,7 @@ ask_frontier: "Si calcoli la frontiera di dominanza $DOMFRONT(v)$ di ogni nodo, 
 ask_reducible: "Si esegua una visita in profondità, prendendo i successori {order}. Si elenchino gli archi in ritirata (*retreating edge*: vanno da un nodo a sé stesso o a un suo antenato nell'albero della visita), si dica quali di essi sono *back edge* (il nodo di arrivo domina quello di partenza) e si stabilisca se il grafo è riducibile."
 successors: "Successori"
 
-heading_dom: "(a) Dominatori"
+heading_dom: "Dominatori"
 unreachable:
   one: "Il nodo {nodes} non è raggiungibile dall'ingresso: lo escludiamo da tutti i calcoli, insieme ai suoi archi."
   other: "I nodi {nodes} non sono raggiungibili dall'ingresso: li escludiamo da tutti i calcoli, insieme ai loro archi."
@@ -34,11 +34,11 @@ later_pass:
 last_pass: "Un'ulteriore passata non modifica alcun insieme, quindi l'algoritmo termina."
 dom_of: "$DOM(v)$"
 
-heading_idom: "(b) Dominatori immediati"
+heading_idom: "Dominatori immediati"
 idom: "Il dominatore immediato di $v$ è il più vicino tra i suoi dominatori stretti, cioè il nodo $u$ con $DOM(u) = DOM(v) ∖ {{v}}$; nell'albero è il padre di~$v$. L'ingresso non ne ha."
 idom_of: "$IDOM(v)$"
 
-heading_frontier: "(c) Frontiere di dominanza"
+heading_frontier: "Frontiere di dominanza"
 frontier: "Un nodo $w$ è in $DOMFRONT(v)$, la frontiera di dominanza di $v$, se $v$ domina un predecessore di $w$ ma non domina strettamente~$w$."
 climb: "Basta allora considerare i nodi $w$ con più predecessori: da ogni predecessore risaliamo l'albero dei dominatori, fermandoci prima di $IDOM(w)$, e aggiungiamo $w$ alla frontiera dei nodi incontrati."
 entry_join: "L'ingresso va considerato anche se ha un solo predecessore; non avendo un dominatore immediato, la risalita arriva fino alla radice inclusa."
@@ -48,7 +48,7 @@ gain: "$w$ entra nella frontiera di"
 no_gain: "nessun nodo"
 frontier_of: "$DOMFRONT(v)$"
 
-heading_search: "(d) Visita in profondità e riducibilità"
+heading_search: "Visita in profondità e riducibilità"
 search: "La visita raggiunge i nodi nell'ordine {order}. Un arco $u → v$ è in ritirata se $v$ è un antenato di $u$ nell'albero della visita, o è $u$ stesso; è un back edge se inoltre $v$ domina~$u$."
 class: "Tipo"
 edges: "Archi"

@@ -20,7 +20,7 @@ ask_copies: "Al posto di un nome definito da una copia o da una costante si usi 
 ask_code: "Si generi il codice con l'algoritmo di Ershov, partendo dalla base $β = 1$: un nodo con numero~$k$ lascia il risultato in~$R_[β+k−1]$. Si valuti per primo il figlio con il numero maggiore; a parità, quello destro, con base~$β + 1$. In ogni altro caso un figlio usa la stessa base del padre."
 ask_limited: "Si generi il codice con {r} soli registri. In un nodo binario con numero $k > {r}$ si calcolino entrambi i figli in~$R_{r}$: il primo va salvato in~$s_k$ e, calcolato il secondo, ricaricato in~$R_{previous}$; il risultato va in~$R_{r}$."
 
-heading_tree: "(a) Albero e numeri di Ershov"
+heading_tree: "Albero e numeri di Ershov"
 tree: "La radice corrisponde all'ultima riga; risalendo, sostituiamo a ogni operando l'ultima istruzione che lo ha definito, se c'è."
 copies:
   one: "La riga~{lines} non esegue operazioni e non dà un nodo interno: nell'albero compare direttamente il suo operando."
@@ -37,7 +37,7 @@ root:
   one: "La radice ha numero di Ershov **1**: basta un registro."
   other: "La radice ha numero di Ershov **{n}**: per non salvare nulla in memoria servono {n}~registri."
 
-heading_code: "(b) Codice senza limite di registri"
+heading_code: "Codice senza limite di registri"
 only_leaf: "L'albero è una sola foglia: basta caricarla in un registro."
 calls: "Per un nodo $v$ con numero~$k$, la chiamata $Ershov(v, β)$ usa i registri da $R_β$ a $R_[β+k−1]$ e lascia il risultato nell'ultimo. Se i figli hanno lo stesso numero, valuta il destro con base $β + 1$ e poi il sinistro con base~$β$; altrimenti valuta entrambi con base~$β$, cominciando dal maggiore. Ogni riga mostra che cosa fa una chiamata; per una foglia scriviamo direttamente la sua `LD`."
 call: "Chiamata"
@@ -46,12 +46,12 @@ first: "Prima"
 second: "Poi"
 last: "Infine"
 
-heading_limited: "(c) Codice con {r} registri"
+heading_limited: "Codice con {r} registri"
 spills:
   one: "Nei nodi binari con numero $k > {r}$, evidenziati nella tabella, valutiamo il primo figlio con base~1 e lo salviamo in~$s_k$. Valutiamo l'altro con base~2 se ha numero~1, altrimenti con base~1: in ogni caso il suo valore finisce in~$R_{r}$, e possiamo ricaricare $s_k$ in~$R_{previous}$. Per gli altri nodi valgono le regole precedenti."
   other: "Nei nodi binari con numero $k > {r}$, evidenziati nella tabella, valutiamo il primo figlio con base~1 e lo salviamo in~$s_k$. Se l'altro ha numero $j < {r}$ lo valutiamo con base ${next} − j$, altrimenti con base~1: in ogni caso il suo valore finisce in~$R_{r}$, e possiamo ricaricare $s_k$ in~$R_{previous}$. Per gli altri nodi valgono le regole precedenti."
 needless: "Si noti che l'algoritmo salva il primo figlio anche quando il secondo ha numero minore di~{r}, caso in cui se ne potrebbe fare a meno."
-enough: "Il numero della radice non supera {r}: non serve salvare nulla e il codice è quello del punto~(b)."
+enough: "Il numero della radice non supera {r}: non serve salvare nulla e il codice è quello già scritto."
 
 mark_tree: "Albero dell'espressione"
 mark_numbers: "Numeri di Ershov"

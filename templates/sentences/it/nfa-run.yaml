@@ -12,10 +12,10 @@ ask_sets: "Si simuli $N$ sulla parola $w = {word}$, scrivendo l'insieme degli st
 with_closure: "Si includano ogni volta gli stati raggiungibili con $ε$-archi."
 ask_verdict: "Si dica se $N$ accetta $w$, motivando la risposta; in caso affermativo si mostri un cammino che la accetta."
 
-heading_sets: "(a) Insiemi di stati"
+heading_sets: "Insiemi di stati"
 prefix: "Prefisso letto"
 states: "Stati di $N$"
-heading_verdict: "(b) Esito"
+heading_verdict: "Esito"
 criterion: "Una parola è accettata se almeno un cammino che la legge per intero termina in uno stato finale."
 accepted: "$N$ **accetta** $w$, per esempio lungo il cammino"
 rejected: "$N$ **non accetta** $w$."

@@ -11,7 +11,8 @@ use super::{Task, settings, show, subset};
 use crate::diagnostic::Result;
 use crate::document::{Block, say};
 use crate::exercise::{
-    ANY, Conventions, Exercise, Kind, Mark, Metric, Metrics, Minimisation, Topic,
+    ANY, Chaining, Conventions, Exercise, Kind, Link, Mark, Metric, Metrics, Minimisation, Object,
+    Product, Question, Statement, Topic,
 };
 use crate::formula::Math;
 use crate::notation::Source;
@@ -38,6 +39,15 @@ pub const KIND: Kind = Kind {
     ],
     verdict: None,
     room: 18,
+    questions: &[
+        Question::new("subsets"),
+        Question::new("classes").follows("subsets"),
+        Question::new("dfa").needs(&["classes"]).follows("subsets"),
+    ],
+    chain: Chaining::new(&[
+        Link::new(Object::Dfa, 'M').gives(Object::Dfa),
+        Link::new(Object::Nfa, 'N').gives(Object::Dfa).undrawn(),
+    ]),
     example: "start: A\naccept: E\nA a B\nA b C\nB a B\nB b D\nC a B\nC b C\nD a B\nD b E\nE a B\nE b C\n",
     draft: draft::draft,
     read: |source| Ok(Box::new(Reduction::read(source)?)),
@@ -128,10 +138,10 @@ impl Exercise for Reduction {
         automaton::write_with_sets(minimal, classes, complete)
     }
 
-    fn statement(&self, conventions: &Conventions) -> Vec<Block> {
+    fn statement(&self, conventions: &Conventions) -> Statement {
         let Task { given, keeps_sink } = &self.task;
         let noun = if self.subsets.is_some() { "automaton.nfa" } else { "automaton.dfa" };
-        let mut blocks = show::given(given, say!(noun), conventions);
+        let blocks = show::given(given, say!(noun), conventions);
         let first = self
             .subsets
             .as_ref()
@@ -141,8 +151,26 @@ impl Exercise for Reduction {
         let classes = say!(format!("minimize.{method}"), sink = sink);
         let dead = if *keeps_sink { "minimize.keep_dead" } else { "minimize.omit_dead" };
         let figure = say!("minimize.ask_figure").then(say!(dead));
-        blocks.push(Block::questions(first.into_iter().chain([classes, figure])));
-        blocks
+        Statement::new(blocks, first.into_iter().chain([classes, figure]))
+    }
+
+    fn product(&self, conventions: Option<&Conventions>) -> Option<Product> {
+        let page = conventions.map_or(Cow::Borrowed(self), |conventions| self.on_page(conventions));
+        Some(Product { object: Object::Dfa, text: automaton::write(&page.minimization.minimal) })
+    }
+
+    fn has(&self, question: &str) -> bool {
+        question != "subsets" || self.subsets.is_some()
+    }
+
+    fn work_on(&self, question: &str) -> usize {
+        let minimal = &self.minimization.minimal;
+        let figure = minimal.states.len() + minimal.transitions.len();
+        match question {
+            "classes" => self.work() - figure - self.subsets.as_ref().map_or(0, subset::work),
+            "dfa" => figure,
+            _ => 0,
+        }
     }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {
@@ -159,11 +187,14 @@ impl Exercise for Reduction {
     }
 
     fn marking(&self) -> Vec<Mark> {
-        let subsets = self.subsets.as_ref().map(|_| Mark::new(6, say!("minimize.mark_subsets")));
+        let subsets = self
+            .subsets
+            .as_ref()
+            .map(|_| Mark::new(6, say!("minimize.mark_subsets")).of("subsets"));
         let own = [
-            Mark::new(2, say!("minimize.mark_start")),
-            Mark::new(5, say!("minimize.mark_rounds")),
-            Mark::new(3, say!("minimize.mark_figure")),
+            Mark::new(2, say!("minimize.mark_start")).of("classes"),
+            Mark::new(5, say!("minimize.mark_rounds")).of("classes"),
+            Mark::new(3, say!("minimize.mark_figure")).of("dfa"),
         ];
         subsets.into_iter().chain(own).collect()
     }

@@ -3,7 +3,9 @@
 use super::{Reduction, draft, solution};
 use crate::document::{Block, Text, say};
 use crate::exercise::automata::{PROBE_LINE, flag, settings, show, subset};
-use crate::exercise::{Conventions, Exercise, Kind, Mark, Metric, Metrics};
+use crate::exercise::{
+    Chaining, Conventions, Exercise, Kind, Link, Mark, Metric, Metrics, Object, Statement,
+};
 use crate::notation::regular::Given;
 use crate::theory::Shape;
 use serde_json::Value;
@@ -19,6 +21,8 @@ pub const PROBE: Kind = Kind {
     ],
     verdict: Some("minimal"),
     room: 5,
+    questions: &[],
+    chain: Chaining::new(&[Link::new(Object::Dfa, 'M'), Link::new(Object::Nfa, 'N').undrawn()]),
     example: "ask: probe\n(a|b)*abb\n",
     draft: draft::probe,
     read: |source| Ok(Box::new(Count(Reduction::read(source)?))),
@@ -91,10 +95,10 @@ impl Exercise for Count {
         format!("{}states: {states}\naccepting: {accepting}\n", verdict.unwrap_or_default())
     }
 
-    fn statement(&self, conventions: &Conventions) -> Vec<Block> {
+    fn statement(&self, conventions: &Conventions) -> Statement {
         let Reduction { task, subsets, .. } = &self.0;
         let given = |noun| show::given(&task.given, say!(noun), conventions);
-        let (mut blocks, ask) = match (&task.given, subsets) {
+        let (blocks, ask) = match (&task.given, subsets) {
             (Given::Regex(expression), _) => {
                 (vec![show::expression(expression, conventions).into()], "minimize.probe_regex")
             }
@@ -102,8 +106,7 @@ impl Exercise for Count {
             (_, None) => (given("automaton.dfa"), "minimize.probe_dfa"),
         };
         let sink = if task.keeps_sink { "minimize.count_sink" } else { "minimize.skip_sink" };
-        blocks.push(say!(ask).then(say!(sink)).into());
-        blocks
+        Statement::new(blocks, [say!(ask).then(say!(sink))])
     }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {

@@ -10,20 +10,18 @@ use crate::theory::regular::{Dfa, Minimization, Round, State, Transition};
 pub fn solution(reduction: &Reduction, conventions: &Conventions) -> Vec<Block> {
     let Reduction { task, subsets, minimization: done, .. } = reduction;
     let mut blocks = Vec::new();
-    let mut labels = ["(a)", "(b)", "(c)"].into_iter();
-    let mut heading =
-        |title: Text| Block::Heading(Text::plain(labels.next().unwrap_or_default()).then(title));
+
     if let Some(subsets) = subsets {
         let nfa = task.given.automaton();
-        blocks.push(heading(say!("minimize.heading_subsets")));
+        blocks.push(Block::Heading(say!("minimize.heading_subsets")));
         blocks.extend(subset::solution::construction(nfa, subsets));
         blocks.push(subset::solution::acceptance(nfa, subsets).into());
     }
-    blocks.push(heading(say!("minimize.heading_classes")));
+    blocks.push(Block::Heading(say!("minimize.heading_classes")));
     blocks.extend(rounds(reduction, conventions));
     blocks.extend([
         Block::Result(findings(reduction, conventions)),
-        heading(say!("minimize.heading_figure")),
+        Block::Heading(say!("minimize.heading_figure")),
         quotient(reduction).into(),
         Block::Result(vec![show::figure(&done.minimal)]),
     ]);

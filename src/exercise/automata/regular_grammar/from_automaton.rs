@@ -4,7 +4,7 @@ use super::KIND;
 use crate::document::{Align, Block, Table, Text, say};
 use crate::exercise::automata::show;
 use crate::exercise::grammars::show::Show;
-use crate::exercise::{Conventions, Exercise, Mark, Metrics};
+use crate::exercise::{Conventions, Exercise, Mark, Metrics, Object, Product, Statement};
 use crate::formula::Math;
 use crate::notation::grammar;
 use crate::notation::regular::Given;
@@ -68,7 +68,7 @@ impl Exercise for Conversion {
         grammar::write(&self.built.grammar)
     }
 
-    fn statement(&self, conventions: &Conventions) -> Vec<Block> {
+    fn statement(&self, conventions: &Conventions) -> Statement {
         let (nfa, FromAutomaton { grammar, heads }) = (self.given.automaton(), &self.built);
         let names = if heads.iter().map(|&head| grammar.name(head)).eq(&nfa.states) {
             KIND.say("same_names")
@@ -82,9 +82,18 @@ impl Exercise for Conversion {
         if nfa.start.len() > 1 {
             ask = ask.then(say!("regular-grammar.ask_axiom", symbol = self.axiom()));
         }
-        let mut blocks = show::given(&self.given, say!("automaton.any"), conventions);
-        blocks.push(ask.into());
-        blocks
+        Statement::new(show::given(&self.given, say!("automaton.any"), conventions), [ask])
+    }
+
+    fn sequel(&self, _: &Conventions) -> Statement {
+        let has_units = self.given.automaton().epsilon_arcs() > 0;
+        let keys =
+            ["ask_grammar", "one_per_state", if has_units { "forms_with_units" } else { "forms" }];
+        Statement::new(vec![], [Text::join(keys.map(|key| KIND.say(key)), " ")])
+    }
+
+    fn product(&self, _: Option<&Conventions>) -> Option<Product> {
+        Some(Product { object: Object::Grammar, text: self.answer_text() })
     }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {

@@ -4,7 +4,7 @@ use super::KIND;
 use crate::document::{Align, Block, Table, Text, say};
 use crate::exercise::automata::show;
 use crate::exercise::grammars::show::Show;
-use crate::exercise::{Conventions, Exercise, Mark, Metrics};
+use crate::exercise::{Conventions, Exercise, Mark, Metrics, Object, Product, Statement};
 use crate::formula::Math;
 use crate::notation::grammar;
 use crate::notation::regular::automaton;
@@ -67,7 +67,7 @@ impl Exercise for Conversion {
         automaton::write(&self.built.nfa)
     }
 
-    fn statement(&self, _: &Conventions) -> Vec<Block> {
+    fn statement(&self, _: &Conventions) -> Statement {
         let inner = self.inner_states();
         let n = inner.len();
         let sentences = [
@@ -75,9 +75,14 @@ impl Exercise for Conversion {
             self.end().map(|end| say!("regular-grammar.ask_end", state = end)),
             (n > 0).then(|| say!("regular-grammar.ask_inner", n = n, states = Text::series(inner))),
         ];
-        let mut blocks = Show(&self.grammar).given();
-        blocks.push(Text::join(sentences.into_iter().flatten(), " ").into());
-        blocks
+        Statement::new(
+            Show(&self.grammar).given(),
+            [Text::join(sentences.into_iter().flatten(), " ")],
+        )
+    }
+
+    fn product(&self, _: Option<&Conventions>) -> Option<Product> {
+        Some(Product { object: Object::Nfa, text: self.answer_text() })
     }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {

@@ -5,7 +5,7 @@ mod from_grammar;
 
 use super::{aim, settings};
 use crate::diagnostic::Result;
-use crate::exercise::{Brief, Exercise, Kind, Metric, Metrics, Topic};
+use crate::exercise::{Brief, Chaining, Exercise, Kind, Link, Metric, Metrics, Object, Topic};
 use crate::generate::{Stream, regular};
 use crate::notation::regular::{Given, automaton, linear};
 use crate::notation::{Source, grammar};
@@ -29,6 +29,12 @@ pub const KIND: Kind = Kind {
     ],
     verdict: None,
     room: 30,
+    questions: &[],
+    chain: Chaining::new(&[
+        Link::new(Object::RightLinearGrammar, 'G').gives(Object::Nfa),
+        Link::new(Object::Nfa, 'M').gives(Object::Grammar),
+        Link::new(Object::Dfa, 'M').gives(Object::Grammar).undrawn(),
+    ]),
     example: "S -> a S | b A\nA -> a B | b\nB -> b S | ε\n",
     draft,
     read,

@@ -5,7 +5,10 @@ mod solution;
 use super::{aim, settings, show};
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
-use crate::exercise::{Brief, Conventions, Exercise, Kind, Mark, Metric, Metrics, Topic};
+use crate::exercise::{
+    Brief, Chaining, Conventions, Exercise, Kind, Link, Mark, Metric, Metrics, Object, Statement,
+    Topic,
+};
 use crate::formula::Math;
 use crate::generate::Stream;
 use crate::notation::Source;
@@ -32,6 +35,8 @@ pub const KIND: Kind = Kind {
     ],
     verdict: None,
     room: 28,
+    questions: &[],
+    chain: Chaining::new(&[Link::new(Object::Nfa, 'M'), Link::new(Object::Dfa, 'M').undrawn()]),
     example: "order: 1 2 0\nstart: 0\naccept: 2\n0 a 1\n0 b 0\n1 a 1\n1 b 2\n2 a 0\n",
     draft,
     read,
@@ -126,8 +131,8 @@ impl Exercise for Conversion {
         self.regex_text() + "\n"
     }
 
-    fn statement(&self, conventions: &Conventions) -> Vec<Block> {
-        let mut blocks = show::given(&self.given, say!("automaton.any"), conventions);
+    fn statement(&self, conventions: &Conventions) -> Statement {
+        let blocks = show::given(&self.given, say!("automaton.any"), conventions);
         let ask = say!(
             "state-elimination.ask",
             n = self.order.len(),
@@ -135,8 +140,12 @@ impl Exercise for Conversion {
             exit = self.state(self.elimination.exit),
             order = Text::join(self.order.iter().map(|&state| self.state(state)), ", ")
         );
-        blocks.push(ask.into());
-        blocks
+        Statement::new(blocks, [ask])
+    }
+
+    fn sequel(&self, _: &Conventions) -> Statement {
+        let [entry, exit] = [self.elimination.entry, self.elimination.exit].map(|s| self.state(s));
+        Statement::new(vec![], [say!("state-elimination.ask_sequel", entry = entry, exit = exit)])
     }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {

@@ -10,7 +10,8 @@ use super::{Task, settings, show};
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
 use crate::exercise::{
-    ANY, Conventions, Exercise, Kind, Mark, Metric, Metrics, SubsetNames, Topic,
+    ANY, Chaining, Conventions, Exercise, Kind, Link, Mark, Metric, Metrics, Object, Product,
+    Question, Statement, SubsetNames, Topic,
 };
 use crate::formula::math;
 use crate::notation::Source;
@@ -37,6 +38,8 @@ pub const KIND: Kind = Kind {
     ],
     verdict: None,
     room: 24,
+    questions: &[Question::new("table"), Question::new("dfa").follows("table")],
+    chain: Chaining::new(&[Link::new(Object::Nfa, 'N').gives(Object::Dfa)]),
     example: "start: 0\naccept: 3\n0 a,b 0\n0 a 1\n1 ε 2\n1 b 2\n2 b 3\n",
     draft: draft::draft,
     read: |source| Ok(Box::new(Determinization::read(source)?)),
@@ -125,11 +128,18 @@ impl Exercise for Determinization {
         automaton::write_with_sets(dfa, sets, self.nfa())
     }
 
-    fn statement(&self, conventions: &Conventions) -> Vec<Block> {
-        let mut blocks = show::given(&self.task.given, say!("automaton.nfa"), conventions);
+    fn statement(&self, conventions: &Conventions) -> Statement {
+        let blocks = show::given(&self.task.given, say!("automaton.nfa"), conventions);
         let table = question(self.nfa(), self.task.keeps_sink, conventions);
-        blocks.push(Block::questions([table, say!("subset.ask_figure")]));
-        blocks
+        Statement::new(blocks, [table, say!("subset.ask_figure")])
+    }
+
+    fn product(&self, conventions: Option<&Conventions>) -> Option<Product> {
+        let named = conventions.map(|conventions| on_page(&self.subsets, conventions));
+        Some(Product {
+            object: Object::Dfa,
+            text: automaton::write(&named.as_ref().unwrap_or(&self.subsets).dfa),
+        })
     }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {
@@ -154,10 +164,10 @@ impl Exercise for Determinization {
         // A start state that its closure does not enlarge is only copied.
         let start = if self.subsets.sets[0] == self.nfa().start { 1 } else { 2 };
         vec![
-            Mark::new(start, say!("subset.mark_start")),
-            Mark::new(7 - start, say!("subset.mark_table")),
-            Mark::new(1, say!("subset.mark_accept")),
-            Mark::new(2, say!("subset.mark_figure")),
+            Mark::new(start, say!("subset.mark_start")).of("table"),
+            Mark::new(7 - start, say!("subset.mark_table")).of("table"),
+            Mark::new(1, say!("subset.mark_accept")).of("dfa"),
+            Mark::new(2, say!("subset.mark_figure")).of("dfa"),
         ]
     }
 

@@ -5,13 +5,16 @@ use crate::diagnostic::Result;
 use crate::document::{Block, say};
 use crate::exercise::automata::trace::Trace;
 use crate::exercise::automata::{PROBE_LINE, flag, settings, show};
-use crate::exercise::{Conventions, Exercise, Kind, Mark, Metric, Metrics};
+use crate::exercise::{
+    Chaining, Conventions, Exercise, Kind, Link, Mark, Metric, Metrics, Object, Statement,
+};
 use crate::notation::Source;
 use crate::notation::regular::automaton;
 use crate::theory::Shape;
 use serde_json::{Value, json};
 
 const MANY: usize = usize::MAX;
+use crate::exercise::automata::aim;
 
 pub const PROBE: Kind = Kind {
     settings: settings!["sink", "word", "ask"],
@@ -26,6 +29,8 @@ pub const PROBE: Kind = Kind {
     ],
     verdict: Some("accepted"),
     room: 10,
+    questions: &[],
+    chain: Chaining { word: Some(aim::word), ..Chaining::new(&[Link::new(Object::Nfa, 'N')]) },
     example: "ask: probe\nword: a b\nstart: 0\naccept: 3\n0 a,b 0\n0 a 1\n1 ε 2\n1 b 2\n2 b 3\n",
     draft: draft::probe,
     read,
@@ -84,15 +89,14 @@ impl Exercise for Reach {
         format!("subset: {subset}\n{}", flag("accepted", run.is_accepted))
     }
 
-    fn statement(&self, conventions: &Conventions) -> Vec<Block> {
+    fn statement(&self, conventions: &Conventions) -> Statement {
         let task = &self.whole.task;
-        let mut blocks = show::given(&task.given, say!("automaton.nfa"), conventions);
+        let blocks = show::given(&task.given, say!("automaton.nfa"), conventions);
         let mut ask = say!("subset.probe", word = self.trace.word());
         if !task.keeps_sink {
             ask = ask.then(say!("subset.probe_empty"));
         }
-        blocks.push(ask.into());
-        blocks
+        Statement::new(blocks, [ask])
     }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {

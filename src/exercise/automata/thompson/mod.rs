@@ -5,7 +5,10 @@ mod solution;
 
 use super::show;
 use crate::document::{Block, Text, say};
-use crate::exercise::{ANY, Conventions, Exercise, Kind, Mark, Metric, Metrics, Topic};
+use crate::exercise::{
+    ANY, Chaining, Conventions, Exercise, Kind, Link, Mark, Metric, Metrics, Object, Product,
+    Question, Statement, Topic,
+};
 use crate::formula::math;
 use crate::notation::regular::regex::Token;
 use crate::notation::regular::{Expression, automaton};
@@ -34,6 +37,8 @@ pub const KIND: Kind = Kind {
     ],
     verdict: None,
     room: 32,
+    questions: &[Question::new("tree"), Question::new("nfa").needs(&["tree"])],
+    chain: Chaining::new(&[Link::new(Object::Regex, 'r').gives(Object::Nfa)]),
     example: "(a|b)*abb\n",
     draft: draft::draft,
     read: |source| Ok(Box::new(Construction(Expression::read(source)?))),
@@ -94,7 +99,7 @@ impl Exercise for Construction {
         automaton::write(&self.0.thompson.nfa)
     }
 
-    fn statement(&self, conventions: &Conventions) -> Vec<Block> {
+    fn statement(&self, conventions: &Conventions) -> Statement {
         let Expression { syntax, thompson } = &self.0;
         let regex = self.0.regex();
         let shorthands = [
@@ -106,12 +111,21 @@ impl Exercise for Construction {
             Joint::Merge => say!("thompson.by_merging"),
             Joint::Arc => say!("thompson.by_arc"),
         };
-        vec![
+        let given = vec![
             say!("thompson.given").into(),
             Block::Display(math!("r = {}", show::regex(regex, *syntax, conventions))),
             meanings.fold(show::syntax(*syntax), Text::then).into(),
-            Block::questions([say!("thompson.ask_tree"), say!("thompson.ask_nfa").then(joint)]),
-        ]
+        ];
+        Statement::new(given, [say!("thompson.ask_tree"), say!("thompson.ask_nfa").then(joint)])
+    }
+
+    fn product(&self, _: Option<&Conventions>) -> Option<Product> {
+        Some(Product { object: Object::Nfa, text: self.answer_text() })
+    }
+
+    fn work_on(&self, question: &str) -> usize {
+        let nfa = &self.0.thompson.nfa;
+        if question == "nfa" { nfa.states.len() + nfa.transitions.len() } else { 0 }
     }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {
@@ -125,9 +139,9 @@ impl Exercise for Construction {
 
     fn marking(&self) -> Vec<Mark> {
         vec![
-            Mark::new(3, say!("thompson.mark_tree")),
-            Mark::new(5, say!("thompson.mark_pieces")),
-            Mark::new(2, say!("thompson.mark_nfa")),
+            Mark::new(3, say!("thompson.mark_tree")).of("tree"),
+            Mark::new(5, say!("thompson.mark_pieces")).of("nfa"),
+            Mark::new(2, say!("thompson.mark_nfa")).of("nfa"),
         ]
     }
 }

@@ -8,7 +8,9 @@ use super::MOST_REGISTERS;
 use super::show::{Names, field, listing, paragraph};
 use crate::diagnostic::Result;
 use crate::document::{Block, say};
-use crate::exercise::{ANY, Conventions, Exercise, Kind, Mark, Metric, Metrics, Topic};
+use crate::exercise::{
+    ANY, Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Question, Statement, Topic,
+};
 use crate::notation::Source;
 use crate::notation::code::{read_program, write_program};
 use crate::theory::code::{Colouring, Instruction, Interference, Liveness, Program, Variables};
@@ -31,6 +33,12 @@ pub const KIND: Kind = Kind {
     ],
     verdict: Some("spill"),
     room: 42,
+    questions: &[
+        Question::new("live"),
+        Question::new("graph").needs(&["live"]),
+        Question::new("colors").follows("graph"),
+    ],
+    chain: Chaining::NONE,
     example: "registers: 2\nread a\nb = a + 1\nc = a * b\nd = b - c\na = a + d\nreturn a\n",
     draft: draft::draft,
     read,
@@ -101,11 +109,7 @@ impl Exercise for Solved {
         let (lines, variables) = (self.program.exit(), self.program.names.len());
         let (edges, spilled) = (self.graph.edges().count(), self.colouring.spilled().len());
         vec![
-            // A live set for each line and pass; a removal and a colour for each variable.
-            (
-                "work",
-                self.liveness.passes.iter().map(Vec::len).sum::<usize>() + edges + 2 * variables,
-            ),
+            ("work", KIND.questions.iter().map(|question| self.work_on(question.name)).sum()),
             ("lines", lines),
             ("variables", variables),
             ("edges", edges),
@@ -139,7 +143,7 @@ impl Exercise for Solved {
             + &field("colors", &colours.join(" "))
     }
 
-    fn statement(&self, _: &Conventions) -> Vec<Block> {
+    fn statement(&self, _: &Conventions) -> Statement {
         let (program, live) = (&self.program, &self.program.live_out);
         let at_exit = if live.is_empty() {
             say!("coloring.none_at_exit")
@@ -155,7 +159,7 @@ impl Exercise for Solved {
         } else {
             say!("coloring.in_order", variables = self.names().list(program.variables()))
         };
-        vec![
+        let given = vec![
             paragraph([
                 Some(say!("coloring.given", n = self.registers)),
                 has_inputs.then(|| say!("coloring.inputs")),
@@ -164,12 +168,24 @@ impl Exercise for Solved {
                 (returns && !live.is_empty()).then(|| say!("coloring.after_return")),
             ]),
             listing(program, true),
-            Block::questions([
+        ];
+        Statement::new(
+            given,
+            [
                 say!("coloring.ask_live"),
                 say!("coloring.ask_graph"),
                 say!("coloring.ask_colour", k = self.registers, order = order),
-            ]),
-        ]
+            ],
+        )
+    }
+
+    /// A live set for each line and pass; a removal and a colour for each variable.
+    fn work_on(&self, question: &str) -> usize {
+        match question {
+            "live" => self.liveness.passes.iter().map(Vec::len).sum(),
+            "graph" => self.graph.edges().count(),
+            _ => 2 * self.program.names.len(),
+        }
     }
 
     fn solution(&self, _: &Conventions) -> Vec<Block> {
@@ -184,10 +200,10 @@ impl Exercise for Solved {
 
     fn marking(&self) -> Vec<Mark> {
         vec![
-            Mark::new(3, say!("coloring.mark_live")),
-            Mark::new(3, say!("coloring.mark_graph")),
-            Mark::new(2, say!("coloring.mark_removal")),
-            Mark::new(2, say!("coloring.mark_colour")),
+            Mark::new(3, say!("coloring.mark_live")).of("live"),
+            Mark::new(3, say!("coloring.mark_graph")).of("graph"),
+            Mark::new(2, say!("coloring.mark_removal")).of("colors"),
+            Mark::new(2, say!("coloring.mark_colour")).of("colors"),
         ]
     }
 }

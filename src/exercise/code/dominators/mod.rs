@@ -7,7 +7,10 @@ use super::nearest;
 use super::show::{Names, field, paragraph};
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
-use crate::exercise::{ANY, Brief, Conventions, Exercise, Kind, Mark, Metric, Metrics, Topic};
+use crate::exercise::{
+    ANY, Brief, Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Question, Statement,
+    Topic,
+};
 use crate::formula::math;
 use crate::generate::Stream;
 use crate::generate::code::{FlowPlan, flow_graph};
@@ -33,6 +36,13 @@ pub const KIND: Kind = Kind {
     ],
     verdict: Some("reducible"),
     room: 30,
+    questions: &[
+        Question::new("dom"),
+        Question::new("idom").needs(&["dom"]),
+        Question::new("frontier").needs(&["idom"]),
+        Question::new("reducible").needs(&["dom"]),
+    ],
+    chain: Chaining::NONE,
     example: "entry: 1\n1 -> 2\n2 -> 3 4\n3 -> 5\n4 -> 5\n5 -> 2 6\n",
     draft,
     read,
@@ -110,10 +120,9 @@ impl Exercise for Solved {
 
     fn metrics(&self) -> Metrics {
         let (dom, frontiers) = (&self.dominators.dom, &self.frontiers.sets);
-        let members: usize = dom.iter().chain(frontiers).map(NodeSet::len).sum();
         let largest = |sets: &[NodeSet]| sets.iter().map(NodeSet::len).max().unwrap_or(0);
         vec![
-            ("work", members + self.idom().count() + self.search.edges.len()),
+            ("work", KIND.questions.iter().map(|question| self.work_on(question.name)).sum()),
             ("nodes", self.graph.names.len()),
             ("edges", self.graph.edges().count()),
             ("loops", self.search.edges_in(EdgeClass::RETREATING).len()),
@@ -160,22 +169,34 @@ impl Exercise for Solved {
         .concat()
     }
 
-    fn statement(&self, _: &Conventions) -> Vec<Block> {
+    fn statement(&self, _: &Conventions) -> Statement {
         let [nodes, successors] = self.orders();
         let has_unreachable = self.dominators.nodes.len() < self.graph.names.len();
-        vec![
+        let given = vec![
             paragraph([
                 Some(say!("dominators.given", entry = self.names().one(self.graph.entry))),
                 has_unreachable.then(|| say!("dominators.only_reachable")),
             ]),
             self.graph_figure().into(),
-            Block::questions([
+        ];
+        Statement::new(
+            given,
+            [
                 say!("dominators.ask_dom", order = nodes),
                 say!("dominators.ask_idom"),
                 say!("dominators.ask_frontier"),
                 say!("dominators.ask_reducible", order = successors),
-            ]),
-        ]
+            ],
+        )
+    }
+
+    fn work_on(&self, question: &str) -> usize {
+        match question {
+            "dom" => self.dominators.dom.iter().map(NodeSet::len).sum(),
+            "idom" => self.idom().count(),
+            "frontier" => self.frontiers.sets.iter().map(NodeSet::len).sum(),
+            _ => self.search.edges.len(),
+        }
     }
 
     fn solution(&self, _: &Conventions) -> Vec<Block> {
@@ -188,10 +209,10 @@ impl Exercise for Solved {
 
     fn marking(&self) -> Vec<Mark> {
         vec![
-            Mark::new(3, say!("dominators.mark_dom")),
-            Mark::new(1, say!("dominators.mark_idom")),
-            Mark::new(3, say!("dominators.mark_frontier")),
-            Mark::new(3, say!("dominators.mark_reducible")),
+            Mark::new(3, say!("dominators.mark_dom")).of("dom"),
+            Mark::new(1, say!("dominators.mark_idom")).of("idom"),
+            Mark::new(3, say!("dominators.mark_frontier")).of("frontier"),
+            Mark::new(3, say!("dominators.mark_reducible")).of("reducible"),
         ]
     }
 

@@ -4,10 +4,12 @@ mod draft;
 mod solution;
 
 use super::MOST_REGISTERS;
-use super::show::{field, listing};
+use super::show::{field, listing, paragraph};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::document::{Block, Text, say};
-use crate::exercise::{ANY, Conventions, Exercise, Kind, Mark, Metric, Metrics, Topic};
+use crate::exercise::{
+    ANY, Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Question, Statement, Topic,
+};
 use crate::notation::Source;
 use crate::notation::code::{
     Listing, read_expression, write_machine, write_operand, write_program,
@@ -30,6 +32,12 @@ pub const KIND: Kind = Kind {
     ],
     verdict: None,
     room: 28,
+    questions: &[
+        Question::new("tree"),
+        Question::new("code").needs(&["tree"]),
+        Question::new("limited").follows("code"),
+    ],
+    chain: Chaining::NONE,
     example: "registers: 2\nt1 = a + b\nt2 = t1 * c\nt3 = d - e\nt4 = t2 / t3\n",
     draft: draft::draft,
     read,
@@ -189,23 +197,29 @@ impl Exercise for Solved {
             + "\n"
     }
 
-    fn statement(&self, _: &Conventions) -> Vec<Block> {
+    fn statement(&self, _: &Conventions) -> Statement {
         let has_negation = self.count(|node| node.children().len() == 1) > 0;
         let tree = say!(if has_negation { "ershov.ask_tree_unary" } else { "ershov.ask_tree" });
         let has_copies = !self.expression.copies.is_empty();
-        let mut questions = vec![
-            if has_copies { tree.then(say!("ershov.ask_copies")) } else { tree },
-            say!("ershov.ask_code"),
-        ];
+        let mut questions = vec![tree, say!("ershov.ask_code")];
         let limited = |r: usize| say!("ershov.ask_limited", r = r, previous = r - 1);
         questions.extend(self.registers.map(limited));
         let is_numbered = has_copies || !self.expression.unused.is_empty() || self.has_namesakes();
-        vec![
-            say!("ershov.given").into(),
-            listing(&self.program, is_numbered),
-            self.machine().into(),
-            Block::questions(questions),
-        ]
+        let opening =
+            paragraph([Some(say!("ershov.given")), has_copies.then(|| say!("ershov.ask_copies"))]);
+        Statement::new(vec![opening, listing(&self.program, is_numbered)], questions)
+            .with_premises([self.machine().into()])
+    }
+
+    fn has(&self, question: &str) -> bool {
+        question != "limited" || self.registers.is_some()
+    }
+
+    fn work_on(&self, question: &str) -> usize {
+        match question {
+            "limited" => self.limited().map_or(0, |call| call.code().len()),
+            _ => self.count(|_| true),
+        }
     }
 
     fn solution(&self, _: &Conventions) -> Vec<Block> {
@@ -214,16 +228,24 @@ impl Exercise for Solved {
 
     fn results(&self, _: &Conventions) -> Vec<Block> {
         let mut blocks = self.numbered_tree();
-        blocks.extend([say!("ershov.heading_code").into(), self.columns(&self.ample())]);
+        blocks.extend([say!("ershov.heading_code").strong().into(), self.columns(&self.ample())]);
         if let Some(r) = self.registers {
-            blocks.extend([say!("ershov.heading_limited", r = r).into(), self.limited_code()]);
+            blocks.extend([
+                say!("ershov.heading_limited", r = r).strong().into(),
+                self.limited_code(),
+            ]);
         }
         blocks
     }
 
     fn marking(&self) -> Vec<Mark> {
-        let limited = self.registers.map(|r| Mark::new(4, say!("ershov.mark_limited", r = r)));
-        let marks = [(1, "ershov.mark_tree"), (2, "ershov.mark_numbers"), (3, "ershov.mark_code")];
-        marks.into_iter().map(|(weight, key)| Mark::new(weight, say!(key))).chain(limited).collect()
+        let mut marks = vec![
+            KIND.mark(1, "mark_tree").of("tree"),
+            KIND.mark(2, "mark_numbers").of("tree"),
+            KIND.mark(3, "mark_code").of("code"),
+        ];
+        let limited = |r: usize| Mark::new(4, say!("ershov.mark_limited", r = r)).of("limited");
+        marks.extend(self.registers.map(limited));
+        marks
     }
 }

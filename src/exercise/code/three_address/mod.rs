@@ -7,7 +7,7 @@ mod tests;
 use super::show::field;
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
-use crate::exercise::{Brief, Conventions, Difficulty, Exercise};
+use crate::exercise::{Brief, Chaining, Conventions, Difficulty, Exercise, Question, Statement};
 use crate::exercise::{Kind, Mark, Metric, Metrics, Topic};
 use crate::formula::Math;
 use crate::generate::Stream;
@@ -35,6 +35,12 @@ pub const KIND: Kind = Kind {
     ],
     verdict: None,
     room: 28,
+    questions: &[
+        Question::new("tokens"),
+        Question::new("tree"),
+        Question::new("code").needs(&["tree"]),
+    ],
+    chain: Chaining::NONE,
     example: "arrays: a[10][20] 4, b[5] 8\nb[i] = a[i][j + 1] * (y - 2)\n",
     draft,
     read,
@@ -130,7 +136,7 @@ impl Exercise for Solved {
     fn metrics(&self) -> Metrics {
         let lines = self.tree.translate().len();
         vec![
-            ("work", lexemes(&self.tree).len() / 2 + self.count(|_| true) + 2 * lines),
+            ("work", KIND.questions.iter().map(|question| self.work_on(question.name)).sum()),
             ("lines", lines),
             ("operations", self.count(|n| matches!(n, Syntax::Binary(..) | Syntax::Negation(_)))),
             ("references", self.count(|node| matches!(node, Syntax::Array(_)))),
@@ -165,7 +171,7 @@ impl Exercise for Solved {
         field("postfix", &self.postfix()) + &self.code().join("\n") + "\n"
     }
 
-    fn statement(&self, _: &Conventions) -> Vec<Block> {
+    fn statement(&self, _: &Conventions) -> Statement {
         let assigns = self.assigns();
         let negates = self.count(|node| matches!(node, Syntax::Negation(_))) > 0;
         let clashes = (1..=self.code().len()).any(|n| self.tree.mentions(&format!("t{n}")));
@@ -192,8 +198,15 @@ impl Exercise for Solved {
         blocks.extend(self.declarations().map(|text| text.then(layout).into()));
         let [id, num] = ["id", "num"].map(Math::terminal);
         let tokens = say!("three-address.ask_tokens", id = id, num = num);
-        blocks.push(Block::questions([tokens, tree, code]));
-        blocks
+        Statement::new(blocks, [tokens, tree, code])
+    }
+
+    fn work_on(&self, question: &str) -> usize {
+        match question {
+            "tokens" => lexemes(&self.tree).len() / 2,
+            "tree" => self.count(|_| true),
+            _ => 2 * self.tree.translate().len(),
+        }
     }
 
     fn solution(&self, _: &Conventions) -> Vec<Block> {
@@ -210,12 +223,13 @@ impl Exercise for Solved {
     }
 
     fn marking(&self) -> Vec<Mark> {
-        let marks = [(1, "mark_tokens"), (2, "mark_tree"), (1, "mark_postfix"), (3, "mark_code")];
-        let offsets = (self.dimensions() > 0).then_some((3, "mark_offsets"));
+        let mut marks = vec![
+            KIND.mark(1, "mark_tokens").of("tokens"),
+            KIND.mark(2, "mark_tree").of("tree"),
+            KIND.mark(1, "mark_postfix").of("tree"),
+            KIND.mark(3, "mark_code").of("code"),
+        ];
+        marks.extend((self.dimensions() > 0).then(|| KIND.mark(3, "mark_offsets").of("code")));
         marks
-            .into_iter()
-            .chain(offsets)
-            .map(|(weight, key)| Mark::new(weight, KIND.say(key)))
-            .collect()
     }
 }

@@ -166,7 +166,10 @@ fn renaming_keeps_the_digest_and_mangling_never_panics() {
         chars.splice(at..at + stream.below(2), stream.chance(80).then(|| *stream.pick(&debris)));
         match solve("three-address", &String::from_iter(chars)) {
             Ok(ref read @ Instance { ref exercise, .. }) => {
-                let blocks = [exercise.statement(&conventions), exercise.solution(&conventions)];
+                let blocks = [
+                    exercise.statement(&conventions).into_blocks(),
+                    exercise.solution(&conventions),
+                ];
                 crate::render::terminal::blocks(&blocks.concat(), &sentences).unwrap();
                 assert_eq!(
                     solve("three-address", &exercise.input()).unwrap().record(),

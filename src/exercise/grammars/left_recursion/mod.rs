@@ -3,13 +3,15 @@
 mod solution;
 
 use super::show::Show;
+use super::words;
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
 use crate::exercise::{
-    Brief, Conventions, Difficulty, Exercise, Kind, Mark, Metric, Metrics, Topic,
+    Brief, Chaining, Conventions, Difficulty, Exercise, Kind, Mark, Metric, Metrics, Object,
+    Product, Question, Statement, Topic,
 };
 use crate::generate::Stream;
-use crate::generate::grammar::{recursive, themes};
+use crate::generate::grammar::{planted, recursive, themes};
 use crate::notation::Source;
 use crate::notation::grammar::{self as notation, Purpose};
 use crate::theory::grammar::analysis::Nullable;
@@ -33,6 +35,8 @@ pub const KIND: Kind = Kind {
     ],
     verdict: None,
     room: 10,
+    questions: &[Question::new("recursion"), Question::new("removal")],
+    chain: Chaining { plant: Some(plant), ..Chaining::REWRITING },
     example: "S -> A a | b\nA -> A c | S d | c\n",
     draft,
     read,
@@ -59,6 +63,14 @@ fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
     let result = remove(&grammar, &Vec::from_iter(grammar.nonterminals())).ok()?.grammar;
     let is_short = result.productions().all(|(_, body)| body.len() <= LONGEST_RESULT);
     is_short.then(|| notation::write(&grammar))
+}
+
+fn plant(stream: &mut Stream, _: &Brief, text: &str) -> Option<String> {
+    let grammar = words::grammar_of(text)?;
+    if CornerGraph::left(&grammar).loops().next().is_some() {
+        return Some(text.to_owned());
+    }
+    planted::left_recursion(stream, &grammar).as_ref().map(notation::write)
 }
 
 fn read(source: &Source) -> Result<Box<dyn Exercise>> {
@@ -169,13 +181,26 @@ impl Exercise for LeftRecursion {
         notation::write(&self.removal.grammar)
     }
 
-    fn statement(&self, _: &Conventions) -> Vec<Block> {
+    fn statement(&self, _: &Conventions) -> Statement {
         let show = Show(&self.given);
         let order = show.list(self.order.iter().copied());
         let removal = say!("left-recursion.ask_removal", n = self.order.len(), order = order);
         let questions =
             [say!("left-recursion.ask_recursion"), self.provisos().fold(removal, Text::then)];
-        [show.given(), vec![Block::questions(questions)]].concat()
+        Statement::new(show.given(), questions)
+    }
+
+    fn product(&self, _: Option<&Conventions>) -> Option<Product> {
+        Some(Product { object: Object::Grammar, text: self.answer_text() })
+    }
+
+    fn sequel(&self, _: &Conventions) -> Statement {
+        let removal = self.provisos().fold(KIND.say("ask_sequel"), Text::then);
+        Statement::new(vec![], [KIND.say("ask_recursion"), removal])
+    }
+
+    fn work_on(&self, question: &str) -> usize {
+        if question == "removal" { self.work().saturating_sub(self.order.len()) } else { 0 }
     }
 
     fn solution(&self, _: &Conventions) -> Vec<Block> {
@@ -187,21 +212,15 @@ impl Exercise for LeftRecursion {
     }
 
     fn marking(&self) -> Vec<Mark> {
-        let marks = [
-            (2, "left-recursion.mark_recursion", true),
-            (2, "left-recursion.mark_preparation", self.removal.preparation.is_some()),
-            (3, "left-recursion.mark_substitutions", self.substitutions() > 0),
-            (
-                4,
-                "left-recursion.mark_immediate",
-                self.immediate().len() + self.indirect().len() > 0,
-            ),
-            (1, "left-recursion.mark_result", true),
+        let is_recursive = self.immediate().len() + self.indirect().len() > 0;
+        let removal = [
+            (2, "mark_preparation", self.removal.preparation.is_some()),
+            (3, "mark_substitutions", self.substitutions() > 0),
+            (4, "mark_immediate", is_recursive),
+            (1, "mark_result", true),
         ];
-        marks
-            .into_iter()
-            .filter(|mark| mark.2)
-            .map(|(weight, key, _)| Mark::new(weight, say!(key)))
-            .collect()
+        let removal = removal.into_iter().filter(|mark| mark.2);
+        let removal = removal.map(|(weight, key, _)| KIND.mark(weight, key).of("removal"));
+        [KIND.mark(2, "mark_recursion").of("recursion")].into_iter().chain(removal).collect()
     }
 }

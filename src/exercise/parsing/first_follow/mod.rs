@@ -6,7 +6,10 @@ mod solution;
 
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
-use crate::exercise::{Conventions, Exercise, FollowShown, Kind, Mark, Metric, Metrics, Topic};
+use crate::exercise::{
+    Chaining, Conventions, Exercise, FollowShown, Kind, Mark, Metric, Metrics, Question, Statement,
+    Topic,
+};
 use crate::notation::Source;
 use crate::notation::grammar::{self as notation, Purpose};
 use crate::theory::Shape;
@@ -30,6 +33,13 @@ pub const KIND: Kind = Kind {
     ],
     verdict: None,
     room: 28,
+    questions: &[
+        Question::new("nullable"),
+        Question::new("first").needs(&["nullable"]),
+        Question::new("follow").needs(&["first"]),
+        Question::new("strings").needs(&["first"]),
+    ],
+    chain: Chaining { unbounded: &["strings"], ..Chaining::ON_GRAMMAR },
     example: "strings: A B, B c\nS -> A B c\nA -> a A | ε\nB -> b S | ε\n",
     draft: draft::draft,
     read,
@@ -83,12 +93,9 @@ impl Exercise for Lookaheads {
     }
 
     fn metrics(&self) -> Metrics {
-        let FirstFollow { nullable, first, follow } = &self.sets;
-        let members = self.subjects().map(|string| self.sets.first_of(&string).len());
-        let members = members.chain(self.grammar.nonterminals().map(|head| follow.of(head).len()));
-        let updates = first.passes.iter().chain(&follow.passes).map(Vec::len);
+        let FirstFollow { nullable, follow, .. } = &self.sets;
         vec![
-            ("work", nullable.members().len() + members.chain(updates).sum::<usize>()),
+            ("work", KIND.questions.iter().map(|question| self.work_on(question.name)).sum()),
             ("nonterminals", self.grammar.nonterminals().len()),
             ("nullable", nullable.members().len()),
             ("indirectly_nullable", nullable.reasons.iter().filter(|p| !p.body.is_empty()).count()),
@@ -142,7 +149,7 @@ impl Exercise for Lookaheads {
         [nullable].into_iter().chain(first).chain(follow).collect()
     }
 
-    fn statement(&self, conventions: &Conventions) -> Vec<Block> {
+    fn statement(&self, conventions: &Conventions) -> Statement {
         let page = self.page(conventions).sets;
         let mut questions = vec![
             say!(page.by_epsilon("first-follow.ask_nullable")),
@@ -160,7 +167,22 @@ impl Exercise for Lookaheads {
                 sets = Text::series(sets)
             ));
         }
-        [page.show().given(), vec![Block::questions(questions)]].concat()
+        Statement::new(page.show().given(), questions)
+    }
+
+    fn has(&self, question: &str) -> bool {
+        question != "strings" || !self.strings.is_empty()
+    }
+
+    fn work_on(&self, question: &str) -> usize {
+        let FirstFollow { nullable, first, follow } = &self.sets;
+        let sets = if question == "first" { first } else { follow };
+        let members = self.grammar.nonterminals().map(|head| sets.of(head).len());
+        match question {
+            "nullable" => nullable.members().len(),
+            "strings" => self.strings.iter().map(|string| self.sets.first_of(string).len()).sum(),
+            _ => members.chain(sets.passes.iter().map(Vec::len)).sum(),
+        }
     }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {
@@ -173,12 +195,14 @@ impl Exercise for Lookaheads {
 
     fn marking(&self) -> Vec<Mark> {
         let mut marks = vec![
-            Mark::new(1, say!("first-follow.mark_nullable")),
-            Mark::new(3, say!("first-follow.mark_first")),
-            Mark::new(5, say!("first-follow.mark_follow")),
+            Mark::new(1, say!("first-follow.mark_nullable")).of("nullable"),
+            Mark::new(3, say!("first-follow.mark_first")).of("first"),
+            Mark::new(5, say!("first-follow.mark_follow")).of("follow"),
         ];
         let n = self.strings.len();
-        marks.extend((n > 0).then(|| Mark::new(1, say!("first-follow.mark_strings", n = n))));
+        marks.extend(
+            (n > 0).then(|| Mark::new(1, say!("first-follow.mark_strings", n = n)).of("strings")),
+        );
         marks
     }
 

@@ -3,7 +3,7 @@
 use crate::document::{Align, Block, Inline, Table, Text, say};
 use crate::exercise::grammars::show::Show;
 use crate::exercise::parsing::show::lookahead;
-use crate::exercise::{Case, Conventions, FollowShown};
+use crate::exercise::{Conventions, FollowShown};
 use crate::formula::{Math, math};
 use crate::theory::grammar::{Grammar, Nonterminal, Symbol, Terminal, analysis};
 use crate::theory::parsing::first_follow::{FirstFollow, Sets, Terminals, Update};
@@ -21,24 +21,12 @@ impl<'a> SetsPage<'a> {
         Show(self.grammar)
     }
 
-    /// The name of a set in the course's case.
-    pub fn cased(self, name: &str) -> String {
-        match self.conventions.set_names {
-            Case::Upper => name.to_owned(),
-            Case::Lower => name.to_lowercase(),
-        }
-    }
-
-    fn name(self, name: &str) -> Math {
-        Math::upright(&self.cased(name))
-    }
-
     /// Gives a sentence its `{first}`, `{follow}` and `{end}`.
     pub fn named(self, mut sentence: Text) -> Text {
         if let [Inline::Sentence { arguments, .. }] = &mut sentence.0[..] {
             let names = [
-                ("first", self.name("FIRST")),
-                ("follow", self.name("FOLLOW")),
+                ("first", self.conventions.set_name("FIRST")),
+                ("follow", self.conventions.set_name("FOLLOW")),
                 ("end", self.lookahead(self.grammar.end())),
             ];
             arguments.extend(names.map(|(key, name)| (key, name.into())));
@@ -74,11 +62,11 @@ impl<'a> SetsPage<'a> {
     }
 
     pub fn first_of(self, string: &[Symbol]) -> Math {
-        math!("{}({})", self.name("FIRST"), self.show().string(string))
+        math!("{}({})", self.conventions.set_name("FIRST"), self.show().string(string))
     }
 
     pub fn follow_of(self, head: Nonterminal) -> Math {
-        math!("{}({})", self.name("FOLLOW"), self.show().symbol(head))
+        math!("{}({})", self.conventions.set_name("FOLLOW"), self.show().symbol(head))
     }
 
     /// What is odd about the grammar, and what that means for the sets.
@@ -92,8 +80,8 @@ impl<'a> SetsPage<'a> {
         vec![
             say!("first-follow.nonterminal"),
             say!(self.by_epsilon("first-follow.is_nullable")),
-            self.name("FIRST").into(),
-            self.name("FOLLOW").into(),
+            self.conventions.set_name("FIRST").into(),
+            self.conventions.set_name("FOLLOW").into(),
         ]
     }
 
@@ -241,8 +229,9 @@ impl<'a> SetsPage<'a> {
     fn propagation(self, inclusions: &Inclusions, heads: &[Nonterminal]) -> Table {
         let header = ["nonterminal", "given", "received"];
         let header = header.map(|key| say!(format!("first-follow.{key}")));
-        let mut table = Table::new(header.into_iter().chain([self.name("FOLLOW").into()]))
-            .aligned(Align::Left, 1..4);
+        let mut table =
+            Table::new(header.into_iter().chain([self.conventions.set_name("FOLLOW").into()]))
+                .aligned(Align::Left, 1..4);
         for &head in heads {
             let filling = inclusions.filling(head);
             let received = filling.received.iter().map(|(source, new)| {

@@ -20,7 +20,11 @@ impl Page<'_> {
     pub fn solution(self) -> Vec<Block> {
         let Self { sets: page, strings } = self;
         let heading = |key: &'static str, set: &str| {
-            Block::Heading(say!(key, set = Text::plain(page.cased(set)), n = strings.len()))
+            Block::Heading(say!(
+                key,
+                set = Text::plain(page.conventions.cased(set)),
+                n = strings.len()
+            ))
         };
         let mut blocks = page.oddities();
         blocks.extend([

@@ -8,7 +8,9 @@ use crate::diagnostic::Result;
 use crate::document::{Block, say};
 use crate::exercise::grammars::show::Show;
 use crate::exercise::parsing::show::lookahead;
-use crate::exercise::{Brief, Conventions, Exercise, Kind, Mark, Metric, Metrics, Topic};
+use crate::exercise::{
+    Brief, Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Statement, Topic,
+};
 use crate::generate::Stream;
 use crate::generate::grammar::hierarchy;
 use crate::notation::Source;
@@ -34,6 +36,8 @@ pub const KIND: Kind = Kind {
     ],
     verdict: Some("lalr1"),
     room: 26,
+    questions: &[],
+    chain: Chaining::ON_GRAMMAR,
     example: "S -> A a | b A c | d c | b d a\nA -> d\n",
     draft,
     read,
@@ -142,14 +146,12 @@ impl Exercise for Classes {
         self.verdicts().map(line).collect()
     }
 
-    fn statement(&self, conventions: &Conventions) -> Vec<Block> {
+    fn statement(&self, conventions: &Conventions) -> Statement {
         let end = lookahead(&self.grammar, self.grammar.end(), conventions);
         let production = Show(&self.decisive().augmented.grammar);
         let production = production.production(&self.decisive().augmented.productions[0]);
-        let mut blocks = Show(&self.grammar).given_whole();
-        blocks.push(say!("grammar-class.ask").into());
-        blocks.push(say!("grammar-class.conventions", production = production, end = end).into());
-        blocks
+        let provisos = say!("grammar-class.conventions", production = production, end = end);
+        Statement::new(Show(&self.grammar).given_whole(), [KIND.say("ask").then(provisos)])
     }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {

@@ -4,8 +4,7 @@ use super::Classes;
 use crate::document::{Align, Block, Table, Text, say};
 use crate::exercise::Conventions;
 use crate::exercise::parsing::ll1::show::Predictive;
-use crate::exercise::parsing::show::{Parser, state};
-use crate::formula::{Math, math};
+use crate::exercise::parsing::show::{Parser, state, unmerged};
 use crate::theory::parsing::lookahead::Canonical;
 use crate::theory::parsing::lr::{Lr, Method};
 
@@ -14,11 +13,6 @@ pub const LL1: &str = "LL(1)";
 /// The name of a class, which is the same in every language.
 pub fn class(name: &str) -> Text {
     Text::plain(name)
-}
-
-/// A state of the LR(1) automaton, which is not the LR(0) state of that number.
-fn unmerged(number: usize) -> Math {
-    math!("J_{}", number)
 }
 
 #[derive(Clone, Copy)]

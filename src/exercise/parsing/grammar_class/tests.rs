@@ -1,7 +1,7 @@
 use super::{KIND, LR_CLASSES};
-use crate::exercise::grammars::tests::page;
+use crate::exercise::tests::page;
 use crate::exercise::tests::{draws, solve};
-use crate::exercise::{Bounds, Difficulty, Instance, Sampler};
+use crate::exercise::{Bounds, Demand, Difficulty, Instance, Sampler};
 use crate::generate::Stream;
 use crate::generate::grammar::wild;
 use crate::notation::Settings;
@@ -60,12 +60,13 @@ fn every_step_of_the_hierarchy_can_be_drawn_for_a_class_of_three_hundred() {
         let flags = LR_CLASSES.into_iter().enumerate().map(flag);
         let mut require: Bounds = flags.map(|(name, value)| (name, value..=value)).collect();
         require.insert("work", 56..=68);
-        let none = Settings::new();
-        let sampler = Sampler::new(&KIND, Some(Difficulty::Medium), &require, &none, &none);
+        let demand = Demand { require, ..Demand::new(&KIND, Some(Difficulty::Medium)) };
+        let sampler = Sampler::new(&demand, &Settings::new());
         let (stream, mut seen) = (&mut Stream::new(&["class"]), BTreeSet::new());
         for _ in 0..300 {
-            let drawn = sampler.draw_such_that(stream, &mut |new| seen.insert(new.digest()));
-            assert_eq!(step(&drawn.unwrap()), failures);
+            let drawn =
+                sampler.draw_such_that(stream, &mut |new| seen.insert(new.parts[0].digest()));
+            assert_eq!(step(&drawn.unwrap().parts[0]), failures);
         }
     });
 }

@@ -8,12 +8,16 @@ mod tests;
 
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
-use crate::exercise::{Conventions, Exercise, FollowShown, Kind, Mark, Metric, Metrics, Topic};
+use crate::exercise::grammars::words::{self, symbols};
+use crate::exercise::{
+    Chaining, Conventions, Exercise, FollowShown, Kind, Mark, Metric, Metrics, Question, Statement,
+    Topic,
+};
 use crate::notation::Source;
 use crate::notation::grammar::{self as notation, Purpose};
 use crate::theory::Shape;
 use crate::theory::grammar::recursion::CornerGraph;
-use crate::theory::grammar::{Body, Grammar, Nonterminal, Terminal};
+use crate::theory::grammar::{Grammar, Nonterminal, Terminal};
 use crate::theory::parsing::ll::{Ll1, Move, Step};
 pub use probe::PROBE;
 use serde_json::{Map, Value, json};
@@ -36,6 +40,13 @@ pub const KIND: Kind = Kind {
     ],
     verdict: Some("ll1"),
     room: 26,
+    questions: &[
+        Question::new("sets"),
+        Question::new("table").needs(&["sets"]),
+        Question::new("verdict").needs(&["table"]),
+        Question::new("parse").needs(&["verdict"]),
+    ],
+    chain: Chaining { word: Some(words::for_parser), ..Chaining::ON_GRAMMAR },
     example: "word: a b c\nS -> A B c\nA -> a A | ε\nB -> b B | ε\n",
     draft: draft::draft,
     read,
@@ -58,10 +69,6 @@ fn read(source: &Source) -> Result<Box<dyn Exercise>> {
 fn text(grammar: &Grammar, word: Option<&[Terminal]>) -> String {
     let setting = word.map(|word| ("word", notation::write_string(grammar, &symbols(word))));
     notation::write_with(grammar, setting.as_slice())
-}
-
-fn symbols(word: &[Terminal]) -> Body {
-    word.iter().map(|&terminal| terminal.into()).collect()
 }
 
 fn yes_or_no(is_so: bool) -> &'static str {
@@ -147,6 +154,10 @@ impl Whole {
         Some(self.steps.as_ref()?.last()?.action == Move::Accept)
     }
 
+    fn conflict_cells(&self) -> usize {
+        self.analysis.table.conflicts.iter().map(|conflict| conflict.lookaheads.len()).sum()
+    }
+
     /// The parse with its outcome, or why there is none.
     fn parse(&self, page: Predictive) -> Option<(Option<Block>, Text)> {
         let word = self.word.as_ref()?;
@@ -164,23 +175,21 @@ impl Exercise for Whole {
 
     fn metrics(&self) -> Metrics {
         let Analysis { grammar, table } = &self.analysis;
-        let cells: usize = table.conflicts.iter().map(|c| c.lookaheads.len()).sum();
-        let moves = self.steps.as_ref().map_or(0, Vec::len);
+
         let by_follow = table.conflicts.iter().any(|conflict| {
             let mut guides = conflict.guides.iter().map(|&place| &table.guides[place]);
             guides.any(|guide| conflict.lookaheads.iter().any(|t| !guide.first.contains(t)))
         });
         vec![
-            // An entry is written in a guide set and in the table; a conflict names three things.
-            ("work", table.sets.members() + 2 * table.entries() + 3 * cells + moves),
+            ("work", KIND.questions.iter().map(|question| self.work_on(question.name)).sum()),
             ("ll1", self.analysis.is_ll1().into()),
             ("nonterminals", grammar.nonterminals().len()),
             ("nullable", table.sets.nullable.members().len()),
-            ("conflict_cells", cells),
+            ("conflict_cells", self.conflict_cells()),
             ("follow_conflict", by_follow.into()),
             ("left_recursive", CornerGraph::left(grammar).loops().next().is_some().into()),
             ("word_length", self.word.as_ref().map_or(0, Vec::len)),
-            ("moves", moves),
+            ("moves", self.work_on("parse")),
             ("accepted", (self.accepted() == Some(true)).into()),
         ]
     }
@@ -209,7 +218,7 @@ impl Exercise for Whole {
         text
     }
 
-    fn statement(&self, conventions: &Conventions) -> Vec<Block> {
+    fn statement(&self, conventions: &Conventions) -> Statement {
         let page = self.analysis.page(conventions);
         let sets = page.sets;
         let mut first = sets.named(say!(sets.by_epsilon("ll1.ask_sets")));
@@ -219,16 +228,30 @@ impl Exercise for Whole {
         let mut questions = vec![first, say!("ll1.ask_table"), say!("ll1.ask_verdict")];
         let word = self.word.as_ref().map(|word| sets.show().string(&symbols(word)));
         questions.extend(word.map(|word| say!("ll1.ask_parse", word = word)));
-        [sets.show().given(), vec![Block::questions(questions)]].concat()
+        Statement::new(sets.show().given(), questions)
+    }
+
+    fn has(&self, question: &str) -> bool {
+        question != "parse" || self.word.is_some()
+    }
+
+    fn work_on(&self, question: &str) -> usize {
+        // An entry is written in a guide set and in the table; a conflict names three things.
+        match question {
+            "sets" => self.analysis.table.sets.members(),
+            "table" => 2 * self.analysis.table.entries(),
+            "verdict" => 3 * self.conflict_cells(),
+            _ => self.steps.as_ref().map_or(0, Vec::len),
+        }
     }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {
         let page = self.analysis.page(conventions);
         let sets = page.sets;
-        let [first, follow] = ["FIRST", "FOLLOW"].map(|name| Text::plain(sets.cased(name)));
+
         let mut blocks = sets.oddities();
         blocks.extend([
-            Block::Heading(say!("ll1.heading_sets", first = first, follow = follow)),
+            Block::Heading(conventions.named(say!("ll1.heading_sets"))),
             sets.why_nullable().then(sets.named(say!("ll1.first_method"))).into(),
         ]);
         blocks.extend(sets.follow_working());
@@ -267,15 +290,16 @@ impl Exercise for Whole {
 
     fn marking(&self) -> Vec<Mark> {
         let mut marks = vec![
-            Mark::new(3, say!("ll1.mark_sets")),
-            Mark::new(2, say!("ll1.mark_guides")),
-            Mark::new(2, say!("ll1.mark_table")),
+            Mark::new(3, say!("ll1.mark_sets")).of("sets"),
+            Mark::new(2, say!("ll1.mark_guides")).of("table"),
+            Mark::new(2, say!("ll1.mark_table")).of("table"),
             match self.analysis.is_ll1() {
-                true => Mark::new(1, say!("ll1.mark_verdict")),
-                false => Mark::new(3, say!("ll1.mark_conflicts")),
+                true => Mark::new(1, say!("ll1.mark_verdict")).of("verdict"),
+                false => Mark::new(3, say!("ll1.mark_conflicts")).of("verdict"),
             },
         ];
-        marks.extend(self.steps.is_some().then(|| Mark::new(2, say!("ll1.mark_parse"))));
+        marks
+            .extend(self.steps.is_some().then(|| Mark::new(2, say!("ll1.mark_parse")).of("parse")));
         marks
     }
 

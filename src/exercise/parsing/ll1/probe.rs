@@ -3,7 +3,9 @@
 use super::{Analysis, draft, yes_or_no};
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
-use crate::exercise::{Conventions, Exercise, Kind, Mark, Metric, Metrics, Topic};
+use crate::exercise::{
+    Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Statement, Topic,
+};
 use crate::formula::math;
 use crate::notation::Source;
 use crate::notation::grammar as notation;
@@ -23,6 +25,8 @@ pub const PROBE: Kind = Kind {
     ],
     verdict: Some("conflict"),
     room: 12,
+    questions: &[],
+    chain: Chaining::ON_GRAMMAR,
     example: "ask: probe\nrow: A\nS -> A S b | a\nA -> a A | ε\n",
     draft: draft::probe,
     read,
@@ -91,10 +95,10 @@ impl Exercise for Row {
         format!("conflict: {}\n{entries}", yes_or_no(self.has_conflict()))
     }
 
-    fn statement(&self, conventions: &Conventions) -> Vec<Block> {
+    fn statement(&self, conventions: &Conventions) -> Statement {
         let sets = self.analysis.page(conventions).sets;
         let question = sets.named(say!("ll1.ask_row", head = sets.show().symbol(self.row)));
-        [sets.show().given(), vec![question.into()]].concat()
+        Statement::new(sets.show().given(), [question])
     }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {

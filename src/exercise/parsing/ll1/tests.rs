@@ -1,7 +1,7 @@
 //! Guide sets and the parser are checked by derivations, and the inclusions by the passes.
 
 use crate::document::{Language, Sentences};
-use crate::exercise::grammars::tests::page;
+use crate::exercise::tests::page;
 use crate::exercise::tests::{all_conventions, solve};
 use crate::exercise::{Case, FollowShown};
 use crate::generate::grammar::wild;
@@ -140,7 +140,7 @@ fn bad_settings_and_a_huge_parse_are_refused_with_a_hint() {
 #[test]
 fn the_statement_is_the_same_for_either_verdict() {
     let questions = |text| {
-        let statement = solve("ll1", text).unwrap().exercise.statement(&all_conventions()[0]);
+        let statement = solve("ll1", text).unwrap().statement(&all_conventions()[0]);
         format!("{:?}", statement.last())
     };
     assert_eq!(questions("word: a\nS -> a | b"), questions("word: a\nS -> a | a b"));
@@ -153,7 +153,7 @@ fn statements_and_keys_follow_the_conventions() {
         let exercise = solve(kind, "S -> A S b | c\nA -> a A | ε").unwrap().exercise;
         for conventions in all_conventions() {
             let [statement, key] =
-                [exercise.statement(&conventions), exercise.solution(&conventions)]
+                [exercise.statement(&conventions).into_blocks(), exercise.solution(&conventions)]
                     .map(|blocks| crate::render::terminal::blocks(&blocks, &english).unwrap());
             assert_eq!(key.contains("{a, ε}"), conventions.epsilon_in_first, "{key}");
             for text in [statement, key] {

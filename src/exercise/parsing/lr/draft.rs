@@ -6,7 +6,7 @@ use crate::exercise::Brief;
 use crate::generate::Stream;
 use crate::generate::grammar::free::{self, Forms, Plan};
 use crate::generate::grammar::variants::{self, AMBIGUOUS, BEYOND_LALR, BEYOND_SLR};
-use crate::generate::grammar::{sample, themes};
+use crate::generate::grammar::{sample, stutters, themes};
 use crate::notation::grammar::{write, write_string, write_with};
 use crate::theory::grammar::{Body, Grammar, Symbol};
 use crate::theory::parsing::item::Item;
@@ -166,7 +166,7 @@ pub fn probe(stream: &mut Stream, brief: &Brief, method: Method) -> Option<Strin
     };
     let length = brief.size("path_length", stream);
     let mut paths = paths(stream, &lr, length);
-    paths.retain(|(state, path)| is_telling(*state) && !variants::stutters(path));
+    paths.retain(|(state, path)| is_telling(*state) && !stutters(path));
     let (_, path) = paths.get(stream.below(paths.len()))?;
     // An LR(0) state reduces on every symbol or on none, which leaves nothing to ask.
     let asked = if method == Method::Lr0 { &Question::ALL[..2] } else { &Question::ALL[..] };

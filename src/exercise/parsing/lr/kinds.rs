@@ -1,7 +1,8 @@
 //! The four LR kinds and their probes, as the registry lists them.
 
 use super::{draft, probe, read};
-use crate::exercise::{ANY, Kind, Metric, Topic};
+use crate::exercise::grammars::words;
+use crate::exercise::{ANY, Chaining, Kind, Metric, Question, Topic};
 use crate::theory::parsing::lr::Method::{Lalr1, Lr0, Lr1, Slr1};
 
 /// By method.
@@ -13,6 +14,14 @@ const CONFLICT_STATES: Metric = Metric::new("conflict_states", [0..=2, 0..=2, 0.
 const WEAKER: Metric = Metric::free("weaker");
 const WORD_LENGTH: Metric = Metric::new("word_length", [2..=4, 3..=6, 4..=8]);
 const REJECTED: Metric = Metric::free("rejected");
+const QUESTIONS: &[Question] = &[
+    Question::new("automaton"),
+    Question::new("table").follows("automaton"),
+    Question::new("verdict").needs(&["table"]),
+    Question::new("path").needs(&["table"]).follows("automaton"),
+    Question::new("parse").needs(&["verdict"]).follows("table"),
+];
+const WITH_WORD: Chaining = Chaining { word: Some(words::for_parser), ..Chaining::ON_GRAMMAR };
 
 pub const LR0: Kind = Kind {
     name: "lr0",
@@ -29,6 +38,14 @@ pub const LR0: Kind = Kind {
     ],
     verdict: Some("lr0"),
     room: 24,
+    questions: &[
+        Question::new("automaton"),
+        Question::new("table").follows("automaton"),
+        Question::new("verdict").follows("table"),
+        Question::new("path").needs(&["table"]).follows("automaton"),
+        Question::new("parse").needs(&["verdict"]).follows("table"),
+    ],
+    chain: Chaining::ON_GRAMMAR,
     example: "S -> A A\nA -> a A | b\n",
     draft: draft::lr0,
     read: |source| read(source, Lr0),
@@ -48,6 +65,8 @@ pub const SLR1: Kind = Kind {
     ],
     verdict: Some("slr1"),
     room: 28,
+    questions: QUESTIONS,
+    chain: WITH_WORD,
     example: "word: a a b\nS -> A b\nA -> a A | ε\n",
     draft: |stream, brief| draft::with_word(stream, brief, Slr1),
     read: |source| read(source, Slr1),
@@ -70,6 +89,15 @@ pub const LALR1: Kind = Kind {
     ],
     verdict: Some("lalr1"),
     room: 20,
+    questions: &[
+        Question::new("automaton"),
+        Question::new("merge").follows("automaton"),
+        Question::new("table").follows("merge"),
+        Question::new("verdict").needs(&["table"]),
+        Question::new("path").needs(&["table"]).follows("merge"),
+        Question::new("parse").needs(&["verdict"]).follows("table"),
+    ],
+    chain: WITH_WORD,
     example: "word: * id = id\nS -> L = R | R\nL -> * R | id\nR -> L\n",
     draft: |stream, brief| draft::with_word(stream, brief, Lalr1),
     read: |source| read(source, Lalr1),
@@ -91,6 +119,8 @@ pub const LR1: Kind = Kind {
     ],
     verdict: Some("lr1"),
     room: 24,
+    questions: QUESTIONS,
+    chain: WITH_WORD,
     example: "word: a b b\nS -> A A\nA -> a A | b\n",
     draft: |stream, brief| draft::with_word(stream, brief, Lr1),
     read: |source| read(source, Lr1),
@@ -109,6 +139,7 @@ pub const LR0_PROBE: Kind = Kind {
     ],
     verdict: Some("conflict"),
     room: 14,
+    questions: &[],
     example: "ask: probe\nquestion: conflicts\npath: A a\nS -> A a A | b\nA -> a A | ε\n",
     draft: |stream, brief| draft::probe(stream, brief, Lr0),
     read: |source| probe::read(source, Lr0),

@@ -13,7 +13,7 @@ mod tests;
 use super::show::Parser;
 use crate::diagnostic::Result;
 use crate::document::{Block, Text};
-use crate::exercise::{Conventions, Exercise, Mark, Metrics};
+use crate::exercise::{Conventions, Exercise, Mark, Metrics, Statement};
 use crate::notation::Source;
 use crate::notation::grammar::{self as notation, Purpose};
 use crate::theory::Shape;
@@ -66,14 +66,8 @@ impl Construction {
     }
 
     fn work(&self) -> usize {
-        let Lr { automaton, actions, canonical, .. } = &self.lr;
-        let automata = canonical.iter().map(|canonical| &canonical.automaton).chain([automaton]);
-        let gotos = automaton.transitions.iter().filter(|arc| arc.symbol.nonterminal().is_some());
-        automata.map(|built| record::size(&built.states) + built.transitions.len()).sum::<usize>()
-            + record::follow_size(&self.lr)
-            + actions.count()
-            + gotos.count()
-            + self.parse.as_ref().map_or(0, |parse| parse.moves.len())
+        let questions = KINDS[self.lr.method as usize].questions;
+        questions.iter().map(|question| self.work_on(question.name)).sum()
     }
 
     fn metric(&self, name: &str) -> usize {
@@ -148,8 +142,33 @@ impl Exercise for Construction {
         text
     }
 
-    fn statement(&self, conventions: &Conventions) -> Vec<Block> {
-        self.page(conventions).statement()
+    fn statement(&self, conventions: &Conventions) -> Statement {
+        self.page(conventions).statement(false)
+    }
+
+    fn sequel(&self, conventions: &Conventions) -> Statement {
+        self.page(conventions).statement(true)
+    }
+
+    fn has(&self, question: &str) -> bool {
+        match question {
+            "path" => self.path.is_some(),
+            "parse" => self.word.is_some(),
+            _ => true,
+        }
+    }
+
+    fn work_on(&self, question: &str) -> usize {
+        let Lr { automaton, actions, canonical, .. } = &self.lr;
+        let first = canonical.as_ref().map_or(automaton, |canonical| &canonical.automaton);
+        let built = if question == "merge" { automaton } else { first };
+        let gotos = automaton.transitions.iter().filter(|arc| arc.symbol.nonterminal().is_some());
+        match question {
+            "automaton" | "merge" => record::size(&built.states) + built.transitions.len(),
+            "table" => record::follow_size(&self.lr) + actions.count() + gotos.count(),
+            "parse" => self.parse.as_ref().map_or(0, |parse| parse.moves.len()),
+            _ => 0,
+        }
     }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {

@@ -2,10 +2,11 @@
 
 use super::record::{self, Path};
 use super::{Construction, parse, steps};
-use crate::document::{Align, Block, Marker, Table, Text, say};
+use crate::document::{Align, Block, Table, Text, say};
 use crate::exercise::Mark;
+use crate::exercise::Statement;
 use crate::exercise::grammars::show::Show;
-use crate::exercise::parsing::show::{Parser, state};
+use crate::exercise::parsing::show::{Parser, state, unmerged};
 use crate::formula::{Math, math};
 use crate::theory::parsing::item::Item;
 use crate::theory::parsing::lookahead::Canonical;
@@ -18,11 +19,6 @@ pub struct Page<'a> {
     pub parser: Parser<'a>,
 }
 
-/// A state of the LR(1) automaton that LALR(1) merges.
-fn unmerged(number: usize) -> Math {
-    math!("J_{}", number)
-}
-
 impl Page<'_> {
     fn method(self) -> Text {
         Text::plain(self.lr.method.name())
@@ -32,9 +28,11 @@ impl Page<'_> {
         self.parser.lookahead(self.exercise.given.end())
     }
 
-    pub fn statement(self) -> Vec<Block> {
+    /// In a sequel the symbols are not listed, since the student has yet to find them.
+    pub fn statement(self, is_sequel: bool) -> Statement {
         let (parser, show) = (self.parser, self.parser.show());
         let order = Math::list(self.lr.augmented.symbols().map(|symbol| show.symbol(symbol)));
+        let order = if is_sequel { say!("lr.usual_order") } else { order.into() };
         let (automaton, table) = match self.lr.method {
             Method::Lr0 => ("lr0.ask_automaton", "lr0.ask_table"),
             Method::Slr1 => ("lr0.ask_automaton", "slr1.ask_table"),
@@ -43,7 +41,7 @@ impl Page<'_> {
         };
         let mut questions = vec![say!(automaton, production = parser.production(0), order = order)];
         questions.extend(self.lr.canonical.as_ref().map(|_| say!("lalr1.ask_merge")));
-        let follow = steps::set_name(parser, "FOLLOW");
+        let follow = parser.conventions.set_name("FOLLOW");
         questions.push(say!(table, end = self.end(), follow = follow, method = self.method()));
         questions.push(say!("lr.ask_verdict", method = self.method()));
         if let Some(Path { symbols, .. }) = &self.exercise.path {
@@ -52,7 +50,7 @@ impl Page<'_> {
         }
         let word = self.exercise.word.as_ref();
         questions.extend(word.map(|word| say!("lr.ask_word", word = show.string(word))));
-        [Show(&self.exercise.given).given_whole(), vec![Block::questions(questions)]].concat()
+        Statement::new(Show(&self.exercise.given).given_whole(), questions)
     }
 
     pub fn solution(self) -> Vec<Block> {
@@ -79,9 +77,8 @@ impl Page<'_> {
             parts.push((say!("lr.heading_word"), blocks));
         }
         let mut blocks = Vec::from_iter(Show(&self.exercise.given).oddities());
-        for (index, (title, body)) in parts.into_iter().enumerate() {
-            blocks
-                .push(Block::Heading(Text::plain(Marker::Questions.label("", index)).then(title)));
+        for (title, body) in parts {
+            blocks.push(Block::Heading(title));
             blocks.extend(body);
         }
         blocks
@@ -189,7 +186,7 @@ impl Page<'_> {
             acc = acc,
             item = parser.item(Item::INITIAL.advanced()),
             end = self.end(),
-            follow = steps::set_name(parser, "FOLLOW"),
+            follow = parser.conventions.set_name("FOLLOW"),
         );
         blocks.extend([
             say!("lr.numbering").into(),
@@ -285,12 +282,14 @@ pub fn marking(exercise: &Construction) -> Vec<Mark> {
         Method::Lr1 => ["lr1.mark_states", "lr.mark_transitions", "lr.mark_table"],
     };
     let verdict = if lr.conflicts.is_empty() { "lr.mark_verdict" } else { "lr.mark_conflicts" };
-    let last = match (&exercise.path, &exercise.parse) {
-        (Some(_), Some(_)) => Some((3, "lr.mark_path_and_word")),
-        (None, Some(_)) => Some((2, "lr.mark_word")),
-        (Some(_), None) => Some((1, "lr.mark_path")),
-        (None, None) => None,
-    };
-    let marks = [(4, states), (2, second), (2, table), (2, verdict)].into_iter().chain(last);
-    marks.map(|(weight, key)| Mark::new(weight, say!(key))).collect()
+    let marks = [
+        (true, "automaton", 4, states),
+        (true, ["automaton", "table", "merge", "automaton"][lr.method as usize], 2, second),
+        (true, "table", 2, table),
+        (true, "verdict", 2, verdict),
+        (exercise.path.is_some(), "path", 1, "lr.mark_path"),
+        (exercise.parse.is_some(), "parse", 2, "lr.mark_word"),
+    ];
+    let marks = marks.into_iter().filter(|mark| mark.0);
+    marks.map(|(_, question, weight, key)| Mark::new(weight, say!(key)).of(question)).collect()
 }

@@ -1,7 +1,6 @@
 //! The steps that the key of the whole exercise shares with that of a probe.
 
 use crate::document::{Align, Block, Table, Text, say};
-use crate::exercise::Case;
 use crate::exercise::parsing::show::Parser;
 use crate::formula::{Math, math};
 use crate::theory::grammar::{Nonterminal, Symbol};
@@ -10,12 +9,6 @@ use crate::theory::parsing::item::Item;
 use crate::theory::parsing::lr::{Lr, Method};
 
 /// FIRST or FOLLOW, as the course writes it.
-pub fn set_name(parser: Parser, name: &str) -> Math {
-    match parser.conventions.set_names {
-        Case::Upper => Math::upright(name),
-        Case::Lower => Math::upright(&name.to_lowercase()),
-    }
-}
 
 /// `P⟦β⟧`, the state that a path reaches from the state `P`.
 pub fn reached(parser: Parser, initial: &str, path: &[Symbol]) -> Math {
@@ -29,14 +22,15 @@ pub fn method(parser: Parser, lr: &Lr, initial: Math) -> Vec<Block> {
         return vec![say!("lr0.method", state = initial, item = item).into()];
     };
     let end = parser.lookahead(lr.augmented.grammar.end());
-    let first = set_name(parser, "FIRST");
+    let first = parser.conventions.set_name("FIRST");
     let mut text = say!("lr1.method", state = initial, item = item, end = end, first = first);
     let mut lookaheads = lr.automaton.states.iter().flat_map(|set| &set.lookaheads);
     if lookaheads.any(|set| set.is_empty()) {
         text = text.then(say!("lr1.no_lookahead"));
     }
     let equations = lr.augmented.nonterminals().map(|head| {
-        let name = math!("{}({})", set_name(parser, "FIRST"), parser.show().symbol(head));
+        let name =
+            math!("{}({})", parser.conventions.set_name("FIRST"), parser.show().symbol(head));
         math!("{} = {}", name, first_set(parser, sets, head))
     });
     text = text.then(say!("lr1.first_sets", sets = Text::series(equations)));
@@ -63,7 +57,7 @@ pub fn follow(parser: Parser, lr: &Lr) -> Vec<Block> {
         return Vec::new();
     };
     let show = parser.show();
-    let [first, follow] = ["FIRST", "FOLLOW"].map(|name| set_name(parser, name));
+    let [first, follow] = ["FIRST", "FOLLOW"].map(|name| parser.conventions.set_name(name));
     let header = [
         Text::default(),
         (&first).into(),

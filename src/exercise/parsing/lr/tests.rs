@@ -1,6 +1,6 @@
 use crate::exercise::Case;
-use crate::exercise::grammars::tests::page;
 use crate::exercise::tests::{all_conventions, solve};
+use crate::exercise::tests::{page, solved_or_refused};
 use crate::generate::grammar::wild;
 use crate::notation::grammar::{write_string, write_with};
 use crate::testing::{Seed, check};
@@ -106,14 +106,7 @@ fn any_grammar_word_and_path_is_refused_or_solved_shown_and_written_back() {
             settings.extend([("ask", "probe".to_owned()), ("question", question.to_owned())]);
         }
         let (kind, text) = (stream.pick(&super::KINDS).name, write_with(&grammar, &settings));
-        match solve(kind, &text) {
-            Ok(instance) => {
-                assert!(!page(&instance).is_empty() && !instance.exercise.answer_text().is_empty());
-                let again = solve(kind, &instance.exercise.input()).map(|again| again.record());
-                assert_eq!(again, Ok(instance.record()), "{text}");
-            }
-            Err(error) => assert!(error.is_bad_input() && !error.hints().is_empty(), "{text}"),
-        }
+        solved_or_refused(kind, &text);
     }
     check(400, property as fn(Seed));
 }

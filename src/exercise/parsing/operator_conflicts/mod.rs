@@ -8,7 +8,9 @@ mod tests;
 use crate::diagnostic::Result;
 use crate::document::{Block, say};
 use crate::exercise::grammars::show::Show;
-use crate::exercise::{Conventions, Exercise, Kind, Mark, Metric, Metrics, Topic};
+use crate::exercise::{
+    Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Question, Statement, Topic,
+};
 use crate::formula::Math;
 use crate::notation::grammar::{self as notation, Purpose};
 use crate::notation::operators::{
@@ -37,6 +39,12 @@ pub const KIND: Kind = Kind {
     ],
     verdict: None,
     room: 20,
+    questions: &[
+        Question::new("conflicts"),
+        Question::new("resolutions").follows("conflicts"),
+        Question::new("value").follows("resolutions"),
+    ],
+    chain: Chaining::NONE,
     example: "precedence: - > *\nassociativity: - right, * left\nword: 2 * 7 - 4 - 1\n\
         E -> E - E | E * E | ( E ) | n\n",
     draft: draft::draft,
@@ -229,7 +237,7 @@ impl Exercise for Solved {
         value.into_iter().chain(tree).chain(lines).collect()
     }
 
-    fn statement(&self, conventions: &Conventions) -> Vec<Block> {
+    fn statement(&self, conventions: &Conventions) -> Statement {
         let parser = self.parser(conventions);
         let order = self.lr.augmented.symbols().map(|symbol| parser.show().symbol(symbol));
         let order = Math::list(order);
@@ -242,7 +250,19 @@ impl Exercise for Solved {
             KIND.say("ask_resolutions"),
         ];
         questions.extend(self.word.as_ref().map(|word| self.ask_word(word)));
-        [Show(&self.given).given(), self.rules(), vec![Block::questions(questions)]].concat()
+        Statement::new(Show(&self.given).given(), questions).with_premises(self.rules())
+    }
+
+    fn has(&self, question: &str) -> bool {
+        question != "value" || self.word.is_some()
+    }
+
+    fn work_on(&self, question: &str) -> usize {
+        match question {
+            "resolutions" => self.resolutions.len(),
+            "value" => self.word.as_ref().map_or(0, |word| word.tree.postorder().len()),
+            _ => 0,
+        }
     }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {
@@ -257,17 +277,13 @@ impl Exercise for Solved {
     }
 
     fn marking(&self) -> Vec<Mark> {
-        let marks = [
-            (true, 3, "mark_states"),
-            (true, 2, "mark_conflicts"),
-            (true, 3, "mark_resolutions"),
-            (
-                self.word.is_some(),
-                2,
-                if self.value().is_some() { "mark_value" } else { "mark_tree" },
-            ),
+        let last = if self.value().is_some() { "mark_value" } else { "mark_tree" };
+        let mut marks = vec![
+            KIND.mark(3, "mark_states").of("conflicts"),
+            KIND.mark(2, "mark_conflicts").of("conflicts"),
+            KIND.mark(3, "mark_resolutions").of("resolutions"),
         ];
-        let asked = marks.into_iter().filter(|mark| mark.0);
-        asked.map(|(_, weight, key)| Mark::new(weight, KIND.say(key))).collect()
+        marks.extend(self.word.as_ref().map(|_| KIND.mark(2, last).of("value")));
+        marks
     }
 }

@@ -2,9 +2,9 @@
 
 use super::{KIND, Parsed, Solved, grouping};
 use crate::document::{Align, Block, Figure, Table, Text, say};
+use crate::exercise::Conventions;
 use crate::exercise::grammars::show::Show;
 use crate::exercise::parsing::show::{Parser, state};
-use crate::exercise::{Case, Conventions};
 use crate::figure::Tree;
 use crate::formula::{Math, math};
 use crate::theory::grammar::{Symbol, Terminal};
@@ -51,10 +51,7 @@ impl Solved {
         let head = parser.show().symbol(self.given.start);
         let follow = self.lr.sets.iter().flat_map(|sets| sets.follow.of(self.given.start));
         let follow = Math::set(follow.map(|&terminal| parser.lookahead(terminal)));
-        let name = match parser.conventions.set_names {
-            Case::Upper => "FOLLOW",
-            Case::Lower => "follow",
-        };
+
         let conflicts = self.lr.conflicts.iter().map(|conflict| {
             say!(
                 "operator-conflicts.conflict",
@@ -63,7 +60,7 @@ impl Solved {
                 production = parser.production(conflict.reductions[0]),
             )
         });
-        let follow = math!("{}({}) = {}", Math::upright(name), head, follow);
+        let follow = math!("{}({}) = {}", parser.conventions.set_name("FOLLOW"), head, follow);
         vec![
             Block::Heading(KIND.say("heading_conflicts")),
             say!("operator-conflicts.states", count = self.lr.automaton.states.len()).into(),

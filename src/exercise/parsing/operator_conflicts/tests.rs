@@ -1,6 +1,6 @@
 use crate::document::{Language, Sentences};
-use crate::exercise::tests::{draws, solve, style};
-use crate::exercise::{Bounds, Difficulty, Sampler};
+use crate::exercise::tests::{draw_with, draws, solve, style};
+use crate::exercise::{Demand, Difficulty};
 use crate::generate::Stream;
 use crate::notation::Settings;
 use crate::templates::Templates;
@@ -143,8 +143,8 @@ fn what_cannot_be_solved_is_refused_with_its_cause() {
 #[test]
 fn a_precedence_can_be_set_for_all_draws() {
     let set = Settings::from([("precedence".to_owned(), "- > + = *".to_owned())]);
-    let sampler = Sampler::new(&super::KIND, None, &Bounds::new(), &set, &Settings::new());
-    let drawn = sampler.draw(&mut Stream::new(&["set"])).unwrap();
+    let demand = Demand { overrides: set, ..Demand::new(&super::KIND, None) };
+    let drawn = draw_with(&demand, &mut Stream::new(&["set"])).unwrap();
     assert!(drawn.exercise.input().contains("precedence: - > * = +\n"), "{drawn:?}");
 }
 
@@ -162,10 +162,7 @@ fn renaming_keeps_the_digest_and_mangling_never_panics() {
             let mangled = format!("{}{sign}{}", &text[..at], &text[at + stream.below(2)..]);
             match solve(NAME, &mangled) {
                 Ok(read) => {
-                    let blocks = [
-                        read.exercise.statement(&conventions),
-                        read.exercise.solution(&conventions),
-                    ];
+                    let blocks = [read.statement(&conventions), read.solution(&conventions)];
                     crate::render::terminal::blocks(&blocks.concat(), &sentences).unwrap();
                     assert_eq!(answer(&read.exercise.input()), read.exercise.answer());
                 }

@@ -7,7 +7,7 @@ use super::record::{self, Path};
 use crate::diagnostic::Result;
 use crate::document::{Block, say};
 use crate::exercise::parsing::show::Parser;
-use crate::exercise::{Conventions, Exercise, Mark, Metrics};
+use crate::exercise::{Conventions, Exercise, Mark, Metrics, Statement};
 use crate::notation::Source;
 use crate::notation::grammar::{self as notation, Purpose};
 use crate::theory::Shape;
@@ -190,7 +190,7 @@ impl Exercise for Probe {
         if lines.is_empty() { format!("{}: none\n", self.question.name()) } else { lines }
     }
 
-    fn statement(&self, conventions: &Conventions) -> Vec<Block> {
+    fn statement(&self, conventions: &Conventions) -> Statement {
         self.posed(Parser::new(&self.lr, conventions))
     }
 

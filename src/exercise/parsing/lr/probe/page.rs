@@ -2,6 +2,7 @@
 
 use super::{Probe, Question};
 use crate::document::{Align, Block, Cell, Table, Text, say};
+use crate::exercise::Statement;
 use crate::exercise::grammars::show::Show;
 use crate::exercise::parsing::lr::{record, steps};
 use crate::exercise::parsing::show::Parser;
@@ -12,11 +13,15 @@ use crate::theory::parsing::lr::Method;
 use crate::theory::parsing::table::Action;
 
 impl Probe {
-    pub(super) fn posed(&self, parser: Parser) -> Vec<Block> {
+    pub(super) fn posed(&self, parser: Parser) -> Statement {
         let method = self.lr.method;
         let automaton = if method == Method::Slr1 { Method::Lr0 } else { method };
         let setting = say!(
-            "lr.probe_setting",
+            if parser.conventions.is_defined_above {
+                "lr.probe_automaton"
+            } else {
+                "lr.probe_setting"
+            },
             method = Text::plain(automaton.name()),
             production = parser.production(0),
         );
@@ -30,7 +35,7 @@ impl Probe {
             let end = parser.lookahead(self.given.end());
             question = question.then(say!("lr0.probe_columns", end = end));
         }
-        [Show(&self.given).given_whole(), vec![setting.then(question).into()]].concat()
+        Statement::new(Show(&self.given).given_whole(), [setting.then(question)])
     }
 
     pub(super) fn worked(&self, parser: Parser) -> Vec<Block> {
@@ -126,7 +131,7 @@ impl Probe {
             Method::Slr1 => "slr1.rule",
             Method::Lalr1 | Method::Lr1 => "lr1.rule",
         };
-        let rule = say!(rule, follow = steps::set_name(parser, "FOLLOW"));
+        let rule = say!(rule, follow = parser.conventions.set_name("FOLLOW"));
         let mut table =
             Table::new([say!("lr.symbol"), say!("lr.actions")]).aligned(Align::Left, [1]);
         for (terminal, cell) in record::cells(&self.lr, self.path.state) {

@@ -1,0 +1,133 @@
+//! The parts of an exercise in a config, and how they share its points.
+
+use super::config::ExerciseConfig;
+use super::question::{Reader, below};
+use crate::diagnostic::{Diagnostic, Result};
+use crate::document::Points;
+use crate::exercise::{self, Bounds, Demand, Kind, Tie, best_ties};
+use crate::notation::{self, Settings};
+use crate::yaml::KEY;
+
+const MOST_PARTS: usize = 10;
+
+/// An exercise or a part of one, and where it stands in the config.
+#[derive(Clone, Copy)]
+pub struct Placed<'a> {
+    pub config: &'a ExerciseConfig,
+    pub path: &'a [String],
+}
+
+impl Reader<'_> {
+    /// What an exercise of one kind asks. `ask` is that of the `one_of` around it.
+    pub fn demand(&self, own: Placed, name: &str, ask: Option<&ExerciseConfig>) -> Result<Demand> {
+        let blame = |key: &str, error| self.file.blame(&below(own.path, &[key]), error);
+        let kind = exercise::kind(name).map_err(|error| blame("kind", error))?;
+        let ask = own.config.ask.as_ref().or(ask.and_then(|parent| parent.ask.as_ref()));
+        let ask = ask.map(|names| names.0.join(" "));
+        let kind =
+            ask.as_ref().map_or(Ok(kind), |ask| kind.asked(ask)).map_err(|e| blame("ask", e))?;
+        let mut demand = Demand {
+            require: self.bounds(own, kind, &[kind])?,
+            overrides: self.overrides(own, kind, &[kind])?,
+            ..Demand::new(kind, own.config.difficulty)
+        };
+        demand
+            .overrides
+            .extend(ask.filter(|_| !kind.is_probe()).map(|ask| ("ask".to_owned(), ask)));
+        Ok(demand)
+    }
+
+    /// What each part asks, with the `require:` and `set:` of the whole below its own.
+    pub fn demands(&self, whole: Placed) -> Result<(Vec<Demand>, Vec<Tie>)> {
+        let parts = whole.config.parts.as_deref().unwrap_or_default();
+        if !(2..=MOST_PARTS).contains(&parts.len()) {
+            let message = format!("`parts` lists from 2 to {MOST_PARTS} kinds");
+            let hint = "write `parts: [thompson, subset, minimize]`, or `kind:` for a single one";
+            return self.refuse(&below(whole.path, &["parts"]), &message, hint);
+        }
+        let path_of =
+            |index: usize| [whole.path, &["parts".to_owned(), index.to_string()]].concat();
+        let mut demands: Vec<Demand> = Vec::new();
+        for (index, part) in parts.iter().enumerate() {
+            let (config, path) = (&part.0, &path_of(index));
+            let own = ["kind", "ask", "points", "difficulty", "require", "set"];
+            let keys = Vec::from_iter(config.keys().filter(|key| !own.contains(key)));
+            self.forbid(config, path, &keys, "in a part", "move it beside `parts`")?;
+            if whole.config.input.is_some() {
+                self.forbid_constraints(config, path)?;
+            }
+            let Some(name) = &config.kind else {
+                return self.refuse(&below(path, &[]), "this part has no kind", "give it `kind:`");
+            };
+            demands.push(self.demand(Placed { config, path }, name, None)?);
+        }
+        let kinds: Vec<&Kind> = demands.iter().map(|demand| demand.kind).collect();
+        let blame = |index: usize, error| self.file.blame(&below(&path_of(index), &[]), error);
+        let ties = best_ties(&kinds).map_err(|(index, error)| blame(index, error))?;
+        for (index, demand) in demands.iter().enumerate() {
+            let is_twin = |earlier: usize| {
+                kinds[earlier].is_probe() == demand.kind.is_probe()
+                    && kinds[earlier].name == demand.kind.name
+                    && ties[earlier].source == ties[index].source
+                    && demands[earlier].overrides == demand.overrides
+            };
+            if (0..index).any(is_twin) {
+                let error = Diagnostic::new("this part asks the same as an earlier one");
+                return Err(blame(
+                    index,
+                    error.hint("remove it, or give it another `ask:` or `set:`"),
+                ));
+            }
+        }
+        for Demand { kind, require, overrides, .. } in &mut demands {
+            *require =
+                self.bounds(whole, kind, &kinds)?.into_iter().chain(require.clone()).collect();
+            *overrides =
+                self.overrides(whole, kind, &kinds)?.into_iter().chain(overrides.clone()).collect();
+        }
+        Ok((demands, ties))
+    }
+
+    fn overrides(&self, own: Placed, kind: &Kind, all: &[&Kind]) -> Result<Settings> {
+        let mut settings = Settings::new();
+        for (key, value) in own.config.set.iter().flatten() {
+            let name = kind.among(all, key, Kind::setting);
+            let name =
+                name.map_err(|e| self.file.blame(&below(own.path, &["set", key, KEY]), e))?;
+            settings.extend(name.map(|name| (name.to_owned(), notation::clean(value))));
+        }
+        Ok(settings)
+    }
+
+    fn bounds(&self, own: Placed, kind: &Kind, all: &[&Kind]) -> Result<Bounds> {
+        let mut bounds = Bounds::new();
+        for (key, value) in own.config.require.iter().flatten() {
+            let blame = |more: &[&str], error| self.file.blame(&below(own.path, more), error);
+            let name =
+                kind.among(all, key, Kind::metric).map_err(|e| blame(&["require", key, KEY], e))?;
+            let range = notation::read_range(value).map_err(|e| blame(&["require", key], e))?;
+            bounds.extend(name.map(|name| (name, range)));
+        }
+        Ok(bounds)
+    }
+
+    /// The points of each part: those with none share equally what the others leave of `total`.
+    pub fn shares(
+        &self,
+        given: &[Option<Points>],
+        total: Points,
+        path: &[String],
+    ) -> Result<Vec<Points>> {
+        let sum: Points = given.iter().flatten().copied().sum();
+        let open = given.iter().filter(|points| points.is_none()).count();
+        if (open == 0 && sum != total) || (open > 0 && sum >= total && sum > Points::default()) {
+            let [sum, total] = [sum, total].map(f64::from);
+            let message = format!("the parts take {sum} points, and the exercise has {total}");
+            let hint = "give points to every part and none to the exercise, or make them agree";
+            return self.refuse(&below(path, &["parts", KEY]), &message, hint);
+        }
+        let left = total.saturating_sub(sum);
+        let mut shares = if open > 0 { left.split(&vec![1; open]) } else { vec![] }.into_iter();
+        Ok(given.iter().filter_map(|points| points.or_else(|| shares.next())).collect())
+    }
+}

@@ -1,0 +1,138 @@
+//! A chain on the page: one statement with lettered parts, and their solutions in turn.
+
+use super::{Chain, Tie};
+use crate::document::{Block, Item, Marker, Points, Text, say};
+use crate::exercise::{Conventions, Instance, Statement};
+use crate::formula::Math;
+
+/// The most questions of one part that run on in a paragraph. More are numbered.
+const RUN_IN: usize = 2;
+
+fn letter(index: usize) -> String {
+    Marker::Questions.label("", index)
+}
+
+impl Chain {
+    fn only(&self) -> Option<&Instance> {
+        if let [only] = &self.parts[..] { Some(only) } else { None }
+    }
+
+    pub fn title(&self, conventions: &Conventions) -> Text {
+        match (self.only(), self.parts.last()) {
+            (None, Some(last)) => say!(format!("chain.title_{}", last.kind.topic.name())),
+            _ => self.parts[0].kind.title(conventions),
+        }
+    }
+
+    /// `points` has those of each part, or is empty.
+    pub fn statement(&self, conventions: &Conventions, points: &[Points]) -> Vec<Block> {
+        if let Some(only) = self.only() {
+            return only.statement(conventions);
+        }
+        let (mut blocks, mut items) = (Vec::new(), Vec::new());
+        for (index, (part, tie)) in self.parts.iter().zip(&self.ties).enumerate() {
+            let Statement { given, premises, questions } = part.chosen(match tie.source {
+                Some(_) => part.exercise.sequel(conventions),
+                None => part.exercise.statement(conventions),
+            });
+            if index == 0 {
+                blocks = given;
+            }
+            let worth = points.get(index).map(|points| say!("chain.worth", points = points.text()));
+            let mut text = Vec::from_iter(worth.into_iter().chain(self.opening(index)));
+            let mut body = premises;
+            if let Some(Block::Paragraph(premise)) = body.first() {
+                text.push(premise.clone());
+                body.remove(0);
+            }
+            if body.is_empty() && questions.len() <= RUN_IN {
+                for question in questions {
+                    text.push(question.text);
+                    body.extend(question.body);
+                }
+            } else {
+                if text.len() <= usize::from(!points.is_empty()) {
+                    text.push(say!("chain.subject", title = part.kind.title(conventions)));
+                }
+                body.push(Block::steps(questions));
+            }
+            items.push(Item::new(Text::join(text, " "), body));
+        }
+        blocks.push(Block::questions(items));
+        blocks
+    }
+
+    /// Says what a part works on, unless the part before worked on the same under the same name.
+    fn opening(&self, index: usize) -> Option<Text> {
+        let (Tie { link, source }, before) = (self.ties[index], self.ties[index.checked_sub(1)?]);
+        let (name, object) = (Math::name(&link.name.to_string()), link.takes.key());
+        (source != before.source || link.name != before.link.name).then(|| match source {
+            Some(source) => {
+                say!(
+                    format!("chain.take_{object}"),
+                    name = name,
+                    part = Text::plain(letter(source))
+                )
+            }
+            None => say!(format!("chain.given_{object}"), name = name),
+        })
+    }
+
+    pub fn solution(&self, conventions: &Conventions) -> Vec<Block> {
+        let Some(only) = self.only() else {
+            return self.by_part(conventions, &|index, part| {
+                let label =
+                    |step: Option<usize>| match step.filter(|_| part.asked().count() > RUN_IN) {
+                        Some(step) => Some(letter(index).replace(')', &format!(".{})", step + 1))),
+                        None => Some(letter(index)),
+                    };
+                part.labelled_solution(conventions, &label)
+            });
+        };
+        only.solution(conventions)
+    }
+
+    pub fn results(&self, conventions: &Conventions) -> Vec<Block> {
+        match self.only() {
+            Some(only) => only.results(conventions),
+            None => self.by_part(conventions, &|_, part| part.results(conventions)),
+        }
+    }
+
+    fn by_part(
+        &self,
+        conventions: &Conventions,
+        blocks_of: &dyn Fn(usize, &Instance) -> Vec<Block>,
+    ) -> Vec<Block> {
+        let mut blocks = Vec::new();
+        for (index, part) in self.parts.iter().enumerate() {
+            let own = blocks_of(index, part);
+            // A part whose work opens with a lettered heading of its own needs no other.
+            if part.kind.questions.is_empty() || !matches!(own.first(), Some(Block::Heading(_))) {
+                let title = Text::plain(letter(index)).then(part.kind.title(conventions));
+                blocks.push(Block::Heading(title));
+            }
+            blocks.extend(own);
+        }
+        blocks
+    }
+
+    /// Each step with its share of its part's `points`.
+    pub fn marking(&self, conventions: &Conventions, points: &[Points]) -> Vec<(Text, Points)> {
+        let mut lines = Vec::new();
+        for (index, (part, points)) in self.parts.iter().zip(points).enumerate() {
+            let marks = part.marking(conventions);
+            let shares = points.split(&Vec::from_iter(marks.iter().map(|mark| mark.weight)));
+            let steps = marks.into_iter().map(|mark| match self.only() {
+                Some(_) => mark.step,
+                None => Text::plain(letter(index)).then(mark.step),
+            });
+            lines.extend(steps.zip(shares));
+        }
+        lines
+    }
+
+    pub fn answer_table(&self, conventions: &Conventions) -> Option<Vec<Text>> {
+        self.only()?.answer_table(conventions)
+    }
+}

@@ -1,0 +1,135 @@
+use super::*;
+use crate::exercise::tests::{all_conventions, in_words, solve, style};
+use crate::exercise::{Difficulty, Sampler, kind};
+use crate::generate::Stream;
+use rayon::prelude::*;
+use std::collections::BTreeSet;
+
+const CHAINS: [&str; 12] = [
+    "thompson subset minimize",
+    "thompson subset minimize state-elimination",
+    "thompson nfa-run subset minimize regular-grammar",
+    "subset minimize",
+    "regular-grammar subset minimize",
+    "left-recursion left-factoring ll1",
+    "left-factoring first-follow",
+    "first-follow ll1",
+    "derivation ll1",
+    "lr0 slr1",
+    "slr1 derivation",
+    "chomsky cyk",
+];
+
+fn demands(names: &str) -> Vec<Demand> {
+    names.split(' ').map(|name| Demand::new(kind(name).unwrap(), None)).collect()
+}
+
+fn ties(names: &str) -> std::result::Result<Vec<Tie>, (usize, Diagnostic)> {
+    best_ties(&Vec::from_iter(demands(names).iter().map(|demand| demand.kind)))
+}
+
+fn draws(names: &str, difficulty: Difficulty, seeds: usize) -> Vec<Chain> {
+    let sampler =
+        Sampler::chained(&demands(names), ties(names).unwrap(), difficulty, &style().settings);
+    let draw = |seed: usize| sampler.draw(&mut Stream::new(&["chain", &seed.to_string()]));
+    (0..seeds)
+        .into_par_iter()
+        .map(|seed| draw(seed).unwrap_or_else(|e| panic!("{names}: {e}")))
+        .collect()
+}
+
+fn read(names: &str, text: &str) -> (Chain, Vec<Diagnostic>) {
+    Chain::read(&demands(names), text, &style().settings).unwrap()
+}
+
+#[test]
+fn every_part_of_a_draw_is_between_easy_and_hard_and_the_verdict_falls_each_way() {
+    for names in CHAINS {
+        let chains = draws(names, Difficulty::Medium, 60);
+        for part in chains.iter().flat_map(|chain| &chain.parts) {
+            let is_bounded = |metric: &&crate::exercise::Metric| {
+                !part.kind.chain.unbounded.contains(&metric.name)
+            };
+            for metric in part.kind.metrics.iter().filter(is_bounded) {
+                let value = part.metric(metric.name).unwrap();
+                let levels = || metric.levels.iter();
+                assert!(
+                    levels().any(|l| *l.start() <= value) && levels().any(|l| value <= *l.end()),
+                    "{part:?}"
+                );
+            }
+        }
+        let verdicts: Vec<usize> = chains.iter().filter_map(Chain::verdict).collect();
+        let yes: usize = verdicts.iter().sum();
+        assert!(verdicts.is_empty() || (18..=42).contains(&yes), "{names}: {yes}");
+        let distinct: BTreeSet<u64> = chains.iter().map(|chain| chain.parts[0].digest()).collect();
+        assert!(distinct.len() > 45, "{names}: {} distinct", distinct.len());
+    }
+}
+
+#[test]
+fn stored_parts_solve_alike_under_every_style() {
+    let styles = all_conventions();
+    for names in CHAINS {
+        for (chain, conventions) in
+            draws(names, Difficulty::Medium, 8).iter().zip(styles.iter().cycle())
+        {
+            let inputs: Vec<String> = chain.parts.iter().map(Instance::input).collect();
+            let stored = chain.parts.iter().zip(&inputs).map(|(part, text)| (part.kind, &**text));
+            let again = Chain::reread(&Vec::from_iter(stored), conventions).unwrap();
+            for ((part, other), text) in chain.parts.iter().zip(&again.parts).zip(&inputs) {
+                assert_eq!(part.metrics, other.metrics, "{part:?}");
+                assert_eq!(solve(part.kind.name, text).unwrap().record(), part.record());
+            }
+            let blocks = [
+                again.statement(conventions, &[]),
+                again.solution(conventions),
+                again.results(conventions),
+            ];
+            assert!(in_words(&blocks.concat()).contains("(b)"), "{names}");
+        }
+    }
+}
+
+#[test]
+fn the_textbook_regex_goes_down_to_four_states() {
+    let (chain, _) = read("thompson subset minimize regular-grammar", "(a|b)*abb");
+    let sizes = [(0, "nfa_states"), (1, "dfa_states"), (2, "dfa_states"), (3, "productions")];
+    assert_eq!(sizes.map(|(part, name)| chain.parts[part].metric(name).unwrap()), [11, 5, 4, 9]);
+    let statement = in_words(&chain.statement(&style().conventions, &[]));
+    assert!(
+        statement.contains("the DFA of part (c)") && !statement.contains("A, B, D"),
+        "{statement}"
+    );
+}
+
+#[test]
+fn a_word_passes_to_the_part_that_parses_it() {
+    let text = "parola: id + id ( id )\nE -> E + T | T\nT -> id | id ( E )\n";
+    let (chain, notes) = read("left-recursion left-factoring ll1", text);
+    let answer = chain.parts[2].exercise.answer();
+    assert_eq!((&answer["ll1"], &answer["accepted"]), (&true.into(), &true.into()));
+    assert_eq!(notes, []);
+}
+
+#[test]
+fn a_later_part_keeps_the_names_that_the_page_gave_the_subsets() {
+    let is_numbered = |c: &Conventions| c.subset_names == crate::exercise::SubsetNames::Numbered;
+    let conventions = all_conventions().into_iter().find(is_numbered).unwrap();
+    let parts = [(kind("subset").unwrap(), "(a|b)*abb"), (kind("minimize").unwrap(), "")];
+    let chain = Chain::reread(&parts, &conventions).unwrap();
+    assert_eq!(chain.parts[1].exercise.answer()["classes"][0], serde_json::json!(["T0", "T2"]));
+}
+
+#[test]
+fn a_chain_that_makes_no_sense_is_refused_at_its_part() {
+    for (names, place, reason) in [
+        ("minimize subset", 1, "works on an NFA, but the parts before it have only a DFA"),
+        ("thompson subset ll1", 2, "works on a grammar"),
+        ("subset minimize minimize", 2, "nothing to do"),
+        ("ll1 dominators", 1, "no other kind"),
+    ] {
+        let (index, error) = ties(names).unwrap_err();
+        assert!(index == place && error.message().contains(reason), "{names}: {error}");
+    }
+}

@@ -38,7 +38,8 @@ pub struct Chaining {
     pub plant: Option<Fitting>,
     /// The `word:` for an instance that this kind did not draft.
     pub word: Option<Fitting>,
-    /// Metrics that bound no part, since they count what only the kind's own drafts have.
+    /// Metrics that bound no part, since they count what only the kind's own drafts have or what
+    /// an earlier part has settled.
     pub unbounded: &'static [&'static str],
 }
 

@@ -112,7 +112,7 @@ impl<'a> Parser<'a> {
 
     /// `GOTO(I₀,a)`, with a comma at which no line breaks.
     pub fn goto(self, arc: &Transition, name: fn(usize) -> Math) -> Math {
-        let comma = Math::sign(',', Class::Ordinary);
+        let comma = Math::upright(",\u{a0}");
         math!("GOTO({}{}{})", name(arc.from), comma, self.show().symbol(arc.symbol))
     }
 

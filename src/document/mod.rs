@@ -8,7 +8,7 @@ mod table;
 mod text;
 
 pub use figure::Figure;
-pub use page::{Header, Page, Role, Room, Ruling, SheetStyle, Student, Task};
+pub use page::{Header, Page, Role, Room, Ruling, Section, SheetStyle, Student, Task};
 pub use points::Points;
 pub use sentences::{Language, Sentences};
 pub use table::{Align, Cell, Table};

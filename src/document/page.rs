@@ -20,6 +20,8 @@ pub struct Page {
 #[serde(default, deny_unknown_fields)]
 pub struct SheetStyle {
     pub marking_grid: bool,
+    /// The first page has the header, the instructions and the sections alone.
+    pub cover: bool,
     /// Smaller type and a short header, to fit one page.
     pub dense: bool,
     /// The notation that all the exercises share, under the instructions.
@@ -64,12 +66,22 @@ pub struct Student {
 #[derive(Debug, Clone, Default)]
 pub struct Task {
     pub id: String,
+    /// The section that it opens.
+    pub section: Option<Section>,
     pub title: Text,
+    pub is_optional: bool,
     pub points: Option<Points>,
     pub statement: Vec<Block>,
     pub room: Option<Room>,
     pub solution: Vec<Block>,
     pub marking: Vec<(Text, Points)>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Section {
+    pub title: String,
+    /// In percent.
+    pub weight: Option<usize>,
 }
 
 /// The room for an answer.
@@ -79,6 +91,8 @@ pub struct Room {
     pub millimetres: usize,
     /// The titles of the columns of [`Ruling::Table`].
     pub columns: Vec<Text>,
+    /// The tables and trees to fill in under [`Ruling::Table`].
+    pub form: Vec<Block>,
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -87,7 +101,7 @@ pub enum Ruling {
     #[default]
     Lines,
     Grid,
-    /// An empty table where the answer is one, and otherwise lines.
+    /// The tables and trees of the answer, empty, and otherwise lines.
     Table,
     /// A frame for the final answer alone.
     Box,

@@ -52,6 +52,11 @@ impl Text {
         Run::Code(code.into()).into()
     }
 
+    /// An empty cell to write in, about `ems` wide and `lines` tall.
+    pub fn gap(ems: usize, lines: usize) -> Self {
+        Self::lines(vec![Self::plain("\u{a0}".repeat(3 * ems)); lines])
+    }
+
     /// "a, b and c".
     pub fn series<T: Into<Text>>(members: impl IntoIterator<Item = T>) -> Self {
         Self(vec![Inline::Series(members.into_iter().map(Into::into).collect())])

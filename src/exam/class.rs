@@ -111,11 +111,12 @@ fn entry(plan: &Plan, slot: &Slot) -> Result<Entry> {
     };
     let common = choose(&pilots.concat()).filter(|(_, suits_all)| *suits_all);
     let (mut options, mut room) = (Vec::new(), ROOM.0);
-    for ((choice, groups), points) in slot.options.iter().zip(&pilots).zip(slot.shares.clone()) {
+    for (choice, groups) in slot.options.iter().zip(&pilots) {
+        let parts = choice.billing.clone();
         let target = choose(groups).map(|own| common.unwrap_or(own).0);
         let (needed, solution) = match &choice.question {
             Question::Drawn(sampler) => {
-                let room = sampler.kinds().map(|kind| kind.room).sum::<usize>() / points.len();
+                let room = sampler.kinds().map(|kind| kind.room).sum::<usize>() / parts.len();
                 (room * target.unwrap_or(0) / 10, None)
             }
             Question::Given(chain) => {
@@ -123,12 +124,13 @@ fn entry(plan: &Plan, slot: &Slot) -> Result<Entry> {
             }
             Question::Latex { solution, .. } => (ROOM.2, solution.clone()),
         };
-        room = room.max(needed.min(ROOM.1 * points.len()));
+        room = room.max(needed.min(ROOM.1 * parts.len()));
         let (kind, title) = (choice.question.name(), choice.title.clone());
         options.push(EntryOption {
             kind,
             title,
-            points,
+            is_optional: choice.is_optional,
+            parts,
             recipe: choice.recipe.clone(),
             target,
             solution,
@@ -136,7 +138,15 @@ fn entry(plan: &Plan, slot: &Slot) -> Result<Entry> {
     }
     let Slot { points, ruling, tolerance, .. } = *slot;
     let room_mm = slot.room_mm.unwrap_or(if ruling == Ruling::Box { room / 2 } else { room });
-    Ok(Entry { id: slot.id.clone(), points, room: ruling, room_mm, tolerance, options })
+    Ok(Entry {
+        id: slot.id.clone(),
+        section: slot.section.clone(),
+        points,
+        room: ruling,
+        room_mm,
+        tolerance,
+        options,
+    })
 }
 
 impl Drawn {

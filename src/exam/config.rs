@@ -75,6 +75,10 @@ pub struct ExerciseConfig {
     pub room: Option<Ruling>,
     #[serde(default, deserialize_with = "number")]
     pub room_mm: Option<usize>,
+    pub optional: Option<Lines>,
+    pub section: Option<String>,
+    pub weight: Option<String>,
+    pub exercises: Option<Vec<ExerciseConfig>>,
 }
 
 impl ExerciseConfig {
@@ -87,7 +91,7 @@ impl ExerciseConfig {
             }};
         }
         let keys = present!(id kind ask title points difficulty require set tolerance input one_of
-            parts latex solution room room_mm);
+            parts latex solution room room_mm optional section weight exercises);
         keys.into_iter().filter(|key| key.1).map(|key| key.0)
     }
 

@@ -4,8 +4,8 @@ use super::layout::Layout;
 use super::seats;
 use super::target::Tolerance;
 use crate::diagnostic::{Diagnostic, Result};
-use crate::document::{Points, Ruling, Student};
-use crate::exercise::{Chain, Instance};
+use crate::document::{Points, Ruling, Section, Student};
+use crate::exercise::{Billing, Chain, Instance};
 use crate::files::{self, MIB};
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
@@ -35,6 +35,9 @@ pub struct Manifest {
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Entry {
     pub id: String,
+    /// The section that it opens.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub section: Option<Section>,
     pub points: Points,
     pub room: Ruling,
     pub room_mm: usize,
@@ -46,8 +49,10 @@ pub struct Entry {
 pub struct EntryOption {
     pub kind: String,
     pub title: Option<String>,
-    /// The points of each part.
-    pub points: Vec<Points>,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_optional: bool,
+    /// One for each part, or one if there are no parts.
+    pub parts: Vec<Billing>,
     /// A fingerprint of the constraints under which it was drawn.
     pub recipe: String,
     /// The `work` that its draws aim at; none if it is not drawn.
@@ -159,7 +164,7 @@ impl Manifest {
             let fits = |(item, entry): (&Item, &Entry)| {
                 let option = entry.options.get(item.option);
                 item.id == entry.id
-                    && option.is_some_and(|o| o.points.len() == item.instances().len())
+                    && option.is_some_and(|o| o.parts.len() == item.instances().len())
             };
             let is_whole = paper.exercises.len() == self.exercises.len()
                 && paper.exercises.iter().zip(&self.exercises).all(fits);

@@ -11,6 +11,7 @@ mod practice;
 mod question;
 mod roster;
 mod seats;
+mod sections;
 mod spread;
 mod target;
 mod values;

@@ -4,9 +4,9 @@ use super::config::Detail;
 use super::manifest::{Entry, Item, LATEX, Manifest, Paper};
 use crate::diagnostic::Result;
 use crate::document::{
-    Block, Header, Page, Points, Role, Room, SheetStyle, Student, Task, Text, say,
+    Block, Header, Page, Role, Room, Ruling, SheetStyle, Student, Task, Text, say,
 };
-use crate::exercise::{self, Chain, Conventions};
+use crate::exercise::{self, Billing, Chain, Conventions};
 
 pub struct SolvedPaper {
     sheet: Page,
@@ -44,7 +44,9 @@ impl SolvedPaper {
     pub fn key(&self, detail: Detail) -> Page {
         let bare = |task: &Task| Task {
             id: task.id.clone(),
+            section: task.section.clone(),
             title: task.title.clone(),
+            is_optional: task.is_optional,
             points: task.points,
             statement: if detail == Detail::Full { task.statement.clone() } else { Vec::new() },
             ..Task::default()
@@ -60,9 +62,9 @@ impl SolvedPaper {
                 (Solver::Computed(chain, _), Detail::Answers) => {
                     task.solution = chain.results(&self.conventions)
                 }
-                (Solver::Computed(chain, points), Detail::Full) => {
+                (Solver::Computed(chain, billing), Detail::Full) => {
                     task.solution = chain.solution(&self.conventions);
-                    task.marking = chain.marking(&self.conventions, points);
+                    task.marking = chain.marking(&self.conventions, billing);
                 }
             }
         }
@@ -72,27 +74,47 @@ impl SolvedPaper {
 
 /// Where the solution of an exercise comes from.
 enum Solver {
-    /// With the points of each part.
-    Computed(Chain, Vec<Points>),
+    /// With the billing of each part.
+    Computed(Chain, Vec<Billing>),
     Written(Vec<Block>),
 }
 
 fn task(item: &Item, entry: &Entry, conventions: &Conventions) -> Result<(Task, Solver)> {
     let option = &entry.options[item.option];
-    let mut room = Room { ruling: entry.room, millimetres: entry.room_mm, columns: Vec::new() };
+    let mut room = Room {
+        ruling: entry.room,
+        millimetres: entry.room_mm,
+        columns: Vec::new(),
+        form: Vec::new(),
+    };
     let (title, statement, solver) = if item.kind == LATEX {
         let written = option.solution.iter().cloned().map(Block::Latex).collect();
         (Text::default(), vec![Block::Latex(item.input.clone())], Solver::Written(written))
     } else {
         let parts = item.instances().into_iter().map(|part| Ok((exercise::kind(part.0)?, part.1)));
         let chain = Chain::reread(&parts.collect::<Result<Vec<_>>>()?, conventions)?;
-        room.columns = chain.answer_table(conventions).unwrap_or_default();
-        let statement = chain.statement(conventions, &option.points);
-        (chain.title(conventions), statement, Solver::Computed(chain, option.points.clone()))
+        if room.ruling == Ruling::Table {
+            room.columns = chain.answer_table(conventions).unwrap_or_default();
+            room.form = chain.form(conventions);
+        }
+        let statement = chain.statement(conventions, &option.parts);
+        (chain.title(conventions), statement, Solver::Computed(chain, option.parts.clone()))
     };
     let title = option.title.as_ref().map_or(title, Text::plain);
     let (id, points) = (item.id.clone(), Some(entry.points));
-    Ok((Task { id, title, points, statement, room: Some(room), ..Task::default() }, solver))
+    Ok((
+        Task {
+            id,
+            section: entry.section.clone(),
+            title,
+            is_optional: option.is_optional,
+            points,
+            statement,
+            room: Some(room),
+            ..Task::default()
+        },
+        solver,
+    ))
 }
 
 /// Instances that belong to no exam, each with its solution.

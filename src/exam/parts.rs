@@ -2,9 +2,10 @@
 
 use super::config::ExerciseConfig;
 use super::question::{Reader, below};
+use super::values::OrKind;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::document::Points;
-use crate::exercise::{self, Bounds, Demand, Kind, Tie, best_ties};
+use crate::exercise::{self, Billing, Bounds, Demand, Kind, Tie, best_ties};
 use crate::notation::{self, Settings};
 use crate::yaml::KEY;
 
@@ -50,7 +51,7 @@ impl Reader<'_> {
         let mut demands: Vec<Demand> = Vec::new();
         for (index, part) in parts.iter().enumerate() {
             let (config, path) = (&part.0, &path_of(index));
-            let own = ["kind", "ask", "points", "difficulty", "require", "set"];
+            let own = ["kind", "ask", "points", "difficulty", "require", "set", "optional"];
             let keys = Vec::from_iter(config.keys().filter(|key| !own.contains(key)));
             self.forbid(config, path, &keys, "in a part", "move it beside `parts`")?;
             if whole.config.input.is_some() {
@@ -111,8 +112,43 @@ impl Reader<'_> {
         Ok(bounds)
     }
 
+    /// What `optional:` says of an exercise or a part: yes, no, or the names of some questions.
+    pub fn optional(&self, own: Placed) -> Result<Billing> {
+        let words = own.config.optional.iter().flat_map(|lines| &lines.0);
+        let names = words.flat_map(|line| line.split([',', ' '])).filter(|name| !name.is_empty());
+        let names: Vec<String> = names.map(str::to_owned).collect();
+        if let [word] = &names[..]
+            && let Some(is_optional) = notation::yes_or_no(word)
+        {
+            return Ok(Billing { is_optional, ..Billing::default() });
+        }
+        let kind = own.config.kind.as_deref().and_then(|name| exercise::kind(name).ok());
+        let known = || kind.iter().flat_map(|kind| kind.questions).map(|question| question.name);
+        match names.iter().find(|name| known().all(|known| known != *name)) {
+            Some(name) => {
+                let error = Diagnostic::unknown("question", name, known().chain(["yes", "no"]));
+                Err(self.file.blame(&below(own.path, &["optional"]), error))
+            }
+            None => Ok(Billing { optional: names, ..Billing::default() }),
+        }
+    }
+
+    /// The billing of each part of an exercise worth `total`, or of the exercise if it has none.
+    pub fn billing(&self, own: Placed, total: Points) -> Result<Vec<Billing>> {
+        let shares = self.shares(&own.config.part_points(), total, own.path)?.into_iter();
+        let Some(parts) = &own.config.parts else {
+            return Ok(vec![Billing { points: total, is_optional: false, ..self.optional(own)? }]);
+        };
+        let part = |(index, points)| {
+            let path = &[own.path, &["parts".to_owned(), format!("{index}")]].concat();
+            let part: &OrKind = &parts[index];
+            Ok(Billing { points, ..self.optional(Placed { config: &part.0, path })? })
+        };
+        shares.enumerate().map(part).collect()
+    }
+
     /// The points of each part: those with none share equally what the others leave of `total`.
-    pub fn shares(
+    fn shares(
         &self,
         given: &[Option<Points>],
         total: Points,

@@ -4,17 +4,16 @@ use super::config::{Config, ConfigFile};
 use super::layout::{self, Layout};
 use super::manifest::EDITION;
 use super::question::{Choice, Reader, below};
+use super::sections::{self, Listed};
 use super::target::Tolerance;
 use crate::diagnostic::{Diagnostic, Result};
-use crate::document::{Points, Ruling};
+use crate::document::{Points, Ruling, Section};
 use crate::exercise::Style;
 use crate::yaml::KEY;
 use std::collections::BTreeSet;
 
 const MOST_EXERCISES: usize = 100;
 const MOST_ROOM: usize = 1000;
-/// The points of an Italian exam. Exercises with none share what the others leave of them.
-const FULL_MARKS: Points = Points::whole(30);
 
 #[derive(Debug)]
 pub struct Plan<'a> {
@@ -29,8 +28,8 @@ pub struct Plan<'a> {
 pub struct Slot {
     pub id: String,
     pub points: Points,
-    /// The points of each part of each option.
-    pub shares: Vec<Vec<Points>>,
+    /// The section that it opens.
+    pub section: Option<Section>,
     pub ruling: Ruling,
     pub room_mm: Option<usize>,
     pub tolerance: Tolerance,
@@ -46,13 +45,6 @@ impl<'a> Plan<'a> {
                 &["edition"],
                 error.hint(format!("use `edition: {EDITION}`, or upgrade compito")),
             ));
-        }
-        if !(1..=MOST_EXERCISES).contains(&config.exercises.len()) {
-            let error =
-                Diagnostic::new(format!("an exam has from 1 to {MOST_EXERCISES} exercises"));
-            return Err(
-                file.blame(&["exercises", KEY], error.hint("list each as `- kind: subset`"))
-            );
         }
         let templates =
             config.templates.as_ref().map(|path| layout::read_templates(&file.resolve(path)));
@@ -74,19 +66,22 @@ impl Reader<'_> {
     }
 
     fn slots(&mut self, config: &Config) -> Result<Vec<Slot>> {
-        let exercises = &config.exercises;
-        let given: Points = exercises.iter().filter_map(|exercise| exercise.total_points()).sum();
-        let unmarked =
-            exercises.iter().filter(|exercise| exercise.total_points().is_none()).count();
-        let left = FULL_MARKS.saturating_sub(given).max(Points::whole(unmarked));
-        let mut shares = left.split(&vec![1; unmarked]).into_iter();
+        let listed = self.flatten(&config.exercises)?;
+        if !(1..=MOST_EXERCISES).contains(&listed.len()) {
+            let error =
+                Diagnostic::new(format!("an exam has from 1 to {MOST_EXERCISES} exercises"));
+            return Err(self
+                .file
+                .blame(&["exercises", KEY], error.hint("list each as `- kind: subset`")));
+        }
+        let points = sections::points(&listed);
         let tolerance =
             self.tolerance(config.tolerance.as_ref(), &["tolerance"])?.unwrap_or_default();
-        let mut ids: BTreeSet<String> = exercises.iter().filter_map(|e| e.id.clone()).collect();
+        let mut ids: BTreeSet<String> =
+            listed.iter().filter_map(|entry| entry.exercise.id.clone()).collect();
         let mut slots: Vec<Slot> = Vec::new();
-        for (index, exercise) in exercises.iter().enumerate() {
-            let path = vec!["exercises".to_owned(), index.to_string()];
-            let options = self.options(exercise, &path)?;
+        for (Listed { exercise, path, section, .. }, points) in listed.into_iter().zip(points) {
+            let options = self.options(exercise, &path, points)?;
             let id = match &exercise.id {
                 Some(id) if id.trim().is_empty() || slots.iter().any(|slot| slot.id == *id) => {
                     let message = format!("the id `{id}` is empty or already taken");
@@ -108,13 +103,10 @@ impl Reader<'_> {
                 );
             }
             let own = self.tolerance(exercise.tolerance.as_ref(), &below(&path, &["tolerance"]))?;
-            let points = exercise.total_points().or_else(|| shares.next()).unwrap_or_default();
-            let by_part =
-                options.iter().map(|option| self.shares(&option.points, points, &option.path));
             slots.push(Slot {
                 id,
                 points,
-                shares: by_part.collect::<Result<_>>()?,
+                section,
                 ruling: exercise.room.or(config.room).unwrap_or(self.style.room),
                 room_mm: exercise.room_mm,
                 tolerance: own.unwrap_or(tolerance),

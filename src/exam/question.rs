@@ -4,7 +4,7 @@ use super::config::{ConfigFile, ExerciseConfig};
 use super::parts::Placed;
 use crate::diagnostic::{Diagnostic, Origin, Result};
 use crate::document::Points;
-use crate::exercise::{Chain, Demand, Difficulty, Instance, Sampler, Style};
+use crate::exercise::{Billing, Chain, Demand, Difficulty, Instance, Sampler, Style};
 use crate::generate::fingerprint;
 use crate::notation;
 use crate::yaml::KEY;
@@ -15,8 +15,9 @@ const MOST_OPTIONS: usize = 100;
 pub struct Choice {
     pub title: Option<String>,
     pub question: Question,
-    /// The points that the config gives each part.
-    pub points: Vec<Option<Points>>,
+    pub is_optional: bool,
+    /// One for each part.
+    pub billing: Vec<Billing>,
     /// All that decides what is drawn, to tell whether an earlier run drew from the same.
     pub recipe: String,
     /// Where it stands in the config.
@@ -95,9 +96,14 @@ impl Reader<'_> {
         self.forbid(exercise, path, &["difficulty", "require"], "beside `input`", hint)
     }
 
-    pub fn options(&mut self, exercise: &ExerciseConfig, path: &[String]) -> Result<Vec<Choice>> {
+    pub fn options(
+        &mut self,
+        exercise: &ExerciseConfig,
+        path: &[String],
+        points: Points,
+    ) -> Result<Vec<Choice>> {
         let Some(options) = &exercise.one_of else {
-            return Ok(vec![self.choice(exercise, exercise, path)?]);
+            return Ok(vec![self.choice(exercise, exercise, path, points)?]);
         };
         let keys = ["kind", "require", "set", "input", "parts", "latex", "solution"];
         self.forbid(exercise, path, &keys, "beside `one_of`", "move it into one of the options")?;
@@ -114,7 +120,8 @@ impl Reader<'_> {
             let keys = ["id", "points", "tolerance", "one_of", "room", "room_mm"];
             let hint = "it holds for all the options: move it out";
             self.forbid(option, &path, &keys, "inside `one_of`", hint)?;
-            self.choice(option, exercise, &path)
+            self.forbid_section(option, &path, "inside `one_of`")?;
+            self.choice(option, exercise, &path, points)
         };
         options.iter().enumerate().map(choice).collect()
     }
@@ -125,6 +132,7 @@ impl Reader<'_> {
         own: &ExerciseConfig,
         parent: &ExerciseConfig,
         path: &[String],
+        points: Points,
     ) -> Result<Choice> {
         let question = if let Some(statement) = &own.latex {
             let keys = ["kind", "parts", "input", "set", "ask", "difficulty", "require"];
@@ -135,7 +143,9 @@ impl Reader<'_> {
         };
         Ok(Choice {
             title: own.title.clone().or(parent.title.clone()),
-            points: own.part_points(),
+            billing: self.billing(Placed { config: own, path }, points)?,
+            is_optional: self.optional(Placed { config: own, path })?.is_optional
+                || self.optional(Placed { config: parent, path })?.is_optional,
             recipe: question.recipe(),
             question,
             path: path.to_vec(),

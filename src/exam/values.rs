@@ -76,6 +76,10 @@ impl<'de> Visitor<'de> for LinesVisitor {
         Ok(Lines(vec![text.to_owned()]))
     }
 
+    fn visit_bool<E: Error>(self, flag: bool) -> Result<Lines, E> {
+        self.visit_str(if flag { "true" } else { "false" })
+    }
+
     fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Lines, A::Error> {
         std::iter::from_fn(|| items.next_element().transpose()).collect::<Result<_, _>>().map(Lines)
     }

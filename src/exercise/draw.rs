@@ -141,7 +141,9 @@ impl Sampler {
         // The verdict is tossed first, since random instances rarely fall each way equally.
         let last =
             self.briefs.iter().enumerate().rev().find_map(|(at, b)| Some((at, b.kind.verdict?)));
-        let is_open = |&(part, verdict): &(usize, &str)| [0, 1].iter().all(|value| self.briefs[part].range(verdict).contains(value));
+        let is_open = |&(part, verdict): &(usize, &str)| {
+            [0, 1].iter().all(|value| self.briefs[part].range(verdict).contains(value))
+        };
         if let Some((part, verdict)) = last.filter(is_open) {
             let toss = stream.below(2);
             let mut tossed = self.clone();

@@ -115,6 +115,12 @@ pub trait Exercise: Send + Sync {
 
     fn marking(&self) -> Vec<Mark>;
 
+    /// The tables or trees to fill in for a question (`""` if the kind lists none), with
+    /// [`Text::gap`] in their empty places. They give nothing away.
+    fn form(&self, _question: &str, _conventions: &Conventions) -> Vec<Block> {
+        Vec::new()
+    }
+
     /// The header of the table in which the answer is written, if it is. It gives nothing away.
     fn answer_table(&self, _conventions: &Conventions) -> Option<Vec<Text>> {
         None

@@ -17,7 +17,7 @@ mod style;
 pub mod tests;
 
 pub use brief::{Bounds, Brief, Difficulty};
-pub use chain::{Chain, Chaining, Link, Object, Product, Tie, best_ties};
+pub use chain::{Billing, Chain, Chaining, Link, Object, Product, Tie, best_ties};
 pub use draw::{Demand, Sampler};
 pub use instance::Instance;
 pub use kind::{ANY, Exercise, Kind, Mark, Metric, Metrics, Topic};

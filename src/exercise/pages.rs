@@ -2,7 +2,7 @@
 
 use super::question::Fate;
 use super::{Conventions, Instance, Mark, Statement};
-use crate::document::{Block, Marker, Text};
+use crate::document::{Block, Marker, Text, say};
 
 /// The worked answer to one question.
 struct Section {
@@ -12,12 +12,19 @@ struct Section {
 }
 
 impl Instance {
+    #[cfg(test)]
     pub fn statement(&self, conventions: &Conventions) -> Vec<Block> {
-        self.chosen(self.exercise.statement(conventions)).into_blocks()
+        self.chosen(self.exercise.statement(conventions), &[]).into_blocks()
     }
 
-    /// A statement of this instance without the questions that are not asked.
-    pub(super) fn chosen(&self, mut statement: Statement) -> Statement {
+    /// A statement of this instance without the questions that are not asked, and with the
+    /// `optional` ones marked.
+    pub(super) fn chosen(&self, mut statement: Statement, optional: &[String]) -> Statement {
+        for (item, (name, _)) in statement.questions.iter_mut().zip(&self.questions) {
+            if optional.iter().any(|other| other == name) {
+                item.text = say!("page.optional").then(std::mem::take(&mut item.text));
+            }
+        }
         let mut fates = self.questions.iter().map(|question| question.1);
         statement.questions.retain(|_| fates.next().is_none_or(|fate| fate == Fate::Asked));
         statement
@@ -88,6 +95,11 @@ impl Instance {
         let mut marks = self.exercise.marking();
         marks.retain(|mark| !self.questions.contains(&(mark.question, Fate::Dropped)));
         marks.into_iter().map(|mark| Mark { step: conventions.named(mark.step), ..mark }).collect()
+    }
+
+    pub fn form(&self, conventions: &Conventions) -> Vec<Block> {
+        let questions = self.asked().chain(self.questions.is_empty().then_some(""));
+        questions.flat_map(|question| self.exercise.form(question, conventions)).collect()
     }
 
     pub fn answer_table(&self, conventions: &Conventions) -> Option<Vec<Text>> {

@@ -83,6 +83,8 @@ pub enum SubsetNames {
     Letters,
     /// T0, T1, ...
     Numbered,
+    /// [1 2], [3], ... where the NFA is small enough for such names, and otherwise letters.
+    Sets,
 }
 
 impl Conventions {

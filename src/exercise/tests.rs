@@ -52,7 +52,14 @@ pub fn everything(instance: &Instance, conventions: &Conventions) -> Vec<Block> 
     let marks = instance.marking(conventions).into_iter().map(|mark| mark.step);
     let rest = marks.chain(instance.answer_table(conventions).unwrap_or_default());
     let (statement, solution) = (instance.statement(conventions), instance.solution(conventions));
-    [statement, solution, instance.results(conventions), vec![Block::bullets(rest)]].concat()
+    [
+        statement,
+        solution,
+        instance.results(conventions),
+        instance.form(conventions),
+        vec![Block::bullets(rest)],
+    ]
+    .concat()
 }
 
 /// Blocks as English text on one line. They must be there in Italian too.

@@ -21,6 +21,7 @@ const KEYS: &[(&str, &[&str])] = &[
     ("associativity", &["associatività", "associativita", "associativita'"]),
     ("concatenation", &["concatenazione", "concatenamento"]),
     ("entry", &["ingresso", "entrata"]),
+    ("family", &["famiglia"]),
     ("live-out", &["liveout", "vive", "vive-in-uscita"]),
     ("order", &["ordine"]),
     ("path", &["cammino"]),

@@ -4,12 +4,16 @@ use super::blocks::Place;
 use super::measure::TEXT_WIDTH;
 use super::{Format, Renderer, Variables, markup, object, terminal, variables};
 use crate::diagnostic::Result;
-use crate::document::{Block, Page, Points, Role, Room, Ruling, Task, Text, say};
+use crate::document::{Block, Page, Points, Role, Room, Ruling, Section, Task, Text, say};
 use serde::{Deserialize, Serialize};
 use tera::Value;
 
 /// A statement no taller than this, in points, stays on one page with its heading.
 const TALLEST_KEPT: f64 = 520.0;
+
+const POINTS_IN_MM: f64 = 2.845;
+/// In millimetres.
+const LEAST_ROOM: usize = 24;
 
 /// A rendered page without the file around it, so that many can share one run of TeX.
 #[derive(Debug, Clone)]
@@ -38,13 +42,28 @@ impl Logo {
     }
 }
 
+/// 1, 2, 3; or 1.1, 1.2, 2.1 if there are sections.
+fn numbering(tasks: &[Task]) -> Vec<String> {
+    let (mut section, mut number) = (0, 0);
+    let label = |task: &Task| {
+        (section, number) =
+            if task.section.is_some() { (section + 1, 1) } else { (section, number + 1) };
+        if section == 0 { number.to_string() } else { format!("{section}.{number}") }
+    };
+    tasks.iter().map(label).collect()
+}
+
 impl<F: Format> Renderer<F> {
     pub fn body(&self, page: &Page) -> Result<Body> {
         let optional = |text: &Option<Text>| text.as_ref().map(|text| self.text(text)).transpose();
         let typed = |text: &str| self.text(&Text::plain(text));
         let header = &page.header;
         let total: Option<Points> = page.tasks.iter().map(|task| task.points).sum();
-        let tasks = page.tasks.iter().zip(1..).map(|(task, number)| self.task(task, number));
+        let numbers = numbering(&page.tasks);
+        let numbered = || page.tasks.iter().zip(&numbers);
+        let tasks =
+            numbered().zip(1..).map(|((task, label), number)| self.task(task, number, label));
+        let sections = numbered().filter_map(|(task, label)| self.section(task, label).transpose());
         let student = &page.student;
         let mut variables = variables![
             header = object(variables![
@@ -68,6 +87,8 @@ impl<F: Format> Renderer<F> {
                 say!("page.summary", n = page.tasks.len(), points = total.text())
             }))?,
             marking_grid = page.sheet.marking_grid,
+            cover = page.sheet.cover,
+            sections = sections.collect::<Result<Vec<_>>>()?,
             dense = page.sheet.dense,
             definitions = page.sheet.definitions,
             withdrawal = page.sheet.withdrawal,
@@ -75,7 +96,7 @@ impl<F: Format> Renderer<F> {
         ];
         variables.extend(self.format.variables());
         let heading =
-            |(task, number): (&Task, usize)| Ok((task.id.clone(), self.heading(task, number)?));
+            |(task, label): (&Task, &String)| Ok((task.id.clone(), self.heading(task, label)?));
         let title =
             say!(format!("page.title_{}", page.role.name()), code = Text::plain(&page.code));
         let who = Text::plain(format!("{} {}", student.surname, student.name));
@@ -83,7 +104,7 @@ impl<F: Format> Renderer<F> {
             markup: self.template(page.role.name(), variables)?,
             is_worked: page.role != Role::Sheet,
             title: self.plain(&title.then(who))?,
-            tasks: page.tasks.iter().zip(1..).map(heading).collect::<Result<_>>()?,
+            tasks: numbered().map(heading).collect::<Result<_>>()?,
         })
     }
 
@@ -91,11 +112,21 @@ impl<F: Format> Renderer<F> {
         Ok(terminal::plain(&self.sentences.resolve(text)?).trim().to_owned())
     }
 
-    fn heading(&self, task: &Task, number: usize) -> Result<String> {
-        self.plain(&say!("page.numbered", n = number).then(task.title.clone()))
+    fn heading(&self, task: &Task, label: &str) -> Result<String> {
+        self.plain(&say!("page.numbered", n = Text::plain(label)).then(task.title.clone()))
     }
 
-    fn task(&self, task: &Task, number: usize) -> Result<Value> {
+    /// The section that a task opens.
+    fn section(&self, task: &Task, label: &str) -> Result<Option<Value>> {
+        let Some(Section { title, weight }) = &task.section else { return Ok(None) };
+        Ok(Some(object(variables![
+            number = label.split('.').next().unwrap_or_default(),
+            title = self.text(&Text::plain(title))?,
+            weight = weight.map(|weight| format!("{weight}%")),
+        ])))
+    }
+
+    fn task(&self, task: &Task, number: usize, label: &str) -> Result<Value> {
         let mut marking = Vec::new();
         for (step, points) in &task.marking {
             let (step, points) = (self.text(step)?, self.text(&points.number())?);
@@ -103,14 +134,20 @@ impl<F: Format> Renderer<F> {
         }
         let is_short = self.ruler().blocks(&task.statement, TEXT_WIDTH)?.height <= TALLEST_KEPT;
         let is_latex = task.statement.iter().any(|b| matches!(b, Block::Latex(_)));
-        let plain = self.heading(task, number)?;
+        let worth = |points: Points| match task.is_optional {
+            true => say!("page.optional_points", points = points.text()),
+            false => points.text(),
+        };
+        let plain = self.heading(task, label)?;
         Ok(object(variables![
             number = number,
+            label = label,
+            section = self.section(task, label)?,
             title = self.text(&task.title)?,
             bookmark =
                 markup(&plain.encode_utf16().map(|unit| format!("{unit:04X}")).collect::<String>()),
             points = task.points.map(|points| self.text(&points.number())).transpose()?,
-            points_text = task.points.map(|points| self.text(&points.text())).transpose()?,
+            points_text = task.points.map(|points| self.text(&worth(points))).transpose()?,
             statement = self.blocks(&task.statement, Place::PAGE)?,
             keep_together = is_short && !is_latex,
             room = markup(
@@ -124,15 +161,20 @@ impl<F: Format> Renderer<F> {
     fn room(&self, room: &Room) -> Result<String> {
         let ruling = match room.ruling {
             Ruling::None => return Ok(String::new()),
-            Ruling::Table if !room.columns.is_empty() => "table",
+            Ruling::Table if room.form.is_empty() && !room.columns.is_empty() => "table",
             Ruling::Lines | Ruling::Table => "lines",
             Ruling::Grid => "grid",
             Ruling::Box => "box",
             Ruling::Blank => "blank",
         };
         let columns = self.texts(&room.columns)?;
+        // A form takes the place of as many lines, but for a few on which to work.
+        let taken = self.ruler().blocks(&room.form, TEXT_WIDTH)?.height / POINTS_IN_MM;
+        let millimetres =
+            room.millimetres.saturating_sub(taken as usize).max(room.millimetres.min(LEAST_ROOM));
+        let form = self.blocks(&room.form, Place::PAGE)?;
         let variables =
-            variables![ruling = ruling, millimetres = room.millimetres, columns = columns];
+            variables![ruling = ruling, millimetres = millimetres, columns = columns, form = form];
         self.template("blocks/room", variables)
     }
 

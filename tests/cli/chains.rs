@@ -41,7 +41,7 @@ fn parts_share_the_points_and_take_the_constraints_of_the_whole() {
     );
     let manifest = desk.exam("out", "--variants 5");
     let entries = list(&manifest["exercises"]);
-    assert_eq!(entries[0]["options"][0]["points"], json!([2.0, 5.0]));
+    assert_eq!(entries[0]["options"][0]["parts"], json!([{"points": 2.0}, {"points": 5.0}]));
     assert_eq!(entries[1]["points"], 3.5);
     for paper in list(&manifest["papers"]) {
         let parts = list(&paper["exercises"][0]["parts"]);

@@ -32,7 +32,11 @@ pub const KIND: Kind = Kind {
     verdict: Some("accepted"),
     room: 24,
     questions: &[Question::new("sets"), Question::new("verdict").follows("sets")],
-    chain: Chaining { word: Some(aim::word), unbounded: &["states", "epsilon_arcs"], ..Chaining::new(&[Link::new(Object::Nfa, 'N')]) },
+    chain: Chaining {
+        word: Some(aim::word),
+        unbounded: &["states", "epsilon_arcs"],
+        ..Chaining::new(&[Link::new(Object::Nfa, 'N')])
+    },
     example: "word: a b a b\nstart: 0\naccept: 3\n0 a,b 0\n0 a 1\n1 ε 2\n1 b 2\n2 b 3\n",
     draft,
     read,

@@ -59,7 +59,13 @@ pub fn syntax(syntax: Syntax) -> Text {
 }
 
 pub fn state(automaton: &Automaton, state: State) -> Math {
-    Math::name(&automaton.states[state])
+    let name = &automaton.states[state];
+    match name.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')) {
+        Some(members) => {
+            math!("[{}]", Math::join(members.split(' ').map(Math::name), &Math::upright("\u{a0}")))
+        }
+        None => Math::name(name),
+    }
 }
 
 pub fn set(automaton: &Automaton, states: &States) -> Math {

@@ -8,6 +8,7 @@ mod tests;
 
 pub(super) use draft::draft;
 pub use link::{Chaining, Link, Object, Tie, best_ties};
+pub use page::Billing;
 
 use super::{Conventions, Demand, Instance, Kind};
 use crate::diagnostic::{Diagnostic, Result};
@@ -76,7 +77,8 @@ impl Chain {
         let none = Settings::new();
         let first = Instance::read(parts[0].0, parts[0].1, &none, &none)?.0;
         let later = parts[1..].iter().map(|&(kind, text)| (kind, posing(text, kind)));
-        Self::complete(first, &later.collect::<Vec<_>>(), &none, Some(conventions))
+        let conventions = Self::conventions(parts.len(), conventions);
+        Self::complete(first, &later.collect::<Vec<_>>(), &none, Some(&conventions))
     }
 
     fn complete(

@@ -2,11 +2,23 @@
 
 use super::{Chain, Tie};
 use crate::document::{Block, Item, Marker, Points, Text, say};
-use crate::exercise::{Conventions, Instance, Statement};
+use crate::exercise::{Conventions, Instance, Statement, SubsetNames};
 use crate::formula::Math;
+use serde::{Deserialize, Serialize};
 
 /// The most questions of one part that run on in a paragraph. More are numbered.
 const RUN_IN: usize = 2;
+
+/// What a paper says of one part of an exercise, or of an exercise with no parts.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct Billing {
+    pub points: Points,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_optional: bool,
+    /// The names of its optional questions.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub optional: Vec<String>,
+}
 
 fn letter(index: usize) -> String {
     Marker::Questions.label("", index)
@@ -24,21 +36,38 @@ impl Chain {
         }
     }
 
-    /// `points` has those of each part, or is empty.
-    pub fn statement(&self, conventions: &Conventions, points: &[Points]) -> Vec<Block> {
+    /// Later parts take the states of a subset construction in order of name, which sets do not have.
+    pub(super) fn conventions(parts: usize, conventions: &Conventions) -> Conventions {
+        let mut conventions = conventions.clone();
+        if parts > 1 && conventions.subset_names == SubsetNames::Sets {
+            conventions.subset_names = SubsetNames::Letters;
+        }
+        conventions
+    }
+
+    /// `billing` has an entry for each part, or is empty.
+    pub fn statement(&self, conventions: &Conventions, billing: &[Billing]) -> Vec<Block> {
+        let conventions = &Self::conventions(self.parts.len(), conventions);
+        let optional = |index: usize| billing.get(index).map_or(&[][..], |part| &part.optional);
         if let Some(only) = self.only() {
-            return only.statement(conventions);
+            return only.chosen(only.exercise.statement(conventions), optional(0)).into_blocks();
         }
         let (mut blocks, mut items) = (Vec::new(), Vec::new());
         for (index, (part, tie)) in self.parts.iter().zip(&self.ties).enumerate() {
-            let Statement { given, premises, questions } = part.chosen(match tie.source {
-                Some(_) => part.exercise.sequel(conventions),
-                None => part.exercise.statement(conventions),
-            });
+            let Statement { given, premises, questions } = part.chosen(
+                match tie.source {
+                    Some(_) => part.exercise.sequel(conventions),
+                    None => part.exercise.statement(conventions),
+                },
+                optional(index),
+            );
             if index == 0 {
                 blocks = given;
             }
-            let worth = points.get(index).map(|points| say!("chain.worth", points = points.text()));
+            let worth = billing.get(index).map(|part| {
+                let key = if part.is_optional { "chain.worth_optional" } else { "chain.worth" };
+                say!(key, points = part.points.text())
+            });
             let mut text = Vec::from_iter(worth.into_iter().chain(self.opening(index)));
             let mut body = premises;
             if let Some(Block::Paragraph(premise)) = body.first() {
@@ -51,7 +80,7 @@ impl Chain {
                     body.extend(question.body);
                 }
             } else {
-                if text.len() <= usize::from(!points.is_empty()) {
+                if text.len() <= usize::from(!billing.is_empty()) {
                     text.push(say!("chain.subject", title = part.kind.title(conventions)));
                 }
                 body.push(Block::steps(questions));
@@ -80,6 +109,7 @@ impl Chain {
 
     pub fn solution(&self, conventions: &Conventions) -> Vec<Block> {
         let Some(only) = self.only() else {
+            let conventions = &Self::conventions(self.parts.len(), conventions);
             return self.by_part(conventions, &|index, part| {
                 let label =
                     |step: Option<usize>| match step.filter(|_| part.asked().count() > RUN_IN) {
@@ -93,6 +123,7 @@ impl Chain {
     }
 
     pub fn results(&self, conventions: &Conventions) -> Vec<Block> {
+        let conventions = &Self::conventions(self.parts.len(), conventions);
         match self.only() {
             Some(only) => only.results(conventions),
             None => self.by_part(conventions, &|_, part| part.results(conventions)),
@@ -117,12 +148,13 @@ impl Chain {
         blocks
     }
 
-    /// Each step with its share of its part's `points`.
-    pub fn marking(&self, conventions: &Conventions, points: &[Points]) -> Vec<(Text, Points)> {
+    /// Each step with its share of its part's points.
+    pub fn marking(&self, conventions: &Conventions, billing: &[Billing]) -> Vec<(Text, Points)> {
         let mut lines = Vec::new();
-        for (index, (part, points)) in self.parts.iter().zip(points).enumerate() {
+        for (index, (part, billing)) in self.parts.iter().zip(billing).enumerate() {
             let marks = part.marking(conventions);
-            let shares = points.split(&Vec::from_iter(marks.iter().map(|mark| mark.weight)));
+            let shares =
+                billing.points.split(&Vec::from_iter(marks.iter().map(|mark| mark.weight)));
             let steps = marks.into_iter().map(|mark| match self.only() {
                 Some(_) => mark.step,
                 None => Text::plain(letter(index)).then(mark.step),
@@ -130,6 +162,15 @@ impl Chain {
             lines.extend(steps.zip(shares));
         }
         lines
+    }
+
+    /// A part that works on an earlier result has no form, which would show that result.
+    pub fn form(&self, conventions: &Conventions) -> Vec<Block> {
+        let is_given = |index: &usize| self.ties.get(*index).is_none_or(|tie| tie.source.is_none());
+        (0..self.parts.len())
+            .filter(is_given)
+            .flat_map(|index| self.parts[index].form(conventions))
+            .collect()
     }
 
     pub fn answer_table(&self, conventions: &Conventions) -> Option<Vec<Text>> {

@@ -70,11 +70,12 @@ pub fn determinize(nfa: &Automaton, keep_sink: bool) -> Result<Subsets, TooLarge
 }
 
 impl Subsets {
-    /// The same, with the states called T0, T1, ...
-    pub fn numbered(&self) -> Self {
-        let mut numbered = self.clone();
-        numbered.dfa.0.states = (0..self.sets.len()).map(|state| format!("T{state}")).collect();
-        numbered
+    /// The same, with each state named from its number and its set.
+    pub fn renamed(&self, name: impl Fn(State, &States) -> String) -> Self {
+        let mut renamed = self.clone();
+        renamed.dfa.0.states =
+            self.sets.iter().enumerate().map(|(state, set)| name(state, set)).collect();
+        renamed
     }
 
     /// The word by which the last set that is not empty was found.

@@ -21,3 +21,4 @@ no_conflict: "No cell holds more than one action: a state that reduces has neith
 accept_and_shift: "In {state} acceptance does not conflict with shifting, since it fills only the column of {end}."
 probe_columns: "A reduction fills the columns of every terminal and of {end}; acceptance fills only that of {end}."
 rule: "An item with the dot at the end is reduced on every symbol."
+verdict_proviso: "Acceptance does not conflict with a shift."

@@ -24,3 +24,5 @@ month_9: September
 month_10: October
 month_11: November
 month_12: December
+optional: "*(optional)*"
+optional_points: "optional, {points}"

@@ -62,3 +62,4 @@ reaches_other: "Reading {word} leads to {set}, which is not an accepting state o
 reaches_none: "The DFA gets stuck on {word}: the answer is {set}, which is not an accepting state."
 mark_subset: "The subset that is reached"
 mark_is_final: "Whether it is accepting"
+by_members: "by their subsets"

@@ -35,3 +35,4 @@ definitions: >-
   grammar, with start state $P$, we write $P⟦β⟧$ for the state that is reached from $P$ along the path
   labelled by the string $β$.
 withdrawal: "To withdraw from the exam, sign here:"
+sections: Sections

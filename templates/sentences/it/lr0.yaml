@@ -21,3 +21,4 @@ no_conflict: "Nessuna cella contiene più di un'azione: in ogni stato che riduce
 accept_and_shift: "In {state} l'accettazione non è in conflitto con gli shift, perché occupa solo la colonna {end}."
 probe_columns: "Una riduzione occupa le colonne di tutti i terminali e di {end}; l'accettazione solo quella di {end}."
 rule: "Un item con il punto in fondo dà una riduzione su tutti i simboli."
+verdict_proviso: "L'accettazione non è in conflitto con gli shift."

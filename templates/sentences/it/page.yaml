@@ -24,3 +24,5 @@ month_9: settembre
 month_10: ottobre
 month_11: novembre
 month_12: dicembre
+optional: "*(facoltativo)*"
+optional_points: "facoltativo, {points}"

@@ -62,3 +62,4 @@ reaches_other: "Leggendo {word} si raggiunge {set}, che non è uno stato finale 
 reaches_none: "Leggendo {word} il DFA si blocca: la risposta è {set}, che non è uno stato finale."
 mark_subset: "Sottoinsieme raggiunto"
 mark_is_final: "Stato finale o non finale"
+by_members: "con i rispettivi sottoinsiemi"

@@ -35,3 +35,4 @@ definitions: >-
   una grammatica, con stato iniziale $P$, indichiamo con $P⟦β⟧$ lo stato che si raggiunge da $P$
   seguendo il cammino etichettato dalla stringa $β$.
 withdrawal: "Chi intende ritirarsi firmi qui accanto:"
+sections: Sezioni

@@ -80,7 +80,7 @@ impl Reduction {
     /// The same, with the states of a subset construction named as the page names them.
     fn on_page(&self, conventions: &Conventions) -> Cow<'_, Self> {
         let Some(subsets) = &self.subsets else { return Cow::Borrowed(self) };
-        let subsets = subset::on_page(subsets, conventions);
+        let subsets = subset::on_page(self.task.given.automaton(), subsets, conventions);
         let (task, dfa) = (self.task.clone(), subsets.dfa.clone());
         let minimization = minimize(&dfa, task.keeps_sink).expect("names do not change its size");
         Cow::Owned(Self { task, subsets: Some(subsets), dfa, minimization })

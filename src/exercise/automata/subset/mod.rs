@@ -50,11 +50,25 @@ struct Determinization {
     subsets: Subsets,
 }
 
-/// The construction with its states named as the page names them.
-pub fn on_page(subsets: &Subsets, conventions: &Conventions) -> Subsets {
+/// The most states of an NFA whose subsets are short enough to serve as names.
+const MOST_IN_NAME: usize = 6;
+
+fn naming(nfa: &Automaton, conventions: &Conventions) -> SubsetNames {
     match conventions.subset_names {
+        SubsetNames::Sets if nfa.states.len() > MOST_IN_NAME => SubsetNames::Letters,
+        names => names,
+    }
+}
+
+/// The construction on `nfa`, with its states named as the page names them.
+pub fn on_page(nfa: &Automaton, subsets: &Subsets, conventions: &Conventions) -> Subsets {
+    match naming(nfa, conventions) {
         SubsetNames::Letters => subsets.clone(),
-        SubsetNames::Numbered => subsets.numbered(),
+        SubsetNames::Numbered => subsets.renamed(|state, _| format!("T{state}")),
+        SubsetNames::Sets => subsets.renamed(|_, set| match set.is_empty() {
+            true => "∅".to_owned(),
+            false => format!("[{}]", nfa.names(set).join(" ")),
+        }),
     }
 }
 
@@ -66,9 +80,10 @@ pub fn work(subsets: &Subsets) -> usize {
 
 /// Asks for the construction, and fixes the names and the fate of the empty set.
 pub fn question(nfa: &Automaton, keeps_sink: bool, conventions: &Conventions) -> Text {
-    let names = match conventions.subset_names {
-        SubsetNames::Letters => math!("A, B, C, …"),
-        SubsetNames::Numbered => math!("T_0, T_1, T_2, …"),
+    let names = match naming(nfa, conventions) {
+        SubsetNames::Letters => math!("A, B, C, …").into(),
+        SubsetNames::Numbered => math!("T_0, T_1, T_2, …").into(),
+        SubsetNames::Sets => say!("subset.by_members"),
     };
     let sink = if keeps_sink { say!("subset.keep_empty") } else { say!("subset.omit_empty") };
     let letters = Text::join(show::letters(nfa), ", ");
@@ -135,7 +150,7 @@ impl Exercise for Determinization {
     }
 
     fn product(&self, conventions: Option<&Conventions>) -> Option<Product> {
-        let named = conventions.map(|conventions| on_page(&self.subsets, conventions));
+        let named = conventions.map(|conventions| on_page(self.nfa(), &self.subsets, conventions));
         Some(Product {
             object: Object::Dfa,
             text: automaton::write(&named.as_ref().unwrap_or(&self.subsets).dfa),
@@ -143,7 +158,7 @@ impl Exercise for Determinization {
     }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {
-        let (nfa, subsets) = (self.nfa(), &on_page(&self.subsets, conventions));
+        let (nfa, subsets) = (self.nfa(), &on_page(self.nfa(), &self.subsets, conventions));
         let mut blocks = vec![Block::Heading(say!("subset.heading_table"))];
         blocks.extend(solution::construction(nfa, subsets));
         blocks.extend([
@@ -155,7 +170,7 @@ impl Exercise for Determinization {
     }
 
     fn results(&self, conventions: &Conventions) -> Vec<Block> {
-        let subsets = on_page(&self.subsets, conventions);
+        let subsets = on_page(self.nfa(), &self.subsets, conventions);
         let table = solution::table(self.nfa(), &subsets);
         vec![Block::Row(vec![table.into(), show::figure(&subsets.dfa)])]
     }

@@ -30,7 +30,11 @@ pub const PROBE: Kind = Kind {
     verdict: Some("accepted"),
     room: 10,
     questions: &[],
-    chain: Chaining { word: Some(aim::word), unbounded: &["nfa_states", "epsilon_arcs"], ..Chaining::new(&[Link::new(Object::Nfa, 'N')]) },
+    chain: Chaining {
+        word: Some(aim::word),
+        unbounded: &["nfa_states", "epsilon_arcs"],
+        ..Chaining::new(&[Link::new(Object::Nfa, 'N')])
+    },
     example: "ask: probe\nword: a b\nstart: 0\naccept: 3\n0 a,b 0\n0 a 1\n1 ε 2\n1 b 2\n2 b 3\n",
     draft: draft::probe,
     read,

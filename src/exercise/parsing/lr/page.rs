@@ -43,7 +43,9 @@ impl Page<'_> {
         questions.extend(self.lr.canonical.as_ref().map(|_| say!("lalr1.ask_merge")));
         let follow = parser.conventions.set_name("FOLLOW");
         questions.push(say!(table, end = self.end(), follow = follow, method = self.method()));
-        questions.push(say!("lr.ask_verdict", method = self.method()));
+        let verdict = say!("lr.ask_verdict", method = self.method());
+        let proviso = (self.lr.method == Method::Lr0).then(|| say!("lr0.verdict_proviso"));
+        questions.push(proviso.into_iter().fold(verdict, Text::then));
         if let Some(Path { symbols, .. }) = &self.exercise.path {
             let name = steps::reached(parser, "P", symbols);
             questions.push(say!("lr.ask_path", state = name, path = show.string(symbols)));

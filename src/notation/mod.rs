@@ -5,6 +5,7 @@ mod comments;
 mod decode;
 mod fragment;
 pub mod grammar;
+pub mod net;
 pub mod operators;
 mod range;
 pub mod regular;

@@ -4,6 +4,7 @@
 pub mod code;
 pub mod flow;
 pub mod grammar;
+pub mod net;
 pub mod parsing;
 pub mod regular;
 mod shape;

@@ -4,6 +4,7 @@ mod ambiguity;
 mod chomsky;
 mod cyk;
 mod derivation;
+pub mod extended;
 mod left_factoring;
 mod left_recursion;
 pub mod show;

@@ -6,6 +6,7 @@
 
 mod closing;
 mod end_marker;
+pub(super) mod extended;
 mod guess;
 mod lines;
 mod read;

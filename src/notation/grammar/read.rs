@@ -11,7 +11,7 @@ use crate::notation::{IF_EMPTY_WORD, Source, may_mean_empty_word};
 use crate::theory::grammar::{END, Grammar, NamedRule, Nonterminal};
 use crate::theory::{Limit, natural_order};
 
-const SYMBOLS: Limit = Limit { max: 1_500, what: "symbols in a grammar" };
+pub(super) const SYMBOLS: Limit = Limit { max: 1_500, what: "symbols in a grammar" };
 const NONTERMINALS: Limit = Limit { max: 60, what: "nonterminals" };
 pub(super) const TERMINALS: Limit = Limit { max: 100, what: "terminals" };
 
@@ -60,7 +60,7 @@ pub fn read(source: &Source, purpose: Purpose) -> Result<Grammar> {
     Ok(grammar)
 }
 
-fn right_sides<'a>(
+pub(super) fn right_sides<'a>(
     rules: &[RuleText<'a>],
     vocabulary: &Vocabulary,
     source: &Source,
@@ -118,15 +118,7 @@ fn definitions(
         for (head, tokens) in alternatives.iter().filter(|(head, _)| *head == definition.head) {
             let mut body = Vec::new();
             for token in tokens {
-                match (token, &guess) {
-                    (Token::Bar, _) => {}
-                    (Token::Quoted(name), _) => body.push(Name::Terminal(name.to_string())),
-                    (Token::Bracketed(name, _), _) => body.push(Name::Nonterminal(name.clone())),
-                    (Token::Chunk(chunk), Some(guess)) => body.extend(guess.cut(chunk)),
-                    (Token::Chunk(chunk), None) => {
-                        body.extend(vocabulary.cut_in_rule(*chunk, source)?)
-                    }
-                }
+                body.extend(names_of(token, guess.as_ref(), vocabulary, source)?);
                 SYMBOLS.check(count + body.len())?;
             }
             count += body.len();
@@ -141,6 +133,22 @@ fn definitions(
         }
     }
     Ok((definitions, guess.is_some_and(|guess| guess.is_doubtful)))
+}
+
+/// The symbols of a token: by a guess, if the terminals are not listed.
+pub(super) fn names_of(
+    token: &Token,
+    guess: Option<&Guess>,
+    vocabulary: &Vocabulary,
+    source: &Source,
+) -> Result<Vec<Name>> {
+    Ok(match (token, guess) {
+        (Token::Bar, _) => Vec::new(),
+        (Token::Quoted(name), _) => vec![Name::Terminal(name.to_string())],
+        (Token::Bracketed(name, _), _) => vec![Name::Nonterminal(name.clone())],
+        (Token::Chunk(chunk), Some(guess)) => guess.cut(chunk),
+        (Token::Chunk(chunk), None) => vocabulary.cut_in_rule(*chunk, source)?,
+    })
 }
 
 /// The tokens of an alternative that stand for symbols, or none if it stands for no production.
@@ -213,7 +221,7 @@ fn note_grouping(definition: &Definition, source: &Source) {
 }
 
 /// In `<id> ::= id` two symbols have one name, so the nonterminal takes a prime.
-fn rename_clashes(
+pub(super) fn rename_clashes(
     definitions: &mut [Definition],
     start: &mut String,
     alphabet: &[&str],
@@ -262,7 +270,7 @@ fn nonterminals(definitions: &[Definition]) -> Vec<String> {
 }
 
 /// Nonterminals with no production come last, so that their order does not hang on the spelling.
-fn build(definitions: &[Definition], start: &str, alphabet: &[&str]) -> Result<Grammar> {
+pub(super) fn build(definitions: &[Definition], start: &str, alphabet: &[&str]) -> Result<Grammar> {
     let defined = definitions.iter().filter(|definition| !definition.alternatives.is_empty());
     let mut rules: Vec<NamedRule> = defined
         .map(|Definition { head, alternatives }| {

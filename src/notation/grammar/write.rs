@@ -56,7 +56,7 @@ fn string(grammar: &Grammar, symbols: &[Symbol], is_in_setting: bool) -> String 
 }
 
 /// A terminal, in quotes if it clashes with the notation.
-fn spelled(name: &str, is_in_setting: bool) -> String {
+pub(super) fn spelled(name: &str, is_in_setting: bool) -> String {
     let is_word = name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
     let is_single = name.chars().count() == 1;
     let is_reserved = |c: char| "\"“”‘`;#\\⟨〈".contains(c) || signs::is_prime(c);

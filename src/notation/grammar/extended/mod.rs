@@ -1,0 +1,106 @@
+//! Grammars in extended form (EBNF). Lines, tokens and names are read as for a plain grammar; the
+//! operators are cut out of the chunks ([`operators`]) and give each right side its tree ([`parse`]).
+#![allow(dead_code)]
+
+mod operators;
+mod parse;
+mod write;
+
+pub use write::{write_ebnf, write_ebnf_with};
+
+use super::guess::Guess;
+use super::read::{SYMBOLS, build, meant, names_of, rename_clashes, right_sides};
+use super::tokens::Token;
+use super::vocabulary::Vocabulary;
+use super::{Definition, lines, settings};
+use crate::diagnostic::Result;
+use crate::notation::Source;
+use crate::theory::grammar::Nonterminal;
+use crate::theory::net::{Ebnf, Expression};
+use operators::{Operators, Piece};
+use parse::Lexeme;
+
+/// The grammar of a text that has nothing else.
+pub fn parse_ebnf(text: &str) -> Result<Ebnf> {
+    read_ebnf(&Source::parse(text, &["terminals", "start"])?)
+}
+
+/// The axiom comes first, and a nonterminal with no rule gets ∅. `$` is a terminal like any other.
+pub fn read_ebnf(source: &Source) -> Result<Ebnf> {
+    let rules = lines::rules(source)?;
+    let mut vocabulary = Vocabulary::new(rules.iter().map(|rule| &rule.head));
+    if let Some(list) = source.setting("terminals") {
+        vocabulary.terminals = Some(settings::read_terminals(list, &vocabulary)?);
+    }
+    let sides = right_sides(&rules, &vocabulary, source)?;
+    let operators = Operators::new(&sides, &vocabulary, source);
+    let sides: Vec<Vec<Piece>> = sides.iter().map(|side| operators.cut(side)).collect();
+    let guess = vocabulary.terminals.is_none().then(|| {
+        operators::note_doubts(&sides, source);
+        let runs = sides.iter().flatten().filter_map(Piece::run);
+        let runs = runs.filter_map(|run| meant(run, &vocabulary).ok().flatten());
+        let runs: Vec<Vec<Token>> = runs.collect();
+        Guess::new(&vocabulary, &runs.iter().map(Vec::as_slice).collect::<Vec<_>>())
+    });
+
+    // The names of each head stand in one row, and its tree refers to them by their places.
+    let (mut definitions, mut trees) = (Vec::<Definition>::new(), Vec::<Vec<Expression>>::new());
+    let mut count = 0;
+    for (rule, side) in rules.iter().zip(&sides) {
+        let at = definitions.iter().take_while(|known| known.head != rule.head.name).count();
+        if at == definitions.len() {
+            definitions
+                .push(Definition { head: rule.head.name.clone(), alternatives: vec![vec![]] });
+            trees.push(Vec::new());
+        }
+        let (names, mut lexemes) = (&mut definitions[at].alternatives[0], Vec::new());
+        for piece in side {
+            match piece {
+                Piece::Bar => lexemes.push(Lexeme::Bar),
+                Piece::Operator(sign, place) => lexemes.push(Lexeme::Operator(*sign, *place)),
+                Piece::Run(run) => {
+                    let Some(tokens) = meant(run, &vocabulary)? else {
+                        lexemes.push(Lexeme::Operand(Expression::NOTHING));
+                        continue;
+                    };
+                    lexemes
+                        .extend(tokens.is_empty().then_some(Lexeme::Operand(Expression::EPSILON)));
+                    for token in &tokens {
+                        for name in names_of(token, guess.as_ref(), &vocabulary, source)? {
+                            let place = Nonterminal(names.len()).into();
+                            lexemes.push(Lexeme::Operand(Expression::Symbol(place)));
+                            names.push(name);
+                            count += 1;
+                            SYMBOLS.check(count)?;
+                        }
+                    }
+                }
+            }
+        }
+        trees[at].push(parse::expression(lexemes)?);
+    }
+
+    let mut start = settings::read_start(source, &rules)?;
+    let declared = vocabulary.declared().map(|terminal| terminal.name.as_str());
+    // A comma or brace that no rule uses was the punctuation of the list.
+    let mut alphabet: Vec<&str> = declared.filter(|n| ![",", "{", "}"].contains(n)).collect();
+    rename_clashes(&mut definitions, &mut start, &alphabet, source);
+    let rows = build(&definitions, &start, &alphabet)?;
+    alphabet = rows.terminals().map(|terminal| rows.name(terminal)).collect();
+    let rule = |head: Nonterminal| {
+        let tree = Expression::choice(trees.get(head.0).into_iter().flatten().cloned());
+        tree.replaced(&mut |place| {
+            Expression::Symbol(rows.alternatives(head)[0][place.nonterminal().map_or(0, |n| n.0)])
+        })
+    };
+    let mut all: Vec<(&str, Expression)> =
+        rows.nonterminals().map(|n| (rows.name(n), rule(n))).collect();
+    all.sort_by_key(|(head, _)| *head != start);
+    let heads: Vec<(&str, &Expression)> = all.iter().map(|(head, rule)| (*head, rule)).collect();
+    let ebnf = Ebnf::named(&heads, &alphabet, |symbol| rows.name(symbol));
+    if guess.is_some_and(|guess| guess.is_doubtful || trees.len() < heads.len()) {
+        let list = write::terminals(&ebnf.symbols);
+        source.note(format!("read with `{list}`; if that is wrong, add such a line yourself"));
+    }
+    Ok(ebnf)
+}

@@ -1,6 +1,7 @@
 //! The seeded stream, and random objects drawn from it.
 
 pub mod code;
+pub mod conditions;
 pub mod grammar;
 pub mod regular;
 mod stream;

@@ -2,6 +2,7 @@
 
 pub mod code;
 mod comments;
+pub mod conditions;
 mod decode;
 mod fragment;
 pub mod grammar;

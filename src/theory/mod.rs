@@ -2,6 +2,7 @@
 //! randomness, words, formats or I/O.
 
 pub mod code;
+pub mod conditions;
 pub mod flow;
 pub mod grammar;
 pub mod net;

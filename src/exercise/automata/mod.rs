@@ -1,6 +1,7 @@
 //! Exercises on regular expressions and finite automata.
 
 mod aim;
+mod design;
 mod minimize;
 mod nfa_run;
 mod regular_grammar;
@@ -23,6 +24,7 @@ pub const KINDS: &[&super::Kind] = &[
     &nfa_run::KIND,
     &state_elimination::KIND,
     &regular_grammar::KIND,
+    &design::KIND,
 ];
 
 pub const PROBES: &[&super::Kind] = &[&subset::PROBE, &minimize::PROBE];

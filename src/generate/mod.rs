@@ -5,5 +5,6 @@ pub mod conditions;
 pub mod grammar;
 pub mod regular;
 mod stream;
+pub mod translation;
 
 pub use stream::{Stream, fingerprint, fresh_seed};

@@ -11,6 +11,7 @@ pub mod operators;
 mod range;
 pub mod regular;
 mod source;
+pub mod translation;
 
 pub use decode::{clean, decode, encoding_note};
 pub use fragment::Fragment;

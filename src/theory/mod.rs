@@ -9,6 +9,7 @@ pub mod net;
 pub mod parsing;
 pub mod regular;
 mod shape;
+pub mod translation;
 
 pub use shape::{Shape, Term};
 

@@ -11,6 +11,7 @@ pub mod show;
 mod simplify;
 #[cfg(test)]
 pub mod tests;
+mod translation;
 pub(super) mod words;
 
 pub const KINDS: &[&super::Kind] = &[
@@ -21,4 +22,5 @@ pub const KINDS: &[&super::Kind] = &[
     &cyk::KIND,
     &derivation::KIND,
     &ambiguity::KIND,
+    &translation::KIND,
 ];

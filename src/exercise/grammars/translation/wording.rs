@@ -1,0 +1,95 @@
+//! A translation in words and in examples.
+
+use super::Problem;
+use super::families::Sort;
+use crate::document::{Inline, Text, say};
+use crate::formula::{Math, math};
+use crate::generate::{self, Stream};
+
+pub fn letter(letter: char) -> Math {
+    Math::terminal(&if letter == '-' { '−' } else { letter }.to_string())
+}
+
+pub fn word(word: &str) -> Math {
+    let letters = Math::join(word.chars().map(letter), &Math::default());
+    if word.is_empty() { Math::epsilon() } else { letters }
+}
+
+impl Problem {
+    /// One of the family's sentences. The sentence of a choice may hold those of other choices.
+    pub(super) fn say(&self, key: &str) -> Text {
+        self.sentence(key, 2, Vec::new())
+    }
+
+    fn sentence(&self, key: &str, depth: usize, mut arguments: Vec<(&'static str, Text)>) -> Text {
+        for (parameter, value) in self.translation.parameters() {
+            let text = match parameter.1 {
+                Sort::Word => word(value).into(),
+                Sort::Factor if value == "1" => Text::default(),
+                Sort::Number | Sort::Factor => Math::upright(value).into(),
+                Sort::Choice if depth == 0 => continue,
+                Sort::Choice => {
+                    self.sentence(&format!("{}_{value}", parameter.0), depth - 1, Vec::new())
+                }
+            };
+            arguments.push((parameter.0, text));
+        }
+        let key = format!("translation.{}_{key}", self.translation.family.name).into();
+        Text(vec![Inline::Sentence { key, arguments }])
+    }
+
+    /// What each state, stack symbol or nonterminal stands for. `sort` is `state`, `stack` or `rule`.
+    pub(super) fn legend(&self, sort: &str, names: Vec<&str>) -> Vec<Text> {
+        let entry = |name: &str| {
+            let meaning = match name.split_at(1) {
+                ("f", _) => say!("translation.final"),
+                (stem, "") => self.say(&format!("{sort}_{stem}")),
+                (stem, index) => {
+                    let index = vec![("i", Math::upright(index).into())];
+                    self.sentence(&format!("{sort}_{stem}_i"), 2, index)
+                }
+            };
+            let name = Math::name(name);
+            say!(format!("translation.legend_{sort}"), name = name, meaning = meaning)
+        };
+        names.into_iter().map(entry).collect()
+    }
+
+    pub(super) fn given(&self) -> Text {
+        let alphabet =
+            math!("Σ = {}", Math::set(self.scheme.source_alphabet().into_iter().map(letter)));
+        say!("translation.given", alphabet = alphabet).then(self.say("given"))
+    }
+
+    /// A shortest source word and some that use many rules, each with its translation. They follow
+    /// from the parameters, and the word to run is not among them.
+    pub(super) fn examples(&self) -> Vec<(String, String)> {
+        let stream = &mut Stream::new(&["examples", &self.translation.write()]);
+        let short = self.scheme.pairs(4).unwrap_or_default().into_iter().map(|pair| pair.0);
+        let mut words = Vec::from_iter(short.min_by_key(String::len));
+        for lengths in [3..=5, 5..=8, 8..=11, 8..=13, 8..=13] {
+            let drawn = generate::translation::word(stream, &self.scheme, lengths);
+            words.extend(drawn.filter(|word| !words.contains(word)));
+        }
+        words.retain(|word| self.run.as_ref().is_none_or(|run| run.word != *word));
+        words.truncate(4);
+        words.sort_by_key(String::len);
+        words.into_iter().filter_map(|word| Some((word.clone(), self.translate(&word)?))).collect()
+    }
+
+    /// Up to two near misses: examples with a letter dropped or changed.
+    pub(super) fn strangers(&self, examples: &[(String, String)]) -> Vec<String> {
+        let alphabet = self.scheme.source_alphabet();
+        let miss = |(at, (word, _)): (usize, &(String, String))| {
+            let (stem, tail) = (word.get(..word.len().checked_sub(1)?)?, word.get(1..)?);
+            let changed = alphabet.iter().map(|letter| format!("{stem}{letter}"));
+            let mut misses = Vec::from_iter([stem.into(), tail.into()].into_iter().chain(changed));
+            misses.rotate_left(at % 2 * 2);
+            misses.into_iter().find(|miss| self.translate(miss).is_none())
+        };
+        let mut strangers = Vec::from_iter(examples.iter().enumerate().skip(1).filter_map(miss));
+        strangers.dedup();
+        strangers.truncate(2);
+        strangers
+    }
+}

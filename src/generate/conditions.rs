@@ -43,7 +43,11 @@ fn literal(stream: &mut Stream, alphabet: &[char], family: Family) -> Condition 
         Family::Prefix => (Property::Starts(word(&[1, 1, 2, 2, 3])), 30),
         Family::Suffix => (Property::Ends(word(&[1, 2, 2, 2, 3, 3])), 30),
         Family::Modulo => remainder(stream, of, &[2, 2, 2, 3, 3, 4]),
-        Family::Numeral => remainder(stream, Quantity::Value(alphabet.len()), &[2, 3, 3, 4, 5, 6]),
+        Family::Numeral => {
+            // The remainder by the base is just the last digit.
+            let moduli = [2, 3, 3, 4, 5, 5, 6].into_iter().filter(|&k| k != alphabet.len());
+            remainder(stream, Quantity::Value(alphabet.len()), &Vec::from_iter(moduli))
+        }
         Family::Count if of == Quantity::Length => (Property::AtLeast(of, stream.within(2..=3)), 0),
         Family::Count if stream.chance(30) => (Property::Exactly(of, stream.within(1..=3)), 0),
         Family::Count if stream.chance(45) => (Property::AtLeast(of, stream.within(2..=4)), 100),

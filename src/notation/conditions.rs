@@ -220,7 +220,7 @@ impl<'a> Parser<'a> {
 }
 
 /// Whether the letters are the digits of some base.
-pub fn is_positional(alphabet: &[char]) -> bool {
+fn is_positional(alphabet: &[char]) -> bool {
     alphabet.iter().zip('0'..='9').filter(|(letter, digit)| *letter == digit).count()
         == alphabet.len()
 }

@@ -47,7 +47,8 @@ fn elements(text: Fragment, hint: &str) -> Result<Vec<Element>> {
         } else if first.is_ascii_uppercase() {
             end = rest.len() - rest[1..].trim_start_matches(is_index).len();
             elements.push(Element::Nonterminal(rest[..end].replace('_', "")));
-        } else if let Some(word) = rest.split_whitespace().next().filter(|w| EMPTY.contains(w)) {
+        } else if let Some(word) = rest.split([' ', '\t', ',']).next().filter(|w| EMPTY.contains(w))
+        {
             end = word.len();
         } else if first != 'ε' {
             elements.push(Element::Read(letter(first)));

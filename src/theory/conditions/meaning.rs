@@ -4,8 +4,12 @@
 //! So a formula that is right on one word of each is right on all words. It is found by sequential
 //! covering (Mitchell, Machine Learning, section 10.2).
 
-use super::{Design, Language, Literal};
+use super::{Design, Language, Literal, Property};
 use crate::theory::regular::State;
+use std::collections::VecDeque;
+
+/// A state that no more words than this lead to is best told by listing them.
+const FEW: usize = 2;
 
 /// A literal, and its value in each situation.
 type Fact = (Literal, Vec<bool>);
@@ -25,7 +29,30 @@ impl Design {
             }
         }
         let states = (0..self.dfa.states.len()).filter(|&state| Some(state) != self.sink);
-        states.map(|state| self.cases(state, &facts)).collect()
+        let listed = |word: &String| {
+            vec![Literal { property: Property::Is(word.clone()), is_affirmed: true }]
+        };
+        let words = self.first_words();
+        let meaning = |state: State| match words[state].len() {
+            ..=FEW => words[state].iter().map(listed).collect(),
+            _ => self.cases(state, &facts),
+        };
+        states.map(meaning).collect()
+    }
+
+    /// For each state, the words that lead to it, up to one more than [`FEW`].
+    fn first_words(&self) -> Vec<Vec<String>> {
+        let mut words = vec![Vec::new(); self.dfa.states.len()];
+        let mut queue = VecDeque::from([(self.dfa.initial(), String::new())]);
+        while let Some((state, word)) = queue.pop_front() {
+            if words[state].len() <= FEW {
+                for (index, letter) in self.dfa.alphabet.iter().enumerate() {
+                    queue.extend(self.dfa.next(state, index).map(|to| (to, word.clone() + letter)));
+                }
+                words[state].push(word);
+            }
+        }
+        words
     }
 
     fn cases(&self, state: State, facts: &[Fact]) -> Vec<Vec<Literal>> {

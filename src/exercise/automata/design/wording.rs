@@ -127,12 +127,16 @@ pub fn language(language: &Language, design: &Design) -> Vec<Block> {
         }
         _ => None,
     });
+    let is_placed = |own: &&Literal| {
+        matches!(own.property, Property::FromStart(2.., _) | Property::FromEnd(2.., _))
+    };
+    let too_short = literals.iter().copied().find(is_placed).map(|_| KIND.say("too_short"));
     let shown = examples(language, design).into_iter().zip(["inside", "outside"]);
     let shown = shown.filter(|(words, _)| !words.is_empty()).map(|(words, key)| {
         let series = Text::series(words.iter().map(|own| word(own)));
         say!(format!("automaton-design.{key}"), n = words.len(), words = series)
     });
-    let remarks = Text::join(numerals.into_iter().chain(shown), " ");
+    let remarks = Text::join(numerals.into_iter().chain(too_short).chain(shown), " ");
     [vec![given.into()], body, vec![remarks.into()]].concat()
 }
 

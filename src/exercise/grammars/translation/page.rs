@@ -140,6 +140,7 @@ pub fn form(problem: &Problem, question: &str) -> Vec<Block> {
         _ => return Vec::new(),
     };
     let mut table = numbered(columns);
+    table.groups = vec![(KIND.say(&format!("heading_{question}")), table.header.len())];
     for _ in 0..(rows + 2).next_multiple_of(4) {
         table.row([Text::gap(2, 1)].into_iter().chain(columns.iter().map(|_| Text::gap(width, 1))));
     }

@@ -88,7 +88,7 @@ fn known_translations() {
         ("repair\nstray = delete, unclosed = close", "caac", "bbee"),
         ("infix\nparentheses = yes\ntimes = right", "a+b+(a+b)*a*b", "ab+ab+ab**+"),
         ("polish\ndirection = infix-prefix", "((a+b)*a)", "*+aba"),
-        ("mirror\nfirst = both\nsecond = drop", "aabcba", "aabyxxc"),
+        ("mirror\nfirst = both\nsecond = drop", "aabcba", "aabyxxz"),
         ("deletion", "dadadcdc", "dbdde"),
         ("counting\nratio = 2", "aaabb", "xxxyzz"),
         ("sorting\ngroup = 2\nleftover = keep", "babab", "xxzby"),

@@ -48,13 +48,10 @@ pub const REPAIR: Family = Family {
             rules.extend(unclosed.iter().map(|out| format!("{head} -> a {open} U {out}")));
             rules
         };
-        let inside = |head: &str| {
-            let mut rules = lines!["{head} -> {pair} {head} | ε"];
-            rules.extend(text.iter().map(|[_, out]| format!("{head} -> d {out} {head}")));
-            rules
-        };
         let mut rules = if t["empty"] == *"no" { outside("P") } else { Vec::new() };
-        rules.extend([outside("S"), lines!["S -> ε"], inside("T")].concat());
+        rules.extend([outside("S"), lines!["S -> ε", "T -> {pair} T"]].concat());
+        rules.extend(text.iter().map(|[_, out]| format!("T -> d {out} T")));
+        rules.push("T -> ε".to_owned());
         rules.extend(unclosed.iter().map(|out| format!("U -> T | T a {open} U {out}")));
         rules
     },

@@ -90,7 +90,7 @@ pub const MIRROR: Family = Family {
         Parameter("second", Choice, TREATMENTS),
         Parameter("a", Word, &["x", "x", "a", "b", "xx", "xy"]),
         Parameter("b", Word, &["y", "y", "a", "b", "yy", ""]),
-        Parameter("c", Word, &["c", "c", "", "cc"]),
+        Parameter("c", Word, &["z", "z", "", "zz"]),
     ],
     is_tidy: |t| {
         let is_mixed = t["a"].contains(['a', 'b']) != t["b"].contains(['a', 'b']);

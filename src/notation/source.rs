@@ -23,6 +23,7 @@ const KEYS: &[(&str, &[&str])] = &[
     ("entry", &["ingresso", "entrata"]),
     ("family", &["famiglia"]),
     ("live-out", &["liveout", "vive", "vive-in-uscita"]),
+    ("minus", &["meno"]),
     ("model", &["modello"]),
     ("order", &["ordine"]),
     ("path", &["cammino"]),

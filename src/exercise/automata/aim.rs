@@ -6,7 +6,7 @@ use crate::generate::regular::{self, Naming, NfaPlan, RegexPlan};
 use crate::notation::regular::regex::{self, Syntax};
 use crate::notation::regular::{Given, automaton};
 use crate::notation::{Fragment, Source};
-use crate::theory::regular::{Automaton, Joint, Repetition, run, thompson};
+use crate::theory::regular::{Automaton, Joint, Regex, Repetition, run, thompson};
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
@@ -107,4 +107,23 @@ pub fn starred(
     let tree = regular::regex(&plan, stream)?;
     let nfa = thompson(&tree, Joint::Merge, &BTreeSet::new()).nfa;
     Some((format!("{}{}\n", syntax.write(), regex::write(&tree, syntax)), nfa))
+}
+
+/// A regex with `letters` letters and some stars or pluses, unless a few tries came out badly.
+pub fn looping(
+    brief: &Brief,
+    letters: usize,
+    alphabet: usize,
+    syntax: Syntax,
+    stream: &mut Stream,
+) -> Option<Regex> {
+    let may_have_plus = brief.setting("union").is_none_or(|sign| sign == "|");
+    let repetitions = (0..stream.within(1..=2) + letters / 8).map(|_| {
+        if may_have_plus && stream.chance(30) { Repetition::Plus } else { Repetition::Star }
+    });
+    let repetitions = repetitions.collect();
+    let unions = stream.within(usize::from(letters > 3)..=1 + letters / 5);
+    let has_epsilon = letters > 4 && !syntax.binds_union_first() && stream.chance(10);
+    let plan = RegexPlan { letters, alphabet, unions, repetitions, has_epsilon, syntax };
+    (0..4).find_map(|_| regular::regex(&plan, stream))
 }

@@ -1,10 +1,13 @@
 //! Exercises on regular expressions and finite automata.
 
 mod aim;
+mod berry_sethi;
 mod design;
 mod minimize;
 mod nfa_run;
+mod regex_difference;
 mod regular_grammar;
+mod reversal;
 mod show;
 mod state_elimination;
 mod subset;
@@ -24,6 +27,9 @@ pub const KINDS: &[&super::Kind] = &[
     &nfa_run::KIND,
     &state_elimination::KIND,
     &regular_grammar::KIND,
+    &berry_sethi::KIND,
+    &reversal::KIND,
+    &regex_difference::KIND,
     &design::KIND,
 ];
 

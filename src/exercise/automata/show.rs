@@ -24,8 +24,22 @@ pub fn token(token: Token, conventions: &Conventions) -> Math {
 }
 
 pub fn regex(regex: &Regex, syntax: Syntax, conventions: &Conventions) -> Math {
+    numbered(regex, None, syntax, conventions)
+}
+
+/// A regex whose letters have subscripts, if there is a `first` one.
+pub fn numbered(
+    regex: &Regex,
+    first: Option<usize>,
+    syntax: Syntax,
+    conventions: &Conventions,
+) -> Math {
+    let mut numbers = first.into_iter().flat_map(|first| first..);
     let rank = |operator| syntax.precedence.iter().position(|other| *other == operator);
     spell(regex, syntax).into_iter().fold(Math::default(), |math, next| match next {
+        Token::Letter(_) if first.is_some() => {
+            math.then(token(next, conventions)).sub(math!("{}", numbers.next().unwrap_or(0)))
+        }
         Token::Repeat(_) => math.sup(token(next, conventions)),
         // Space around a union would suggest that it binds more loosely than a concatenation.
         Token::Union if rank(Operator::Union) < rank(Operator::Concat) => {
@@ -169,6 +183,15 @@ pub fn piece(thompson: &Thompson, piece: &Piece) -> Block {
 }
 
 fn arranged(automaton: &Automaton, arrangement: Arrangement) -> Block {
+    labelled(automaton, arrangement, &|arc| label(automaton, arc.label))
+}
+
+/// A figure with other labels on its arcs than their letters.
+pub fn labelled(
+    automaton: &Automaton,
+    arrangement: Arrangement,
+    label: &dyn Fn(&Transition) -> Math,
+) -> Block {
     let node = |index| Node {
         start: automaton.start.contains(&index),
         accepting: automaton.accept.contains(&index),
@@ -176,7 +199,7 @@ fn arranged(automaton: &Automaton, arrangement: Arrangement) -> Block {
     };
     let nodes = (0..automaton.states.len()).map(node).collect();
     let arcs = automaton.transitions.iter();
-    let edges = arcs.map(|t| Edge::new(t.from, t.to, Some(label(automaton, t.label)))).collect();
+    let edges = arcs.map(|t| Edge::new(t.from, t.to, Some(label(t)))).collect();
     Figure::graph(Graph { arrangement, nodes, edges }, table(automaton)).into()
 }
 
@@ -228,7 +251,7 @@ pub fn expression(expression: &Expression, conventions: &Conventions) -> Text {
     introduce("automaton.given_expression", Text::default(), expression, conventions)
 }
 
-fn alphabet(automaton: &Automaton) -> Math {
+pub fn alphabet(automaton: &Automaton) -> Math {
     math!("Σ = {}", Math::set(letters(automaton)))
 }
 

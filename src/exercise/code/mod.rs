@@ -3,6 +3,7 @@
 mod coloring;
 mod dominators;
 mod ershov;
+mod liveness;
 mod show;
 #[cfg(test)]
 mod tests;
@@ -13,7 +14,7 @@ use crate::generate::Stream;
 use std::ops::RangeInclusive;
 
 pub const KINDS: &[&super::Kind] =
-    &[&dominators::KIND, &coloring::KIND, &ershov::KIND, &three_address::KIND];
+    &[&dominators::KIND, &coloring::KIND, &ershov::KIND, &three_address::KIND, &liveness::KIND];
 
 /// The most that `registers:` can be.
 const MOST_REGISTERS: usize = 64;

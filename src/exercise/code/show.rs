@@ -3,7 +3,7 @@
 use crate::document::{Block, Text, say};
 use crate::formula::Math;
 use crate::notation::code::write_instruction;
-use crate::theory::code::{Line, Program};
+use crate::theory::code::{Instruction, Line, Program};
 use std::borrow::Borrow;
 
 /// The names of the nodes of a graph or of the variables of a program, taken by their indices.
@@ -66,6 +66,23 @@ pub fn line_cells(program: &Program, line: Line) -> [Text; 2] {
 pub fn about_lines(key: &'static str, lines: &[Line]) -> Option<Text> {
     let numbers = Text::series(lines.iter().map(|line| line + 1));
     (!lines.is_empty()).then(|| say!(key, n = lines.len(), lines = numbers))
+}
+
+/// The sentences on how a program ends and on what is live then.
+pub fn about_exit(program: &Program) -> [Option<Text>; 3] {
+    let live = &program.live_out;
+    let at_exit = if live.is_empty() {
+        say!("coloring.none_at_exit")
+    } else {
+        say!("coloring.at_exit", n = live.len(), variables = Names(&program.names).list(live))
+    };
+    let returns = program.instructions.iter().any(|i| matches!(i, Instruction::Return(_)));
+    let leaves = program.instructions.iter().any(|i| i.target() == Some(program.exit()));
+    [
+        leaves.then(|| say!("coloring.jump_out", line = program.exit() + 1)),
+        program.has_exit().then_some(at_exit),
+        (returns && !live.is_empty()).then(|| say!("coloring.after_return")),
+    ]
 }
 
 /// Sentences as one paragraph.

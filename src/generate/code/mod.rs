@@ -4,11 +4,13 @@ mod assignment;
 mod expression;
 mod flow;
 mod program;
+mod routine;
 
 pub use assignment::{AssignmentPlan, arrays, assignment};
 pub use expression::{ExpressionPlan, expression, fewest_operations};
 pub use flow::{FlowPlan, flow_graph};
 pub use program::{ProgramPlan, program};
+pub use routine::{RoutinePlan, routine};
 
 use super::Stream;
 use crate::theory::code::{Operand, Operator};

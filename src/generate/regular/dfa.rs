@@ -24,7 +24,42 @@ pub fn dfa(plan: DfaPlan, stream: &mut Stream) -> Option<Automaton> {
     if plan.classes == 0 || plan.alphabet == 0 {
         return None;
     }
-    let mut dfa = (0..CORE_TRIES).find_map(|_| core(plan, stream))?;
+    grown((0..CORE_TRIES).find_map(|_| core(plan, stream))?, plan, stream)
+}
+
+/// The same with many arcs missing and no dead state, though some classes may coincide. If it
+/// `is_reversible`, the mirror of its minimal DFA is a DFA too.
+pub fn sparse_dfa(plan: DfaPlan, is_reversible: bool, stream: &mut Stream) -> Option<Automaton> {
+    let size = plan.classes;
+    if size == 0 || plan.alphabet == 0 {
+        return None;
+    }
+    let mut dfa = plan.naming.automaton(size, plan.alphabet, stream);
+    let mut add = |from, to, stream: &mut Stream| {
+        let label = Some(stream.below(plan.alphabet));
+        let clashes = |arc: &Transition| {
+            arc.label == label && (arc.from == from || is_reversible && arc.to == to)
+        };
+        (!dfa.transitions.iter().any(clashes)).then(|| dfa.connect(from, label, to))
+    };
+    for to in 1..size {
+        (0..4).find_map(|_| add(to - 1 - usize::from(to > 1 && stream.chance(25)), to, stream))?;
+    }
+    // Fewer arcs fit in a reversible one, so it has more tries.
+    for _ in 0..if is_reversible { 4 * size } else { size + 1 } {
+        add(stream.below(size), stream.below(size), stream);
+    }
+    dfa.accept.insert(stream.below(size));
+    if !is_reversible && stream.chance(30) {
+        dfa.accept.insert(stream.below(size));
+    }
+    let is_used = |letter| dfa.transitions.iter().any(|arc| arc.label == Some(letter));
+    let is_good = dfa.live().len() == size && (0..plan.alphabet).all(is_used);
+    is_good.then(|| grown(dfa, plan, stream))?
+}
+
+/// Adds the copies and the unreachable states to a DFA that has a state for each class.
+fn grown(mut dfa: Automaton, plan: DfaPlan, stream: &mut Stream) -> Option<Automaton> {
     let mut class_of: Vec<usize> = (0..plan.classes).collect();
     for _ in 0..plan.copies {
         let original = (0..4).find_map(|_| double(&mut dfa, stream))?;

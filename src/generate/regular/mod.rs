@@ -3,15 +3,17 @@
 mod dfa;
 mod linear;
 mod nfa;
+mod overlap;
 mod regex;
 mod tidy;
 #[cfg(test)]
 pub mod wild;
 mod word;
 
-pub use dfa::{DfaPlan, dfa};
+pub use dfa::{DfaPlan, dfa, sparse_dfa};
 pub use linear::right_linear;
 pub use nfa::{NfaPlan, nfa};
+pub use overlap::{pattern, variant};
 pub use regex::{RegexPlan, regex};
 pub use word::word;
 

@@ -1,12 +1,14 @@
 //! The text of regular expressions and automata.
 
 pub mod automaton;
+mod difference;
 mod given;
 pub mod linear;
 pub mod regex;
 #[cfg(test)]
 mod tests;
 
+pub use difference::Subtraction;
 pub use given::{Expression, Given};
 
 /// The ways to type the empty word.

@@ -54,6 +54,17 @@ impl Liveness {
         }
     }
 
+    /// The sets of every line, in the order of the lines, after each pass.
+    pub fn iterations(&self) -> Vec<Vec<&Update>> {
+        let mut current: Vec<&Update> = self.passes[0].iter().rev().collect();
+        let mut iterations = Vec::new();
+        for pass in &self.passes {
+            pass.iter().for_each(|update| current[update.line] = update);
+            iterations.push(current.clone());
+        }
+        iterations
+    }
+
     pub fn on_entry(&self) -> &Variables {
         &self.live_in[0]
     }

@@ -184,6 +184,11 @@ impl Program {
         }
     }
 
+    /// Whether control can leave the program other than by a `return`.
+    pub fn has_exit(&self) -> bool {
+        self.lines().any(|line| self.successors(line).contains(&self.exit()))
+    }
+
     /// A node for each line, and a last one for the exit.
     pub fn flow_graph(&self) -> FlowGraph {
         FlowGraph::numbered(

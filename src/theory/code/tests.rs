@@ -250,3 +250,36 @@ fn copies_redefinitions_and_dead_lines_keep_the_value() {
     }
     check(1500, property as fn(Seed));
 }
+
+#[test]
+fn each_pass_of_liveness_sees_the_paths_with_one_more_backward_jump() {
+    /// Whether a path from `line` with at most `jumps` backward jumps meets a use before a definition.
+    fn is_seen(program: &Program, variable: Variable, line: Line, jumps: usize) -> bool {
+        let mut stack = vec![(line, jumps)];
+        let mut seen = std::collections::BTreeSet::new();
+        while let Some((line, jumps)) = stack.pop() {
+            match program.instructions.get(line) {
+                _ if !seen.insert((line, jumps)) => {}
+                None if program.live_out.contains(&variable) => return true,
+                Some(i) if i.used().any(|used| used == variable) => return true,
+                Some(i) if i.defined() != Some(variable) => {
+                    let step = |next| Some((next, jumps.checked_sub(usize::from(next <= line))?));
+                    stack.extend(next_lines(program, line).into_iter().filter_map(step));
+                }
+                _ => {}
+            }
+        }
+        false
+    }
+    fn property(seed: Seed) {
+        let program = &wild_program(seed);
+        let liveness = Liveness::of(program).unwrap();
+        for (pass, updates) in liveness.iterations().into_iter().enumerate() {
+            for (line, update) in updates.into_iter().enumerate() {
+                let seen = program.variables().filter(|&v| is_seen(program, v, line, pass));
+                assert_eq!(update.live_in, seen.collect(), "{program:?}");
+            }
+        }
+    }
+    check(300, property as fn(Seed));
+}

@@ -83,3 +83,30 @@ fn merged(left: &Regex, right: &Regex) -> Option<Regex> {
     let both = concat([&u[..prefix], &[&choice], &u[u.len() - suffix..]].concat());
     (both.length() <= left.length() + right.length()).then_some(both)
 }
+
+/// The same language, by v(uv)*u = (vu)+, where u or v may be ε.
+pub fn with_pluses(regex: &Regex) -> Regex {
+    match regex {
+        Regex::Union(left, right) => with_pluses(left).or(with_pluses(right)),
+        Regex::Repeat(repetition, inner) => with_pluses(inner).repeated(*repetition),
+        Regex::Concat(..) => {
+            let mut all: Vec<Regex> = factors(regex).into_iter().map(with_pluses).collect();
+            let foldable = |all: &[Regex], at: usize| {
+                let Regex::Repeat(Repetition::Star, inner) = &all[at] else { return None };
+                let once: Vec<Regex> = factors(inner).into_iter().cloned().collect();
+                (0..=once.len()).find_map(|cut| {
+                    let (u, v) = once.split_at(cut);
+                    let turned = || [v, u].concat().into_iter().reduce(Regex::then);
+                    let plus =
+                        (all[..at].ends_with(v) && all[at + 1..].starts_with(u)).then(turned)??;
+                    Some((at - v.len()..=at + u.len(), plus.repeated(Repetition::Plus)))
+                })
+            };
+            while let Some((span, plus)) = (0..all.len()).find_map(|at| foldable(&all, at)) {
+                all.splice(span, [plus]);
+            }
+            all.into_iter().reduce(Regex::then).unwrap_or(Regex::Epsilon)
+        }
+        leaf => leaf.clone(),
+    }
+}

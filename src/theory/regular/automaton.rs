@@ -110,6 +110,10 @@ impl Automaton {
         self.reachable().is_disjoint(&self.accept)
     }
 
+    pub fn lettered_arcs(&self) -> impl Iterator<Item = &Transition> {
+        self.transitions.iter().filter(|arc| arc.label.is_some())
+    }
+
     pub fn epsilon_arcs(&self) -> usize {
         self.transitions.iter().filter(|arc| arc.label.is_none()).count()
     }
@@ -159,6 +163,12 @@ impl Dfa {
         let is_deterministic =
             automaton.start.len() == 1 && automaton.transitions.iter().all(is_alone);
         is_deterministic.then(|| Self(automaton.clone()))
+    }
+
+    /// The same, with each state named from its number.
+    pub fn with_names(mut self, name: impl Fn(State) -> String) -> Self {
+        self.0.states = (0..self.states.len()).map(name).collect();
+        self
     }
 
     pub fn initial(&self) -> State {

@@ -83,3 +83,33 @@ fn through(inward: &Regex, cycle: Option<&Regex>, outward: &Regex) -> Regex {
     let rest = turns.into_iter().chain(outward.members(Operator::Concat).into_iter().cloned());
     rest.fold(inward.clone(), Regex::then)
 }
+
+/// An elimination with a short regex. It starts from the states that have the fewest paths through
+/// them; then, in a small automaton, neighbours in the order swap for as long as that helps.
+pub fn eliminate_briefly(automaton: &Automaton) -> Result<Elimination, TooLarge> {
+    const MOST_STATES_TRIED: usize = 10;
+    let paths = |&state: &State| {
+        let arcs = || automaton.transitions.iter().filter(|arc| arc.from != arc.to);
+        let inward = arcs().filter(|arc| arc.to == state).count();
+        let outward = arcs().filter(|arc| arc.from == state).count();
+        (inward + usize::from(automaton.start.contains(&state)))
+            * (outward + usize::from(automaton.accept.contains(&state)))
+    };
+    let mut order: Vec<State> = (0..automaton.states.len()).rev().collect();
+    order.sort_by_cached_key(paths);
+    let mut best = eliminate(automaton, &order)?;
+    let mut at = 1;
+    while at < order.len() && order.len() <= MOST_STATES_TRIED {
+        order.swap(at - 1, at);
+        match eliminate(automaton, &order) {
+            Ok(other) if other.regex.length() < best.regex.length() => {
+                (best, at) = (other, at.saturating_sub(1).max(1));
+            }
+            _ => {
+                order.swap(at - 1, at);
+                at += 1;
+            }
+        }
+    }
+    Ok(best)
+}

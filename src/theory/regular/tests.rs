@@ -5,13 +5,13 @@ use crate::theory::grammar::{Grammar, NamedRule, Symbol};
 use std::collections::BTreeSet;
 
 /// Every word over a and b of up to `length` letters, shortest first.
-fn words(length: usize) -> Vec<String> {
+pub(super) fn words(length: usize) -> Vec<String> {
     let word = |length: usize, bits: usize| (0..length).map(move |at| ['a', 'b'][bits >> at & 1]);
     (0..=length).flat_map(|n| (0..1 << n).map(move |bits| word(n, bits).collect())).collect()
 }
 
 /// Matches by the definition of each operator, with no automaton.
-fn matches(regex: &Regex, word: &str) -> bool {
+pub(super) fn matches(regex: &Regex, word: &str) -> bool {
     let cuts = |first: usize| (first..=word.len()).map(|at| word.split_at(at));
     match regex {
         Regex::Empty => false,
@@ -45,7 +45,7 @@ fn ends(automaton: &Automaton, from: &States, word: &str) -> States {
     seen.into_iter().filter(|&(_, at)| at == word.len()).map(|(state, _)| state).collect()
 }
 
-fn language(automaton: &Automaton, from: &States, words: &[String]) -> Vec<bool> {
+pub(super) fn language(automaton: &Automaton, from: &States, words: &[String]) -> Vec<bool> {
     words.iter().map(|word| !ends(automaton, from, word).is_disjoint(&automaton.accept)).collect()
 }
 

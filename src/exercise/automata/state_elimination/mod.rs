@@ -46,6 +46,23 @@ struct Conversion {
     given: Given,
     order: Vec<State>,
     elimination: Elimination,
+    /// Whether the solution shows the automaton that each step leaves.
+    has_figures: bool,
+}
+
+/// The steps of an elimination with no figures, for a kind in which it is one stage of several.
+pub fn outline(
+    automaton: &Automaton,
+    elimination: &Elimination,
+    conventions: &Conventions,
+) -> Vec<Block> {
+    let conversion = Conversion {
+        given: Given::Automaton(automaton.clone()),
+        order: elimination.removals.iter().map(|removal| removal.state).collect(),
+        elimination: elimination.clone(),
+        has_figures: false,
+    };
+    solution::working(&conversion, conventions)
 }
 
 fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
@@ -72,7 +89,7 @@ fn read(source: &Source) -> Result<Box<dyn Exercise>> {
     }
     let order = automaton::read_order(source, nfa)?;
     let elimination = eliminate(nfa, &order)?;
-    Ok(Box::new(Conversion { given, order, elimination }))
+    Ok(Box::new(Conversion { given, order, elimination, has_figures: true }))
 }
 
 impl Conversion {

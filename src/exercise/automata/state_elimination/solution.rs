@@ -13,6 +13,12 @@ use crate::theory::regular::{Elimination, Labels, Regex, State};
 const MOST_STATES_DRAWN: usize = 8;
 
 pub fn solution(conversion: &Conversion, conventions: &Conventions) -> Vec<Block> {
+    let mut blocks = working(conversion, conventions);
+    blocks.push(Block::Result(vec![result(conversion, conventions)]));
+    blocks
+}
+
+pub fn working(conversion: &Conversion, conventions: &Conventions) -> Vec<Block> {
     let Elimination { entry, exit, first, removals, regex } = &conversion.elimination;
     let nfa = conversion.nfa();
     let (entry, exit) = (conversion.state(*entry), conversion.state(*exit));
@@ -35,7 +41,6 @@ pub fn solution(conversion: &Conversion, conventions: &Conventions) -> Vec<Block
         say!("state-elimination.method", union = union).into(),
         Block::steps((0..removals.len()).map(|index| step(conversion, index, conventions))),
         say!(format!("state-elimination.{end}"), entry = entry, exit = exit).into(),
-        Block::Result(vec![result(conversion, conventions)]),
     ]);
     blocks
 }
@@ -85,6 +90,9 @@ fn figure(
     labels: &Labels,
     conventions: &Conventions,
 ) -> Option<Block> {
+    if !conversion.has_figures {
+        return None;
+    }
     let Elimination { entry, exit, .. } = conversion.elimination;
     let mut own = conversion.order[removed..].to_vec();
     if own.len() > MOST_STATES_DRAWN || labels.is_empty() {

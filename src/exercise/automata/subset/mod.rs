@@ -53,7 +53,7 @@ struct Determinization {
 /// The most states of an NFA whose subsets are short enough to serve as names.
 const MOST_IN_NAME: usize = 6;
 
-fn naming(nfa: &Automaton, conventions: &Conventions) -> SubsetNames {
+pub fn naming(nfa: &Automaton, conventions: &Conventions) -> SubsetNames {
     match conventions.subset_names {
         SubsetNames::Sets if nfa.states.len() > MOST_IN_NAME => SubsetNames::Letters,
         names => names,
@@ -80,19 +80,23 @@ pub fn work(subsets: &Subsets) -> usize {
 
 /// Asks for the construction, and fixes the names and the fate of the empty set.
 pub fn question(nfa: &Automaton, keeps_sink: bool, conventions: &Conventions) -> Text {
+    let sink = if keeps_sink { say!("subset.keep_empty") } else { say!("subset.omit_empty") };
+    say!("subset.ask_table").then(order(nfa, conventions)).then(sink)
+}
+
+/// Fixes the names of the subsets, and the order in which they are found.
+pub fn order(nfa: &Automaton, conventions: &Conventions) -> Text {
     let names = match naming(nfa, conventions) {
         SubsetNames::Letters => math!("A, B, C, …").into(),
         SubsetNames::Numbered => math!("T_0, T_1, T_2, …").into(),
         SubsetNames::Sets => say!("subset.by_members"),
     };
-    let sink = if keeps_sink { say!("subset.keep_empty") } else { say!("subset.omit_empty") };
     let letters = Text::join(show::letters(nfa), ", ");
-    let order = if nfa.alphabet.len() > 1 {
+    if nfa.alphabet.len() > 1 {
         say!("subset.order", names = names, letters = letters)
     } else {
         say!("subset.names", names = names)
-    };
-    say!("subset.ask_table").then(order).then(sink)
+    }
 }
 
 impl Determinization {

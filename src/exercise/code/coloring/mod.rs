@@ -5,7 +5,7 @@ mod figures;
 mod solution;
 
 use super::MOST_REGISTERS;
-use super::show::{Names, field, listing, paragraph};
+use super::show::{Names, about_exit, field, listing, paragraph};
 use crate::diagnostic::Result;
 use crate::document::{Block, say};
 use crate::exercise::{
@@ -91,13 +91,6 @@ impl Solved {
         let pairs = self.program.names.iter().zip(&self.colouring.colours);
         pairs.filter_map(|(name, colour)| Some((name, (*colour)?)))
     }
-
-    /// Whether control can leave the program other than by a `return`.
-    fn has_exit(&self) -> bool {
-        self.program
-            .lines()
-            .any(|line| self.program.successors(line).contains(&self.program.exit()))
-    }
 }
 
 impl Exercise for Solved {
@@ -144,14 +137,7 @@ impl Exercise for Solved {
     }
 
     fn statement(&self, _: &Conventions) -> Statement {
-        let (program, live) = (&self.program, &self.program.live_out);
-        let at_exit = if live.is_empty() {
-            say!("coloring.none_at_exit")
-        } else {
-            say!("coloring.at_exit", n = live.len(), variables = self.names().list(live))
-        };
-        let returns = program.instructions.iter().any(|i| matches!(i, Instruction::Return(_)));
-        let leaves = program.instructions.iter().any(|i| i.target() == Some(program.exit()));
+        let program = &self.program;
         let has_inputs = !self.liveness.on_entry().is_empty();
         let is_letter = |name: &String| matches!(name.as_bytes(), [b'a'..=b'z']);
         let order = if program.names.iter().all(is_letter) {
@@ -159,16 +145,12 @@ impl Exercise for Solved {
         } else {
             say!("coloring.in_order", variables = self.names().list(program.variables()))
         };
-        let given = vec![
-            paragraph([
-                Some(say!("coloring.given", n = self.registers)),
-                has_inputs.then(|| say!("coloring.inputs")),
-                leaves.then(|| say!("coloring.jump_out", line = program.exit() + 1)),
-                self.has_exit().then_some(at_exit),
-                (returns && !live.is_empty()).then(|| say!("coloring.after_return")),
-            ]),
-            listing(program, true),
+        let opening = [
+            Some(say!("coloring.given", n = self.registers)),
+            has_inputs.then(|| say!("coloring.inputs")),
         ];
+        let given =
+            vec![paragraph(opening.into_iter().chain(about_exit(program))), listing(program, true)];
         Statement::new(
             given,
             [

@@ -1,0 +1,45 @@
+use crate::exercise::tests::{page, solve, solved_or_refused};
+use crate::generate::regular::wild;
+use crate::notation::regular::{automaton, regex};
+use crate::testing::{Seed, check};
+use serde_json::json;
+
+#[test]
+fn the_states_are_sets_of_the_positions_that_may_come_next() {
+    let answer = solve("berry-sethi", "(a|bb)*(ac)+").unwrap().exercise.answer();
+    assert_eq!(answer["followers"]["c5"], json!(["a4", "$"]));
+    assert_eq!(
+        answer["subsets"],
+        json!({
+            "A": ["a1", "b2", "a4"], "B": ["a1", "b2", "a4", "c5"], "C": ["b3"],
+            "D": ["a4", "$"], "E": ["c5"]
+        })
+    );
+    let nfa = solve("berry-sethi", "start: 0\naccept: 2\n0 a 0\n0 ε 1\n1 a 2").unwrap();
+    assert_eq!(
+        nfa.exercise.answer()["subsets"],
+        json!({"A": ["a1", "a2"], "B": ["a1", "a2", "$"]})
+    );
+}
+
+#[test]
+fn what_is_odd_is_said() {
+    for (text, remark) in [
+        ("a∅", "the language is empty"),
+        ("ε", "is an initial too"),
+        ("start: 0\naccept: 1\n0 a 1\n0 b 2", "occurs in no string"),
+    ] {
+        assert!(page(&solve("berry-sethi", text).unwrap()).contains(remark), "{text}");
+    }
+}
+
+#[test]
+fn any_regex_or_automaton_is_solved() {
+    fn property(seed: Seed) {
+        let stream = &mut seed.stream();
+        let tree = wild::regex(stream, 3, &['a', '0', '$']);
+        solved_or_refused("berry-sethi", &regex::write(&tree, regex::Syntax::default()));
+        solved_or_refused("berry-sethi", &automaton::write(&wild::automaton(stream, false)));
+    }
+    check(40, property as fn(Seed));
+}

@@ -1,0 +1,166 @@
+//! Mirroring an automaton, determinising it and mirroring it again.
+
+mod solution;
+#[cfg(test)]
+mod tests;
+
+use super::{aim, flag, settings, show, subset};
+use crate::diagnostic::Result;
+use crate::document::{Block, say};
+use crate::exercise::{
+    Brief, Chaining, Conventions, Exercise, Kind, Link, Mark, Metric, Metrics, Object, Question,
+    Statement, Topic,
+};
+use crate::generate::Stream;
+use crate::generate::regular::{self, DfaPlan};
+use crate::notation::Source;
+use crate::notation::regular::{Given, automaton};
+use crate::theory::Shape;
+use crate::theory::regular::{Automaton, Dfa, Reversal, Subsets};
+use serde_json::{Value, json};
+
+pub const KIND: Kind = Kind {
+    name: "reversal",
+    topic: Topic::Automata,
+    settings: settings![],
+    metrics: &[
+        Metric::new("states", [3..=4, 4..=5, 6..=7]),
+        Metric::new("mirror_states", [2..=3, 3..=5, 4..=7]),
+        Metric::new("merged", [1..=2, 1..=2, 1..=3]),
+        Metric::new("alphabet", [2..=3, 2..=3, 2..=3]),
+        Metric::free("deterministic"),
+    ],
+    verdict: Some("deterministic"),
+    room: 34,
+    questions: &[Question::new("mirrors"), Question::new("compare").follows("mirrors")],
+    chain: Chaining::new(&[Link::new(Object::Dfa, 'M'), Link::new(Object::Nfa, 'M').undrawn()]),
+    example: "start: 1\naccept: 2 4\n1 c 2\n2 b 3\n3 a 4\n4 b 3\n",
+    draft,
+    read: |source| Ok(Box::new(Mirroring::read(source)?)),
+};
+
+struct Mirroring {
+    given: Given,
+    reversal: Reversal,
+}
+
+fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
+    let is_reversible = brief.flag("deterministic").unwrap_or_else(|| stream.chance(50));
+    let copies = brief.size("merged", stream);
+    let plan = DfaPlan {
+        classes: brief.size("states", stream).checked_sub(copies)?,
+        copies,
+        unreachable: 0,
+        alphabet: aim::alphabet(brief, [60, 60, 50], stream),
+        is_partial: true,
+        naming: aim::naming(stream),
+    };
+    let dfa = regular::sparse_dfa(plan, is_reversible, stream)?;
+    let is_clear = |automaton: &Automaton| regular::tangle(automaton) <= 2;
+    let is_varied = dfa.accept.len() < dfa.states.len() && dfa.transitions.len() > dfa.states.len();
+    (is_varied && is_clear(&dfa) && is_clear(&Reversal::of(&dfa).ok()?.determinized.dfa))
+        .then(|| automaton::write(&dfa))
+}
+
+impl Mirroring {
+    fn read(source: &Source) -> Result<Self> {
+        let given = Given::read(source)?;
+        let reversal = Reversal::of(given.automaton())?;
+        Ok(Self { given, reversal })
+    }
+
+    fn is_deterministic(&self) -> bool {
+        self.reversal.redeterminized.is_none()
+    }
+
+    /// The automata of the answer, by their names in a record.
+    fn automata(&self) -> [(&'static str, Automaton); 4] {
+        [
+            ("reversed", self.reversal.reversed.clone()),
+            ("determinized", Automaton::clone(&self.reversal.determinized.dfa)),
+            ("reversed_again", self.reversal.reversed_again()),
+            ("minimal", self.reversal.minimal()),
+        ]
+    }
+}
+
+impl Exercise for Mirroring {
+    fn input(&self) -> String {
+        self.given.write()
+    }
+
+    fn metrics(&self) -> Metrics {
+        let (given, classes) = (self.given.automaton(), self.reversal.classes());
+        vec![
+            ("work", self.work_on("mirrors") + self.work_on("compare")),
+            ("states", given.states.len()),
+            ("mirror_states", self.reversal.determinized.sets.len()),
+            ("merged", classes.iter().map(|class| class.len() - 1).sum()),
+            ("alphabet", given.alphabet.len()),
+            ("deterministic", self.is_deterministic().into()),
+        ]
+    }
+
+    /// The states and arcs to draw, and the cells of the first table.
+    fn work_on(&self, question: &str) -> usize {
+        let size = |automaton: &Automaton| automaton.states.len() + automaton.transitions.len();
+        let Reversal { reversed, determinized: Subsets { dfa, .. }, redeterminized } =
+            &self.reversal;
+        match (question, redeterminized) {
+            ("mirrors", _) => {
+                size(reversed) + dfa.states.len() * dfa.alphabet.len() + 2 * size(dfa)
+            }
+            (_, Some(last)) => size(&last.dfa),
+            (_, None) => reversed.states.len(),
+        }
+    }
+
+    fn shape(&self, shape: &mut Shape) {
+        self.given.automaton().shape(shape);
+    }
+
+    fn answer(&self) -> Value {
+        let automata = self.automata().map(|(name, one)| (name, automaton::json(&one)));
+        automata.into_iter().chain([("deterministic", json!(self.is_deterministic()))]).collect()
+    }
+
+    fn answer_text(&self) -> String {
+        let automata = self.automata().map(|(name, one)| {
+            format!("automaton {}\n{}", name.replace('_', "-"), automaton::write(&one))
+        });
+        flag("deterministic", self.is_deterministic()) + &automata.concat()
+    }
+
+    fn statement(&self, conventions: &Conventions) -> Statement {
+        let given = self.given.automaton();
+        let noun = if Dfa::new(given).is_some() { "automaton.dfa" } else { "automaton.any" };
+        let mut ask = KIND.say("ask_mirrors");
+        if !given.unreachable().is_empty() {
+            ask = KIND.say("ask_reachable").then(ask);
+        }
+        let order = subset::order(&self.reversal.reversed, conventions);
+        let questions = [ask.then(order).then(say!("subset.omit_empty")), KIND.say("ask_compare")];
+        Statement::new(show::given(&self.given, say!(noun), conventions), questions)
+    }
+
+    fn solution(&self, conventions: &Conventions) -> Vec<Block> {
+        let page = self.on_page(conventions);
+        [page.mirror_steps(), page.comparison()].concat()
+    }
+
+    fn results(&self, conventions: &Conventions) -> Vec<Block> {
+        let result = |block| if let Block::Result(inner) = block { inner } else { Vec::new() };
+        self.solution(conventions).into_iter().flat_map(result).collect()
+    }
+
+    fn marking(&self) -> Vec<Mark> {
+        let last = if self.is_deterministic() { "mark_minimal" } else { "mark_again" };
+        vec![
+            KIND.mark(2, "mark_first").of("mirrors"),
+            KIND.mark(3, "mark_second").of("mirrors"),
+            KIND.mark(1, "mark_third").of("mirrors"),
+            KIND.mark(2, "mark_compare").of("compare"),
+            KIND.mark(2, last).of("compare"),
+        ]
+    }
+}

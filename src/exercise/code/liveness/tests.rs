@@ -1,0 +1,38 @@
+use super::KIND;
+use crate::exercise::tests::{page, solve, solved_or_refused};
+use crate::notation::code::write_program;
+use crate::testing::{Seed, check};
+use crate::theory::code::tests::wild_program;
+use serde_json::json;
+
+#[test]
+fn a_loop_keeps_its_variables_live_however_it_is_typed() {
+    let instance = solve("liveness", KIND.example).unwrap();
+    let both = ["n", "s"];
+    assert_eq!(
+        instance.exercise.answer()["live_in"],
+        json!([[], ["n"], both, both, both, both, ["s"]])
+    );
+    let text =
+        "read k\nt := 0\nloop: if k<1 goto end\nt := t+k\nk := k-1\ngoto loop\nend: return t";
+    assert_eq!(solve("liveness", text).unwrap().digest(), instance.digest());
+}
+
+#[test]
+fn what_is_odd_is_said() {
+    for (text, remark) in [
+        ("a = 1\na = 2\nprint a", "on line 1 is useless"),
+        ("live-out: b\nb = a", "Node 2 stands for the end"),
+        ("return a\nprint a", "Line 2 is never executed"),
+    ] {
+        assert!(page(&solve("liveness", text).unwrap()).contains(remark), "{text}");
+    }
+}
+
+#[test]
+fn any_program_is_solved() {
+    fn property(seed: Seed) {
+        solved_or_refused("liveness", &write_program(&wild_program(seed), None));
+    }
+    check(60, property as fn(Seed));
+}

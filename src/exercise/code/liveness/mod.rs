@@ -26,10 +26,10 @@ pub const KIND: Kind = Kind {
     // `registers` is taken so that a program for `coloring`, labels and all, reads as it stands.
     settings: &["live-out", "registers"],
     metrics: &[
-        Metric::new("lines", [5..=7, 7..=10, 12..=16]),
-        Metric::new("variables", [2..=5, 3..=6, 4..=8]),
+        Metric::new("lines", [6..=8, 7..=10, 12..=16]),
+        Metric::new("variables", [2..=5, 3..=6, 4..=9]),
         Metric::new("loops", [1..=1, 1..=1, 1..=2]),
-        Metric::new("branches", [0..=1, 1..=1, 1..=2]),
+        Metric::new("branches", [0..=0, 1..=1, 1..=2]),
         Metric::new("passes", [1..=2, 2..=3, 2..=4]),
         Metric::free("dead"),
     ],

@@ -1,7 +1,10 @@
 //! Little programs that compute something: a loop goes through some numbers, and sums, counts or
 //! picks those that pass a test. They are composed as text, with labels for their jumps.
 
+mod drivers;
+
 use crate::generate::Stream;
+use drivers::DRIVERS;
 
 #[derive(Debug, Clone, Copy)]
 pub struct RoutinePlan {
@@ -14,39 +17,6 @@ pub struct RoutinePlan {
     /// Whether some value is stored and never used.
     pub has_dead: bool,
 }
-
-/// How the loop goes through its numbers.
-struct Driver {
-    before: &'static [&'static str],
-    /// Gets the next number.
-    fetch: Option<&'static str>,
-    number: &'static str,
-    step: Option<&'static str>,
-    /// The conditions for going on and for stopping.
-    tests: [&'static str; 2],
-}
-
-const fn driver(
-    before: &'static [&'static str],
-    fetch: Option<&'static str>,
-    number: &'static str,
-    step: Option<&'static str>,
-    tests: [&'static str; 2],
-) -> Driver {
-    Driver { before, fetch, number, step, tests }
-}
-
-const DRIVERS: [Driver; 9] = [
-    driver(&["read n", "i = 1"], None, "i", Some("i = i + 1"), ["i <= n", "i > n"]),
-    driver(&["i = 1"], None, "i", Some("i = i * 2"), ["i < 100", "i >= 100"]),
-    driver(&["read a", "read b"], None, "a", Some("a = a + 1"), ["a < b", "a >= b"]),
-    driver(&["read n"], None, "n", Some("n = n - 1"), ["n > 0", "n <= 0"]),
-    driver(&["read n"], Some("d = n % 10"), "d", Some("n = n / 10"), ["n > 0", "n == 0"]),
-    driver(&["read n"], Some("read x"), "x", Some("n = n - 1"), ["n > 0", "n == 0"]),
-    driver(&["read n", "i = 0"], Some("read x"), "x", Some("i = i + 1"), ["i < n", "i >= n"]),
-    driver(&["read x"], None, "x", Some("read x"), ["x != 0", "x == 0"]),
-    driver(&[], Some("read x"), "x", None, ["x != 0", "x == 0"]),
-];
 
 struct Writer<'a> {
     stream: &'a mut Stream,
@@ -85,6 +55,11 @@ pub fn routine(stream: &mut Stream, plan: RoutinePlan) -> Option<String> {
             _ => writer.gather()?,
         }
     }
+    // Some programs show their progress.
+    if writer.stream.chance(plan.wealth / 2) {
+        let shown = *writer.results.last()?;
+        writer.body.push(format!("print {shown}"));
+    }
     let mut after = writer.ending()?;
     if plan.has_dead {
         writer.waste(&mut after);
@@ -92,6 +67,7 @@ pub fn routine(stream: &mut Stream, plan: RoutinePlan) -> Option<String> {
 
     let Writer { stream, mut before, body, .. } = writer;
     // The inputs are read first, or are the parameters of a function.
+    stream.shuffle(&mut before);
     before.sort_by_key(|line| !line.starts_with("read"));
     if stream.chance(40) {
         before.retain(|line| !line.starts_with("read") || line == "read x");
@@ -149,7 +125,12 @@ impl Writer<'_> {
     fn start(&mut self, name: &'static str, first: usize) -> Option<()> {
         (!self.results.contains(&name)).then(|| {
             self.results.push(name);
-            self.before.push(format!("{name} = {first}"));
+            let is_input = "sph".contains(name) && self.stream.chance(20);
+            self.before.push(if is_input {
+                format!("read {name}")
+            } else {
+                format!("{name} = {first}")
+            });
         })
     }
 
@@ -160,6 +141,22 @@ impl Writer<'_> {
             self.start("h", 0)?;
             let base = self.bound();
             self.body.extend([format!("h = h * {base}"), format!("h = h + {value}")]);
+            return Some(());
+        }
+        // A power, which uses the numbers only to count the turns.
+        if self.values.len() == 1 && !self.is_read && value != "d" && self.stream.chance(20) {
+            self.start("p", 1)?;
+            let base = self.bound();
+            self.body.push(format!("p = p * {base}"));
+            return Some(());
+        }
+        // A recurrence on the last two terms.
+        if self.stream.chance(15) {
+            self.start("g", 1)?;
+            self.before.push("f = 0".to_owned());
+            let term =
+                if self.values.len() > 1 || self.is_read || value == "d" { value } else { "g" };
+            self.body.extend([format!("e = f + {term}"), "f = g".into(), "g = e".into()]);
             return Some(());
         }
         let is_sum = !self.results.contains(&"s") && self.stream.chance(70);

@@ -159,8 +159,8 @@ impl<'a> Parser<'a> {
         let first = self.letter()?;
         self.skips("is");
         let verb = self.next()?;
-        let relations: [(_, fn(char, char) -> Property); 3] = [
-            ("followed", Property::Followed),
+        let relations = [
+            ("followed", Property::Followed as fn(char, char) -> Property),
             ("preceded", Property::Preceded),
             ("before", Property::Before),
         ];

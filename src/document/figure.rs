@@ -1,7 +1,7 @@
 //! A figure in a document, with the table that stands in for it.
 
-use super::{Table, Text, say};
-use crate::figure::{self, Diagram, Drawing, Graph, Tree};
+use super::{Align, Table, Text, say};
+use crate::figure::{self, Decorated, Dependencies, Diagram, Drawing, Graph, Tree};
 use crate::formula::{Math, math};
 use std::collections::HashSet;
 use std::sync::{Arc, OnceLock};
@@ -43,6 +43,18 @@ impl Figure {
         Self::new(Diagram::Tree(tree), table)
     }
 
+    pub fn decorated(tree: Decorated) -> Self {
+        let keys = ["figure.node", "figure.label", "figure.children", "figure.attributes"];
+        let mut table = Table::new(keys.map(|key| say!(key))).aligned(Align::Left, [3]);
+        add_decorated_rows(&tree, &mut table);
+        Self::new(Diagram::Decorated(tree), table)
+    }
+
+    /// `table` must list the arcs.
+    pub fn dependencies(graph: Dependencies, table: Table) -> Self {
+        Self::new(Diagram::Dependencies(graph), table)
+    }
+
     pub fn with_legend(self, legend: Text) -> Self {
         Self { legend: Some(legend), ..self }
     }
@@ -61,4 +73,13 @@ fn add_rows(tree: &Tree, is_named: bool, table: &mut Table) -> Math {
     let cells = number.clone().into_iter().chain([tree.label.clone(), Math::list(children), note]);
     table.row(cells.take(table.header.len()));
     number.unwrap_or_else(|| tree.label.clone())
+}
+
+/// Adds the rows of a subtree in post-order, and gives the number of its root.
+fn add_decorated_rows(tree: &Decorated, table: &mut Table) -> Math {
+    let children = Math::list(tree.children.iter().map(|child| add_decorated_rows(child, table)));
+    let number = math!("n_{}", table.rows.len() + 1);
+    let lines = Text::lines(tree.inherited.iter().chain(&tree.synthesised));
+    table.row([Text::from(&number), (&tree.label).into(), children.into(), lines]);
+    number
 }

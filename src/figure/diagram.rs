@@ -6,6 +6,8 @@ use crate::formula::Math;
 pub enum Diagram {
     Graph(Graph),
     Tree(Tree),
+    Decorated(Decorated),
+    Dependencies(Dependencies),
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
@@ -89,6 +91,41 @@ pub struct Tree {
     /// A few characters beside the node: its number in a visit, its Ershov number.
     pub note: Option<Math>,
     pub children: Vec<Tree>,
+}
+
+/// A tree whose nodes are boxes with a line for each attribute.
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub struct Decorated {
+    pub label: Math,
+    pub inherited: Vec<Math>,
+    /// Further lines, on a grey ground.
+    pub synthesised: Vec<Math>,
+    pub children: Vec<Decorated>,
+}
+
+/// The dependency graph of a production: its head above, and its right side in a row below.
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub struct Dependencies {
+    /// Symbol by symbol, each from the left.
+    pub cells: Vec<Cell>,
+    /// Arrows between cells.
+    pub arcs: Vec<(usize, usize)>,
+}
+
+/// A symbol of a production, or one of its attributes.
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub struct Cell {
+    pub label: Math,
+    /// The place of the symbol in the production; 0 for the head.
+    pub place: usize,
+    pub is_symbol: bool,
+    pub is_shaded: bool,
+}
+
+impl Decorated {
+    pub fn leaf(label: Math) -> Self {
+        Self { label, inherited: Vec::new(), synthesised: Vec::new(), children: Vec::new() }
+    }
 }
 
 impl Part {

@@ -11,7 +11,9 @@ mod tests;
 
 #[cfg(test)]
 pub use check::check;
-pub use diagram::{Arrangement, Diagram, Edge, Graph, Node, Part, Stroke, Tree};
+pub use diagram::{
+    Arrangement, Cell, Decorated, Dependencies, Diagram, Edge, Graph, Node, Part, Stroke, Tree,
+};
 pub use drawing::{Arc, Drawing, Label, Vertex};
 pub use layout::lay_out;
 pub use path::{Cubic, Path};

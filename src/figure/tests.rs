@@ -105,3 +105,29 @@ fn parents_are_centred_over_their_children_in_order() {
         }
     }
 }
+
+#[test]
+fn a_long_list_of_wide_elements_fits_with_every_line_and_edge() {
+    let node = |label: &str, children: Vec<Decorated>| Decorated {
+        label: Math::name(label),
+        inherited: vec![math!("out = {{a, b}}")],
+        synthesised: vec![math!("in = {{a, b, c}}")],
+        children,
+    };
+    let element = || node("I", vec![node("V", vec![]); 3]);
+    let list = (0..3).fold(node("L", vec![element()]), |rest, _| node("L", vec![element(), rest]));
+    let drawing = lay_out(&Diagram::Decorated(list)).unwrap();
+    assert_eq!((drawing.vertices.len(), drawing.arcs.len(), drawing.crossings()), (20, 19, 0));
+    assert!(drawing.vertices.iter().all(|vertex| vertex.texts.len() == 3));
+}
+
+#[test]
+fn every_dependency_is_an_arrow() {
+    let cell = |(place, is_symbol)| Cell { label: math!("a"), place, is_symbol, is_shaded: false };
+    let cells = (0..3).flat_map(|place| [false, true, false].map(|is| cell((place, is)))).collect();
+    let arcs = vec![(2, 5), (2, 0), (3, 8), (6, 5), (6, 0), (3, 0)];
+    let graph = Dependencies { cells, arcs: arcs.clone() };
+    let drawing = lay_out(&Diagram::Dependencies(graph)).unwrap();
+    let arrows = drawing.arcs.iter().filter(|arc| arc.directed);
+    assert_eq!(Vec::from_iter(arrows.map(|arc| (arc.from.unwrap(), arc.to))), arcs);
+}

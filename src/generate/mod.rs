@@ -1,5 +1,6 @@
 //! The seeded stream, and random objects drawn from it.
 
+pub mod attributes;
 pub mod code;
 pub mod conditions;
 pub mod grammar;

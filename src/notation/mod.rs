@@ -1,5 +1,6 @@
 //! Text to objects and back, with positions for errors.
 
+pub mod attributes;
 pub mod code;
 mod comments;
 pub mod conditions;

@@ -41,7 +41,7 @@ fn figures(instance: &Instance) -> Vec<Figure> {
 fn arrangement(figure: &Figure) -> Option<&Arrangement> {
     match &*figure.diagram {
         Diagram::Graph(graph) => Some(&graph.arrangement),
-        Diagram::Tree(_) => None,
+        _ => None,
     }
 }
 

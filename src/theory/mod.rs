@@ -1,6 +1,7 @@
 //! The solver core. Each algorithm returns its result and its steps as data, and knows nothing of
 //! randomness, words, formats or I/O.
 
+pub mod attributes;
 pub mod code;
 pub mod conditions;
 pub mod flow;

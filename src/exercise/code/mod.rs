@@ -1,5 +1,6 @@
 //! Exercises on flow graphs, registers and code generation.
 
+mod attributes;
 mod coloring;
 mod dominators;
 mod ershov;
@@ -13,8 +14,14 @@ use super::Brief;
 use crate::generate::Stream;
 use std::ops::RangeInclusive;
 
-pub const KINDS: &[&super::Kind] =
-    &[&dominators::KIND, &coloring::KIND, &ershov::KIND, &three_address::KIND, &liveness::KIND];
+pub const KINDS: &[&super::Kind] = &[
+    &dominators::KIND,
+    &coloring::KIND,
+    &ershov::KIND,
+    &three_address::KIND,
+    &liveness::KIND,
+    &attributes::KIND,
+];
 
 /// The most that `registers:` can be.
 const MOST_REGISTERS: usize = 64;

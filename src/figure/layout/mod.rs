@@ -3,6 +3,8 @@
 mod boxes;
 mod channels;
 mod curves;
+mod decorated;
+mod dependencies;
 mod labels;
 mod lattice;
 mod memo;
@@ -29,6 +31,8 @@ pub fn lay_out(diagram: &Diagram) -> Option<Drawing> {
 fn search(diagram: &Diagram) -> Option<Drawing> {
     let mut drawing = match diagram {
         Diagram::Tree(tree) => tree::lay_out(tree),
+        Diagram::Decorated(tree) => decorated::lay_out(tree),
+        Diagram::Dependencies(graph) => dependencies::lay_out(graph),
         Diagram::Graph(graph) if !(1..=MOST_NODES).contains(&graph.nodes.len()) => None,
         Diagram::Graph(graph) => {
             let graph = &Graph { edges: merged(&graph.edges)?, ..graph.clone() };

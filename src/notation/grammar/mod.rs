@@ -22,6 +22,7 @@ mod write;
 pub(super) use lines::has_arrows;
 pub use read::{Purpose, read};
 pub use settings::{read_order, read_path, read_row, read_strings, read_word};
+pub(super) use signs::{ARROWS, is_empty_word, normal};
 pub use write::{write, write_string, write_with};
 
 /// A symbol as it was read, before the grammar gives it a number.

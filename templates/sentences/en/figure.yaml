@@ -1,3 +1,4 @@
 node: Node
 label: Label
 children: Children
+attributes: Attributes

@@ -1,3 +1,4 @@
 node: Nodo
 label: Etichetta
 children: Figli
+attributes: Attributi

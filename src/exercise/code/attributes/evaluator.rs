@@ -1,0 +1,82 @@
+//! The procedures of a one-sweep evaluator, or what takes its place.
+
+use super::KIND;
+use super::given::Given;
+use super::solution::Section;
+use crate::document::{Block, Text, say};
+use crate::notation::attributes::Writer;
+use crate::theory::attributes::sweep::{self, Action};
+use crate::theory::attributes::{Occurrence, Production, Role};
+use crate::theory::grammar::Nonterminal;
+use std::collections::BTreeSet;
+
+/// Longer lines of code break before `then` and `else`.
+const WIDTH: usize = 60;
+
+pub fn section(given: &Given) -> Section {
+    let grammar = &given.grammar;
+    let all = grammar.syntax.nonterminals().map(|head| procedure(given.writer(), head));
+    if let Some(procedures) = all.collect::<Option<Vec<Block>>>() {
+        return (vec![KIND.say("procedures").into()], vec![Block::Row(procedures)]);
+    }
+    let names = |group: &BTreeSet<usize>| {
+        let mut group = Vec::from_iter(group.iter().copied());
+        group.sort_by_key(|&a| (grammar.attributes[a].symbol, &grammar.attributes[a].name));
+        Text::series(group.into_iter().map(|attribute| given.show().qualified(attribute)))
+    };
+    let result = match sweep::sweeps(grammar) {
+        Some(groups) => vec![
+            say!("attributes.sweeps", n = groups.len()).into(),
+            Block::steps(groups.iter().map(names)),
+        ],
+        None => vec![KIND.say("topological").into()],
+    };
+    (vec![KIND.say("no_procedures").into()], result)
+}
+
+fn procedure(writer: Writer, head: Nonterminal) -> Option<Block> {
+    let grammar = writer.grammar;
+    let own = Vec::from_iter(grammar.productions.iter().filter(|p| p.symbols[0] == head.into()));
+    let [inputs, outputs] = parameters(writer, own.first()?, 0);
+    let outputs = if outputs.is_empty() { outputs } else { format!("; out {}", &outputs[2..]) };
+    let mut lines =
+        vec![format!("procedure {}(in node{inputs}{outputs})", grammar.syntax.name(head))];
+    for production in own {
+        lines.push(format!("  case {}", writer.production(production)));
+        for action in sweep::plan(grammar, production).ok()? {
+            let line = match action {
+                Action::Define(rule) => {
+                    writer.rule(production, &production.definitions[rule], ":=")
+                }
+                Action::Visit(place) => {
+                    let [inputs, outputs] = parameters(writer, production, place);
+                    let name = grammar.syntax.name(production.symbols[place]);
+                    let (child, outputs) =
+                        (writer.symbol(production, place), outputs.replacen(',', ";", 1));
+                    format!("{name}(node.{child}{inputs}{outputs})")
+                }
+            };
+            let is_long = line.chars().count() > WIDTH && !line.contains('"');
+            let broken =
+                || line.replace(" then ", "\n      then ").replace(" else ", "\n      else ");
+            lines.extend(
+                format!("    {}", if is_long { broken() } else { line.clone() })
+                    .lines()
+                    .map(String::from),
+            );
+        }
+    }
+    lines.push("end".to_owned());
+    Some(Block::Code { lines, numbered: false })
+}
+
+/// The inherited and the synthesised attributes at a place, each after a comma.
+fn parameters(writer: Writer, production: &Production, place: usize) -> [String; 2] {
+    [Role::Inherited, Role::Synthesised].map(|role| {
+        let own = writer.grammar.with_role(production.symbols[place], role).into_iter();
+        own.map(|attribute| {
+            format!(", {}", writer.occurrence(production, Occurrence { place, attribute }))
+        })
+        .collect()
+    })
+}

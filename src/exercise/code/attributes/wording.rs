@@ -1,0 +1,153 @@
+//! The statement, the forms, and what is said of each family.
+
+use super::KIND;
+use super::given::Given;
+use super::show::{self, blank};
+use crate::document::{Align, Block, Item, Table, Text, say};
+use crate::formula::Math;
+use crate::generate::attributes::Member;
+use crate::notation::Fragment;
+use crate::notation::attributes::read_word;
+use crate::theory::attributes::{Attribute, Role, Type};
+
+/// One of a family's sentences.
+fn of_family(member: &Member, key: &str) -> String {
+    format!("attributes.{}_{key}", member.name().split('-').next().unwrap_or_default())
+}
+
+/// The sentence for the value of a parameter.
+fn of_parameter(member: &Member, parameter: &str) -> String {
+    of_family(member, &format!("{parameter}_{}", member.get(parameter)))
+}
+
+/// What the words of a family are, and what is computed on them.
+fn description(member: &Member) -> (Text, Text) {
+    let (own, told) = (|key| say!(of_family(member, key)), |name| say!(of_parameter(member, name)));
+    match member.name() {
+        "numeral" => {
+            (say!(of_family(member, "words"), k = Text::plain(member.get("base"))), own("goal"))
+        }
+        "expression" => (told("notation").then(told("x")), own("goal")),
+        "postfix" => (told("associativity"), told("form")),
+        "depth" => (own("words"), told("sum")),
+        "lists" => {
+            let thresholds = say!(of_parameter(member, "threshold"), measure = told("measure"));
+            let beyond = own(if member.get("measure") == "max" { "below" } else { "above" });
+            (own("words").then(thresholds), say!(of_parameter(member, "total"), beyond = beyond))
+        }
+        _ => (told("instructions").then(own("words")).then(told("exit")), told("result")),
+    }
+}
+
+/// How the model solution of a family works.
+pub fn idea(member: &Member) -> Text {
+    match member.name() {
+        "numeral" => say!(of_parameter(member, "method")),
+        _ if member.is_one_sweep() => say!(of_family(member, "idea")),
+        _ => say!(of_family(member, "idea")).then(say!(of_family(member, "twice"))),
+    }
+}
+
+fn task(given: &Given) -> Option<Text> {
+    let Some(member) = &given.member else { return given.goal.as_ref().map(Text::plain) };
+    let (words, goal) = description(member);
+    if !given.is_design {
+        return Some(words.then(say!("attributes.computes", goal = goal)));
+    }
+    let example = member.example();
+    let word = given.show().word(&read_word(Fragment::new(&example), &given.grammar).ok()?);
+    let value = show::value(&member.value(&example));
+    Some(words.then(say!("attributes.wanted", goal = goal, word = word, value = value)))
+}
+
+pub fn given(given: &Given) -> Vec<Block> {
+    let (show, grammar) = (given.show(), &given.grammar);
+    let start = show.syntax().symbol(grammar.syntax.start);
+    let (opening, rules) = match given.is_design {
+        true => ("attributes.given_syntax", show.syntax().grammar()),
+        false => ("attributes.given", show.rules().into()),
+    };
+    let lexical = grammar.syntax.terminals().flat_map(|t| grammar.of(t.into())).map(|a| {
+        let terminal = show.syntax().symbol(grammar.attributes[a].symbol);
+        let key = if given.types[a] == Some(Type::Text) { "lexical_name" } else { "lexical" };
+        say!(format!("attributes.{key}"), terminal = terminal, attribute = show.qualified(a))
+    });
+    let joins = !given.is_design && given.writer().grammar().contains(" || ");
+    let remarks = task(given).into_iter().chain(lexical).chain(joins.then(|| KIND.say("joins")));
+    let remarks = remarks.reduce(Text::then).map(Block::from);
+    [say!(opening, start = start).into(), rules].into_iter().chain(remarks).collect()
+}
+
+pub fn question(given: &Given, name: &str) -> Item {
+    match given.run.as_ref().filter(|_| name == "tree") {
+        None => KIND.say(&format!("ask_{name}")).into(),
+        Some(run) => {
+            let key =
+                if run.is_ambiguous { "attributes.ask_this_tree" } else { "attributes.ask_tree" };
+            let tree =
+                run.is_ambiguous.then(|| given.show().tree(run, &|_| Default::default()).into());
+            Item::new(say!(key, word = given.show().word(&run.word)), Vec::from_iter(tree))
+        }
+    }
+}
+
+/// The attributes that `is_listed` takes. Those alike in all but their symbols share a row.
+pub fn attributes(given: &Given, is_listed: fn(Role) -> bool) -> Table {
+    let (show, all) = (given.show(), &given.grammar.attributes);
+    let has_meaning = given.member.is_some() || !is_listed(Role::Synthesised);
+    let keys = &["role", "name", "symbols", "domain", "meaning"][..4 + usize::from(has_meaning)];
+    let mut table =
+        Table::new(keys.iter().map(|key| KIND.say(key))).aligned(Align::Left, 4..keys.len());
+    let row_of = |&a: &usize| (all[a].role, &all[a].name, given.types[a]);
+    let mut listed = Vec::from_iter((0..all.len()).filter(|&a| is_listed(all[a].role)));
+    listed.sort_by_key(|a| (row_of(a), all[*a].symbol));
+    for row in listed.chunk_by(|a, b| row_of(a) == row_of(b)) {
+        let (Attribute { name, role, .. }, domain) = (&all[row[0]], given.types[row[0]]);
+        let meaning = match &given.member {
+            Some(member) if *role != Role::Lexical => {
+                say!(of_family(member, &format!("of_{name}")))
+            }
+            _ => KIND.say(if domain == Some(Type::Text) { "its_name" } else { "its_value" }),
+        };
+        let cells = [
+            KIND.say(["role_lexical", "role_inherited", "role_synthesised"][*role as usize]),
+            show.attribute(row[0]).into(),
+            Math::list(row.iter().map(|&a| show.syntax().symbol(all[a].symbol))).into(),
+            domain.map_or(Text::plain("–"), |t| {
+                KIND.say(["number", "boolean", "text", "set"][t as usize])
+            }),
+            meaning,
+        ];
+        table.row(cells.into_iter().take(keys.len()));
+    }
+    table
+}
+
+/// Where the student writes the rules, the forms have the same room whatever the solution needs.
+pub fn form(given: &Given, question: &str) -> Vec<Block> {
+    let show = given.show();
+    match (question, &given.run) {
+        ("rules", _) => {
+            let mut attributes = attributes(given, |role| role == Role::Lexical);
+            (0..7).for_each(|_| attributes.row([5, 3, 5, 5, 16].map(|ems| Text::gap(ems, 2))));
+            vec![attributes.into(), show.beside_productions(|_| Text::gap(29, 4)).into()]
+        }
+        ("tree", Some(run)) => {
+            let is_long = given.types.iter().any(|t| matches!(t, Some(Type::Set | Type::Text)));
+            let tree = |(ems, lines): (usize, usize)| {
+                show.tree(run, &|node| match given.is_design {
+                    true => [vec![blank(ems); lines], Vec::new()],
+                    false => show.lines(node, |_| blank(ems - if is_long { 2 } else { 4 })),
+                })
+            };
+            // The roomiest boxes with which the tree fits a page.
+            let mut trees = [(7, 2), (6, 2), (5, 2), (7, 1), (5, 1)].into_iter().map(tree);
+            vec![trees.find(|tree| tree.drawing().is_some()).unwrap_or_else(|| tree((7, 2))).into()]
+        }
+        _ => {
+            let mut room = Table::new([KIND.say(&format!("heading_{question}"))]);
+            room.row([Text::gap(42, if question == "classes" { 11 } else { 22 })]);
+            vec![room.into()]
+        }
+    }
+}

@@ -1,0 +1,183 @@
+//! Trees of boxes. They are tidy trees in which, where the page is too narrow, the rest of a list
+//! hangs some levels lower and so tucks under the element beside it.
+
+use super::{MOST_NODES, legible};
+use crate::figure::check::PASSING;
+use crate::figure::plane::point;
+use crate::figure::{Arc, Decorated, Drawing, Label, Node, Path, Point, Rect, Vertex};
+
+/// The distance between baselines, in ems.
+const LEADING: f64 = 1.2;
+const PADDING: f64 = 3.0;
+
+#[derive(Clone, Copy)]
+struct Scale {
+    size: f64,
+    /// The white between two nodes of a level, and between two levels.
+    across: f64,
+    down: f64,
+    /// How much steeper edges are than they must be.
+    steep: f64,
+    /// The most levels by which the rest of a list is lowered.
+    drop: usize,
+}
+
+/// A node, with the root of its subtree at x = 0.
+struct Spot {
+    vertex: Vertex,
+    parent: Option<usize>,
+    x: f64,
+    level: usize,
+}
+
+/// A subtree in pre-order, and its leftmost and rightmost ink at each level.
+struct Placed {
+    spots: Vec<Spot>,
+    outline: Vec<(f64, f64)>,
+}
+
+pub fn lay_out(tree: &Decorated) -> Option<Drawing> {
+    if count(tree) > MOST_NODES {
+        return None;
+    }
+    let scales = (0..=4).flat_map(|drop| {
+        let tries = [
+            (9.0, 12.0, 14.0, 1.1),
+            (8.0, 8.0, 11.0, 1.1),
+            (8.0, 5.0, 9.0, 1.05),
+            (8.0, 6.0, 9.0, 1.6),
+        ];
+        tries.map(|(size, across, down, steep)| Scale { size, across, down, steep, drop })
+    });
+    scales.map(|scale| draw(place(tree, scale), scale)).find_map(legible)
+}
+
+fn count(tree: &Decorated) -> usize {
+    1 + tree.children.iter().map(count).sum::<usize>()
+}
+
+/// A box with its top at y = 0, or a circle for a leaf with no lines.
+fn vertex(tree: &Decorated, size: f64) -> Vertex {
+    let mut vertex = Vertex::round(&Node::new(tree.label.clone()), size, size - 2.0);
+    let lines = [&tree.label].into_iter().chain(&tree.inherited).chain(&tree.synthesised);
+    let top = |line: usize| 1.0 + line as f64 * LEADING * size;
+    let on_line = |(line, math)| {
+        let label = Label::new(math, size);
+        let by = point(0.0, top(line) + 0.88 * size) - label.anchor();
+        Label { rect: label.rect.moved(by), ..label }
+    };
+    let texts: Vec<Label> = lines.enumerate().map(on_line).collect();
+    if texts.len() == 1 {
+        return vertex.at(point(0.0, size - 2.0));
+    }
+    let half = texts.iter().map(|text| text.rect.max.x).fold(0.0, f64::max) + PADDING;
+    let rect = Rect { min: point(-half, 0.0), max: point(half, top(texts.len()) + 1.0) };
+    let above = 1 + tree.inherited.len();
+    let grey = Rect { min: point(-half, top(above)), ..rect };
+    vertex.shade = (!tree.synthesised.is_empty()).then_some((grey, above));
+    Vertex { rect, radius: 0.0, texts, ..vertex }
+}
+
+fn place(tree: &Decorated, scale: Scale) -> Placed {
+    let mut children: Vec<Placed> = tree.children.iter().map(|child| place(child, scale)).collect();
+    let alike = (0..children.len()).filter(|&child| tree.children[child].label == tree.label);
+    if let Some(rest) = alike.max_by_key(|&child| children[child].outline.len()) {
+        let others = (0..children.len()).filter(|&child| child != rest);
+        let tallest = others.map(|child| children[child].outline.len() - 1).max();
+        children[rest].lower(scale.drop.min(tallest.unwrap_or(0)));
+    }
+    let vertex = vertex(tree, scale.size);
+    let own = (vertex.rect.min.x, vertex.rect.max.x);
+    let mut spots = vec![Spot { vertex, parent: None, x: 0.0, level: 0 }];
+    let (mut outline, mut last) = (Vec::<(f64, f64)>::new(), 0.0);
+    for child in children {
+        let gaps = outline.iter().zip(&child.outline).map(|(l, r)| l.1 - r.0 + scale.across);
+        last = gaps.fold(0.0, f64::max);
+        let first = spots.len();
+        spots.extend(child.spots.into_iter().map(|spot| Spot {
+            parent: Some(spot.parent.map_or(0, |parent| first + parent)),
+            x: spot.x + last,
+            level: spot.level + 1,
+            ..spot
+        }));
+        for (level, &(left, right)) in child.outline.iter().enumerate() {
+            match outline.get_mut(level) {
+                Some(known) => known.1 = right + last,
+                None => outline.push((left + last, right + last)),
+            }
+        }
+    }
+    spots[1..].iter_mut().for_each(|spot| spot.x -= last / 2.0);
+    let below = outline.iter().map(|(left, right)| (left - last / 2.0, right - last / 2.0));
+    Placed { spots, outline: [own].into_iter().chain(below).collect() }
+}
+
+impl Placed {
+    /// Only its edge, straight down, passes through the levels that it leaves.
+    fn lower(&mut self, levels: usize) {
+        self.spots.iter_mut().for_each(|spot| spot.level += levels);
+        self.outline.splice(..0, vec![(-2.0, 2.0); levels]);
+    }
+}
+
+/// Where the edge to each node leaves its parent. Edges leave a box side by side.
+fn starts(spots: &[Spot]) -> Vec<(usize, usize, Point)> {
+    let mut starts = Vec::new();
+    for (parent, Spot { vertex, x, .. }) in spots.iter().enumerate() {
+        let children =
+            Vec::from_iter((0..spots.len()).filter(|&c| spots[c].parent == Some(parent)));
+        for (rank, &child) in children.iter().enumerate() {
+            let share = (rank as f64 + 0.5) / children.len() as f64 - 0.5;
+            let start = match vertex.texts.len() {
+                1 => vertex.border(point(2.0 * share, 1.0).unit()),
+                _ => point(share * vertex.rect.size().x, vertex.rect.max.y),
+            };
+            starts.push((parent, child, start + point(*x, 0.0)));
+        }
+    }
+    starts
+}
+
+/// The white under a level that lets an edge from `from` to `to` clear the nodes that it passes.
+fn steep_enough(spots: &[Spot], level: usize, height: f64, (from, to): (f64, f64)) -> f64 {
+    let run = (to - from).abs();
+    let need = |spot: &Spot| {
+        let (end, other, spare) = match spot.level.checked_sub(level)? {
+            0 => (from, to, height - spot.vertex.rect.max.y),
+            1 => (to, from, 0.0),
+            _ => return None,
+        };
+        let distance = (spot.x - end) * (other - end).signum() - spot.vertex.rect.max.x;
+        (distance > 0.0 && distance < run).then(|| (PASSING + 0.5 - spare) * run / distance)
+    };
+    spots.iter().filter_map(need).fold(0.16 * run, f64::max)
+}
+
+fn draw(Placed { spots, outline }: Placed, scale: Scale) -> Drawing {
+    let (mut heights, mut gaps) = (vec![0.0f64; outline.len()], vec![scale.down; outline.len()]);
+    spots.iter().for_each(|s| heights[s.level] = heights[s.level].max(s.vertex.rect.max.y));
+    let starts = starts(&spots);
+    for &(parent, child, start) in &starts {
+        let level = spots[parent].level;
+        let needed = steep_enough(&spots, level, heights[level], (start.x, spots[child].x));
+        gaps[level] = gaps[level].max(needed * scale.steep);
+    }
+    let top = |level: usize| heights[..level].iter().chain(&gaps[..level]).sum::<f64>();
+    let at = |spot: &Spot| {
+        let mut vertex = spot.vertex.clone();
+        vertex.shift(point(spot.x, top(spot.level)));
+        vertex
+    };
+    // An edge slants only between two levels, and is upright beside the nodes of one.
+    let edge = |&(parent, child, start): &(usize, usize, Point)| {
+        let (level, below) = (spots[parent].level, &spots[child]);
+        let mut corners = vec![start + point(0.0, top(level))];
+        if heights[level] - start.y > 3.0 {
+            corners.push(point(start.x, top(level) + heights[level]));
+        }
+        corners.extend((below.level > level + 1).then(|| point(below.x, top(level + 1))));
+        corners.push(point(below.x, top(below.level)));
+        Arc { directed: false, ..Arc::arrow(Some(parent), child, Path::rounded(&corners, 3.0)) }
+    };
+    Drawing { vertices: spots.iter().map(at).collect(), arcs: starts.iter().map(edge).collect() }
+}

@@ -1,0 +1,71 @@
+//! Two lists of numbers, each compared with a threshold that comes from one of them or from both.
+
+use super::{Family, Member, number, numbers_in};
+use crate::generate::Stream;
+use crate::theory::attributes::Value;
+
+pub const FAMILY: Family = Family {
+    names: &["lists", "liste"],
+    parameters: &[
+        ("threshold", &["first", "second", "own", "other", "whole"]),
+        ("measure", &["min", "max", "last"]),
+        ("total", &["count", "sum"]),
+    ],
+    two_sweeps: &["own", "other", "whole"],
+    grammar,
+    word,
+    example: |_| "2 , 7 , 4 ; 8 , 1 , 3".into(),
+    value,
+};
+
+fn grammar(member: &Member) -> String {
+    let measure = |left: &str, right: &str| match member.get("measure") {
+        "last" => right.to_owned(),
+        function => format!("{function}({left}, {right})"),
+    };
+    let thresholds = match member.get("threshold") {
+        "first" => "t1 = 5; t2 = m1".to_owned(),
+        "second" => "t1 = m2; t2 = 5".to_owned(),
+        "own" => "t1 = m1; t2 = m2".to_owned(),
+        "other" => "t1 = m2; t2 = m1".to_owned(),
+        _ => format!("m0 = {}; t1 = m0; t2 = m0", measure("m1", "m2")),
+    };
+    let test = format!("if num.val {} t0", if member.get("measure") == "max" { '<' } else { '>' });
+    let (c, share) = if member.get("total") == "count" { ('c', "1") } else { ('s', "num.val") };
+    format!(
+        "S0 -> L1 ; L2 {{ {thresholds}; {c}0 = {c}1 + {c}2 }}\n\
+         L0 -> num , L1 {{ t1 = t0; m0 = {}; {c}0 = {test} then {c}1 + {share} else {c}1 }}\n\
+         L0 -> num {{ m0 = num.val; {c}0 = {test} then {share} else 0 }}",
+        measure("num.val", "m1")
+    )
+}
+
+fn word(_: &Member, stream: &mut Stream, values: usize) -> String {
+    let length = (values / 3).max(2);
+    let first = stream.within(length.div_ceil(3)..=length - length.div_ceil(3));
+    let list = |length| Vec::from_iter((0..length).map(|_| number(stream))).join(" , ");
+    [first, length - first].map(list).join(" ; ")
+}
+
+fn value(member: &Member, word: &[&str]) -> Value {
+    let lists = Vec::from_iter(word.split(|symbol| *symbol == ";").map(numbers_in));
+    let of = |list: &[i64]| match member.get("measure") {
+        "min" => list.iter().min().copied(),
+        "max" => list.iter().max().copied(),
+        _ => list.last().copied(),
+    };
+    let passing = |own: usize| {
+        let threshold = match (member.get("threshold"), own) {
+            ("first", 0) | ("second", 1) => Some(5),
+            ("own", _) => of(&lists[own]),
+            ("whole", _) => of(&lists.concat()),
+            _ => of(&lists[1 - own]),
+        };
+        lists[own].iter().copied().filter(move |&number| match member.get("measure") {
+            "max" => Some(number) < threshold,
+            _ => Some(number) > threshold,
+        })
+    };
+    let all = (0..2).flat_map(passing);
+    if member.get("total") == "count" { all.count() as i64 } else { all.sum() }.into()
+}

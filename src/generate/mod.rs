@@ -4,6 +4,7 @@ pub mod attributes;
 pub mod code;
 pub mod conditions;
 pub mod grammar;
+pub mod languages;
 pub mod regular;
 mod stream;
 pub mod translation;

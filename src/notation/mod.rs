@@ -7,6 +7,7 @@ pub mod conditions;
 mod decode;
 mod fragment;
 pub mod grammar;
+pub mod languages;
 pub mod net;
 pub mod operators;
 mod range;

@@ -6,6 +6,7 @@ pub mod code;
 pub mod conditions;
 pub mod flow;
 pub mod grammar;
+pub mod languages;
 pub mod net;
 pub mod parsing;
 pub mod regular;

@@ -8,7 +8,7 @@ mod nfa_run;
 mod regex_difference;
 mod regular_grammar;
 mod reversal;
-mod show;
+pub mod show;
 mod state_elimination;
 mod subset;
 #[cfg(test)]

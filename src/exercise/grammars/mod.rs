@@ -4,9 +4,12 @@ mod ambiguity;
 mod chomsky;
 mod cyk;
 mod derivation;
+mod design;
 pub mod extended;
 mod left_factoring;
 mod left_recursion;
+mod pumping;
+mod sets;
 pub mod show;
 mod simplify;
 #[cfg(test)]
@@ -23,4 +26,6 @@ pub const KINDS: &[&super::Kind] = &[
     &derivation::KIND,
     &ambiguity::KIND,
     &translation::KIND,
+    &design::KIND,
+    &pumping::KIND,
 ];

@@ -1,0 +1,79 @@
+//! The class is tossed first, and a set is then sought that has it and the usual amount of work.
+
+use super::{FAMILIES, Family, KIND, parts, work};
+use crate::exercise::Brief;
+use crate::exercise::grammars::sets::{aimed_work, allowed, drafted, is_possible};
+use crate::generate::Stream;
+use crate::generate::languages::sets;
+use crate::notation::languages::write_set;
+use crate::theory::languages::classify::{Class, Classification, Witness, classify_among};
+use crate::theory::languages::pieces::pieces;
+use crate::theory::languages::{Factor, Set};
+use std::ops::RangeInclusive;
+
+const WORK: [RangeInclusive<usize>; 3] = [12..=22, 19..=29, 26..=44];
+/// So many sets are tried that a draft seldom fails, which would tilt the balance of the classes.
+const FAMILY_TRIES: usize = 8;
+const SET_TRIES: usize = 24;
+
+pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
+    let families = allowed(brief, &FAMILIES);
+    if families.is_empty() {
+        return Some(KIND.example.to_owned());
+    }
+    // A union of context-free languages is context-free.
+    let has = |family: &Family, class| (*family, class) != (Family::Either, Class::Neither);
+    let mut classes = vec![Class::Regular, Class::ContextFree, Class::Neither];
+    classes.retain(|&class| {
+        brief.range("regular").contains(&(class == Class::Regular).into())
+            && brief.range("context_free").contains(&(class != Class::Neither).into())
+            && families.iter().any(|family| has(family, class))
+    });
+    if classes.is_empty()
+        || !is_possible(brief, "work", 8..=60)
+        || !is_possible(brief, "parts", 2..=8)
+    {
+        return None;
+    }
+    let (class, level, band) =
+        (*stream.pick(&classes), brief.difficulty as usize, aimed_work(brief, &WORK));
+    let families = Vec::from_iter(families.into_iter().filter(|family| has(family, class)));
+    let mut family = families[0];
+    (0..FAMILY_TRIES * SET_TRIES).find_map(|tried| {
+        if tried % SET_TRIES == 0 {
+            family = *stream.pick(&families);
+        }
+        let set = drafted(match family {
+            Family::Blocks => sets::compared(stream, level),
+            Family::Either => sets::either(stream, level),
+            Family::Powers => sets::tied(stream, level),
+            Family::Counts => sets::counted(stream, level),
+            Family::Copies => sets::mirrored(stream, level, true),
+            Family::Growth => sets::growing(stream, level),
+        })?;
+        if Family::of(&set) != family || !brief.range("parts").contains(&parts(&set)) {
+            return None;
+        }
+        let found = classify_among(&set, &[class]).filter(|found| band.contains(&work(found)))?;
+        (is_tidy(&set, &found) && sets::is_lean(&set)).then(|| write_set(&set))
+    })
+}
+
+/// The language is infinite, has all its letters, and falls into few pieces.
+fn is_tidy(set: &Set, found: &Classification) -> bool {
+    match &found.witness {
+        None | Some(Witness::Intersection { .. }) => true,
+        Some(Witness::Automaton(automaton)) => {
+            automaton.states.len() > 2 && automaton.transitions.iter().any(|arc| arc.to <= arc.from)
+        }
+        Some(_) => pieces(found.simpler.as_ref().map_or(set, |s| &s.1)).is_none_or(|pieces| {
+            let factors = || pieces.iter().flat_map(|piece| &piece.factors);
+            pieces.len() <= 4
+                && factors().any(|factor: &Factor| !factor.names().is_empty())
+                && set
+                    .alphabet()
+                    .iter()
+                    .all(|letter| pieces.iter().any(|p| p.alphabet().contains(letter)))
+        }),
+    }
+}

@@ -1,0 +1,245 @@
+//! What the design kinds share: sets on the page, their examples, and how a draft aims.
+
+use super::show::Show;
+use crate::diagnostic::Result;
+use crate::document::{Block, Equation, Text, say};
+use crate::exercise::{ANY, Brief};
+use crate::formula::{self, Math, math};
+use crate::generate::Stream;
+use crate::generate::languages::examples::mutated;
+use crate::notation::languages::{read_set, write_condition, write_factors, write_set, write_sum};
+use crate::notation::{Fragment, Source};
+use crate::theory::languages::model::Model;
+use crate::theory::languages::pieces::pieces;
+use crate::theory::languages::{Condition, Factor, Set, Sum};
+use std::ops::RangeInclusive;
+
+/// A word up to this length is written letter by letter.
+const SPELLED: usize = 12;
+const EXAMPLES: usize = 3;
+
+/// The formula for a piece of canonical set notation.
+fn typeset(text: &str) -> Math {
+    const SIGNS: [(&str, &str); 16] = [
+        ("{", "{{"),
+        ("}", "}}"),
+        ("}*", "}^*"),
+        ("}+", "}^+"),
+        (" | ", "∣"),
+        (" in ", "∈"),
+        (" or ", "~∨~"),
+        (" == ", "≡"),
+        (" != ", "≠"),
+        (" <= ", "≤"),
+        (" >= ", "≥"),
+        (" = ", "="),
+        (" < ", "<"),
+        (" > ", ">"),
+        (" (mod", "~~(mod"),
+        (" ", "~"),
+    ];
+    let text = SIGNS.iter().fold(text.to_owned(), |text, (typed, sign)| text.replace(typed, sign));
+    let mut parts = text.split("^(");
+    let first = parts.next().unwrap_or_default().to_owned();
+    let text = parts.fold(first, |text, part| format!("{text}^[{}", part.replacen(')', "]", 1)));
+    // Letters that touch would be read as a name.
+    let apart = text.chars().flat_map(|c| [Some(c), c.is_ascii_lowercase().then_some(' ')]);
+    let pattern = String::from_iter(apart.flatten()).replace("(m o d ", "(mod");
+    formula::parse(&pattern, &mut |_| None).expect("a pattern with no placeholder")
+}
+
+pub fn set(set: &Set) -> Math {
+    typeset(&write_set(set))
+}
+
+pub fn factors(factors: &[Factor]) -> Math {
+    typeset(&write_factors(factors))
+}
+
+pub fn sum(sum: &Sum) -> Math {
+    typeset(&write_sum(sum))
+}
+
+pub fn condition(condition: &Condition) -> Math {
+    typeset(&write_condition(condition))
+}
+
+pub fn letter(letter: char) -> Math {
+    Math::terminal(&letter.to_string())
+}
+
+/// A long word has its runs as powers.
+pub fn word(word: &str) -> Math {
+    if word.len() <= SPELLED {
+        return Math::string(word.chars().map(letter).reduce(Math::then));
+    }
+    let runs = word.as_bytes().chunk_by(|a, b| a == b);
+    factors(&Vec::from_iter(
+        runs.map(|run| Factor::letter(run[0].into(), Sum::number(run.len() as i64))),
+    ))
+}
+
+/// What the notation of some sets takes for granted.
+pub fn legend(sets: &[Set]) -> Option<Text> {
+    let text = String::from_iter(sets.iter().map(write_set));
+    let has_length = text.match_indices('|').any(
+        |(at, _)| matches!(text.as_bytes()[at..], [_, b'a'..=b'z', b'|', next, ..] if next != b'_'),
+    );
+    let signs =
+        [("mirror", text.contains("^R")), ("length", has_length), ("count", text.contains("|_"))];
+    let used = Vec::from_iter(
+        signs.iter().filter(|sign| sign.1).map(|sign| say!(format!("sets.{}", sign.0))),
+    );
+    (!used.is_empty()).then(|| say!("sets.legend", signs = Text::series(used)))
+}
+
+/// `name` as a union of sets with no conditions, unless it is one already.
+pub fn rewritten(name: Math, given: &Set) -> Vec<Block> {
+    let is_bare = given.restrictions().count() == 0 && given.clone().merged() == *given;
+    let Some(pieces) = pieces(given).filter(|pieces| !is_bare && !pieces.is_empty()) else {
+        return Vec::new();
+    };
+    let line = |(place, piece)| match place {
+        0 => Equation::new(name.clone(), '=', set(piece)),
+        _ => Equation::new(Math::default(), '∪', set(piece)),
+    };
+    let lead = say!("sets.rewritten", n = pieces.len(), name = &name);
+    vec![lead.into(), Block::Aligned(pieces.iter().enumerate().map(line).collect())]
+}
+
+/// What each nonterminal generates, and the idea behind the rules.
+pub fn meanings(model: &Model, whole: Math) -> Vec<Block> {
+    let show = Show(&model.grammar);
+    let line = |(head, meaning): (_, &Option<Set>)| {
+        Equation::new(
+            math!("L({})", show.symbol(head)),
+            '=',
+            meaning.as_ref().map_or(whole.clone(), set),
+        )
+    };
+    let is_counted = model.meanings.iter().flatten().any(|set| set.counted().is_some());
+    let idea = if is_counted { say!("sets.idea_counts") } else { say!("sets.idea") };
+    vec![
+        idea.into(),
+        Block::Aligned(model.grammar.nonterminals().zip(&model.meanings).map(line).collect()),
+    ]
+}
+
+/// A few of `members` of different lengths, and words one change away from them that `contains`
+/// rejects. Those that look `plausible` come first.
+pub fn examples<T: Clone + Ord>(
+    stream: &mut Stream,
+    mut members: Vec<Vec<T>>,
+    contains: &dyn Fn(&[T]) -> bool,
+    plausible: &dyn Fn(&[T]) -> bool,
+) -> [Vec<Vec<T>>; 2] {
+    let mut alphabet = members.concat();
+    alphabet.sort();
+    alphabet.dedup();
+    let variety = |word: &Vec<T>| alphabet.iter().filter(|letter| word.contains(letter)).count();
+    members.sort_by_key(|word| (word.len(), std::cmp::Reverse(variety(word))));
+    members.dedup_by_key(|word| word.len());
+    members.retain(|word| !word.is_empty());
+    let places = (0..EXAMPLES).map(|place| (1 + 2 * place) * members.len().min(9) / (2 * EXAMPLES));
+    let mut inside = Vec::from_iter(places.filter_map(|place| members.get(place).cloned()));
+    inside.dedup();
+    let miss = |word: &Vec<T>| {
+        let near = Vec::from_iter((0..24).map(|_| mutated(stream, word, &alphabet)));
+        let (likely, others): (Vec<_>, Vec<_>) = near.into_iter().partition(|near| plausible(near));
+        likely.into_iter().chain(others).find(|near| !near.is_empty() && !contains(near))
+    };
+    let mut outside = Vec::from_iter(inside.iter().filter_map(miss));
+    outside.sort_by_key(|word| (word.len(), word.clone()));
+    outside.dedup();
+    [inside, outside]
+}
+
+/// Whether the letters of a word stand in the order of the factors of `set`.
+pub fn is_in_order(set: &Set, word: &str) -> bool {
+    let rest = set.factors.iter().fold(word, |rest, factor| match factor {
+        Factor::Power(base, _) => rest.trim_start_matches(&**base),
+        Factor::Copy { name, .. } => {
+            set.domain(*name).map_or(rest, |d| rest.trim_start_matches(&d.letters[..]))
+        }
+    });
+    rest.is_empty()
+}
+
+/// "For example, L has these and lacks those."
+pub fn say_examples([inside, outside]: [Vec<Math>; 2]) -> Option<Text> {
+    let (n, lacking) = (inside.len(), outside.len());
+    let lacks =
+        (lacking > 0).then(|| say!("sets.outside", n = lacking, words = Text::join(outside, ", ")));
+    let has = (n > 0).then(|| say!("sets.inside", n = n, words = Text::join(inside, ", ")));
+    has.into_iter().chain(lacks).reduce(Text::then)
+}
+
+/// The sets of a body, one on each line, of which there must be as many as `count` allows.
+pub fn read_sets(source: &Source, count: RangeInclusive<usize>) -> Result<Vec<Set>> {
+    if let Some(extra) = source.body().get(*count.end()) {
+        return Err(extra.error("there are too many lines").hint(format!(
+            "this family takes at most {}, each a set such as `{{ a^n b^n | n >= 1 }}`",
+            count.end()
+        )));
+    }
+    if source.body().len() < *count.start() {
+        return Err(source.missing("a set is missing").hint(format!(
+            "write {} on lines of their own, such as `{{ a^n b^n | n >= 1 }}`",
+            count.start()
+        )));
+    }
+    source.body().iter().copied().map(read_set).collect()
+}
+
+/// The set of a draft, if it is well formed.
+pub fn drafted(text: Option<String>) -> Option<Set> {
+    read_set(Fragment::new(&text?)).ok()
+}
+
+/// The families that a draft may choose among: all, or the one that `set:` names. With a name that is
+/// unknown there are none, and reading any draft will say so.
+pub fn allowed<T: Copy>(brief: &Brief, families: &[(&str, T)]) -> Vec<T> {
+    let is_allowed =
+        |name: &str| brief.setting("family").is_none_or(|own| own.eq_ignore_ascii_case(name));
+    families.iter().filter(|family| is_allowed(family.0)).map(|family| family.1).collect()
+}
+
+/// The `work` to aim at: what is required, or else what is `usual` at the difficulty.
+pub fn aimed_work(brief: &Brief, usual: &[RangeInclusive<usize>; 3]) -> RangeInclusive<usize> {
+    Some(brief.range("work"))
+        .filter(|range| *range != ANY)
+        .unwrap_or(usual[brief.difficulty as usize].clone())
+}
+
+/// Whether the brief leaves `metric` some value among the `possible` ones.
+pub fn is_possible(brief: &Brief, metric: &str, possible: RangeInclusive<usize>) -> bool {
+    let range = brief.range(metric);
+    range.start() <= possible.end() && possible.start() <= range.end()
+}
+
+/// The words over `alphabet` of every length for which they are at most `most` in all.
+#[cfg(test)]
+pub fn short_words<T: Clone>(alphabet: &[T], most: usize) -> Vec<Vec<T>> {
+    let (mut words, mut start) = (vec![Vec::new()], 0);
+    while words.len() + (words.len() - start) * alphabet.len() <= most && words[start].len() < 12 {
+        let longer = |word: &Vec<T>| {
+            Vec::from_iter(alphabet.iter().map(|c| [&word[..], std::slice::from_ref(c)].concat()))
+        };
+        let next = Vec::from_iter(words[start..].iter().flat_map(longer));
+        start = words.len();
+        words.extend(next);
+    }
+    words
+}
+
+/// The text with a few characters changed for others of the notation, after its first line.
+#[cfg(test)]
+pub fn mangled(stream: &mut Stream, text: &str) -> String {
+    let (first, rest) = text.split_once('\n').unwrap_or(("", text));
+    let noise = Vec::from_iter("abnmisR019^(){}[]|_*+-<=>;, é≤\n".chars());
+    let change = |chars: Vec<char>, _| mutated(stream, &chars, &noise);
+    format!(
+        "{first}\n{}",
+        String::from_iter((0..1 + text.len() % 2).fold(rest.chars().collect(), change))
+    )
+}

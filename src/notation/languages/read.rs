@@ -1,0 +1,373 @@
+//! Set notation as people type it: `L = { a^n b^(2m+1) c^n | n > m >= 1 }`.
+
+use crate::diagnostic::{Diagnostic, Result};
+use crate::notation::Fragment;
+use crate::theory::Limit;
+use crate::theory::languages::{Condition, Domain, Factor, Quantity, Relation, Set, Sum};
+
+const BYTES: Limit = Limit { max: 400, what: "bytes in a set" };
+const FACTORS: Limit = Limit { max: 12, what: "factors in a set" };
+const VARIABLES: Limit = Limit { max: 5, what: "variables in a set" };
+const CONDITIONS: Limit = Limit { max: 12, what: "conditions in a set" };
+const LETTERS: Limit = Limit { max: 4, what: "letters in a base or in the alphabet of a string" };
+const NUMBER: Limit = Limit { max: 12, what: "for a number in a set" };
+
+/// The letters that are numbers. Any other may be a letter of the alphabet or, if declared, a string.
+const INDICES: &str = "hijklmnpqr";
+const EXAMPLE: &str = "write a set such as `{ a^n b^(2m+1) c^n | n > m >= 1 }`";
+
+/// A sign that begins another comes after it.
+const RELATIONS: &[(&[&str], Relation)] = &[
+    (&["!=", "<>", "≠"], Relation::Unequal),
+    (&["<=", "≤", "⩽"], Relation::AtMost),
+    (&[">=", "≥", "⩾"], Relation::AtLeast),
+    (&["==", "=", "≡"], Relation::Equal),
+    (&["<"], Relation::Less),
+    (&[">"], Relation::Greater),
+];
+
+pub fn read_set(line: Fragment) -> Result<Set> {
+    let mut reader = Reader::new(line)?;
+    if line.starts_with('L') {
+        reader.rest = line.around("=").map_or(line, |(_, set)| set);
+    }
+    let is_braced = reader.eat(&["{"]);
+    reader.factors()?;
+    if let [Factor::Power(name, _)] = &reader.set.factors[..] {
+        let name = Vec::from_iter(name.chars());
+        reader.domains(&name)?;
+    }
+    if reader.eat(&["|", "∣", ":"]) {
+        reader.clause()?;
+        while reader.eat(&[",", ";", "and", "∧", "&&", "e "]) {
+            reader.clause()?;
+        }
+    }
+    if is_braced {
+        reader.expect("}")?;
+    }
+    reader.end()?;
+    resolve(reader.set, line)
+}
+
+/// Powers whose exponents depend on p alone: `a^p b^(2p+1)`.
+pub fn read_word_in_p(text: Fragment) -> Result<Vec<Factor>> {
+    let mut reader = Reader::new(text)?;
+    reader.factors()?;
+    reader.end()?;
+    if reader.set.factors.iter().flat_map(Factor::names).any(|name| name != 'p') {
+        return Err(text
+            .error("this word depends on more than p")
+            .hint("write it as `a^p b^(2p+1)`"));
+    }
+    Ok(reader.set.factors)
+}
+
+struct Reader<'a> {
+    rest: Fragment<'a>,
+    set: Set,
+}
+
+impl<'a> Reader<'a> {
+    fn new(text: Fragment<'a>) -> Result<Self> {
+        BYTES.check(text.len())?;
+        Ok(Self { rest: text, set: Set::default() })
+    }
+
+    fn eat(&mut self, spellings: &[&str]) -> bool {
+        self.rest = self.rest.trimmed();
+        let found = spellings.iter().find(|spelling| self.rest.starts_with(**spelling));
+        found.inspect(|spelling| self.rest = self.rest.slice(spelling.len()..)).is_some()
+    }
+
+    /// The very next character, if it is of the given sort.
+    fn next(&mut self, is_apt: impl Fn(char) -> bool) -> Option<char> {
+        let next = self.rest.chars().next().filter(|&c| is_apt(c))?;
+        self.rest = self.rest.slice(next.len_utf8()..);
+        Some(next)
+    }
+
+    fn letter(&mut self) -> Option<char> {
+        self.rest = self.rest.trimmed();
+        self.next(|c| c.is_ascii_lowercase() || c.is_ascii_digit() || c == '#')
+    }
+
+    fn expected(&self, what: &str) -> Diagnostic {
+        let rest = self.rest.trimmed();
+        let place = rest.slice(..rest.chars().next().map_or(0, char::len_utf8));
+        place.error(format!("expected {what} here")).hint(match place.as_str() {
+            "-" | "−" => {
+                "there is no minus: move the term to the other side, or rename a variable"
+            }
+            _ => EXAMPLE,
+        })
+    }
+
+    fn expect(&mut self, sign: &str) -> Result<()> {
+        if self.eat(&[sign]) { Ok(()) } else { Err(self.expected(&format!("`{sign}`"))) }
+    }
+
+    fn end(&self) -> Result<()> {
+        if self.rest.trim().is_empty() { Ok(()) } else { Err(self.expected("nothing more")) }
+    }
+
+    fn factors(&mut self) -> Result<()> {
+        while !self.rest.trim_start().starts_with("in ") {
+            let base = if self.eat(&["("]) {
+                let base = String::from_iter(std::iter::from_fn(|| self.letter()));
+                LETTERS.check(base.len())?;
+                if base.is_empty() {
+                    return Err(self.expected("a letter"));
+                }
+                self.expect(")")?;
+                base
+            } else if let Some(letter) = self.letter() {
+                letter.into()
+            } else {
+                break;
+            };
+            let factor = if base.len() == 1 && self.eat(&["^R", "^{R}", "ᴿ"]) {
+                Factor::Copy { name: base.as_bytes()[0].into(), reversed: true }
+            } else if !self.eat(&["^"]) {
+                Factor::Power(base, Sum::number(1))
+            } else if self.eat(&["(", "{"]) {
+                let exponent = self.sum()?;
+                if !self.eat(&[")", "}"]) {
+                    return Err(self.expected("the end of the exponent"));
+                }
+                Factor::Power(base, exponent)
+            } else {
+                Factor::Power(base, self.term()?)
+            };
+            self.set.factors.push(factor);
+            FACTORS.check(self.set.factors.len())?;
+        }
+        if self.set.factors.is_empty() { Err(self.expected("a letter")) } else { Ok(()) }
+    }
+
+    fn number(&mut self) -> Result<Option<i64>> {
+        let start = self.rest.trimmed();
+        self.rest = start;
+        let digits = std::iter::from_fn(|| self.next(|c| c.is_ascii_digit())).count();
+        let number = (digits > 0).then(|| start.slice(..digits).number(0..=NUMBER.max));
+        Ok(number.transpose()?.map(|number| number as i64))
+    }
+
+    fn index(&mut self) -> Option<char> {
+        let is_keyword = ["mod", "pari", "in "].iter().any(|word| self.rest.starts_with(word));
+        self.next(|c| !is_keyword && INDICES.contains(c))
+    }
+
+    /// `3`, `2n`, `n^2`, `2^n`, `|s|`, `2|s|_a`
+    fn term(&mut self) -> Result<Sum> {
+        let number = self.number()?;
+        if number.is_some() && self.next(|c| "*·".contains(c)).is_some() {
+            let term = self.term()?.times(number.unwrap_or(1));
+            return bounded(term);
+        }
+        let is_measure = matches!(self.rest.as_bytes(), [b'|', b'a'..=b'z', b'|', ..]);
+        let quantity = if number == Some(2) && self.next(|c| c == '^').is_some() {
+            let index = self.index().ok_or_else(|| self.expected("a variable such as `n`"))?;
+            return Ok(Sum::of(Quantity::Exponential(index)));
+        } else if let Some(index) = self.index() {
+            if self.eat(&["^2", "²"]) { Quantity::Square(index) } else { Quantity::Index(index) }
+        } else if is_measure {
+            let name = self.rest.as_bytes()[1].into();
+            self.rest = self.rest.slice(3..);
+            match self.next(|c| c == '_') {
+                Some(_) => {
+                    Quantity::Count(name, self.letter().ok_or_else(|| self.expected("a letter"))?)
+                }
+                None => Quantity::Length(name),
+            }
+        } else {
+            let wanted = "a number, a length such as `|s|`, or a variable from h to r";
+            return number.map(Sum::number).ok_or_else(|| self.expected(wanted));
+        };
+        Ok(Sum::of(quantity).times(number.unwrap_or(1)))
+    }
+
+    fn sum(&mut self) -> Result<Sum> {
+        let mut sum = self.term()?;
+        while self.eat(&["+"]) {
+            sum = sum.plus(1, &self.term()?);
+        }
+        bounded(sum)
+    }
+
+    /// Reads `in {a, b}*` for some strings, if that is what follows.
+    fn domains(&mut self, names: &[char]) -> Result<bool> {
+        if !self.eat(&["in", "∈"]) {
+            return Ok(false);
+        }
+        self.expect("{")?;
+        let mut letters = Vec::new();
+        while letters.is_empty() || self.eat(&[","]) {
+            letters.push(self.letter().ok_or_else(|| self.expected("a letter"))?);
+        }
+        letters.sort_unstable();
+        letters.dedup();
+        LETTERS.check(letters.len())?;
+        self.expect("}")?;
+        let nonempty = self.eat(&["^+", "+", "⁺"]);
+        if !nonempty && !self.eat(&["^*", "*", "∗"]) {
+            return Err(self.expected("`*` or `+`"));
+        }
+        let domain = |&name| Domain { name, letters: letters.clone(), nonempty };
+        self.set.domains.extend(names.iter().map(domain));
+        Ok(true)
+    }
+
+    fn clause(&mut self) -> Result<()> {
+        let (start, mut names) = (self.rest.trimmed(), Vec::new());
+        while let Some(name) =
+            (names.is_empty() || self.eat(&[","])).then(|| self.letter()).flatten()
+        {
+            names.push(name);
+        }
+        if !names.is_empty() && self.domains(&names)? {
+            return Ok(());
+        }
+        self.rest = start;
+        let is_enclosed = self.eat(&["("]);
+        let mut alternatives = vec![self.conditions()?];
+        while self.eat(&["or", "oppure", "o ", "∨"]) {
+            alternatives.push(self.conditions()?);
+        }
+        if is_enclosed {
+            self.expect(")")?;
+        }
+        if let [all] = &alternatives[..] {
+            self.set.clauses.extend(all.iter().map(|one| vec![one.clone()]));
+        } else if alternatives.iter().all(|all| all.len() == 1)
+            && self.set.clauses.iter().all(|clause| clause.len() == 1)
+        {
+            self.set.clauses.push(alternatives.concat());
+        } else {
+            let place = start.slice(..start.len() - self.rest.len().min(start.len()));
+            return Err(place
+                .error("these alternatives are too involved")
+                .hint("use one group of `or`, with one comparison in each alternative"));
+        }
+        Ok(())
+    }
+
+    /// `i < j`, `i, j >= 1`, `0 < i <= j`, `i = j mod 3`, `i even`
+    fn conditions(&mut self) -> Result<Vec<Condition>> {
+        let mut lefts = vec![self.sum()?];
+        while self.eat(&[","]) {
+            lefts.push(self.sum()?);
+        }
+        let mut conditions = Vec::new();
+        let mut add = |lefts: &[Sum], relation, right: &Sum| {
+            conditions
+                .extend(lefts.iter().map(|left| oriented(left.clone(), relation, right.clone())));
+        };
+        for (parity, words) in [["even", "pari"], ["odd", "dispari"]].iter().enumerate() {
+            if self.eat(words) {
+                add(&lefts, Relation::Congruent(2), &Sum::number(parity as i64));
+            }
+        }
+        while let Some(&(_, mut relation)) = RELATIONS.iter().find(|(signs, _)| self.eat(signs)) {
+            let right = self.sum()?;
+            let is_enclosed = relation == Relation::Equal && self.eat(&["(mod"]);
+            if is_enclosed || relation == Relation::Equal && self.eat(&["mod"]) {
+                let modulus = self.number()?.filter(|&modulus| modulus > 1);
+                relation =
+                    Relation::Congruent(modulus.ok_or_else(|| self.expected("a modulus above 1"))?);
+            }
+            if is_enclosed {
+                self.expect(")")?;
+            }
+            add(&lefts, relation, &right);
+            lefts = vec![right];
+        }
+        if conditions.is_empty() { Err(self.expected("a comparison")) } else { Ok(conditions) }
+    }
+}
+
+fn bounded(sum: Sum) -> Result<Sum> {
+    sum.terms.values().chain([&sum.constant]).try_for_each(|&n| NUMBER.check(n as usize))?;
+    Ok(sum)
+}
+
+/// `1 <= n` becomes `n >= 1`.
+fn oriented(left: Sum, relation: Relation, right: Sum) -> Condition {
+    let mirrored = match relation {
+        Relation::Less => Relation::Greater,
+        Relation::AtMost => Relation::AtLeast,
+        Relation::Greater => Relation::Less,
+        Relation::AtLeast => Relation::AtMost,
+        symmetric => symmetric,
+    };
+    match left.terms.is_empty() && !right.terms.is_empty() {
+        true => Condition::new(right, mirrored, left),
+        false => Condition::new(left, relation, right),
+    }
+}
+
+/// Turns the declared letters into strings, checks every name, and puts the lower bounds last.
+fn resolve(mut set: Set, line: Fragment) -> Result<Set> {
+    let fault = |message: String, hint: &str| Err(line.error(message).hint(hint));
+    let declare = "declare a string once, as `s in {a,b}*`, and write `s s` for its square";
+    for place in 0..set.factors.len() {
+        if let Factor::Power(base, exponent) = &set.factors[place]
+            && let Some(name) = base.chars().find(|&name| set.domain(name).is_some())
+        {
+            if base.len() > 1 || *exponent != Sum::number(1) {
+                return fault(format!("the string `{name}` cannot have an exponent"), declare);
+            }
+            set.factors[place] = Factor::Copy { name, reversed: false };
+        }
+    }
+    let is_copy = |factor: &Factor, name| factor.exponent().is_none() && factor.mentions(name);
+    for (place, Domain { name, .. }) in set.domains.iter().enumerate() {
+        let first = set.factors.iter().find(|factor| factor.mentions(*name));
+        let is_taken =
+            INDICES.contains(*name) || !name.is_alphabetic() || set.alphabet().contains(name);
+        if is_taken || set.domains[..place].iter().any(|other| other.name == *name) {
+            return fault(
+                format!("`{name}` cannot name this string"),
+                "give each a letter from s to z",
+            );
+        } else if !first.is_some_and(|first| is_copy(first, *name)) {
+            let hint = "put it among the factors, before any exponent that measures it";
+            return fault(format!("the string `{name}` is missing or comes too late"), hint);
+        }
+    }
+    let sides = set.clauses.iter().flatten().flat_map(|one| [&one.left, &one.right]);
+    let stated = Vec::from_iter(sides.flat_map(Sum::quantities));
+    let copies = set.factors.iter().filter(|factor| factor.exponent().is_none());
+    let copies = copies.flat_map(Factor::names).map(Quantity::Length);
+    let exponents = set.factors.iter().filter_map(Factor::exponent).flat_map(Sum::quantities);
+    for quantity in exponents.chain(copies).chain(stated.iter().copied()) {
+        let name = quantity.name();
+        match (quantity, set.domain(name)) {
+            (Quantity::Count(_, letter), Some(domain)) if !domain.letters.contains(&letter) => {
+                return fault(
+                    format!("`{name}` has no letter `{letter}`"),
+                    "count one of its letters",
+                );
+            }
+            (_, None) if quantity.is_of_string() => {
+                return fault(format!("the string `{name}` is not declared"), declare);
+            }
+            _ if set.uses(name) == 0 => {
+                return fault(format!("`{name}` is in no exponent"), EXAMPLE);
+            }
+            _ => {}
+        }
+    }
+    if !stated.iter().all(|quantity| quantity.is_linear()) {
+        return fault("a condition must be linear".into(), "put it in the exponent: `a^n b^(n^2)`");
+    }
+    VARIABLES.check(set.indices().len() + set.domains.len())?;
+    CONDITIONS.check(set.restrictions().flatten().count())?;
+    let mut tidy = Set { clauses: set.restrictions().cloned().collect(), ..set.clone() };
+    for index in set.indices().into_iter().filter(|&index| set.least(index) > 0) {
+        NUMBER.check(set.least(index) as usize)?;
+        tidy.require(Sum::of(Quantity::Index(index)), Relation::AtLeast, set.least(index));
+    }
+    BYTES.check(super::write_set(&tidy).len())?;
+    Ok(tidy)
+}

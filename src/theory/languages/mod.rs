@@ -1,0 +1,28 @@
+//! Languages as a design question states them: sets such as { aⁿ bⁿ | n ≥ 1 }, brackets, operators
+//! and small programming languages. Each has a membership test that follows its definition, and
+//! apart from that a model answer.
+
+pub mod brackets;
+pub mod classify;
+mod counts;
+pub mod model;
+pub mod operators;
+pub mod pieces;
+pub mod program;
+pub mod proof;
+pub mod pumping;
+mod set;
+mod sum;
+
+pub use set::{Assignment, Domain, Factor, Set};
+pub use sum::{Condition, Constraint, Quantity, Relation, Sum, Test};
+
+use super::grammar::Grammar;
+
+/// The grammar of some rules, the first of which is the axiom's.
+fn grammar<S: AsRef<str>>(rules: &[(S, Vec<Vec<S>>)]) -> Grammar {
+    fn names<S: AsRef<str>>(bodies: &[Vec<S>]) -> Vec<Vec<&str>> {
+        bodies.iter().map(|body| body.iter().map(S::as_ref).collect()).collect()
+    }
+    Grammar::new(&Vec::from_iter(rules.iter().map(|rule| (rule.0.as_ref(), names(&rule.1)))), &[])
+}

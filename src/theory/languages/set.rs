@@ -1,0 +1,307 @@
+//! A language in set notation, and the test that follows its definition to the letter.
+
+use super::{Condition, Quantity, Relation, Sum, Test};
+use crate::theory::{Shape, Term};
+use std::collections::BTreeSet;
+
+/// Letters are ASCII characters.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Factor {
+    Power(String, Sum),
+    /// A string variable, or its mirror image.
+    Copy {
+        name: char,
+        reversed: bool,
+    },
+}
+
+/// s ∈ {a, b}*, or s ∈ {a, b}⁺.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Domain {
+    pub name: char,
+    pub letters: Vec<char>,
+    pub nonempty: bool,
+}
+
+/// { factors | domains, clauses }. A string stands before any exponent that measures it.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct Set {
+    pub factors: Vec<Factor>,
+    pub domains: Vec<Domain>,
+    /// In each clause some condition must hold. At most one has several.
+    pub clauses: Vec<Vec<Condition>>,
+}
+
+/// Values for variables. One that has none is 0, or the empty string.
+#[derive(Debug, Default)]
+pub struct Assignment {
+    pub numbers: Vec<(char, i64)>,
+    pub strings: Vec<(char, String)>,
+}
+
+impl Factor {
+    pub fn letter(letter: char, exponent: Sum) -> Self {
+        Self::Power(letter.into(), exponent)
+    }
+
+    pub fn exponent(&self) -> Option<&Sum> {
+        if let Self::Power(_, exponent) = self { Some(exponent) } else { None }
+    }
+
+    /// Its variables, each once.
+    pub fn names(&self) -> BTreeSet<char> {
+        match self {
+            Self::Power(_, exponent) => exponent.quantities().map(Quantity::name).collect(),
+            Self::Copy { name, .. } => [*name].into(),
+        }
+    }
+
+    pub fn mentions(&self, variable: char) -> bool {
+        match self {
+            Self::Power(_, exponent) => exponent.mentions(variable),
+            Self::Copy { name, .. } => *name == variable,
+        }
+    }
+}
+
+impl Assignment {
+    fn number(&self, name: char) -> Option<i64> {
+        self.numbers.iter().find(|known| known.0 == name).map(|known| known.1)
+    }
+
+    fn string(&self, name: char) -> Option<&str> {
+        self.strings.iter().find(|known| known.0 == name).map(|known| &*known.1)
+    }
+
+    pub fn value(&self, quantity: Quantity) -> i64 {
+        let string = || self.string(quantity.name()).unwrap_or_default();
+        match quantity {
+            Quantity::Length(_) => string().len() as i64,
+            Quantity::Count(_, letter) => string().matches(letter).count() as i64,
+            _ => quantity.at(self.number(quantity.name()).unwrap_or(0)),
+        }
+    }
+
+    /// The word that some factors stand for, unless it is longer than `longest`.
+    pub fn spell(&self, factors: &[Factor], longest: usize) -> Option<String> {
+        let mut word = String::new();
+        for factor in factors {
+            match *factor {
+                Factor::Power(ref base, ref exponent) => {
+                    let times = exponent.value(|quantity| self.value(quantity)) as usize;
+                    word.extend(std::iter::repeat_n(&**base, times.min(longest + 1)));
+                }
+                Factor::Copy { name, reversed: false } => word += self.string(name)?,
+                Factor::Copy { name, .. } => word.extend(self.string(name)?.chars().rev()),
+            }
+        }
+        (word.len() <= longest).then_some(word)
+    }
+
+    pub fn meets(&self, clauses: &[Vec<Condition>]) -> bool {
+        clauses.iter().all(|clause| clause.iter().any(|one| one.holds(|q| self.value(q))))
+    }
+}
+
+impl Set {
+    pub fn contains(&self, word: &str) -> bool {
+        word.is_ascii() && self.matches(&self.factors, word, &mut Assignment::default())
+    }
+
+    /// Whether some values for the variables that have none yet make `factors` spell `rest`.
+    fn matches(&self, factors: &[Factor], rest: &str, values: &mut Assignment) -> bool {
+        let Some((first, others)) = factors.split_first() else {
+            return rest.is_empty() && values.meets(&self.clauses);
+        };
+        if let Factor::Copy { name, reversed } = *first
+            && values.string(name).is_none()
+        {
+            let Some(domain) = self.domain(name) else { return false };
+            let longest = rest.chars().take_while(|c| domain.letters.contains(c)).count();
+            return (domain.nonempty.into()..=longest).any(|length| {
+                let read = &rest[..length];
+                let string = if reversed { read.chars().rev().collect() } else { read.into() };
+                values.strings.push((name, string));
+                let is_found = self.matches(others, &rest[length..], values);
+                values.strings.pop();
+                is_found
+            });
+        }
+        let after = |values: &Assignment| {
+            rest.strip_prefix(&values.spell(std::slice::from_ref(first), rest.len())?)
+        };
+        let mut quantities = first.exponent().into_iter().flat_map(Sum::quantities);
+        let Some(open) =
+            quantities.find(|q| !q.is_of_string() && values.number(q.name()).is_none())
+        else {
+            return after(values).is_some_and(|rest| self.matches(others, rest, values));
+        };
+        // An exponent grows with each of its indices, so one that is too large ends the search.
+        let (place, mut is_found) = (values.numbers.len(), false);
+        values.numbers.push((open.name(), 0));
+        while !is_found && after(values).is_some() {
+            is_found = self.matches(factors, rest, values);
+            values.numbers[place].1 += 1;
+        }
+        values.numbers.pop();
+        is_found
+    }
+
+    pub fn domain(&self, name: char) -> Option<&Domain> {
+        self.domains.iter().find(|domain| domain.name == name)
+    }
+
+    pub fn alphabet(&self) -> BTreeSet<char> {
+        let letters = |factor: &Factor| match factor {
+            Factor::Power(base, _) => base.chars().collect(),
+            Factor::Copy { name, .. } => self.domain(*name).map_or(vec![], |d| d.letters.clone()),
+        };
+        self.factors.iter().flat_map(letters).collect()
+    }
+
+    /// The variables that are numbers, in order of appearance.
+    pub fn indices(&self) -> Vec<char> {
+        let mut indices = Vec::new();
+        for name in self.factors.iter().flat_map(Factor::names) {
+            indices
+                .extend((self.domain(name).is_none() && !indices.contains(&name)).then_some(name));
+        }
+        indices
+    }
+
+    /// How many factors depend on a variable.
+    pub fn uses(&self, name: char) -> usize {
+        self.factors.iter().filter(|factor| factor.mentions(name)).count()
+    }
+
+    /// The greatest lower bound that is stated for an index.
+    pub fn least(&self, name: char) -> i64 {
+        let bounds = self.clauses.iter().filter_map(|clause| lower_bound(clause));
+        bounds.filter(|bound| bound.0 == name).map(|bound| bound.1).max().unwrap_or(0)
+    }
+
+    /// The clauses that say more than n ≥ c.
+    pub fn restrictions(&self) -> impl Iterator<Item = &Vec<Condition>> {
+        self.clauses.iter().filter(|clause| lower_bound(clause).is_none())
+    }
+
+    pub fn require(&mut self, left: Sum, relation: Relation, right: i64) {
+        self.clauses.push(vec![Condition::new(left, relation, Sum::number(right))]);
+    }
+
+    pub fn is_linear(&self) -> bool {
+        let exponents = self.factors.iter().filter_map(Factor::exponent);
+        exponents.flat_map(Sum::quantities).all(Quantity::is_linear)
+    }
+
+    /// The domain of s, if this is { s | conditions on how many of each letter it has }.
+    pub fn counted(&self) -> Option<&Domain> {
+        self.domains.first().filter(|_| self.factors.len() == 1 && !self.clauses.is_empty())
+    }
+
+    /// The set with its image in the place of each quantity that has one.
+    pub fn replaced(&self, image: &dyn Fn(Quantity) -> Option<Sum>) -> Self {
+        let factor = |factor: &Factor| match factor {
+            Factor::Power(base, exponent) => Factor::Power(base.clone(), exponent.replaced(image)),
+            copy => copy.clone(),
+        };
+        let condition = |one: &Condition| {
+            Condition::new(one.left.replaced(image), one.relation, one.right.replaced(image))
+        };
+        Self {
+            factors: self.factors.iter().map(factor).collect(),
+            domains: self.domains.clone(),
+            clauses: self.clauses.iter().map(|all| all.iter().map(condition).collect()).collect(),
+        }
+    }
+
+    /// The set in which the string `name` is the product of some powers of letters.
+    pub fn spelled_out(&self, name: char, powers: &[(char, Sum)]) -> Self {
+        let total = |letter: Option<char>| {
+            let counted = powers.iter().filter(|power| letter.is_none_or(|own| own == power.0));
+            counted.fold(Sum::default(), |sum, power| sum.plus(1, &power.1))
+        };
+        let mut set = self.replaced(&|quantity| match quantity {
+            Quantity::Length(own) if own == name => Some(total(None)),
+            Quantity::Count(own, letter) if own == name => Some(total(Some(letter))),
+            _ => None,
+        });
+        let string = || powers.iter().map(|(letter, sum)| Factor::letter(*letter, sum.clone()));
+        let spell = |factor| match factor {
+            Factor::Copy { name: own, reversed: true } if own == name => string().rev().collect(),
+            Factor::Copy { name: own, .. } if own == name => string().collect(),
+            other => vec![other],
+        };
+        set.factors = set.factors.into_iter().flat_map(spell).collect();
+        set.domains.retain(|domain| domain.name != name);
+        set
+    }
+
+    /// The same set, with neighbouring powers of one base joined and no exponent 0.
+    pub fn merged(self) -> Self {
+        let mut factors: Vec<Factor> = Vec::new();
+        for factor in self.factors.into_iter().filter(|f| f.exponent() != Some(&Sum::default())) {
+            match (factors.last_mut(), factor) {
+                (Some(Factor::Power(base, sum)), Factor::Power(next, more)) if *base == next => {
+                    *sum = std::mem::take(sum).plus(1, &more);
+                }
+                (_, factor) => factors.push(factor),
+            }
+        }
+        Self { factors, ..self }
+    }
+
+    /// Tells the set without the names of its letters and variables. `part` tells it from others.
+    pub fn shape(&self, part: usize, shape: &mut Shape) {
+        let fixed = |number: i64| Term::Fixed(number as u32 as usize);
+        let letter = |letter: char| Term::Thing("letter", letter as usize);
+        let variable = |name: char| Term::Thing("variable", part << 8 | name as usize);
+        let tell = |owner: Term, sum: &Sum, shape: &mut Shape| {
+            shape.fact("constant", [owner, fixed(sum.constant)]);
+            for (&quantity, &coefficient) in &sum.terms {
+                let sort = match quantity {
+                    Quantity::Count(_, own) => letter(own),
+                    _ => fixed(quantity.at(3)),
+                };
+                shape.fact("term", [owner, fixed(coefficient), variable(quantity.name()), sort]);
+            }
+        };
+        for (place, factor) in self.factors.iter().enumerate() {
+            let owner = Term::Fixed(part << 8 | place);
+            match *factor {
+                Factor::Power(ref base, ref exponent) => {
+                    shape.fact("power", [owner].into_iter().chain(base.chars().map(letter)));
+                    tell(owner, exponent, shape);
+                }
+                Factor::Copy { name, reversed } => {
+                    shape.fact("copy", [owner, variable(name), fixed(reversed.into())]);
+                }
+            }
+        }
+        for Domain { name, letters, nonempty } in &self.domains {
+            let fact = |&own| [variable(*name), letter(own), fixed((*nonempty).into())];
+            letters.iter().for_each(|own| shape.fact("domain", fact(own)));
+        }
+        let conditions = self.clauses.iter().flat_map(|all| all.iter().map(|one| (all.len(), one)));
+        for (place, (alternatives, condition)) in conditions.enumerate() {
+            let (owner, own) =
+                (Term::Thing("condition", part << 8 | place), condition.constraint());
+            let test = match own.test {
+                Test::Zero => 0,
+                Test::NonZero => -1,
+                Test::NonNegative => 1,
+                Test::Multiple(modulus) => modulus,
+            };
+            // Only an inequality changes when its sides are swapped.
+            for sign in [1, -1].into_iter().take(if test == 1 { 1 } else { 2 }) {
+                let side = Term::Thing("side", (part << 8 | place) << 1 | usize::from(sign < 0));
+                shape.fact("condition", [owner, side, fixed(test), Term::Fixed(alternatives)]);
+                tell(side, &own.sum.times(sign), shape);
+            }
+        }
+    }
+}
+
+fn lower_bound(clause: &[Condition]) -> Option<(char, i64)> {
+    if let [only] = clause { only.lower_bound() } else { None }
+}

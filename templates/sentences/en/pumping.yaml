@@ -1,6 +1,6 @@
 title: "The class of a language"
 summary: "Decide whether a language is regular, context-free or neither, and prove it."
-metric_work: "symbols of the regex, states and arcs or rules, with 3 for each case of the proof and 8 to set it up"
+metric_work: "symbols of the regex, states and arcs or rules, with 2 for each case of the proof and 8 to set it up"
 metric_parts: "factors in the definition, or letters that it counts"
 metric_regular: "whether the language is regular"
 metric_context_free: "whether the language is context-free (as regular ones are)"

@@ -1,6 +1,6 @@
 title: "Classe di un linguaggio"
 summary: "Stabilire se un linguaggio è regolare, libero o nessuno dei due, e dimostrarlo."
-metric_work: "simboli dell'espressione, stati e archi o regole, più 3 per ogni caso della dimostrazione e 8 per impostarla"
+metric_work: "simboli dell'espressione, stati e archi o regole, più 2 per ogni caso della dimostrazione e 8 per impostarla"
 metric_parts: "fattori della definizione, oppure lettere contate"
 metric_regular: "se il linguaggio è regolare"
 metric_context_free: "se il linguaggio è libero (lo sono anche i regolari)"

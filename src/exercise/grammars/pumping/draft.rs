@@ -9,9 +9,11 @@ use crate::notation::languages::write_set;
 use crate::theory::languages::classify::{Class, Classification, Witness, classify_among};
 use crate::theory::languages::pieces::pieces;
 use crate::theory::languages::{Factor, Set};
+use crate::theory::regular::Automaton;
 use std::ops::RangeInclusive;
 
-const WORK: [RangeInclusive<usize>; 3] = [12..=22, 19..=29, 26..=44];
+/// Medium is no wider than 10% either way, so that one amount of work favours no class.
+const WORK: [RangeInclusive<usize>; 3] = [12..=22, 21..=25, 25..=44];
 /// So many sets are tried that a draft seldom fails, which would tilt the balance of the classes.
 const FAMILY_TRIES: usize = 8;
 const SET_TRIES: usize = 24;
@@ -59,12 +61,17 @@ pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
     })
 }
 
-/// The language is infinite, has all its letters, and falls into few pieces.
+/// The language is infinite, has all its letters, and falls into few pieces or has an automaton
+/// that is easy to draw.
 fn is_tidy(set: &Set, found: &Classification) -> bool {
+    let is_small =
+        |automaton: &Automaton| automaton.states.len() + automaton.transitions.len() <= 20;
     match &found.witness {
-        None | Some(Witness::Intersection { .. }) => true,
+        None => true,
+        Some(Witness::Intersection { regular, .. }) => is_small(&regular.1),
         Some(Witness::Automaton(automaton)) => {
-            automaton.states.len() > 2 && automaton.transitions.iter().any(|arc| arc.to <= arc.from)
+            let has_cycle = automaton.transitions.iter().any(|arc| arc.to <= arc.from);
+            automaton.states.len() > 2 && has_cycle && is_small(automaton)
         }
         Some(_) => pieces(found.simpler.as_ref().map_or(set, |s| &s.1)).is_none_or(|pieces| {
             let factors = || pieces.iter().flat_map(|piece| &piece.factors);

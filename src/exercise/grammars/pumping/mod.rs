@@ -23,7 +23,7 @@ use crate::theory::Shape;
 use crate::theory::languages::classify::{Class, Classification, Witness, classify};
 use crate::theory::languages::model::Model;
 use crate::theory::languages::proof::Case;
-use crate::theory::languages::pumping::{SMALL, word_at};
+use crate::theory::languages::pumping::{Lemma, SMALL, word_at};
 use crate::theory::languages::{Factor, Relation, Set, Sum};
 use crate::theory::regular::Automaton;
 use serde_json::{Value, json};
@@ -137,8 +137,10 @@ fn work(found: &Classification) -> usize {
         Witness::Intersection { free, regular } => rules(&free.1) + regular.1.states.len(),
     });
     let proof = found.proof.as_ref().map_or(0, |proof| {
-        let cases = proof.cases.iter().map(|case| if matches!(case, Case::Gap) { 10 } else { 3 });
-        2 * usize::from(proof.closure.is_some()) + proof.word.len() + cases.sum::<usize>()
+        let cases = proof.cases.iter().map(|case| if matches!(case, Case::Gap) { 10 } else { 2 });
+        // The word for the first lemma is plain from the grammar.
+        let word = if proof.lemma == Lemma::Regular { 0 } else { 1 + 2 * proof.word.len() };
+        2 * usize::from(proof.closure.is_some()) + word + cases.sum::<usize>()
     });
     8 + 2 * usize::from(found.simpler.is_some()) + witness + proof
 }

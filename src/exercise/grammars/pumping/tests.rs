@@ -11,7 +11,7 @@ use crate::notation::languages::read_set;
 use crate::testing::{Seed, check};
 use crate::theory::languages::Quantity;
 use crate::theory::languages::proof::{Closure, Proof};
-use crate::theory::languages::pumping::{Flaw, Lemma, Split, flaw};
+use crate::theory::languages::pumping::{Flaw, Split, flaw};
 use crate::theory::net::Ebnf;
 use crate::theory::regular::{Joint, Regex, run, thompson};
 use quickcheck::TestResult;

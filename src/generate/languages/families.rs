@@ -18,7 +18,8 @@ pub fn brackets(stream: &mut Stream, level: usize) -> Brackets {
 
 /// The signs are familiar, and their precedence and associativity often are not.
 pub fn operators(stream: &mut Stream, level: usize) -> Operators {
-    let themes: [(&[[&str; 2]], [&str; 2], [&str; 2]); 2] = [
+    type Signs = [&'static str; 2];
+    let themes: [(&[Signs], Signs, Signs); 2] = [
         (&[["<", "="], ["+", "-"], ["*", "/"], ["^", "%"], ["&", "@"]], ["-", "~"], ["id", "num"]),
         (
             &[["=>", "<=>"], ["or", "xor"], ["and", "nand"], ["=", "<"]],

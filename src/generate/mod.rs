@@ -5,6 +5,7 @@ pub mod code;
 pub mod conditions;
 pub mod grammar;
 pub mod languages;
+pub mod net;
 pub mod regular;
 mod stream;
 pub mod translation;

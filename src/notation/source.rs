@@ -1,6 +1,6 @@
 //! An instance's text, split into its `key: value` settings and the lines of its body.
 
-use super::{Fragment, comments, grammar};
+use super::{Fragment, comments, grammar, net};
 use crate::diagnostic::{Diagnostic, Origin, Result};
 use crate::theory::Limit;
 use std::cell::RefCell;
@@ -67,6 +67,8 @@ enum Colon {
     Label,
     /// `loop: body exit`
     Node,
+    /// `accept: 2`, which each machine of a net has for itself.
+    Machine,
     Nothing,
 }
 
@@ -153,6 +155,19 @@ impl<'a> Source<'a> {
         Ok(())
     }
 
+    /// Some lines of the body as a source of their own, with their settings and their notes.
+    pub(super) fn section(&self, lines: &[Fragment<'a>], keys: &[&str]) -> Result<Self> {
+        let mut section =
+            Self { text: self.text, settings: vec![], body: vec![], notes: RefCell::default() };
+        for &line in lines {
+            match split_setting(line) {
+                Some((key, value)) => section.add_setting(key, value, keys)?,
+                None => section.body.push(line),
+            }
+        }
+        Ok(section)
+    }
+
     /// Puts `overrides` above the text's settings and `defaults` below them.
     pub fn between(mut self, overrides: &'a Settings, defaults: &'a Settings) -> Self {
         let outside = |(key, value): (&'a String, &'a String)| {
@@ -190,7 +205,12 @@ impl<'a> Source<'a> {
 
 impl Colon {
     fn of(keys: &[&str], lines: &[Fragment]) -> Self {
-        if keys.contains(&"terminals") && !keys.contains(&"accept") && !grammar::has_arrows(lines) {
+        if keys.contains(&"terminals") && net::has_machines(lines) {
+            Self::Machine
+        } else if keys.contains(&"terminals")
+            && !keys.contains(&"accept")
+            && !grammar::has_arrows(lines)
+        {
             Self::Head
         } else if keys.contains(&"registers") {
             Self::Label
@@ -204,6 +224,9 @@ impl Colon {
     /// Whether `key: value` is a line of the body. `recurs` says that `key` is used elsewhere.
     fn claims(self, key: &str, value: &str, recurs: bool, keys: &[&str]) -> bool {
         let name = canonical_key(key);
+        if self == Self::Machine && name.is_some_and(|name| net::MACHINE_KEYS.contains(&name)) {
+            return true;
+        }
         if key.len() == 1 {
             return !(self == Self::Label && value.starts_with(|c: char| c.is_ascii_digit()));
         }
@@ -218,7 +241,7 @@ impl Colon {
             Self::Label if matches!(name, Some("start" | "entry")) => true,
             Self::Label => recurs || is_free() && !is_among(key, TITLES),
             Self::Node => recurs,
-            Self::Nothing => false,
+            Self::Machine | Self::Nothing => false,
         }
     }
 }

@@ -13,6 +13,8 @@ pub enum Object {
     Dfa,
     Grammar,
     RightLinearGrammar,
+    ExtendedGrammar,
+    Net,
 }
 
 /// One way in which a kind can be a part.
@@ -57,7 +59,8 @@ impl Object {
             Self::Regex => "regex",
             Self::Nfa => "nfa",
             Self::Dfa => "dfa",
-            Self::Grammar | Self::RightLinearGrammar => "grammar",
+            Self::Grammar | Self::RightLinearGrammar | Self::ExtendedGrammar => "grammar",
+            Self::Net => "net",
         }
     }
 
@@ -68,6 +71,8 @@ impl Object {
             Self::Dfa => "a DFA",
             Self::Grammar => "a grammar",
             Self::RightLinearGrammar => "a right-linear grammar",
+            Self::ExtendedGrammar => "an EBNF grammar",
+            Self::Net => "a machine net",
         }
     }
 }

@@ -1,5 +1,4 @@
 //! An extended grammar on the page.
-#![allow(dead_code)]
 
 use super::show::{Show, barred};
 use crate::document::{Block, Equation};

@@ -1,9 +1,13 @@
 //! Exercises on parsing.
 
+mod earley;
+mod elr1;
 mod first_follow;
 mod grammar_class;
 mod ll1;
 mod lr;
+mod machine_net;
+mod net;
 mod operator_conflicts;
 mod show;
 #[cfg(test)]
@@ -18,6 +22,9 @@ pub const KINDS: &[&super::Kind] = &[
     &lr::kinds::LR1,
     &grammar_class::KIND,
     &operator_conflicts::KIND,
+    &machine_net::KIND,
+    &elr1::KIND,
+    &earley::KIND,
 ];
 
 pub const PROBES: &[&super::Kind] = &[

@@ -173,7 +173,11 @@ impl Ebnf {
     }
 
     pub fn net(&self) -> Result<Net, TooLarge> {
-        let machines = self.rules.iter().map(Expression::machine).collect::<Result<_, _>>()?;
+        let mut machines: Vec<Machine> = Vec::new();
+        for rule in &self.rules {
+            machines.push(rule.machine()?);
+            Net::STATES.check(machines.iter().map(|machine| machine.names.len()).sum())?;
+        }
         Ok(Net::new(self.symbols.clone(), machines))
     }
 }

@@ -1,7 +1,7 @@
 //! A net: one deterministic machine for each nonterminal, over terminals and nonterminals.
 
 use crate::theory::grammar::{Grammar, Nonterminal, Symbol};
-use crate::theory::{Shape, Term};
+use crate::theory::{Limit, Shape, Term};
 use std::ops::Range;
 
 /// A state of a net. Those of a machine are consecutive, from its initial one.
@@ -25,6 +25,20 @@ pub struct Net {
     owners: Vec<Nonterminal>,
     /// Where each machine begins, and where the last one ends.
     bounds: Vec<State>,
+}
+
+/// A way on from a state.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Branch {
+    Arc(Symbol, State),
+    /// Out of the machine, from a final state.
+    Exit,
+}
+
+impl Branch {
+    pub fn symbol(self) -> Option<Symbol> {
+        if let Self::Arc(symbol, _) = self { Some(symbol) } else { None }
+    }
 }
 
 impl Machine {
@@ -59,6 +73,8 @@ pub(super) fn rank(symbol: Symbol) -> (bool, Symbol) {
 }
 
 impl Net {
+    pub const STATES: Limit = Limit { max: 600, what: "states in a net" };
+
     /// `machines` go by the numbers of their nonterminals, and each has a state at least.
     pub fn new(symbols: Grammar, machines: Vec<Machine>) -> Self {
         let (mut whole, mut owners, mut bounds) = (Machine::default(), Vec::new(), vec![0]);
@@ -75,6 +91,22 @@ impl Net {
             bounds.push(owners.len());
         }
         Self { symbols, whole, owners, bounds }
+    }
+
+    /// The net with another machine for one nonterminal.
+    pub fn with(&self, head: Nonterminal, machine: Machine) -> Self {
+        let own = |other| {
+            let states = self.states_of(other);
+            let arcs = |state| self.arcs(state).iter().map(|a| (a.0, a.1 - states.start)).collect();
+            Machine {
+                names: self.whole.names[states.clone()].to_vec(),
+                is_final: self.whole.is_final[states.clone()].to_vec(),
+                arcs: states.clone().map(arcs).collect(),
+            }
+        };
+        let mut machines: Vec<Machine> = self.symbols.nonterminals().map(own).collect();
+        machines[head.0] = machine;
+        Self::new(self.symbols.clone(), machines)
     }
 
     pub fn axiom(&self) -> Nonterminal {
@@ -113,6 +145,11 @@ impl Net {
     /// The arcs that leave a state: those on terminals, and then those on nonterminals.
     pub fn arcs(&self, state: State) -> &[(Symbol, State)] {
         &self.whole.arcs[state]
+    }
+
+    pub fn branches(&self, state: State) -> impl Iterator<Item = Branch> {
+        let arcs = self.arcs(state).iter().map(|&(symbol, to)| Branch::Arc(symbol, to));
+        arcs.chain(self.is_final(state).then_some(Branch::Exit))
     }
 
     pub fn all_arcs(&self) -> impl Iterator<Item = (State, Symbol, State)> {

@@ -1,10 +1,18 @@
 //! Extended grammars, and the nets of machines that stand for them: Crespi Reghizzi, Breveglieri
 //! and Morzenti, Formal Languages and Compilation, chapter 4.
-#![allow(dead_code)]
 
+pub mod analysis;
 pub mod earley;
 mod ebnf;
+mod factoring;
+pub mod guides;
+pub mod lookahead;
 mod machines;
+pub mod pilot;
+mod prefixes;
+pub mod rewriting;
+#[cfg(test)]
+mod tests;
 
 pub use ebnf::{Ebnf, Expression};
-pub use machines::{Machine, Net, State};
+pub use machines::{Branch, Machine, Net, State};

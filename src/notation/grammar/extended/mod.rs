@@ -1,12 +1,11 @@
 //! Grammars in extended form (EBNF). Lines, tokens and names are read as for a plain grammar; the
 //! operators are cut out of the chunks ([`operators`]) and give each right side its tree ([`parse`]).
-#![allow(dead_code)]
 
 mod operators;
 mod parse;
 mod write;
 
-pub use write::{write_ebnf, write_ebnf_with};
+pub use write::{terminals as write_terminals, write_ebnf, write_ebnf_with};
 
 use super::guess::Guess;
 use super::read::{SYMBOLS, build, meant, names_of, rename_clashes, right_sides};
@@ -23,6 +22,13 @@ use parse::Lexeme;
 /// The grammar of a text that has nothing else.
 pub fn parse_ebnf(text: &str) -> Result<Ebnf> {
     read_ebnf(&Source::parse(text, &["terminals", "start"])?)
+}
+
+/// What `terminals:` lists, if it is there.
+pub fn read_terminals(source: &Source) -> Result<Option<Vec<String>>> {
+    let read = |list| settings::read_terminals(list, &Vocabulary::default());
+    let declared = source.setting("terminals").map(read).transpose()?;
+    Ok(declared.map(|all| all.into_iter().map(|terminal| terminal.name).collect()))
 }
 
 /// The axiom comes first, and a nonterminal with no rule gets ∅. `$` is a terminal like any other.
@@ -81,9 +87,12 @@ pub fn read_ebnf(source: &Source) -> Result<Ebnf> {
     }
 
     let mut start = settings::read_start(source, &rules)?;
-    let declared = vocabulary.declared().map(|terminal| terminal.name.as_str());
+    let declared = vocabulary.declared();
     // A comma or brace that no rule uses was the punctuation of the list.
-    let mut alphabet: Vec<&str> = declared.filter(|n| ![",", "{", "}"].contains(n)).collect();
+    let mut alphabet: Vec<&str> = declared
+        .filter(|t| t.is_quoted || ![",", "{", "}"].contains(&&*t.name))
+        .map(|t| &*t.name)
+        .collect();
     rename_clashes(&mut definitions, &mut start, &alphabet, source);
     let rows = build(&definitions, &start, &alphabet)?;
     alphabet = rows.terminals().map(|terminal| rows.name(terminal)).collect();

@@ -20,7 +20,8 @@ pub fn write_ebnf_with(ebnf: &Ebnf, settings: &[(&str, String)]) -> String {
     lines.join("\n") + "\n"
 }
 
-pub(super) fn terminals(symbols: &Grammar) -> String {
+/// The `terminals:` line.
+pub fn terminals(symbols: &Grammar) -> String {
     let names = symbols.terminals().map(|terminal| name(terminal.into(), symbols));
     names.fold("terminals:".to_owned(), |line, name| format!("{line} {name}"))
 }
@@ -28,7 +29,7 @@ pub(super) fn terminals(symbols: &Grammar) -> String {
 fn name(symbol: Symbol, symbols: &Grammar) -> String {
     match (symbol, symbols.name(symbol)) {
         (Symbol::Nonterminal(_), name) => name.to_owned(),
-        (_, name) if name.contains(|c| "()[]{}*+?^∗⋆⁺".contains(c)) => format!("\"{name}\""),
+        (_, name) if name.contains(|c| "()[]{}*+?^∗⋆⁺,".contains(c)) => format!("\"{name}\""),
         (_, name) => spelled(name, false),
     }
 }

@@ -1,0 +1,74 @@
+//! Drafting a net whose pilot has a chosen fate.
+
+use super::CONFLICT_METRICS;
+use crate::exercise::Brief;
+use crate::generate::Stream;
+use crate::generate::net::Sketch;
+use crate::notation::net::write_net;
+use crate::theory::net::pilot::{Cause, Pilot};
+
+/// How many nets a draft tries. The rarer fates would otherwise hardly be drawn.
+const NETS: usize = 40;
+
+#[derive(Clone, Copy)]
+enum Fate {
+    Ell1,
+    OnlyElr1,
+    /// A conflict of this one of [`Cause::KINDS`].
+    Conflict(usize),
+}
+
+/// One of the fates that the brief allows.
+fn fate(stream: &mut Stream, brief: &Brief) -> Option<Fate> {
+    let kinds = CONFLICT_METRICS.map(|metric| brief.flag(metric));
+    let allows = |metric: &str, value: bool| brief.flag(metric) != Some(!value);
+    let needs_kind = kinds.contains(&Some(true));
+    let may_pass = allows("elr1", true) && !needs_kind && brief.range("conflicts").contains(&0);
+    let may_fail = |kind: usize| {
+        allows("elr1", false)
+            && allows("conflicts", true)
+            && allows("ell1", false)
+            && kinds[kind].unwrap_or(!needs_kind)
+    };
+    // The weights make up for the fates that are harder to find.
+    let mut fates = vec![
+        (4 * usize::from(may_pass && allows("ell1", true)), Fate::Ell1),
+        (5 * usize::from(may_pass && allows("ell1", false)), Fate::OnlyElr1),
+    ];
+    fates.extend(
+        [2, 3, 5]
+            .iter()
+            .enumerate()
+            .map(|(at, w)| (w * usize::from(may_fail(at)), Fate::Conflict(at))),
+    );
+    fates.iter().any(|fate| fate.0 > 0).then(|| *stream.weighted(&fates))
+}
+
+pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
+    let fate = fate(stream, brief)?;
+    let (states, m_states) = (brief.range("states"), brief.range("m_states"));
+    let mut last = None;
+    for _ in 0..NETS {
+        let (machines, letters) = (brief.size("machines", stream), stream.within(3..=4));
+        let Some(Sketch { net, analysis, .. }) = Sketch::draw(stream, machines, letters, &states)
+        else {
+            continue;
+        };
+        let pilot = Pilot::new(&net, &analysis).ok()?;
+        let has_fate = match fate {
+            Fate::Ell1 => pilot.is_ell1(&net, &analysis),
+            Fate::OnlyElr1 => pilot.is_elr1() && !pilot.is_ell1(&net, &analysis),
+            Fate::Conflict(kind) => pilot.has(Cause::KINDS[kind]),
+        };
+        if has_fate {
+            // If the states are out of range, so would those of the next net be.
+            let is_done =
+                m_states.contains(&pilot.m_states.len()) || !states.contains(&net.states().len());
+            last = Some(net);
+            if is_done {
+                break;
+            }
+        }
+    }
+    Some(write_net(&last?, &[]))
+}

@@ -1,0 +1,174 @@
+//! Prospect sets and guide sets on the page. Nothing here refers to the pilot's m-states.
+
+use super::{KIND, Parser};
+use crate::document::{Align, Block, Cell, Equation, Table, Text, say};
+use crate::exercise::parsing::net::Shown;
+use crate::formula::{Class, Math, math};
+use crate::theory::grammar::{Nonterminal, Symbol};
+use crate::theory::net::{Branch, State};
+
+/// The union of some terms, each once.
+fn union(mut terms: Vec<Math>) -> Math {
+    let mut seen = Vec::new();
+    terms.retain(|term| {
+        seen.push(term.clone());
+        !seen[..seen.len() - 1].contains(term)
+    });
+    if terms.is_empty() {
+        Math::set([])
+    } else {
+        Math::join(terms, &Math::sign('∪', Class::Binary))
+    }
+}
+
+fn initials(shown: Shown, state: State) -> Math {
+    math!("Ini({})", shown.state(state))
+}
+
+/// All the states of a machine that can be reached have the prospect set of the initial one.
+fn prospect(shown: Shown, state: State) -> Math {
+    math!("π({})", shown.state(shown.net.initial(shown.net.owner(state))))
+}
+
+impl Parser {
+    pub(super) fn guide_sets(&self, shown: Shown) -> Vec<Block> {
+        let net = shown.net;
+        let called: Vec<Nonterminal> =
+            net.symbols.nonterminals().filter(|&a| self.calls_of(a).next().is_some()).collect();
+        let is_needed = |&state: &State| {
+            called
+                .iter()
+                .any(|&a| net.initial(a) == state || self.calls_of(a).any(|to| to == state))
+        };
+        let needed: Vec<State> = net.states().filter(is_needed).collect();
+        let mut blocks = Vec::new();
+        if !needed.is_empty() {
+            let mut table = Table::new(
+                [math!("q"), math!("Ini(q)")]
+                    .map(Text::from)
+                    .into_iter()
+                    .chain([KIND.say("nullable_state")]),
+            );
+            for state in needed {
+                let nullable =
+                    if self.analysis.nullable[state] { "is_nullable" } else { "not_nullable" };
+                let set = shown.terminals(self.analysis.initials[state]);
+                table.row([shown.state(state).into(), set.into(), KIND.say(nullable)]);
+            }
+            blocks.extend([KIND.say("initials_first").into(), table.into()]);
+        }
+        let equations =
+            net.symbols.nonterminals().map(|machine| self.prospect_equation(shown, machine));
+        blocks.extend([
+            say!("elr1.prospects", end = shown.end()).into(),
+            Block::Aligned(equations.collect()),
+        ]);
+        blocks.push(KIND.say("guides").into());
+        blocks.push(Block::Result(vec![
+            self.guide_table(shown, true).into(),
+            self.guide_verdict(shown).into(),
+        ]));
+        blocks
+    }
+
+    /// The states to which the calls of a machine return.
+    fn calls_of(&self, machine: Nonterminal) -> impl Iterator<Item = State> {
+        self.given.net.all_arcs().filter(move |arc| arc.1 == machine.into()).map(|arc| arc.2)
+    }
+
+    /// The terms for what can be read once a call has returned to a state.
+    fn after(&self, shown: Shown, state: State) -> impl Iterator<Item = Math> + use<> {
+        let own = (!self.analysis.initials[state].is_empty()).then(|| initials(shown, state));
+        own.into_iter().chain(self.analysis.nullable[state].then(|| prospect(shown, state)))
+    }
+
+    fn prospect_equation(&self, shown: Shown, machine: Nonterminal) -> Equation {
+        let initial = shown.net.initial(machine);
+        let (left, value) =
+            (prospect(shown, initial), shown.terminals(self.guides.prospects[initial]));
+        let end = (machine == shown.net.axiom()).then(|| Math::set([shown.end()]));
+        let terms =
+            end.into_iter().chain(self.calls_of(machine).flat_map(|to| self.after(shown, to)));
+        let sum = union(terms.filter(|term| *term != left).collect());
+        Equation::new(left, '=', if sum == value { value } else { math!("{} = {}", sum, value) })
+    }
+
+    /// What the guide set of a branch is made of.
+    fn makings(&self, shown: Shown, state: State, branch: Branch) -> Math {
+        let net = shown.net;
+        let (called, to) = match branch {
+            Branch::Exit if self.guides.prospects[state].is_empty() => return Math::default(),
+            Branch::Exit => return prospect(shown, state),
+            Branch::Arc(Symbol::Terminal(_), _) => return Math::default(),
+            Branch::Arc(Symbol::Nonterminal(called), to) => (net.initial(called), to),
+        };
+        let mut terms = vec![initials(shown, called)];
+        if self.analysis.nullable[called] {
+            terms.extend(self.after(shown, to));
+        }
+        for (inner, after) in net.calls(called).filter(|call| self.adds(called, call.0)) {
+            terms.push(math!("Gui({})", shown.arc(called, inner, after)));
+        }
+        union(terms)
+    }
+
+    /// Whether the guide set of a call from a state has more than the initials of that state.
+    fn adds(&self, state: State, called: Nonterminal) -> bool {
+        let initials = self.analysis.initials[state];
+        let mut branches = self.guides.branches[state].iter();
+        branches.any(|&(b, set)| b.symbol() == Some(called.into()) && set | initials != initials)
+    }
+
+    /// The calls, the exits, and the other branches of the forks.
+    pub(super) fn guide_table(&self, shown: Shown, is_worked: bool) -> Table {
+        let header =
+            [say!("net.state"), say!("net.branch"), KIND.say("guide_set"), KIND.say("makings")];
+        let columns = 3 + usize::from(is_worked);
+        let mut table =
+            Table::new(header.into_iter().take(columns)).aligned(Align::Left, 2..columns);
+        for (state, branches) in self.guides.branches.iter().enumerate() {
+            if matches!(branches[..], [(Branch::Arc(Symbol::Terminal(_), _), _)]) {
+                continue;
+            }
+            for (at, &(branch, set)) in branches.iter().enumerate() {
+                let name = if at == 0 { shown.state(state) } else { Math::default() };
+                let guide = Cell::marked_if(
+                    !(set & self.guides.shared(state)).is_empty(),
+                    shown.terminals(set),
+                );
+                let cells = [
+                    name.into(),
+                    shown.branch(branch).into(),
+                    guide,
+                    self.makings(shown, state, branch).into(),
+                ];
+                table.row(cells.into_iter().take(columns));
+            }
+        }
+        table
+    }
+
+    fn guide_verdict(&self, shown: Shown) -> Text {
+        let overlap = |state: State| {
+            let shared = self.guides.shared(state).iter().map(|terminal| shown.symbol(terminal));
+            say!("elr1.overlap", state = shown.state(state), shared = Text::series(shared))
+        };
+        let overlaps: Vec<Text> = self.guides.overlaps().map(overlap).collect();
+        let key = match (overlaps.is_empty(), self.is_ell1) {
+            (true, true) => "elr1.disjoint",
+            (true, false) => "elr1.disjoint_in_vain",
+            (false, true) => "elr1.too_large",
+            (false, false) => "elr1.overlapping",
+        };
+        say!(key, cases = Text::join(overlaps, "; "))
+    }
+
+    pub(super) fn guide_form(&self, shown: Shown) -> Table {
+        let mut table =
+            Table::new([say!("net.state"), say!("net.branch"), KIND.say("guide_or_prospect")]);
+        for (state, branch, _) in self.asked_guides() {
+            table.row([shown.state(state).into(), shown.branch(branch), Text::gap(16, 1)]);
+        }
+        table
+    }
+}

@@ -1,0 +1,226 @@
+//! The pilot of a net, the conditions ELR(1) and ELL(1), and the guide sets.
+
+mod draft;
+mod guide_sets;
+mod pilot_page;
+
+use super::net::{Shown, branch_name, state_name, typed, yes_or_no};
+use crate::diagnostic::Result;
+use crate::document::{Block, say};
+use crate::exercise::{
+    ANY, Chaining, Conventions, Exercise, Kind, Link, Mark, Metric, Metrics, Object, Question,
+    Statement, Topic,
+};
+use crate::notation::Source;
+use crate::notation::grammar::write_string;
+use crate::notation::net::Given;
+use crate::theory::Shape;
+use crate::theory::grammar::Symbol;
+use crate::theory::net::analysis::Analysis;
+use crate::theory::net::analysis::Terminals;
+use crate::theory::net::guides::Guides;
+use crate::theory::net::pilot::{Cause, Pilot};
+use crate::theory::net::{Branch, State};
+use serde_json::{Value, json};
+
+pub const KIND: Kind = Kind {
+    name: "elr1",
+    topic: Topic::Parsing,
+    settings: &["terminals", "start"],
+    metrics: &[
+        Metric::new("machines", [2..=2, 2..=3, 3..=4]),
+        Metric::new("states", [4..=8, 6..=11, 9..=15]),
+        Metric::new("m_states", [5..=7, 8..=14, 15..=19]),
+        Metric::new("kin", [ANY, 1..=usize::MAX, 1..=usize::MAX]),
+        Metric::new("conflicts", [0..=2, 0..=3, 0..=4]),
+        Metric::free("shift_reduce"),
+        Metric::free("reduce_reduce"),
+        Metric::free("convergence"),
+        Metric::free("elr1"),
+        Metric::free("ell1"),
+        Metric::new("guides_differ", [0..=0, 0..=0, 0..=0]),
+    ],
+    verdict: Some("elr1"),
+    room: 22,
+    questions: &[
+        Question::new("pilot"),
+        Question::new("elr1").follows("pilot"),
+        Question::new("stp").follows("pilot").needs(&["elr1"]),
+        Question::new("ell1"),
+    ],
+    chain: Chaining {
+        unbounded: &["machines", "states", "kin"],
+        ..Chaining::new(&[Link::new(Object::Net, 'M')])
+    },
+    example: "machine S\nstart: 0\naccept: 2\n0 a 1\n0 A 2\n1 S 3\n3 b 2\n\
+              machine A\nstart: 0\naccept: 1\n0 c 1\n1 c 1\n",
+    draft: draft::draft,
+    read,
+};
+
+/// The metrics that tell of each of [`Cause::KINDS`].
+const CONFLICT_METRICS: [&str; 3] = ["shift_reduce", "reduce_reduce", "convergence"];
+
+struct Parser {
+    given: Given,
+    analysis: Analysis,
+    pilot: Pilot,
+    guides: Guides,
+    /// By the pilot, which decides it.
+    is_ell1: bool,
+}
+
+fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+    let given = Given::read_for_lookahead(source)?;
+    let analysis = Analysis::of(&given.net);
+    let pilot = Pilot::new(&given.net, &analysis)?;
+    let (guides, is_ell1) =
+        (Guides::new(&given.net, &analysis), pilot.is_ell1(&given.net, &analysis));
+    Ok(Box::new(Parser { given, analysis, pilot, guides, is_ell1 }))
+}
+
+impl Parser {
+    fn shown<'a>(&'a self, conventions: &'a Conventions) -> Shown<'a> {
+        Shown { net: &self.given.net, conventions }
+    }
+
+    /// Whether the guide sets would give the other verdict on ELL(1).
+    fn guides_differ(&self) -> bool {
+        self.guides.overlaps().next().is_none() != self.is_ell1
+    }
+
+    /// The calls and the exits, whose guide sets take some work.
+    fn asked_guides(&self) -> impl Iterator<Item = (State, Branch, Terminals)> {
+        let of =
+            |state: State| self.guides.branches[state].iter().map(move |&(b, set)| (state, b, set));
+        let all = self.given.net.states().flat_map(of);
+        all.filter(|guide| !matches!(guide.1, Branch::Arc(Symbol::Terminal(_), _)))
+    }
+}
+
+impl Exercise for Parser {
+    fn input(&self) -> String {
+        self.given.write(&[])
+    }
+
+    fn metrics(&self) -> Metrics {
+        let (net, pilot) = (&self.given.net, &self.pilot);
+        let mut metrics = vec![
+            ("work", KIND.questions.iter().map(|question| self.work_on(question.name)).sum()),
+            ("machines", net.symbols.nonterminals().len()),
+            ("states", net.states().len()),
+            ("m_states", pilot.m_states.len()),
+            ("kin", pilot.kin().iter().map(|group| group.len() - 1).sum()),
+            ("conflicts", pilot.conflicts.len()),
+        ];
+        metrics.extend(
+            CONFLICT_METRICS.into_iter().zip(Cause::KINDS.map(|kind| pilot.has(kind).into())),
+        );
+        metrics.push(("elr1", pilot.is_elr1().into()));
+        metrics.push(("ell1", self.is_ell1.into()));
+        metrics.push(("guides_differ", self.guides_differ().into()));
+        metrics
+    }
+
+    fn work_on(&self, question: &str) -> usize {
+        let m_states = self.pilot.m_states.iter();
+        match question {
+            "pilot" => m_states
+                .map(|m| m.arcs.len() + m.candidates.iter().map(|c| 1 + c.1.len()).sum::<usize>())
+                .sum(),
+            "ell1" => 1 + self.asked_guides().map(|guide| 1 + guide.2.len()).sum::<usize>(),
+            _ => 2,
+        }
+    }
+
+    fn shape(&self, shape: &mut Shape) {
+        self.given.net.shape(shape);
+    }
+
+    fn answer(&self) -> Value {
+        let kinds: Vec<&str> =
+            Cause::KINDS.into_iter().filter(|kind| self.pilot.has(kind)).collect();
+        json!({
+            "states": self.pilot.m_states.len(),
+            "conflict_kinds": kinds,
+            "elr1": self.pilot.is_elr1(),
+            "ell1": self.is_ell1,
+        })
+    }
+
+    fn answer_text(&self) -> String {
+        let (net, pilot) = (&self.given.net, &self.pilot);
+        let mut lines = vec![format!("states: {}", pilot.m_states.len())];
+        for (number, m_state) in pilot.m_states.iter().enumerate() {
+            let candidates = m_state.candidates.iter().map(|&(state, lookaheads)| {
+                format!("<{}, {}>", state_name(net, state), typed(net, lookaheads.iter()))
+            });
+            lines.push(format!("I{number}: {}", candidates.collect::<Vec<_>>().join(" ")));
+            let label = |symbol| write_string(&net.symbols, &[symbol]);
+            lines.extend(
+                m_state.arcs.iter().map(|&(on, to)| format!("I{number} {} I{to}", label(on))),
+            );
+        }
+        lines.extend(pilot.conflicts.iter().map(|conflict| {
+            let lookaheads = typed(net, conflict.lookaheads.iter());
+            format!("conflict(I{}): {} {lookaheads}", conflict.m_state, conflict.cause.kind())
+        }));
+        let verdicts =
+            [("elr1", pilot.is_elr1()), ("stp", pilot.multiple.is_empty()), ("ell1", self.is_ell1)];
+        lines.extend(verdicts.map(|(key, verdict)| format!("{key}: {}", yes_or_no(verdict))));
+        lines.extend(self.asked_guides().map(|(state, branch, set)| {
+            let key = if branch == Branch::Exit { "prospect" } else { "guide" };
+            let line =
+                format!("{key}({}): {}", branch_name(net, state, branch), typed(net, set.iter()));
+            line.trim_end().to_owned()
+        }));
+        lines.join("\n") + "\n"
+    }
+
+    fn statement(&self, conventions: &Conventions) -> Statement {
+        let shown = self.shown(conventions);
+        let start = shown.state(shown.net.initial(shown.net.axiom()));
+        let questions = [
+            say!("elr1.ask_pilot", start = start, end = shown.end()),
+            say!("elr1.ask_elr1"),
+            say!("elr1.ask_stp"),
+            say!("elr1.ask_ell1", end = shown.end()),
+        ];
+        Statement::new(shown.given(&self.given), questions)
+    }
+
+    fn solution(&self, conventions: &Conventions) -> Vec<Block> {
+        let shown = self.shown(conventions);
+        let sections = [
+            self.construction(shown),
+            self.conflicts(shown),
+            self.transitions(shown),
+            self.guide_sets(shown),
+        ];
+        let mut blocks = Vec::from_iter(shown.oddities());
+        for (question, section) in KIND.questions.iter().zip(sections) {
+            blocks.push(Block::Heading(KIND.say(&format!("heading_{}", question.name))));
+            blocks.extend(section);
+        }
+        blocks
+    }
+
+    fn results(&self, conventions: &Conventions) -> Vec<Block> {
+        let shown = self.shown(conventions);
+        let mut blocks = vec![self.figure(shown).into()];
+        blocks.extend(self.elr1_verdict(shown));
+        blocks.extend([self.ell1_verdict().into(), self.guide_table(shown, false).into()]);
+        blocks
+    }
+
+    fn marking(&self) -> Vec<Mark> {
+        let weights = KIND.questions.iter().map(|question| question.name).zip([9, 3, 2, 6]);
+        weights.map(|(name, weight)| KIND.mark(weight, &format!("mark_{name}")).of(name)).collect()
+    }
+
+    fn form(&self, question: &str, conventions: &Conventions) -> Vec<Block> {
+        Vec::from_iter(
+            (question == "ell1").then(|| self.guide_form(self.shown(conventions)).into()),
+        )
+    }
+}

@@ -1,0 +1,225 @@
+//! An extended grammar as a net of machines, and the lookahead that each of them needs.
+
+mod solution;
+
+use super::net::{Shown, branch_name, typed};
+use crate::diagnostic::Result;
+use crate::document::{Block, Table, Text, say};
+use crate::exercise::grammars::extended;
+use crate::exercise::{
+    Brief, Chaining, Conventions, Exercise, Kind, Link, Mark, Metric, Metrics, Object, Product,
+    Question, Statement, Topic,
+};
+use crate::generate::Stream;
+use crate::generate::net::Sketch;
+use crate::notation::Source;
+use crate::notation::net::{Given, automaton, write_ebnf, write_net};
+use crate::notation::regular::automaton::json;
+use crate::theory::Shape;
+use crate::theory::grammar::Nonterminal;
+use crate::theory::net::guides::Guides;
+use crate::theory::net::lookahead::{LONGEST, Lookahead};
+use crate::theory::net::rewriting::{Rewriting, rewrite};
+use crate::theory::net::{Ebnf, Expression, Net};
+use serde_json::{Map, Value, json};
+
+pub const KIND: Kind = Kind {
+    name: "machine-net",
+    topic: Topic::Parsing,
+    settings: &["terminals", "start"],
+    metrics: &[
+        Metric::new("machines", [2..=2, 2..=4, 3..=5]),
+        Metric::new("states", [5..=8, 6..=12, 13..=18]),
+        Metric::new("forks", [2..=4, 3..=7, 4..=10]),
+        Metric::new("k", [1..=2, 2..=3, 2..=4]),
+        Metric::new("strings", [0..=8, 0..=20, 0..=32]),
+        Metric::new("steps", [0..=1, 0..=2, 0..=3]),
+        Metric::new("stuck", [0..=0, 0..=0, 0..=0]),
+    ],
+    verdict: None,
+    room: 28,
+    questions: &[
+        Question::new("net"),
+        Question::new("k").needs(&["net"]),
+        Question::new("equivalent").follows("k"),
+    ],
+    chain: Chaining::new(&[Link::new(Object::ExtendedGrammar, 'G').gives(Object::Net)]),
+    example: "S -> a S* b | A b\nA -> a c+ | d\n",
+    draft,
+    read,
+};
+
+/// How many grammars a draft tries for each k, so that the rarer values are drawn too.
+const GRAMMARS: [usize; LONGEST + 1] = [2, 12, 24, 8];
+
+fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
+    let (k, states) = (brief.size("k", stream).clamp(1, LONGEST + 1), brief.range("states"));
+    (0..GRAMMARS[k - 1]).find_map(|_| {
+        let (machines, letters) = (brief.size("machines", stream), stream.within(4..=5));
+        let sketch = Sketch::draw(stream, machines, letters, &states)?;
+        let Sketch { net, analysis, .. } = &sketch;
+        // Through such a call the usual equations give guide sets that are too large.
+        let opens_with_nothing = |machine| {
+            net.calls(net.initial(machine))
+                .any(|(called, _)| analysis.nullable[net.initial(called)])
+        };
+        let overlaps = Guides::new(net, analysis).overlaps().count();
+        let is_promising = if k == 1 { overlaps == 0 } else { (1..=2).contains(&overlaps) }
+            && !net.symbols.nonterminals().any(opens_with_nothing)
+            && (k > LONGEST || analysis.left_recursive(net).is_empty())
+            && (k > LONGEST || Lookahead::new(net, k).ok()?.k() == Some(k));
+        let grammar = is_promising.then(|| sketch.grammar())?;
+        grammar.rules.iter().any(is_extended).then(|| write_ebnf(&grammar))
+    })
+}
+
+fn is_extended(expression: &Expression) -> bool {
+    matches!(expression, Expression::Repeat(..)) || expression.operands().iter().any(is_extended)
+}
+
+struct Machines {
+    grammar: Ebnf,
+    net: Net,
+    lookahead: Lookahead,
+    rewriting: Option<Rewriting>,
+}
+
+fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+    let Given { grammar: Some(grammar), net } = Given::read_for_lookahead(source)? else {
+        let error =
+            source.body()[0].error("this is a net already, and the exercise is to build one");
+        return Err(
+            error.hint("give its grammar, as in `S -> a S* b`; `elr1` and `earley` take a net")
+        );
+    };
+    let lookahead = Lookahead::new(&net, LONGEST)?;
+    let rewriting = rewrite(&grammar, &net, &lookahead);
+    Ok(Box::new(Machines { grammar, net, lookahead, rewriting }))
+}
+
+impl Machines {
+    fn by_machine(&self, value: impl Fn(Nonterminal) -> Value) -> Map<String, Value> {
+        let symbols = &self.net.symbols;
+        symbols.nonterminals().map(|head| (symbols.name(head).to_owned(), value(head))).collect()
+    }
+
+    /// A column for each nonterminal.
+    fn k_table(&self, shown: Shown, cell: impl Fn(Nonterminal) -> Text) -> Table {
+        let heads = self.net.symbols.nonterminals();
+        let names = heads.clone().map(|head| shown.symbol(head).into());
+        let mut table = Table::new([KIND.say("nonterminal")].into_iter().chain(names));
+        table.row([KIND.say("least_k")].into_iter().chain(heads.map(cell)));
+        table
+    }
+}
+
+impl Exercise for Machines {
+    fn input(&self) -> String {
+        write_ebnf(&self.grammar)
+    }
+
+    fn metrics(&self) -> Metrics {
+        let k = self.lookahead.k().unwrap_or(LONGEST + 1);
+        vec![
+            ("work", KIND.questions.iter().map(|question| self.work_on(question.name)).sum()),
+            ("machines", self.grammar.rules.len()),
+            ("states", self.net.states().len()),
+            ("forks", self.lookahead.forks.len()),
+            ("k", k),
+            ("strings", self.lookahead.size(2)),
+            ("steps", self.rewriting.as_ref().map_or(0, |done| done.steps.len())),
+            ("stuck", (k > 1 && self.rewriting.is_none()).into()),
+        ]
+    }
+
+    fn work_on(&self, question: &str) -> usize {
+        match question {
+            "net" => self.net.states().len() + self.net.all_arcs().count(),
+            "k" => self.grammar.rules.len() + self.lookahead.size(1),
+            _ => {
+                let rules =
+                    self.rewriting.iter().flat_map(|done| &done.steps).flat_map(|s| &s.rules);
+                1 + rules.map(|rule| rule.1.symbols().len()).sum::<usize>()
+            }
+        }
+    }
+
+    fn shape(&self, shape: &mut Shape) {
+        self.net.shape(shape);
+    }
+
+    fn answer(&self) -> Value {
+        json!({
+            "net": self.by_machine(|head| json(&automaton(&self.net, head))),
+            "k": self.by_machine(|head| self.lookahead.k_of(&self.net, head).into()),
+            "equivalent": self.rewriting.as_ref().map(|done| write_ebnf(&done.grammar)),
+        })
+    }
+
+    fn answer_text(&self) -> String {
+        let net = &self.net;
+        let mut text = write_net(net, &[]);
+        for fork in &self.lookahead.forks {
+            for (attempt, k) in fork.attempts.iter().zip(1..) {
+                for (branch, set) in &attempt.guides {
+                    let strings: Vec<String> =
+                        set.iter().map(|s| typed(net, s.terminals())).collect();
+                    let name = branch_name(net, fork.state, *branch);
+                    text += &format!("guide{k}({name}): {{{}}}\n", strings.join(", "));
+                }
+            }
+        }
+        for head in net.symbols.nonterminals() {
+            let k = self.lookahead.k_of(net, head).map_or("none".to_owned(), |k| k.to_string());
+            text += &format!("k({}): {k}\n", net.symbols.name(head));
+        }
+        // The terminals are those of the statement.
+        let rules = self.rewriting.iter().map(|done| write_ebnf(&done.grammar));
+        text.extend(rules.filter_map(|all| Some(all.split_once('\n')?.1.to_owned())));
+        text
+    }
+
+    fn statement(&self, conventions: &Conventions) -> Statement {
+        let shown = Shown { net: &self.net, conventions };
+        let opening = say!("net.given_grammar", axiom = shown.symbol(self.net.axiom()));
+        let ask_k = say!("machine-net.ask_k", longest = LONGEST, end = shown.end());
+        let questions = [KIND.say("ask_net"), ask_k, KIND.say("ask_equivalent")];
+        Statement::new(vec![opening.into(), extended::ebnf(&self.grammar)], questions)
+    }
+
+    fn product(&self, _: Option<&Conventions>) -> Option<Product> {
+        Some(Product { object: Object::Net, text: write_net(&self.net, &[]) })
+    }
+
+    fn solution(&self, conventions: &Conventions) -> Vec<Block> {
+        let shown = Shown { net: &self.net, conventions };
+        let sections = [self.construction(shown), self.forks(shown), self.equivalent(shown)];
+        let mut blocks = Vec::from_iter(shown.oddities());
+        for (question, section) in KIND.questions.iter().zip(sections) {
+            blocks.push(Block::Heading(KIND.say(&format!("heading_{}", question.name))));
+            blocks.extend(section);
+        }
+        blocks
+    }
+
+    fn results(&self, conventions: &Conventions) -> Vec<Block> {
+        let shown = Shown { net: &self.net, conventions };
+        [vec![shown.whole()], self.least_k(shown), self.outcome()].concat()
+    }
+
+    fn marking(&self) -> Vec<Mark> {
+        let last =
+            if self.rewriting.is_some() { (5, "mark_equivalent") } else { (1, "mark_remark") };
+        vec![
+            KIND.mark(6, "mark_net").of("net"),
+            KIND.mark(6, "mark_guides").of("k"),
+            KIND.mark(3, "mark_k").of("k"),
+            KIND.mark(last.0, last.1).of("equivalent"),
+        ]
+    }
+
+    fn form(&self, question: &str, conventions: &Conventions) -> Vec<Block> {
+        let shown = Shown { net: &self.net, conventions };
+        Vec::from_iter((question == "k").then(|| self.k_table(shown, |_| Text::gap(4, 1)).into()))
+    }
+}

@@ -63,6 +63,14 @@ fn rules(stream: &mut Stream, machines: usize, letters: usize) -> Vec<Rule> {
 }
 
 impl Sketch {
+    /// Whether so many machines can well have a number of states within `states`. If they cannot, a
+    /// draft should not search: any sketch shows what is wrong with the brief.
+    pub fn can_fit(machines: usize, states: &RangeInclusive<usize>) -> bool {
+        (1..=HEADS.len()).contains(&machines)
+            && 2 * machines <= *states.end()
+            && *states.start() <= 6 * machines
+    }
+
     /// A recursive grammar with about so many machines and at most so many letters, whose net has a
     /// number of states within `states` if that is soon found.
     pub fn draw(
@@ -75,7 +83,7 @@ impl Sketch {
         let size = |rules: &[Rule]| rules.iter().map(|rule| rule.idiom.machine.names.len()).sum();
         let mut drawn = rules(stream, machines, letters);
         for _ in 1..TRIES {
-            if states.contains(&size(&drawn)) {
+            if states.contains(&size(&drawn)) || !Self::can_fit(machines, states) {
                 break;
             }
             drawn = rules(stream, machines, letters);

@@ -8,7 +8,9 @@ use crate::notation::net::write_net;
 use crate::theory::net::pilot::{Cause, Pilot};
 
 /// How many nets a draft tries. The rarer fates would otherwise hardly be drawn.
-const NETS: usize = 40;
+const NETS: usize = 24;
+/// The m-states by which a pilot may miss its range and still be near it.
+const NEAR: usize = 2;
 
 #[derive(Clone, Copy)]
 enum Fate {
@@ -20,6 +22,10 @@ enum Fate {
 
 /// One of the fates that the brief allows.
 fn fate(stream: &mut Stream, brief: &Brief) -> Option<Fate> {
+    let mut flags = CONFLICT_METRICS.iter().chain(&["elr1", "ell1", "guides_differ"]);
+    if flags.any(|flag| *brief.range(flag).start() > 1) {
+        return None;
+    }
     let kinds = CONFLICT_METRICS.map(|metric| brief.flag(metric));
     let allows = |metric: &str, value: bool| brief.flag(metric) != Some(!value);
     let needs_kind = kinds.contains(&Some(true));
@@ -60,12 +66,13 @@ pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
             Fate::OnlyElr1 => pilot.is_elr1() && !pilot.is_ell1(&net, &analysis),
             Fate::Conflict(kind) => pilot.has(Cause::KINDS[kind]),
         };
-        if has_fate {
-            // If the states are out of range, so would those of the next net be.
-            let is_done =
-                m_states.contains(&pilot.m_states.len()) || !states.contains(&net.states().len());
+        if has_fate || !Sketch::can_fit(machines, &states) {
             last = Some(net);
-            if is_done {
+            // Only a near miss in size is worth another search.
+            let count = pilot.m_states.len();
+            let miss =
+                m_states.start().saturating_sub(count) + count.saturating_sub(*m_states.end());
+            if !has_fate || !(1..=NEAR).contains(&miss) {
                 break;
             }
         }

@@ -57,6 +57,9 @@ fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
     (0..GRAMMARS[k - 1]).find_map(|_| {
         let (machines, letters) = (brief.size("machines", stream), stream.within(4..=5));
         let sketch = Sketch::draw(stream, machines, letters, &states)?;
+        if !Sketch::can_fit(machines, &states) {
+            return Some(write_ebnf(&sketch.grammar()));
+        }
         let Sketch { net, analysis, .. } = &sketch;
         // Through such a call the usual equations give guide sets that are too large.
         let opens_with_nothing = |machine| {

@@ -212,7 +212,7 @@ impl Colon {
             && !grammar::has_arrows(lines)
         {
             Self::Head
-        } else if keys.contains(&"registers") {
+        } else if keys.contains(&"registers") || keys.contains(&"live-out") {
             Self::Label
         } else if keys.contains(&"entry") {
             Self::Node

@@ -106,3 +106,26 @@ fn own_instances_and_free_questions_are_the_same_for_everyone() {
     );
     assert!(key.contains(r"Vale $|xy| \le p$."));
 }
+
+#[test]
+fn sections_number_their_exercises_and_share_the_points_by_weight() {
+    let config = "style: milano\nseed: s\nexercises:
+  - {section: Automi & regex, weight: 40%, exercises: [{kind: subset, optional: dfa}, {kind: thompson}]}
+  - {section: Codice, weight: 60, exercises: [{kind: ershov, optional: yes}]}";
+    let desk = Desk::with(config);
+    let manifest = desk.exam("out", "");
+    assert!(list(&manifest["exercises"]).iter().map(|e| &e["points"]).eq(&[6.0, 6.0, 18.0]));
+    let sheet = desk.read("out/sheets/001.tex");
+    for words in
+        [r"{1}{Automi \& regex}{40\%}", "{3}{2.1}", "facoltativo, 18 punti", "(facoltativo)"]
+    {
+        assert!(sheet.contains(words), "{words}");
+    }
+    for (fault, words) in [
+        (config.replace("40%", "molto"), &["exam.yaml:4:", "not a weight"][..]),
+        (config.replace("optional: dfa", "optional: dfs"), &["exam.yaml:4:", "`dfa`"]),
+        (format!("{config}\n  - kind: subset"), &["exam.yaml:6:", "in no section"]),
+    ] {
+        Desk::with(&fault).run("exam exam.yaml --format tex --out out").refused(words);
+    }
+}

@@ -36,6 +36,22 @@ fn sorted(value: &Value, depth: usize) -> Value {
     }
 }
 
+/// The arcs and the accepting states of a regex's minimal DFA, with its states numbered as found.
+fn minimal_dfa(desk: &Desk, regex: &str) -> Vec<(bool, Vec<(String, usize)>)> {
+    desk.write("regex.txt", format!("union: |\n{regex}"));
+    let dfa = desk.run("solve minimize regex.txt --format json").json()["answer"]["dfa"].take();
+    let (mut found, mut rows) = (vec![&dfa["start"][0]], Vec::new());
+    while let Some(&state) = found.get(rows.len()) {
+        let mut row = Vec::new();
+        for arc in list(&dfa["transitions"]).iter().filter(|arc| arc[0] == *state) {
+            found.extend((!found.contains(&&arc[2])).then_some(&arc[2]));
+            row.push((text(&arc[1]).to_owned(), found.iter().position(|s| **s == arc[2]).unwrap()));
+        }
+        rows.push((list(&dfa["accept"]).contains(state), row));
+    }
+    rows
+}
+
 #[test]
 fn every_example_gets_its_known_answer() {
     let cases: Value = serde_json::from_str(include_str!("../data/examples.json")).unwrap();
@@ -45,9 +61,15 @@ fn every_example_gets_its_known_answer() {
         let record =
             desk.run(&format!("solve {} instance.txt --format json", text(&case["kind"]))).json();
         for (key, expected) in case["expect"].as_object().unwrap() {
+            if key == "same_language_as" {
+                let regexes = [&record["answer"]["regex"], expected];
+                let [own, known] = regexes.map(|regex| minimal_dfa(&desk, text(regex)));
+                assert_eq!(own, known, "{}", case["name"]);
+                continue;
+            }
             let actual = measure(&record["answer"], key);
             let depth = match key.as_str() {
-                "code" | "spilled" | "reductions" => 0,
+                "code" | "spilled" | "reductions" | "shortest" | "live_in" => 0,
                 "classes" | "edges" => 2,
                 _ => 1,
             };

@@ -163,7 +163,7 @@ fn with_no_tex_the_pages_are_html_that_loads_nothing() {
 
 #[test]
 fn every_kind_compiles_in_every_style_and_each_sample_paper_is_worth_thirty() {
-    for style in ["torino", "trento", "bologna"] {
+    for style in ["torino", "trento", "bologna", "milano", "milano-elr"] {
         let sample =
             std::fs::read_to_string(format!("{}/configs/{style}.yaml", env!("CARGO_MANIFEST_DIR")))
                 .unwrap();
@@ -174,7 +174,8 @@ fn every_kind_compiles_in_every_style_and_each_sample_paper_is_worth_thirty() {
             30.0
         );
         desk.write("exam.yaml", every_kind("medium"));
-        desk.exam("all", &format!("--style {style} --seed {style}"));
+        let flags = style.replace("-elr", " --lang en");
+        desk.exam("all", &format!("--style {flags} --seed {style}"));
         if has_tex() {
             ["sample/sheets", "all/sheets", "all/keys"]
                 .iter()
@@ -182,6 +183,10 @@ fn every_kind_compiles_in_every_style_and_each_sample_paper_is_worth_thirty() {
             let pages = desk.pages("sample/sheets/001.pdf");
             assert_eq!(pages[0].contains("ritirarsi"), style == "trento");
             assert_eq!(pages.len() == 1, style == "bologna");
+            assert_eq!(
+                !pages[0].contains("Si consideri") && !pages[0].contains("Consider"),
+                style.starts_with("milano")
+            );
         }
     }
 }

@@ -74,7 +74,8 @@ impl Chain {
                 text.push(premise.clone());
                 body.remove(0);
             }
-            if body.is_empty() && questions.len() <= RUN_IN {
+            let is_plain = questions.iter().rev().skip(1).all(|question| question.body.is_empty());
+            if body.is_empty() && is_plain && questions.len() <= RUN_IN {
                 for question in questions {
                     text.push(question.text);
                     body.extend(question.body);

@@ -24,7 +24,7 @@ pub const KIND: Kind = Kind {
     name: "liveness",
     topic: Topic::Code,
     // `registers` is taken so that a program for `coloring`, labels and all, reads as it stands.
-    settings: &["live-out", "registers"],
+    settings: &["live-out"],
     metrics: &[
         Metric::new("lines", [6..=8, 7..=10, 12..=16]),
         Metric::new("variables", [2..=5, 3..=6, 4..=9]),
@@ -70,9 +70,6 @@ fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
 }
 
 fn read(source: &Source) -> Result<Box<dyn Exercise>> {
-    if source.setting("registers").is_some() {
-        source.note("`registers:` plays no part in this kind of exercise and is ignored");
-    }
     let program = read_program(source)?.program;
     let liveness = Liveness::of(&program)?;
     let solved = Solved { program, liveness };

@@ -8,8 +8,6 @@ use crate::theory::parsing::first_follow::{FirstFollow, Terminals};
 use crate::theory::parsing::item::Item;
 use crate::theory::parsing::lr::{Lr, Method};
 
-/// FIRST or FOLLOW, as the course writes it.
-
 /// `P⟦β⟧`, the state that a path reaches from the state `P`.
 pub fn reached(parser: Parser, initial: &str, path: &[Symbol]) -> Math {
     math!("{}⟦{}⟧", Math::name(initial), parser.show().string(path))

@@ -197,12 +197,7 @@ impl Exercise for Parser {
             self.transitions(shown),
             self.guide_sets(shown),
         ];
-        let mut blocks = Vec::from_iter(shown.oddities());
-        for (question, section) in KIND.questions.iter().zip(sections) {
-            blocks.push(Block::Heading(KIND.say(&format!("heading_{}", question.name))));
-            blocks.extend(section);
-        }
-        blocks
+        shown.solution(&KIND, sections)
     }
 
     fn results(&self, conventions: &Conventions) -> Vec<Block> {

@@ -197,12 +197,7 @@ impl Exercise for Machines {
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {
         let shown = Shown { net: &self.net, conventions };
         let sections = [self.construction(shown), self.forks(shown), self.equivalent(shown)];
-        let mut blocks = Vec::from_iter(shown.oddities());
-        for (question, section) in KIND.questions.iter().zip(sections) {
-            blocks.push(Block::Heading(KIND.say(&format!("heading_{}", question.name))));
-            blocks.extend(section);
-        }
-        blocks
+        shown.solution(&KIND, sections)
     }
 
     fn results(&self, conventions: &Conventions) -> Vec<Block> {

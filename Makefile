@@ -26,7 +26,7 @@ test:
 # A statement and a solution of every kind, in out/gallery/practice.pdf.
 gallery: SEED ?= gallery
 gallery:
-	$(COMPITO) practice --format pdf --out out/gallery $(call flag,difficulty,DIFFICULTY) $(call flag,seed,SEED)
+	$(COMPITO) practice all --format pdf --out out/gallery $(call flag,difficulty,DIFFICULTY) $(call flag,seed,SEED)
 
 legibility:
 	SEEDS=$(SEEDS) $(CARGO) test --locked --lib survey::printed -- --nocapture

@@ -6,6 +6,9 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
+#[path = "../tests/support/server.rs"]
+mod server;
+
 const COMPITO: &str = env!("CARGO_BIN_EXE_compito");
 const CONFIG: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/configs/sapienza.yaml");
 const SAMPLE: usize = 10;
@@ -54,6 +57,14 @@ fn main() {
         format!("{:.1} ms", 1e3 * slowest),
         "under 20 ms",
         slowest < 0.02,
+    );
+
+    let (kind, slowest) = slowest_request();
+    report(
+        &format!("serve, a medium exercise, slowest kind ({kind})"),
+        format!("{:.1} ms", 1e3 * slowest),
+        "under 50 ms",
+        slowest < 0.05,
     );
 
     let (large, peak) = time(&mut exam(&desk.join("large"), 10 * CLASS));
@@ -138,7 +149,7 @@ fn stand_in_for_pdflatex(real: &Path, log: &Path) {
 fn slowest_solve(desk: &Path) -> (String, f64) {
     let mut command = Command::new(COMPITO);
     let set = command
-        .args(["practice", "--count", "11", "--seed", "bench", "--format", "json"])
+        .args(["practice", "all", "--count", "11", "--seed", "bench", "--format", "json"])
         .output()
         .unwrap();
     let records: Vec<serde_json::Value> = serde_json::from_slice(&set.stdout).unwrap();
@@ -157,4 +168,30 @@ fn slowest_solve(desk: &Path) -> (String, f64) {
         (records[0]["kind"].as_str().unwrap().to_owned(), times[times.len() / 2])
     };
     records.chunks(11).map(median).max_by(|a, b| a.1.total_cmp(&b.1)).unwrap()
+}
+
+/// The kind whose median request for a new exercise, from connecting to the last byte, is slowest.
+fn slowest_request() -> (String, f64) {
+    let server = server::Server::start(COMPITO);
+    let median = |kind: &serde_json::Value| {
+        let seconds = |seed: usize| {
+            let (query, start) = (
+                serde_json::json!({"kind": kind["kind"], "seed": seed.to_string()}),
+                Instant::now(),
+            );
+            assert_eq!(server.post("exercise", &query).0, 200);
+            start.elapsed().as_secs_f64()
+        };
+        let mut times: Vec<f64> = (0..21).map(seconds).collect();
+        times.sort_by(f64::total_cmp);
+        (kind["kind"].as_str().unwrap().to_owned(), times[times.len() / 2])
+    };
+    let catalogue = server.post("catalogue", &serde_json::json!({})).1;
+    catalogue["kinds"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(median)
+        .max_by(|a, b| a.1.total_cmp(&b.1))
+        .unwrap()
 }

@@ -1,5 +1,6 @@
 //! Exams and exercises on formal languages and compilers, with worked keys.
 
+mod answer;
 pub mod cli;
 mod diagnostic;
 mod document;
@@ -13,6 +14,7 @@ mod notation;
 mod pdf;
 mod publish;
 mod render;
+mod serve;
 #[cfg(test)]
 mod survey;
 mod templates;

@@ -46,8 +46,12 @@ pub enum Command {
     Practice(PracticeArgs),
     /// Solve an instance of your own, step by step
     Solve(SolveArgs),
+    /// Judge an answer by its meaning, and point at its first mistake
+    Check(CheckArgs),
     /// List the kinds of exercise, or describe one
     Kinds(KindsArgs),
+    /// Practise in a browser, on a page served to this computer alone
+    Serve(ServeArgs),
 }
 
 fn within(least: usize, most: usize) -> RangedU64ValueParser<usize> {
@@ -123,9 +127,12 @@ pub struct RebuildArgs {
 
 #[derive(Debug, Args)]
 pub struct PracticeArgs {
-    /// The kinds to draw [default: all]
+    /// Kinds, topics (automata, grammars, parsing, code) or `all` [default: a mixed set of eight]
     #[arg(value_name = "KIND")]
     pub kinds: Vec<String>,
+    /// Draw a mock exam like those of a config, which shows nothing of the real papers
+    #[arg(long, value_name = "CONFIG", conflicts_with_all = ["kinds", "count", "difficulty", "ask", "require", "set"])]
+    pub like: Option<PathBuf>,
     /// How many of each kind
     #[arg(long, value_name = "N", default_value_t = 1, value_parser = within(1, MOST_PRACTICE))]
     pub count: usize,
@@ -173,4 +180,26 @@ pub struct KindsArgs {
     pub kind: Option<String>,
     #[arg(long, default_value = "text")]
     pub format: ListFormat,
+}
+
+#[derive(Debug, Args)]
+pub struct CheckArgs {
+    /// The kind of exercise
+    pub kind: String,
+    /// The file with the instance, or - for standard input
+    pub instance: PathBuf,
+    /// The file with the answer, or - for standard input
+    pub answer: PathBuf,
+    /// Override a setting of the instance, such as registers=2
+    #[arg(long, value_name = "KEY=VALUE")]
+    pub set: Vec<String>,
+    #[arg(long, default_value = "text")]
+    pub format: ListFormat,
+}
+
+#[derive(Debug, Args)]
+pub struct ServeArgs {
+    /// The port on 127.0.0.1; 0 takes any free one
+    #[arg(long, value_name = "N", default_value_t = 8642)]
+    pub port: u16,
 }

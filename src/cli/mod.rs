@@ -1,21 +1,26 @@
 //! Arguments, messages and progress.
 
 mod args;
+mod check;
 mod exam;
 mod init;
+mod input;
 mod kinds;
 mod loose;
 mod output;
+mod practice;
 
 use crate::diagnostic::{Diagnostic, Result};
-use args::{Cli, Command};
+use crate::serve::{Defaults, Server};
+use args::{Cli, Command, Common, ServeArgs};
 use clap::Parser;
 use std::process::ExitCode;
 
-/// Runs the command line. The status is 0 when done, 1 if the run failed, and 2 for bad input.
+/// Runs the command line. The status is 0 when done, 1 for a wrong answer or a run that failed,
+/// and 2 for bad input.
 pub fn main() -> ExitCode {
     match run(Cli::parse()) {
-        Ok(()) => ExitCode::SUCCESS,
+        Ok(status) => status,
         Err(error) => {
             output::tell(&error);
             ExitCode::from(if error.is_bad_input() { 2 } else { 1 })
@@ -23,17 +28,33 @@ pub fn main() -> ExitCode {
     }
 }
 
-fn run(Cli { command, common }: Cli) -> Result<()> {
+fn run(Cli { command, common }: Cli) -> Result<ExitCode> {
     let pool =
         rayon::ThreadPoolBuilder::new().num_threads(common.jobs.unwrap_or(0)).stack_size(16 << 20);
     let pool =
         pool.build().map_err(|error| Diagnostic::failure(format!("cannot start: {error}")))?;
-    pool.install(|| match &command {
-        Command::Init(args) => init::init(args, &common),
-        Command::Exam(args) => exam::exam(args, &common),
-        Command::Rebuild(args) => exam::rebuild(args, &common),
-        Command::Practice(args) => loose::practice(args, &common),
-        Command::Solve(args) => loose::solve(args, &common),
-        Command::Kinds(args) => kinds::kinds(args, &common),
+    pool.install(|| {
+        match &command {
+            Command::Init(args) => init::init(args, &common)?,
+            Command::Exam(args) => exam::exam(args, &common)?,
+            Command::Rebuild(args) => exam::rebuild(args, &common)?,
+            Command::Practice(args) => practice::practice(args, &common)?,
+            Command::Solve(args) => loose::solve(args, &common)?,
+            Command::Check(args) => {
+                return Ok(ExitCode::from(u8::from(!check::check(args, &common)?)));
+            }
+            Command::Kinds(args) => kinds::kinds(args, &common)?,
+            Command::Serve(args) => serve(args, &common)?,
+        }
+        Ok(ExitCode::SUCCESS)
     })
+}
+
+fn serve(args: &ServeArgs, common: &Common) -> Result<()> {
+    common.style()?;
+    let style = common.style.clone().unwrap_or(crate::exercise::Style::DEFAULT.to_owned());
+    let server = Server::bind(args.port, Defaults { style, language: common.lang })?;
+    output::print(&format!("http://{}/", server.address()?))?;
+    output::tell("Open that address in a browser. Ctrl-C stops the server.");
+    server.run()
 }

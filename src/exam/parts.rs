@@ -25,16 +25,10 @@ impl Reader<'_> {
         let kind = exercise::kind(name).map_err(|error| blame("kind", error))?;
         let ask = own.config.ask.as_ref().or(ask.and_then(|parent| parent.ask.as_ref()));
         let ask = ask.map(|names| names.0.join(" "));
-        let kind =
-            ask.as_ref().map_or(Ok(kind), |ask| kind.asked(ask)).map_err(|e| blame("ask", e))?;
-        let mut demand = Demand {
-            require: self.bounds(own, kind, &[kind])?,
-            overrides: self.overrides(own, kind, &[kind])?,
-            ..Demand::new(kind, own.config.difficulty)
-        };
-        demand
-            .overrides
-            .extend(ask.filter(|_| !kind.is_probe()).map(|ask| ("ask".to_owned(), ask)));
+        let demand = Demand::new(kind, own.config.difficulty).asking(ask.as_deref());
+        let mut demand = demand.map_err(|error| blame("ask", error))?;
+        demand.require = self.bounds(own, demand.kind, &[demand.kind])?;
+        demand.overrides.extend(self.overrides(own, demand.kind, &[demand.kind])?);
         Ok(demand)
     }
 
@@ -72,6 +66,16 @@ impl Reader<'_> {
                     && ties[earlier].source == ties[index].source
                     && demands[earlier].overrides == demand.overrides
             };
+            if let Some(source) = ties[index].source
+                && let (Some(question), Some(ask)) =
+                    (ties[source].link.question, demands[source].overrides.get("ask"))
+                && !ask.split([' ', ',']).any(|name| name == question || name == "all")
+            {
+                let error = Diagnostic::new(
+                    "a later part builds on a result that this one does not ask for",
+                );
+                return Err(blame(source, error.hint(format!("add `{question}` to its `ask:`"))));
+            }
             if (0..index).any(is_twin) {
                 let error = Diagnostic::new("this part asks the same as an earlier one");
                 return Err(blame(

@@ -18,6 +18,7 @@ const MOST_ROOM: usize = 1000;
 #[derive(Debug)]
 pub struct Plan<'a> {
     pub file: &'a ConfigFile,
+    pub style: Style,
     pub layout: Layout,
     pub slots: Vec<Slot>,
     pub notes: Vec<Diagnostic>,
@@ -56,7 +57,8 @@ impl<'a> Plan<'a> {
         let layout = Layout::new(config, file, &style, templates)?;
         let mut reader = Reader { file, style: &style, notes };
         let slots = reader.slots(config)?;
-        Ok(Self { file, layout, slots, notes: reader.notes })
+        let notes = reader.notes;
+        Ok(Self { file, style, layout, slots, notes })
     }
 }
 

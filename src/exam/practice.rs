@@ -1,7 +1,7 @@
 //! Drawing exercises to practise on, from streams that no exam uses.
 
 use crate::diagnostic::{Diagnostic, Result};
-use crate::exercise::{Chain, Sampler};
+use crate::exercise::{self, Chain, Kind, Sampler, Topic};
 use crate::generate::Stream;
 use std::collections::BTreeSet;
 
@@ -21,4 +21,38 @@ pub fn draw_set(sampler: &Sampler, seed: &str, count: usize) -> Result<Vec<Chain
         })
     };
     (0..count).map(draw).collect()
+}
+
+/// What nearly every course teaches, from which a mixed set is taken.
+const COMMON: [&str; 16] = [
+    "thompson",
+    "subset",
+    "minimize",
+    "state-elimination",
+    "left-recursion",
+    "left-factoring",
+    "derivation",
+    "ambiguity",
+    "first-follow",
+    "ll1",
+    "lr0",
+    "slr1",
+    "dominators",
+    "coloring",
+    "ershov",
+    "three-address",
+];
+
+/// Two common kinds of each topic, in the order of a course.
+pub fn mixed_kinds(seed: &str) -> Vec<&'static Kind> {
+    let stream = &mut Stream::new(&["practice", seed]);
+    let two = |topic: Topic| {
+        let is_common = |kind: &&Kind| kind.topic == topic && COMMON.contains(&kind.name);
+        let mut kinds: Vec<&Kind> = exercise::kinds().filter(is_common).collect();
+        while kinds.len() > 2 {
+            kinds.remove(stream.below(kinds.len()));
+        }
+        kinds
+    };
+    Topic::ALL.into_iter().flat_map(two).collect()
 }

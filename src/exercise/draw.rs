@@ -40,6 +40,16 @@ impl Demand {
         Self { kind, difficulty, require: Bounds::new(), overrides: Settings::new() }
     }
 
+    /// With the probe or the questions that a value of `ask:` names.
+    pub fn asking(mut self, ask: Option<&str>) -> Result<Self> {
+        if let Some(ask) = ask {
+            self.kind = self.kind.asked(ask)?;
+            self.overrides
+                .extend((!self.kind.is_probe()).then(|| ("ask".to_owned(), ask.to_owned())));
+        }
+        Ok(self)
+    }
+
     fn brief(
         &self,
         difficulty: Difficulty,

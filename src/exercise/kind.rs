@@ -1,6 +1,7 @@
 //! What a kind of exercise provides.
 
 use super::{Brief, Chaining, Conventions, Product, Question, Statement, question};
+use crate::answer::Field;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::document::{Block, Text, say};
 use crate::generate::Stream;
@@ -79,8 +80,8 @@ pub trait Exercise: Send + Sync {
     /// The `answer` of the JSON record.
     fn answer(&self) -> serde_json::Value;
 
-    /// The answer as a student would type it.
-    fn answer_text(&self) -> String;
+    /// What a student types, in the order of the questions. Which fields there are gives nothing away.
+    fn fields(&self, conventions: &Conventions) -> Vec<Field<'_>>;
 
     /// The question. It fixes every choice that the algorithm leaves open and gives nothing away.
     fn statement(&self, conventions: &Conventions) -> Statement;
@@ -128,8 +129,20 @@ pub trait Exercise: Send + Sync {
 }
 
 impl Topic {
+    pub const ALL: [Self; 4] = [Self::Automata, Self::Grammars, Self::Parsing, Self::Code];
+
     pub fn name(self) -> &'static str {
-        ["automata", "grammars", "parsing", "code"][self as usize]
+        self.names()[0]
+    }
+
+    /// Its name, and what it is called in Italian.
+    pub fn names(self) -> &'static [&'static str] {
+        match self {
+            Self::Automata => &["automata", "automi"],
+            Self::Grammars => &["grammars", "grammatiche"],
+            Self::Parsing => &["parsing", "analisi", "analisi-sintattica"],
+            Self::Code => &["code", "codice"],
+        }
     }
 }
 

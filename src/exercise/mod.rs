@@ -3,6 +3,7 @@
 mod automata;
 mod brief;
 mod chain;
+mod check;
 mod code;
 mod draw;
 mod grammars;
@@ -16,6 +17,7 @@ mod style;
 #[cfg(test)]
 pub mod tests;
 
+pub use automata::figure as automaton_figure;
 pub use brief::{Bounds, Brief, Difficulty};
 pub use chain::{Billing, Chain, Chaining, Link, Object, Product, Tie, best_ties};
 pub use draw::{Demand, Sampler};
@@ -34,6 +36,19 @@ pub fn kinds() -> impl Iterator<Item = &'static Kind> {
 /// The short questions of `ask: probe`. Each has the name of its kind, and metrics of its own.
 pub fn probes() -> impl Iterator<Item = &'static Kind> {
     [automata::PROBES, parsing::PROBES].into_iter().flatten().copied()
+}
+
+/// The kind called `name`, those of the topic so called in English or Italian, or `all`.
+pub fn group(name: &str) -> Result<Vec<&'static Kind>> {
+    let lower = name.to_lowercase();
+    let topic = Topic::ALL.into_iter().find(|topic| topic.names().contains(&&*lower));
+    if topic.is_some() || ["all", "tutti", "tutto"].contains(&&*lower) {
+        return Ok(kinds().filter(|kind| topic.is_none_or(|topic| kind.topic == topic)).collect());
+    }
+    let known = || kinds().map(|kind| kind.name).chain(Topic::ALL.map(Topic::name)).chain(["all"]);
+    kind(name)
+        .map(|kind| vec![kind])
+        .map_err(|_| Diagnostic::unknown("kind or topic", name, known()))
 }
 
 /// The kind called `name`.

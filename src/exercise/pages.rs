@@ -90,11 +90,20 @@ impl Instance {
         blocks.flat_map(result).collect()
     }
 
-    /// Work that is needed earns marks even if it is not asked for by itself.
+    /// Work that is needed and not asked for may be done in any way, so it has one line, worth as
+    /// much as the answers that it leads to.
     pub fn marking(&self, conventions: &Conventions) -> Vec<Mark> {
-        let mut marks = self.exercise.marking();
-        marks.retain(|mark| !self.questions.contains(&(mark.question, Fate::Dropped)));
-        marks.into_iter().map(|mark| Mark { step: conventions.named(mark.step), ..mark }).collect()
+        let is_asked = |mark: &Mark| {
+            self.questions.is_empty() || self.asked().any(|name| name == mark.question)
+        };
+        let named = |mark: Mark| Mark { step: conventions.named(mark.step), ..mark };
+        let mut marks =
+            Vec::from_iter(self.exercise.marking().into_iter().filter(is_asked).map(named));
+        if self.questions.iter().any(|question| question.1 == Fate::Needed) {
+            let weight = marks.iter().map(|mark| mark.weight).sum::<usize>().max(1);
+            marks.insert(0, Mark::new(weight, say!("page.mark_working")));
+        }
+        marks
     }
 
     pub fn form(&self, conventions: &Conventions) -> Vec<Block> {

@@ -113,12 +113,19 @@ impl Conventions {
 impl Style {
     pub const DEFAULT: &str = "sapienza";
 
+    pub fn names(templates: &Templates) -> impl Iterator<Item = String> {
+        templates.layers("styles").into_iter().map(|(path, _)| stem(path))
+    }
+
     pub fn load(templates: &Templates, name: &str) -> Result<Self> {
         let files = templates.layers("styles");
-        let stem = |path: &str| path["styles/".len()..].trim_end_matches(".yaml").to_owned();
         match files.iter().rev().find(|(path, _)| stem(path) == name) {
             Some((path, text)) => crate::yaml::load(path, text),
-            None => Err(Diagnostic::unknown("style", name, files.iter().map(|f| stem(f.0)))),
+            None => Err(Diagnostic::unknown("style", name, Self::names(templates))),
         }
     }
+}
+
+fn stem(path: &str) -> String {
+    path["styles/".len()..].trim_end_matches(".yaml").to_owned()
 }

@@ -83,7 +83,10 @@ pub fn page(instance: &Instance) -> String {
 pub fn solved_or_refused(kind: &str, text: &str) {
     match solve(kind, text) {
         Ok(instance) => {
-            assert!(!page(&instance).is_empty() && !instance.exercise.answer_text().is_empty());
+            assert!(
+                !page(&instance).is_empty()
+                    && !instance.answer_text(&style().conventions).is_empty()
+            );
             let again = solve(kind, &instance.input()).map(|again| again.record());
             assert_eq!(again, Ok(instance.record()), "{text}");
         }

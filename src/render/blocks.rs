@@ -132,9 +132,14 @@ impl<F: Format> Renderer<F> {
         }
         match entries.is_empty() {
             true => Ok(String::new()),
-            false => {
-                self.template("blocks/list", variables![items = entries, indent = Short(indent)])
-            }
+            false => self.template(
+                "blocks/list",
+                variables![
+                    items = entries,
+                    indent = Short(indent),
+                    steps = marker == Marker::Steps
+                ],
+            ),
         }
     }
 

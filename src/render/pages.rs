@@ -4,7 +4,9 @@ use super::blocks::Place;
 use super::measure::TEXT_WIDTH;
 use super::{Format, Renderer, Variables, markup, object, terminal, variables};
 use crate::diagnostic::Result;
-use crate::document::{Block, Page, Points, Role, Room, Ruling, Section, Task, Text, say};
+use crate::document::{
+    Block, Page, Points, Role, Room, Ruling, Section, Sentences, Task, Text, say,
+};
 use serde::{Deserialize, Serialize};
 use tera::Value;
 
@@ -108,7 +110,7 @@ impl<F: Format> Renderer<F> {
         })
     }
 
-    fn plain(&self, text: &Text) -> Result<String> {
+    pub fn plain(&self, text: &Text) -> Result<String> {
         Ok(terminal::plain(&self.sentences.resolve(text)?).trim().to_owned())
     }
 
@@ -176,6 +178,19 @@ impl<F: Format> Renderer<F> {
         let variables =
             variables![ruling = ruling, millimetres = millimetres, columns = columns, form = form];
         self.template("blocks/room", variables)
+    }
+
+    /// Some blocks by themselves, for a page that is put together elsewhere.
+    pub fn fragment(&self, blocks: &[Block]) -> Result<String> {
+        Ok(self.blocks(blocks, Place::PAGE)?.as_str().unwrap_or_default().to_owned())
+    }
+
+    pub fn inline(&self, text: &Text) -> Result<String> {
+        Ok(self.format.runs(&self.sentences.resolve(text)?))
+    }
+
+    pub fn sentences(&self) -> &Sentences {
+        &self.sentences
     }
 
     /// A template that needs nothing but `data`, whose strings it escapes.

@@ -22,7 +22,8 @@ fn three_hundred_chains_are_distinct_and_fair_and_each_part_starts_from_the_last
             desk.write("part.txt", text(&pair[0]["input"]));
             let command = format!("solve {} part.txt --format answer", text(&pair[0]["kind"]));
             let result = desk.run(&command).ok().stdout;
-            let mut lines = result.lines().filter(|line| !line.contains('{'));
+            let is_object = |line: &&str| !line.contains('{');
+            let mut lines = result.lines().filter(is_object);
             assert!(lines.all(|line| text(&pair[1]["input"]).contains(line)), "{result}");
         }
     }
@@ -57,6 +58,7 @@ fn parts_share_the_points_and_take_the_constraints_of_the_whole() {
 fn a_faulty_chain_or_choice_of_questions_is_refused_with_its_reason() {
     for (exercise, words) in [
         ("parts: [minimize, subset]", &["exam.yaml:1:32", "works on an NFA", "only a DFA"][..]),
+        ("parts: [{kind: thompson, ask: tree}, subset]", &["does not ask for", "add `nfa`"]),
         ("parts: [subset]", &["from 2 to"]),
         ("parts: [ll1, ll1]", &["asks the same"]),
         ("parts: [subset, minimise]", &["`minimize`"]),

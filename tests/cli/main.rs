@@ -1,6 +1,8 @@
 //! End-to-end tests, through the binary. They are one program, since each program takes long to link.
 
+mod browser;
 mod chains;
+mod check;
 mod class;
 mod config;
 mod course;
@@ -8,9 +10,13 @@ mod examples;
 mod faults;
 mod limits;
 mod pages;
+mod practice;
 mod print;
 mod reproducible;
 mod rosters;
+mod serve;
+#[path = "../support/server.rs"]
+mod server;
 mod solve;
 mod support;
 #[path = "../support/tools.rs"]

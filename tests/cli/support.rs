@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
+pub use crate::server::Server;
 pub use crate::tools::has_tool;
 
 pub const COMPITO: &str = env!("CARGO_BIN_EXE_compito");

@@ -16,6 +16,8 @@ mod tests;
 mod thompson;
 mod trace;
 
+pub use show::figure;
+
 use crate::diagnostic::Result;
 use crate::notation::regular::Given;
 use crate::notation::{Fragment, Source};

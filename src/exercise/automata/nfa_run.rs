@@ -2,6 +2,7 @@
 
 use super::trace::Trace;
 use super::{aim, settings, show};
+use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Align, Block, Table, Text, say};
 use crate::exercise::{
@@ -116,10 +117,15 @@ impl Exercise for Simulation {
         json!({ "sets": sets, "accepted": run.is_accepted })
     }
 
-    fn answer_text(&self) -> String {
+    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
         let Trace { nfa, run, .. } = &self.trace;
-        let sets: Vec<_> = run.sets.iter().map(|set| automaton::write_set(set, nfa)).collect();
-        format!("sets: {}\n{}", sets.join(" "), super::flag("accepted", run.is_accepted))
+        let sets = run.sets.iter().map(|set| nfa.names(set)).collect();
+        vec![
+            Field::sets("sets", say!("nfa-run.typed_sets"), sets, &nfa.states)
+                .of(&["sets"])
+                .weighing(3),
+            Field::flag("accepted", say!("check.accepted"), run.is_accepted).of(&["verdict"]),
+        ]
     }
 
     fn statement(&self, conventions: &Conventions) -> Statement {

@@ -25,6 +25,8 @@ pub struct Link {
     pub name: char,
     /// Its result, if every right answer gives the same one.
     pub gives: Option<Object>,
+    /// The question that asks for that result, if some do not.
+    pub question: Option<&'static str>,
     /// Whether the kind's drafts are of this sort, so that a chain can start here.
     is_drawn: bool,
 }
@@ -79,11 +81,15 @@ impl Object {
 
 impl Link {
     pub const fn new(takes: Object, name: char) -> Self {
-        Self { takes, name, gives: None, is_drawn: true }
+        Self { takes, name, gives: None, question: None, is_drawn: true }
     }
 
     pub const fn gives(self, result: Object) -> Self {
         Self { gives: Some(result), ..self }
+    }
+
+    pub const fn by(self, question: &'static str) -> Self {
+        Self { question: Some(question), ..self }
     }
 
     /// For what the kind solves and never drafts.

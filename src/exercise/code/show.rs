@@ -42,11 +42,6 @@ pub fn or_dash(math: Math) -> Text {
     if math.is_empty() { dash() } else { math.into() }
 }
 
-/// A line of a typed answer.
-pub fn field(key: &str, value: &str) -> String {
-    format!("{key}: {value}").trim_end().to_owned() + "\n"
-}
-
 pub fn listing(program: &Program, numbered: bool) -> Block {
     let lines = program.instructions.iter().map(|i| write_instruction(i, &program.names));
     Block::Code { lines: lines.collect(), numbered }

@@ -2,6 +2,7 @@
 
 use super::show::Show;
 use super::words;
+use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
 use crate::exercise::{
@@ -175,12 +176,27 @@ impl Exercise for Ambiguity {
         })
     }
 
-    fn answer_text(&self) -> String {
-        let verdict = self.is_ambiguous().map_or("unknown", |is| if is { "yes" } else { "no" });
-        let mut text = format!("ambiguous: {verdict}\n");
-        text.extend(self.word().map(|word| format!("word: {}\n", write_string(&self.given, word))));
-        text.extend(self.derivations().iter().map(|d| format!("leftmost: {}\n", d.join(" => "))));
-        text
+    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
+        let Some(word) = self.word() else {
+            let right = if self.is_ambiguous().is_some() { 1 } else { 2 };
+            return vec![Field::choice(
+                "ambiguous",
+                KIND.say("typed_ambiguous"),
+                &["yes", "no", "unknown"],
+                right,
+            )];
+        };
+        let name = |symbol| self.given.name(symbol);
+        let letters = self.given.terminals().map(|terminal| name(terminal.into()));
+        let forms =
+            self.trees().iter().map(|tree| words::forms(tree, Side::Leftmost).collect()).collect();
+        vec![
+            Field::list("word", KIND.say("heading_word"), word.iter().copied().map(name), letters)
+                .of(&["word"])
+                .weighing(4),
+            Field::two_derivations("leftmost", KIND.say("typed_derivations"), &self.given, forms)
+                .of(&["trees"]),
+        ]
     }
 
     fn statement(&self, _: &Conventions) -> Statement {

@@ -2,6 +2,7 @@
 
 use super::show::Show;
 use super::simplify;
+use crate::answer::{Field, GrammarForm};
 use crate::diagnostic::Result;
 use crate::document::{Block, Item, Text, say};
 use crate::exercise::{
@@ -127,8 +128,13 @@ impl Exercise for Chomsky {
         json!({"grammar": Show(&self.conversion.grammar).json()})
     }
 
-    fn answer_text(&self) -> String {
-        notation::write(&self.conversion.grammar)
+    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
+        vec![Field::grammar(
+            "grammar",
+            say!("check.grammar"),
+            &self.conversion.grammar,
+            GrammarForm::Chomsky,
+        )]
     }
 
     fn statement(&self, _: &Conventions) -> Statement {
@@ -137,7 +143,7 @@ impl Exercise for Chomsky {
     }
 
     fn product(&self, _: Option<&Conventions>) -> Option<Product> {
-        Some(Product { object: Object::Grammar, text: self.answer_text() })
+        Some(Product { object: Object::Grammar, text: notation::write(&self.conversion.grammar) })
     }
 
     fn solution(&self, _: &Conventions) -> Vec<Block> {

@@ -3,6 +3,7 @@
 use super::chomsky;
 use super::show::Show;
 use super::words::{self, Given};
+use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Align, Block, Cell, Table, Text, say};
 use crate::exercise::{
@@ -217,13 +218,19 @@ impl Exercise for Membership {
         answer
     }
 
-    fn answer_text(&self) -> String {
+    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
         let n = self.given.word.len();
-        let cells = (0..n).map(|i| (i, i)).chain(spans(n));
-        let lines = cells
-            .map(|(i, j)| format!("V({},{}): {{{}}}\n", i + 1, j + 1, self.names(i, j).join(", ")));
-        let verdict = if self.cyk.accepted { "yes" } else { "no" };
-        lines.chain([format!("accepted: {verdict}\n")]).collect()
+        let cell = |(i, j): (usize, usize)| {
+            let (key, label) =
+                (format!("V({},{})", i + 1, j + 1), math!("V_[{},{}]", i + 1, j + 1));
+            let all = self.normal.nonterminals().map(|head| self.normal.name(head));
+            let field =
+                Field::set(key, label, self.names(i, j), all).empty_if_omitted().of(&["table"]);
+            field.at("table", math!("i = {}", i + 1), math!("j = {}", j + 1))
+        };
+        let verdict =
+            Field::flag("accepted", say!("check.accepted"), self.cyk.accepted).of(&["verdict"]);
+        (0..n).map(|i| (i, i)).chain(spans(n)).map(cell).chain([verdict.weighing(2)]).collect()
     }
 
     fn statement(&self, _: &Conventions) -> Statement {

@@ -2,6 +2,7 @@
 
 use super::show::Show;
 use super::words::{self, Given};
+use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Align, Block, Table, Text, say};
 use crate::exercise::{
@@ -123,8 +124,14 @@ impl Exercise for Derivation {
         json!({"leftmost": self.written(Side::Leftmost), "rightmost": self.written(Side::Rightmost)})
     }
 
-    fn answer_text(&self) -> String {
-        SIDES.map(|(side, key)| format!("{key}: {}\n", self.written(side).join(" => "))).concat()
+    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
+        let field = |(side, key): (Side, &str)| {
+            let (forms, label) =
+                (words::forms(&self.tree, side).collect(), KIND.say(&format!("heading_{key}")));
+            let field = Field::derivation(key, label, &self.given.grammar, forms, side);
+            field.of(if side == Side::Leftmost { &["leftmost"] } else { &["rightmost"] })
+        };
+        SIDES.map(field).into()
     }
 
     fn statement(&self, _: &Conventions) -> Statement {

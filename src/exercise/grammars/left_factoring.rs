@@ -2,6 +2,7 @@
 
 use super::show::Show;
 use super::words;
+use crate::answer::{Field, GrammarForm};
 use crate::diagnostic::Result;
 use crate::document::{Block, Item, Text, say};
 use crate::exercise::{
@@ -132,8 +133,13 @@ impl Exercise for LeftFactoring {
         json!({"grammar": Show(&self.factoring.grammar).json()})
     }
 
-    fn answer_text(&self) -> String {
-        notation::write(&self.factoring.grammar)
+    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
+        vec![Field::grammar(
+            "grammar",
+            say!("check.grammar"),
+            &self.factoring.grammar,
+            GrammarForm::Factored,
+        )]
     }
 
     fn statement(&self, _: &Conventions) -> Statement {
@@ -143,7 +149,7 @@ impl Exercise for LeftFactoring {
     }
 
     fn product(&self, _: Option<&Conventions>) -> Option<Product> {
-        Some(Product { object: Object::Grammar, text: self.answer_text() })
+        Some(Product { object: Object::Grammar, text: notation::write(&self.factoring.grammar) })
     }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {

@@ -1,6 +1,7 @@
 //! Removing ε-productions, unit productions and useless symbols.
 
 use super::show::Show;
+use crate::answer::{Field, GrammarForm};
 use crate::diagnostic::Result;
 use crate::document::{Block, Item, Text, say};
 use crate::exercise::{
@@ -203,8 +204,13 @@ impl Exercise for Simplify {
         json!({"grammar": Show(&self.steps.useless.grammar).json()})
     }
 
-    fn answer_text(&self) -> String {
-        notation::write(&self.steps.useless.grammar)
+    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
+        vec![Field::grammar(
+            "grammar",
+            say!("check.grammar"),
+            &self.steps.useless.grammar,
+            GrammarForm::Simplified,
+        )]
     }
 
     fn statement(&self, _: &Conventions) -> Statement {
@@ -213,7 +219,10 @@ impl Exercise for Simplify {
     }
 
     fn product(&self, _: Option<&Conventions>) -> Option<Product> {
-        Some(Product { object: Object::Grammar, text: self.answer_text() })
+        Some(Product {
+            object: Object::Grammar,
+            text: notation::write(&self.steps.useless.grammar),
+        })
     }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {

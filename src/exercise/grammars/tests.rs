@@ -14,7 +14,8 @@ const FURTHER: [&str; 5] = ["simplify", "chomsky", "cyk", "derivation", "ambigui
 
 /// The rules of the answer, separated by ` / `.
 fn rewritten(kind: &str, text: &str) -> String {
-    let answer = solve(kind, text).unwrap().exercise.answer_text();
+    let answer =
+        solve(kind, text).unwrap().answer_text(&crate::exercise::tests::style().conventions);
     answer.lines().skip(1).collect::<Vec<_>>().join(" / ")
 }
 

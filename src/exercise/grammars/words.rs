@@ -64,7 +64,7 @@ pub fn symbols(word: &[Terminal]) -> Body {
 }
 
 /// The sentential forms of a derivation, from the start symbol on.
-fn forms(tree: &ParseTree, side: Side) -> impl Iterator<Item = Body> {
+pub fn forms(tree: &ParseTree, side: Side) -> impl Iterator<Item = Body> {
     std::iter::once(vec![tree.symbol]).chain(tree.derivation(side).into_iter().map(|s| s.form))
 }
 

@@ -9,7 +9,11 @@ fn first_of_a_string_goes_on_only_past_nullable_symbols() {
         solve("first-follow", "strings: A B, B A c, c A\nS -> ABc\nA -> a|ε\nB -> b|ε").unwrap();
     let expected = json!({"A B": ["a", "b"], "B A c": ["a", "b", "c"], "c A": ["c"]});
     assert_eq!(instance.exercise.answer()["first_of_strings"], expected);
-    assert!(instance.exercise.answer_text().contains("first(A B): a b ε\nfirst(B A c): a b c\n"));
+    assert!(
+        instance
+            .answer_text(&crate::exercise::tests::style().conventions)
+            .contains("first(A B): a b ε\nfirst(B A c): a b c\n")
+    );
 }
 
 #[test]

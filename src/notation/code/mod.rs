@@ -6,6 +6,7 @@ mod flow;
 mod infix;
 mod instruction;
 mod program;
+mod steps;
 #[cfg(test)]
 mod tests;
 mod token;
@@ -13,4 +14,5 @@ mod write;
 
 pub use flow::{read_flow_graph, write_flow_graph};
 pub use program::{Listing, read_expression, read_program};
+pub use steps::{read_machine_step, read_three_address_step};
 pub use write::{write_instruction, write_machine, write_operand, write_program};

@@ -21,7 +21,7 @@ mod write;
 
 pub(super) use lines::has_arrows;
 pub use read::{Purpose, read};
-pub use settings::{read_order, read_path, read_row, read_strings, read_word};
+pub use settings::{read_order, read_path, read_row, read_strings, read_symbols, read_word};
 pub(super) use signs::{ARROWS, is_empty_word, normal};
 pub use write::{write, write_string, write_with};
 

@@ -181,6 +181,11 @@ pub fn read_path(source: &Source, grammar: &Grammar) -> Result<Option<Vec<Symbol
     source.setting("path").map(|value| read_string(value, grammar, source)).transpose()
 }
 
+/// A sentential form.
+pub fn read_symbols(value: Fragment, grammar: &Grammar) -> Result<Body> {
+    read_string(value, grammar, &Source::parse("", &[])?)
+}
+
 /// A setting that holds one string, so that a comma or a bar in it can only be a terminal.
 fn read_string(value: Fragment, grammar: &Grammar, source: &Source) -> Result<Body> {
     let vocabulary = Vocabulary::of(grammar);

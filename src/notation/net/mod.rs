@@ -6,7 +6,7 @@ mod tests;
 
 pub use super::grammar::extended::{parse_ebnf, read_ebnf, write_ebnf, write_ebnf_with};
 pub(super) use machines::{MACHINE_KEYS, has_machines};
-pub use machines::{automaton, write_net};
+pub use machines::{automaton, read_net, write_net};
 
 use super::Source;
 use crate::diagnostic::Result;

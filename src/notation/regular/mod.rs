@@ -12,7 +12,7 @@ pub use difference::Subtraction;
 pub use given::{Expression, Given};
 
 /// The ways to type the empty word.
-const EPSILON: &[&str] = &[
+pub const EPSILON: &[&str] = &[
     "ε",
     "ϵ",
     "ɛ",
@@ -30,5 +30,5 @@ const EPSILON: &[&str] = &[
 ];
 
 /// The ways to type the empty set.
-const EMPTY_SET: &[&str] =
+pub const EMPTY_SET: &[&str] =
     &["∅", "Ø", "ø", "⌀", "φ", "ϕ", "Φ", "\\emptyset", "\\varnothing", "\\empty"];

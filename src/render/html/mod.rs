@@ -3,7 +3,8 @@
 mod mathml;
 mod svg;
 
-use super::{Format, Logo, Variables, variables};
+use super::{Format, Logo, Renderer, Variables, variables};
+use crate::diagnostic::Result;
 use crate::document::Run;
 use crate::figure::Drawing;
 use crate::formula::Math;
@@ -20,6 +21,15 @@ impl Html {
             format!("data:image/{};base64,{base64}", extension.replace("jpg", "jpeg"))
         };
         Self { logo: logo.filter(|logo| logo.extension != "pdf").map(address) }
+    }
+}
+
+impl Renderer<Html> {
+    /// The styles of statements and solutions.
+    pub fn style_sheet(&self) -> Result<String> {
+        let render =
+            |name| self.tera.render(name, &tera::Context::new()).map_err(super::template_error);
+        Ok(render("html/style.css")? + &render("html/worked.css")?)
     }
 }
 

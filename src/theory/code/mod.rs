@@ -6,6 +6,7 @@ mod ershov;
 mod interference;
 mod liveness;
 mod program;
+pub mod run;
 #[cfg(test)]
 pub mod tests;
 mod tree;

@@ -3,6 +3,7 @@
 pub mod ambiguity;
 pub mod analysis;
 pub mod chomsky;
+pub mod comparison;
 pub mod cyk;
 pub mod derivation;
 pub mod left_factoring;
@@ -11,6 +12,7 @@ pub mod recursion;
 pub mod simplify;
 #[cfg(test)]
 pub mod tests;
+mod words;
 
 use super::{Limit, Shape, Term, natural_order};
 use std::collections::BTreeSet;

@@ -165,6 +165,24 @@ impl Net {
         self.arcs(state).iter().find(|arc| arc.0 == symbol).map(|arc| arc.1)
     }
 
+    /// A grammar with the same words and as many trees for each: a nonterminal for each state.
+    pub fn grammar(&self) -> Grammar {
+        // No terminal has a space in its name.
+        let names = Vec::from_iter(self.states().map(|state| format!("state {state}")));
+        let name = |symbol: Symbol| {
+            symbol
+                .nonterminal()
+                .map_or(self.symbols.name(symbol), |called| &names[self.initial(called)])
+        };
+        let rule = |state: State| {
+            let arcs = self.arcs(state).iter().map(|&(on, to)| vec![name(on), &names[to]]);
+            (&*names[state], arcs.chain(self.is_final(state).then(Vec::new)).collect())
+        };
+        let mut grammar = Grammar::new(&Vec::from_iter(self.states().map(rule)), &[]);
+        grammar.start = Nonterminal(self.initial(self.axiom()));
+        grammar
+    }
+
     /// Tells the net without the names of its states and symbols.
     pub fn shape(&self, shape: &mut Shape) {
         let state = |index| Term::Thing("state", index);

@@ -22,3 +22,5 @@ mark_verdict: "Verdict"
 mark_reason: "Justification"
 ask_whether: "Say whether $G$ is ambiguous, and why."
 lr1_reduced: "The grammar is not ambiguous: without its useless symbols, which are in no tree, the canonical LR(1) table has no conflict, and no LR(1) grammar is ambiguous."
+typed_ambiguous: Is the grammar ambiguous?
+typed_derivations: Two leftmost derivations

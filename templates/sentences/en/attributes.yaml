@@ -170,3 +170,14 @@ live_of_def: "the variables defined"
 live_of_use: "the variables used"
 live_of_var: "the variables listed"
 live_of_c: "the number of useless instructions in the subtree"
+typed_rules: Attribute grammar
+typed_value: Value at the root
+typed_value_of: "Value of {name} at the root"
+typed_dependencies: "Dependencies of {production}, as in `x -> y`"
+typed_s_attributed: Is it S-attributed?
+typed_l_attributed: Is it L-attributed?
+typed_one_sweep: Is it one-sweep?
+other_value: "on {word} no attribute of the root has the value asked for."
+evidence:
+  one: "The rules were tried on one string: that is evidence, and not proof."
+  other: "The rules were tried on {n} strings: that is evidence, and not proof."

@@ -91,3 +91,9 @@ mark_live: "Live variables"
 mark_graph: "Interference graph"
 mark_removal: "Order of removal, and any spills"
 mark_colour: "Colours"
+typed_live: "Variables live after line {line}"
+typed_after: Live after the line
+typed_edges: "Interference edges, as in `a-b`"
+typed_spilled: Spilled variables
+typed_colour: "Colour of {variable}"
+typed_colours: Colour

@@ -86,3 +86,8 @@ mark_pilot: "M-states, lookaheads and transitions of the pilot"
 mark_elr1: "Conflicts and the verdict on ELR(1)"
 mark_stp: "Single transition and the ELL(1) condition"
 mark_ell1: "Prospect sets, guide sets and conclusion"
+typed_pilot: Pilot
+typed_conflicts: "Kinds of conflict, among `shift-reduce`, `reduce-reduce` and `convergence`"
+typed_stp: Does the single transition property hold?
+typed_prospect: "Prospect set of {place}"
+typed_guide: "Guide set of the call {place}"

@@ -57,3 +57,4 @@ mark_tree: "Expression tree"
 mark_numbers: "Ershov numbers"
 mark_code: "Code with enough registers"
 mark_limited: "Code with {r} registers"
+typed_number: Ershov number of the root

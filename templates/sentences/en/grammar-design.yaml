@@ -125,3 +125,8 @@ limit_arrays: "an array always has as many indices as dimensions, and each index
 limit_division: "nothing is divided by zero"
 limit_loops: "every loop terminates"
 limit_types: "every variable is always used with the same type"
+typed_set: "Language, as in `{ a^n b^m | n > m }`"
+set_evidence: "The set was compared with the language on all strings of length up to {length}: that is evidence, and not proof."
+set_too_large: "the set has {word}, which the grammar does not generate."
+set_too_small: "the set lacks {word}, which the grammar generates."
+precedence_unchecked: "Whether the trees respect precedence and associativity is not checked."

@@ -58,3 +58,5 @@ mark_substitutions: "Substitutions, in the given order"
 mark_immediate: "Elimination of immediate recursion"
 mark_result: "Complete final grammar"
 ask_sequel: "Apply the algorithm that eliminates left recursion, taking the nonterminals in the order of their rules and showing each step. For the immediate recursion of $X$, introduce a new nonterminal $X'$ with an $ε$-production."
+typed_immediate: With immediate recursion
+typed_indirect: With indirect recursion

@@ -41,3 +41,4 @@ mark_graph: "The flow graph and the sets $def$ and $use$"
 mark_equations: "The data-flow equations"
 mark_sets: "The passes and the sets of live variables"
 mark_dead: "Useless definitions"
+typed_dead: Lines with a useless definition

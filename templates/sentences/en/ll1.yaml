@@ -74,3 +74,5 @@ mark_conflicts: "Conflicts, with cells and productions, and conclusion"
 mark_parse: "Parse of the word"
 mark_row: "Cells of the row"
 mark_row_conflicts: "Whether there is a conflict"
+guide_of: "Guide set of {production}"
+guide_set: Guide set

@@ -53,3 +53,8 @@ mark_guides: "Guide sets at the forks"
 mark_k: "The least $k$ of each nonterminal"
 mark_equivalent: "An equivalent grammar with a smaller $k$"
 mark_remark: "Conclusion, with its reason"
+typed_net: Machine net
+typed_k: "Least $k$ for {head}"
+typed_equivalent: "An equivalent grammar with a smaller $k$"
+in_machine: "in the machine of {head}, {hint}"
+no_smaller_k: "the strings are right, but $k$ is no smaller."

@@ -95,3 +95,7 @@ count_accepting:
   other: "There are {n} accepting states."
 mark_count: "Number of states"
 mark_count_accepting: "Number of accepting states"
+typed_classes: "Equivalence classes, in braces"
+typed_minimal: Is the given DFA minimal?
+typed_states: States of the minimal DFA
+typed_accepting: Of which accepting

@@ -56,3 +56,6 @@ mark_conflicts: "Conflicts, with state, symbol and kind"
 mark_resolutions: "Resolution of each conflict, with its reason"
 mark_value: "Parse tree and value"
 mark_tree: "Parse tree"
+typed_conflict: "{production}, on {symbol}"
+typed_grouping: The word with each inner operation in parentheses
+typed_value: Value

@@ -26,3 +26,5 @@ month_11: November
 month_12: December
 optional: "*(optional)*"
 optional_points: "optional, {points}"
+mock: Mock exam
+mark_working: "Working that leads to the answer, by any sound method"

@@ -49,3 +49,4 @@ usual_precedence: "Here the operators have their usual precedence: star, concate
 mark_shortest: "The shortest strings, in order"
 mark_method: "The product automaton, or another argument that describes the difference"
 mark_regex: "The regular expression, simplified or not"
+typed_shortest: "The first strings, in order"

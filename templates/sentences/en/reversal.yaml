@@ -54,3 +54,8 @@ mark_third: "The automaton $M_[R R]$"
 mark_compare: "Equivalence to $M$, and the check for determinism"
 mark_minimal: "The reason why it is minimal"
 mark_again: "The minimal DFA"
+typed_reversed: "Automaton $N_R$"
+typed_determinized: "Automaton $M_R$"
+typed_reversed_again: "Automaton $M_[R R]$"
+typed_minimal: Minimal DFA
+typed_deterministic: "Is $M_[R R]$ the minimal DFA?"

@@ -63,3 +63,5 @@ reaches_none: "The DFA gets stuck on {word}: the answer is {set}, which is not a
 mark_subset: "The subset that is reached"
 mark_is_final: "Whether it is accepting"
 by_members: "by their subsets"
+typed_subset: Subset reached
+typed_final: Is it accepting?

@@ -52,3 +52,4 @@ mark_tree: "Syntax tree"
 mark_postfix: "Postfix form"
 mark_code: "Instructions, in the required order"
 mark_offsets: "Computation of the offsets"
+typed_postfix: Postfix form

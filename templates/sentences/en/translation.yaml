@@ -225,3 +225,10 @@ polish_stack_O: "a binary operator to read, with what follows it"
 polish_stack_Q: "a $+$ that has been written and is still to be read"
 polish_stack_R: "a $∗$ that has been written and is still to be read"
 polish_rule_E: "an expression"
+typed_transducer: Pushdown transducer
+typed_scheme: Translation grammar
+typed_output: Translation of the given string
+evidence: "The translation was compared with the one asked for on source strings of length up to {length}: that is evidence, and not proof."
+other_output: "{word} is translated to {output}, which is not its translation."
+translates_stray: "{word} is translated too, and it is not in the source language."
+no_output: "{word} gets no translation."

@@ -36,3 +36,6 @@ definitions: >-
   labelled by the string $β$.
 withdrawal: "To withdraw from the exam, sign here:"
 sections: Sections
+seed: Seed
+next_step: Show a step
+whole_solution: Show the whole solution

@@ -22,3 +22,5 @@ mark_verdict: "Risposta"
 mark_reason: "Giustificazione"
 ask_whether: "Si dica, motivando la risposta, se $G$ è ambigua."
 lr1_reduced: "La grammatica non è ambigua: tolti i simboli inutili, che non compaiono in nessun albero, la tabella LR(1) canonica non ha conflitti, e nessuna grammatica LR(1) è ambigua."
+typed_ambiguous: La grammatica è ambigua?
+typed_derivations: Due derivazioni sinistre

@@ -170,3 +170,14 @@ live_of_def: "variabili definite"
 live_of_use: "variabili usate"
 live_of_var: "variabili elencate"
 live_of_c: "numero di istruzioni inutili del sottoalbero"
+typed_rules: Grammatica con attributi
+typed_value: Valore nella radice
+typed_value_of: "Valore di {name} nella radice"
+typed_dependencies: "Dipendenze di {production}, come `x -> y`"
+typed_s_attributed: È puramente sintetizzata?
+typed_l_attributed: È di tipo L?
+typed_one_sweep: È a una scansione?
+other_value: "sulla stringa {word} nessun attributo della radice ha il valore richiesto."
+evidence:
+  one: "Le regole sono state provate su una sola stringa: è un indizio, non una dimostrazione."
+  other: "Le regole sono state provate su {n} stringhe: è un indizio, non una dimostrazione."

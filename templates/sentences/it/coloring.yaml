@@ -91,3 +91,9 @@ mark_live: "Variabili vive"
 mark_graph: "Grafo di interferenza"
 mark_removal: "Ordine di rimozione ed eventuali spill"
 mark_colour: "Assegnazione dei colori"
+typed_live: "Variabili vive dopo la riga {line}"
+typed_after: Vive dopo la riga
+typed_edges: "Archi di interferenza, come `a-b`"
+typed_spilled: Variabili in spill
+typed_colour: "Colore di {variable}"
+typed_colours: Colore

@@ -57,3 +57,4 @@ mark_tree: "Albero dell'espressione"
 mark_numbers: "Numeri di Ershov"
 mark_code: "Codice senza limite di registri"
 mark_limited: "Codice con {r} registri"
+typed_number: Numero di Ershov della radice

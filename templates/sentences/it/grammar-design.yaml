@@ -133,3 +133,8 @@ limit_arrays: "un vettore ha sempre tanti indici quante dimensioni, e ogni indic
 limit_division: "non si divide per zero"
 limit_loops: "ogni ciclo termina"
 limit_types: "ogni variabile è usata sempre con lo stesso tipo"
+typed_set: "Linguaggio, come `{ a^n b^m | n > m }`"
+set_evidence: "L'insieme è stato confrontato con il linguaggio su tutte le stringhe di lunghezza al più {length}: è un indizio, non una dimostrazione."
+set_too_large: "l'insieme contiene {word}, che la grammatica non genera."
+set_too_small: "l'insieme non contiene {word}, che la grammatica genera."
+precedence_unchecked: "Non viene controllato che gli alberi rispettino precedenze e associatività."

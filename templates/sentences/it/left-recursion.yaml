@@ -58,3 +58,5 @@ mark_substitutions: "Sostituzioni, nell'ordine dato"
 mark_immediate: "Eliminazione della ricorsione immediata"
 mark_result: "Grammatica finale completa"
 ask_sequel: "Si applichi l'algoritmo di eliminazione della ricorsione sinistra, con i non terminali nell'ordine in cui sono definiti, mostrando i passaggi. Per la ricorsione immediata di $X$ si introduca un nuovo non terminale $X'$, con una $ε$-produzione."
+typed_immediate: Con ricorsione immediata
+typed_indirect: Con ricorsione indiretta

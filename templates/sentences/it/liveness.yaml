@@ -41,3 +41,4 @@ mark_graph: "Grafo di controllo e insiemi $def$ e $use$"
 mark_equations: "Equazioni di flusso"
 mark_sets: "Iterazioni e insiemi delle variabili vive"
 mark_dead: "Definizioni inutili"
+typed_dead: Righe con una definizione inutile

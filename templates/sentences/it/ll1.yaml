@@ -74,3 +74,5 @@ mark_conflicts: "Conflitti, con celle e produzioni, e conclusione"
 mark_parse: "Analisi della parola"
 mark_row: "Celle della riga"
 mark_row_conflicts: "Presenza o assenza di conflitti"
+guide_of: "Insieme guida di {production}"
+guide_set: Insieme guida

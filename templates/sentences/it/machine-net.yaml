@@ -53,3 +53,8 @@ mark_guides: "Insiemi guida alle biforcazioni"
 mark_k: "Minimo $k$ di ogni nonterminale"
 mark_equivalent: "Grammatica equivalente con $k$ minore"
 mark_remark: "Conclusione motivata"
+typed_net: Rete di macchine
+typed_k: "Minimo $k$ per {head}"
+typed_equivalent: "Grammatica equivalente con $k$ minore"
+in_machine: "nella macchina di {head}, {hint}"
+no_smaller_k: "le stringhe sono giuste, ma il $k$ non è minore."

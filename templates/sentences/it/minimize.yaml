@@ -95,3 +95,7 @@ count_accepting:
   other: "Gli stati finali sono {n}."
 mark_count: "Numero degli stati"
 mark_count_accepting: "Numero degli stati finali"
+typed_classes: "Classi di equivalenza, tra graffe"
+typed_minimal: Il DFA dato è minimo?
+typed_states: Stati del DFA minimo
+typed_accepting: Di cui finali

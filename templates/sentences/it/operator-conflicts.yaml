@@ -56,3 +56,6 @@ mark_conflicts: "Conflitti, con stato, simbolo e tipo"
 mark_resolutions: "Risoluzione motivata di ogni conflitto"
 mark_value: "Albero di derivazione e valore"
 mark_tree: "Albero di derivazione"
+typed_conflict: "{production}, su {symbol}"
+typed_grouping: La parola con ogni operazione interna tra parentesi
+typed_value: Valore

@@ -26,3 +26,5 @@ month_11: novembre
 month_12: dicembre
 optional: "*(facoltativo)*"
 optional_points: "facoltativo, {points}"
+mock: Simulazione d'esame
+mark_working: "Svolgimento che porta alla risposta, con qualunque metodo corretto"

@@ -49,3 +49,4 @@ usual_precedence: "Qui gli operatori hanno la precedenza consueta: stella, conca
 mark_shortest: "Le stringhe più corte, in ordine"
 mark_method: "Automa prodotto, o altro ragionamento che caratterizzi la differenza"
 mark_regex: "Espressione regolare, anche non semplificata"
+typed_shortest: "Le prime stringhe, in ordine"

@@ -54,3 +54,8 @@ mark_third: "Automa $M_[R R]$"
 mark_compare: "Equivalenza con $M$ e verifica del determinismo"
 mark_minimal: "Motivazione della minimalità"
 mark_again: "DFA minimo"
+typed_reversed: "Automa $N_R$"
+typed_determinized: "Automa $M_R$"
+typed_reversed_again: "Automa $M_[R R]$"
+typed_minimal: DFA minimo
+typed_deterministic: "$M_[R R]$ è il DFA minimo?"

@@ -63,3 +63,5 @@ reaches_none: "Leggendo {word} il DFA si blocca: la risposta è {set}, che non �
 mark_subset: "Sottoinsieme raggiunto"
 mark_is_final: "Stato finale o non finale"
 by_members: "con i rispettivi sottoinsiemi"
+typed_subset: Sottoinsieme raggiunto
+typed_final: È uno stato finale?

@@ -52,3 +52,4 @@ mark_tree: "Albero sintattico"
 mark_postfix: "Forma postfissa"
 mark_code: "Istruzioni, nell'ordine richiesto"
 mark_offsets: "Calcolo degli offset"
+typed_postfix: Forma postfissa

@@ -225,3 +225,10 @@ polish_stack_O: "un operatore binario da leggere, con ciò che lo segue"
 polish_stack_Q: "un $+$ già scritto e ancora da leggere"
 polish_stack_R: "un $∗$ già scritto e ancora da leggere"
 polish_rule_E: "un'espressione"
+typed_transducer: Trasduttore a pila
+typed_scheme: Grammatica di traduzione
+typed_output: Traduzione della stringa data
+evidence: "La traduzione è stata confrontata con quella richiesta sulle stringhe sorgente di lunghezza al più {length}: è un indizio, non una dimostrazione."
+other_output: "{word} viene tradotta in {output}, che non è la sua traduzione."
+translates_stray: "viene tradotta anche {word}, che non appartiene al linguaggio sorgente."
+no_output: "{word} non viene tradotta."

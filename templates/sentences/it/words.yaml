@@ -36,3 +36,6 @@ definitions: >-
   seguendo il cammino etichettato dalla stringa $β$.
 withdrawal: "Chi intende ritirarsi firmi qui accanto:"
 sections: Sezioni
+seed: Seme
+next_step: Mostra un passaggio
+whole_solution: Mostra tutta la soluzione

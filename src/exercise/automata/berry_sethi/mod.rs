@@ -6,12 +6,14 @@ mod solution;
 mod tests;
 
 use super::{settings, show, subset};
+use crate::answer::{AutomatonForm, Field};
 use crate::diagnostic::Result;
 use crate::document::{Block, Table, Text, say};
 use crate::exercise::{
     ANY, Chaining, Conventions, Exercise, Kind, Link, Mark, Metric, Metrics, Object, Product,
     Question, Statement, Topic,
 };
+use crate::formula::Math;
 use crate::notation::Source;
 use crate::notation::regular::{Given, automaton};
 use crate::theory::Shape;
@@ -37,8 +39,8 @@ pub const KIND: Kind = Kind {
     room: 22,
     questions: &[Question::new("followers"), Question::new("dfa").follows("followers")],
     chain: Chaining::new(&[
-        Link::new(Object::Regex, 'r').gives(Object::Dfa),
-        Link::new(Object::Nfa, 'N').gives(Object::Dfa).undrawn(),
+        Link::new(Object::Regex, 'r').gives(Object::Dfa).by("dfa"),
+        Link::new(Object::Nfa, 'N').gives(Object::Dfa).by("dfa").undrawn(),
     ]),
     example: "(a|bb)*(ac)+\n",
     draft: draft::draft,
@@ -138,16 +140,27 @@ impl Exercise for Construction {
         })
     }
 
-    fn answer_text(&self) -> String {
+    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
         let (local, Subsets { dfa, sets, .. }) = (&self.positions.automaton, &self.subsets);
-        let followers =
-            self.followers().map(|(name, set)| format!("{name}={{{}}}", set.join(", ")));
-        format!(
-            "initials: {{{}}}\nfollowers: {}\n{}",
-            local.names(&local.start).join(", "),
-            Vec::from_iter(followers).join(" "),
-            automaton::write_with_sets(dfa, sets, local)
-        )
+        let initials = Field::set(
+            "initials",
+            KIND.say("typed_initials"),
+            local.names(&local.start),
+            &local.states,
+        );
+        let followers = self.followers().map(|(name, set)| {
+            let label = say!("berry-sethi.typed_followers_of", symbol = Math::name(name));
+            let field = Field::set(format!("followers({name})"), label, set, &local.states);
+            field.at("followers", Math::name(name), KIND.say("typed_followers"))
+        });
+        let mut built = Field::automaton("dfa", say!("check.dfa"), dfa, AutomatonForm::Constructed);
+        built.model = automaton::write_with_sets(dfa, sets, local);
+        [initials]
+            .into_iter()
+            .chain(followers)
+            .map(|field| field.of(&["followers"]))
+            .chain([built.of(&["dfa"])])
+            .collect()
     }
 
     fn statement(&self, conventions: &Conventions) -> Statement {

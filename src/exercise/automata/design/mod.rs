@@ -6,6 +6,7 @@ mod tests;
 mod wording;
 
 use super::flag;
+use crate::answer::{AutomatonForm, Field, GrammarForm};
 use crate::diagnostic::Result;
 use crate::document::{Block, say};
 use crate::exercise::grammars::show::Show;
@@ -16,7 +17,7 @@ use crate::generate::{self, Stream};
 use crate::notation::conditions::{self, FAMILIES};
 use crate::notation::regular::automaton;
 use crate::notation::regular::regex::{self, Syntax};
-use crate::notation::{Fragment, Source, grammar};
+use crate::notation::{Fragment, Source};
 use crate::theory::Shape;
 use crate::theory::conditions::{Design, Family, Language, design};
 use crate::theory::grammar::Grammar;
@@ -164,18 +165,29 @@ impl Exercise for Problem {
         let mut answer = json!({ "dfa": automaton::json(&self.design.dfa) });
         match &self.model {
             Model::Dfa => {}
-            Model::Regex(_) => answer["regex"] = self.answer_text().trim_end().into(),
+            Model::Regex(done) => {
+                answer["regex"] = regex::write(&done.regex, Syntax::default()).into()
+            }
             Model::Grammar(grammar) => answer["grammar"] = Show(grammar).json(),
         }
         answer
     }
 
-    fn answer_text(&self) -> String {
-        match &self.model {
-            Model::Dfa => automaton::write(&self.design.dfa),
-            Model::Regex(elimination) => regex::write(&elimination.regex, Syntax::default()) + "\n",
-            Model::Grammar(own) => grammar::write(own),
-        }
+    fn fields(&self, conventions: &Conventions) -> Vec<Field<'_>> {
+        vec![match &self.model {
+            Model::Dfa => Field::automaton(
+                "dfa",
+                say!("check.dfa"),
+                &self.design.dfa,
+                AutomatonForm::Deterministic,
+            ),
+            Model::Regex(elimination) => {
+                Field::regex("regex", say!("check.regex"), &elimination.regex, conventions.union)
+            }
+            Model::Grammar(own) => {
+                Field::grammar("grammar", say!("check.grammar"), own, GrammarForm::RightLinear)
+            }
+        }]
     }
 
     fn statement(&self, _: &Conventions) -> Statement {

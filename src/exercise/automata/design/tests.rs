@@ -81,7 +81,8 @@ fn the_typed_answer_of_each_model_reads_back_as_the_language() {
     fn property(seed: Seed) {
         let text = wild(&mut seed.stream());
         let Ok(problem) = problem(&text) else { return };
-        let answer = problem.answer_text();
+        let answer =
+            crate::answer::write(&problem.fields(&crate::exercise::tests::style().conventions));
         let nfa = match &problem.model {
             Model::Grammar(grammar) => to_automaton(grammar).unwrap().nfa,
             Model::Regex(elimination) if elimination.regex.length() > 80 => return,

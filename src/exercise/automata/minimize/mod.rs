@@ -8,6 +8,7 @@ mod staircase;
 pub use probe::PROBE;
 
 use super::{Task, settings, show, subset};
+use crate::answer::{AutomatonForm, Field};
 use crate::diagnostic::Result;
 use crate::document::{Block, say};
 use crate::exercise::{
@@ -45,8 +46,8 @@ pub const KIND: Kind = Kind {
         Question::new("dfa").needs(&["classes"]).follows("subsets"),
     ],
     chain: Chaining::new(&[
-        Link::new(Object::Dfa, 'M').gives(Object::Dfa),
-        Link::new(Object::Nfa, 'N').gives(Object::Dfa).undrawn(),
+        Link::new(Object::Dfa, 'M').gives(Object::Dfa).by("dfa"),
+        Link::new(Object::Nfa, 'N').gives(Object::Dfa).by("dfa").undrawn(),
     ]),
     example: "start: A\naccept: E\nA a B\nA b C\nB a B\nB b D\nC a B\nC b C\nD a B\nD b E\nE a B\nE b C\n",
     draft: draft::draft,
@@ -133,9 +134,23 @@ impl Exercise for Reduction {
         json!({ "dfa": automaton::json(minimal), "classes": classes })
     }
 
-    fn answer_text(&self) -> String {
-        let Minimization { complete, classes, minimal, .. } = &self.minimization;
-        automaton::write_with_sets(minimal, classes, complete)
+    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
+        let Minimization { complete, classes, minimal, dead, .. } = &self.minimization;
+        let dfa =
+            Field::automaton("dfa", say!("check.minimal_dfa"), minimal, AutomatonForm::Minimal);
+        let classes = classes.iter().map(|class| complete.names(class)).collect();
+        let aside = dead.iter().flat_map(|dead| complete.names(dead)).collect();
+        let classes = Field::partition(
+            "classes",
+            say!("minimize.typed_classes"),
+            classes,
+            &complete.states,
+            aside,
+        );
+        // The classes of an NFA's subsets go by names that depend on the course.
+        let classes =
+            self.subsets.is_none().then(|| classes.of(&["classes"]).supplementary().weighing(3));
+        classes.into_iter().chain([dfa.of(&["dfa"])]).collect()
     }
 
     fn statement(&self, conventions: &Conventions) -> Statement {

@@ -1,8 +1,9 @@
 //! The short question: how many states the minimal DFA has, and how many of them accept.
 
 use super::{Reduction, draft, solution};
+use crate::answer::Field;
 use crate::document::{Block, Text, say};
-use crate::exercise::automata::{PROBE_LINE, flag, settings, show, subset};
+use crate::exercise::automata::{PROBE_LINE, settings, show, subset};
 use crate::exercise::{
     Chaining, Conventions, Exercise, Kind, Link, Mark, Metric, Metrics, Object, Statement,
 };
@@ -89,10 +90,18 @@ impl Exercise for Count {
         answer
     }
 
-    fn answer_text(&self) -> String {
+    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
         let (states, accepting) = self.counts();
-        let verdict = self.0.subsets.is_none().then(|| flag("minimal", self.is_minimal()));
-        format!("{}states: {states}\naccepting: {accepting}\n", verdict.unwrap_or_default())
+        let verdict = self
+            .0
+            .subsets
+            .is_none()
+            .then(|| Field::flag("minimal", say!("minimize.typed_minimal"), self.is_minimal()));
+        let counts = [
+            Field::count("states", say!("minimize.typed_states"), states),
+            Field::count("accepting", say!("minimize.typed_accepting"), accepting),
+        ];
+        verdict.into_iter().chain(counts).collect()
     }
 
     fn statement(&self, conventions: &Conventions) -> Statement {

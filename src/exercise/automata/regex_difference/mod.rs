@@ -6,6 +6,7 @@ mod solution;
 mod tests;
 
 use super::show;
+use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Block, Equation, Table, Text, say};
 use crate::exercise::{
@@ -18,7 +19,7 @@ use crate::notation::regular::Subtraction;
 use crate::notation::regular::regex::{self, Syntax};
 use crate::theory::Shape;
 use crate::theory::regular::{
-    Dfa, Difference, Elimination, Operator, Regex, Repetition, eliminate_briefly, with_pluses,
+    Dfa, Difference, Elimination, Operator, Regex, eliminate_briefly, with_pluses,
 };
 use serde_json::{Value, json};
 
@@ -140,16 +141,18 @@ impl Exercise for Solved {
         json!({ "shortest": words, "regex": regex::write(&self.regex, Syntax::default()) })
     }
 
-    fn answer_text(&self) -> String {
-        let typed = |word: &Word| {
-            if word.is_empty() { " ε".into() } else { format!(" {}", word.concat()) }
-        };
-        format!(
-            "shortest:{}\n{}regex: {}\n",
-            String::from_iter(self.shortest.iter().map(typed)),
-            if self.regex.has(Repetition::Plus) { "union: |\n" } else { "" },
-            regex::write(&self.regex, Syntax::default())
-        )
+    fn fields(&self, conventions: &Conventions) -> Vec<Field<'_>> {
+        let words = self
+            .shortest
+            .iter()
+            .map(|word| if word.is_empty() { "ε".to_owned() } else { word.concat() });
+        vec![
+            Field::list("shortest", KIND.say("typed_shortest"), words, ["ε"])
+                .of(&["shortest"])
+                .weighing(4),
+            Field::regex("regex", say!("check.regex"), &self.regex, conventions.union)
+                .of(&["regex"]),
+        ]
     }
 
     fn statement(&self, conventions: &Conventions) -> Statement {

@@ -1,6 +1,7 @@
 //! The right-linear grammar of an automaton.
 
 use super::KIND;
+use crate::answer::{Field, GrammarForm};
 use crate::document::{Align, Block, Table, Text, say};
 use crate::exercise::automata::show;
 use crate::exercise::grammars::show::Show;
@@ -64,8 +65,13 @@ impl Exercise for Conversion {
         json!({ "grammar": self.show().json() })
     }
 
-    fn answer_text(&self) -> String {
-        grammar::write(&self.built.grammar)
+    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
+        vec![Field::grammar(
+            "grammar",
+            say!("check.grammar"),
+            &self.built.grammar,
+            GrammarForm::RightLinear,
+        )]
     }
 
     fn statement(&self, conventions: &Conventions) -> Statement {
@@ -93,7 +99,7 @@ impl Exercise for Conversion {
     }
 
     fn product(&self, _: Option<&Conventions>) -> Option<Product> {
-        Some(Product { object: Object::Grammar, text: self.answer_text() })
+        Some(Product { object: Object::Grammar, text: grammar::write(&self.built.grammar) })
     }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {

@@ -1,6 +1,7 @@
 //! The automaton of a right-linear grammar.
 
 use super::KIND;
+use crate::answer::{AutomatonForm, Field};
 use crate::document::{Align, Block, Table, Text, say};
 use crate::exercise::automata::show;
 use crate::exercise::grammars::show::Show;
@@ -63,8 +64,8 @@ impl Exercise for Conversion {
         json!({ "nfa": automaton::json(&self.built.nfa) })
     }
 
-    fn answer_text(&self) -> String {
-        automaton::write(&self.built.nfa)
+    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
+        vec![Field::automaton("nfa", say!("check.automaton"), &self.built.nfa, AutomatonForm::Any)]
     }
 
     fn statement(&self, _: &Conventions) -> Statement {
@@ -82,7 +83,7 @@ impl Exercise for Conversion {
     }
 
     fn product(&self, _: Option<&Conventions>) -> Option<Product> {
-        Some(Product { object: Object::Nfa, text: self.answer_text() })
+        Some(Product { object: Object::Nfa, text: automaton::write(&self.built.nfa) })
     }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {

@@ -4,7 +4,8 @@ mod solution;
 #[cfg(test)]
 mod tests;
 
-use super::{aim, flag, settings, show, subset};
+use super::{aim, settings, show, subset};
+use crate::answer::{AutomatonForm, Field};
 use crate::diagnostic::Result;
 use crate::document::{Block, say};
 use crate::exercise::{
@@ -124,11 +125,29 @@ impl Exercise for Mirroring {
         automata.into_iter().chain([("deterministic", json!(self.is_deterministic()))]).collect()
     }
 
-    fn answer_text(&self) -> String {
-        let automata = self.automata().map(|(name, one)| {
-            format!("automaton {}\n{}", name.replace('_', "-"), automaton::write(&one))
-        });
-        flag("deterministic", self.is_deterministic()) + &automata.concat()
+    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
+        let field = |(name, one): (&str, Automaton)| {
+            let field = |form| {
+                Field::automaton(
+                    name.replace('_', "-"),
+                    KIND.say(&format!("typed_{name}")),
+                    &one,
+                    form,
+                )
+                .moot_if(one.start.is_empty())
+            };
+            match name {
+                "minimal" => field(AutomatonForm::Minimal).of(&["compare"]).supplementary(),
+                _ => field(AutomatonForm::Constructed).of(&["mirrors"]),
+            }
+        };
+        let verdict =
+            Field::flag("deterministic", KIND.say("typed_deterministic"), self.is_deterministic());
+        self.automata()
+            .map(field)
+            .into_iter()
+            .chain([verdict.of(&["compare"]).weighing(4)])
+            .collect()
     }
 
     fn statement(&self, conventions: &Conventions) -> Statement {

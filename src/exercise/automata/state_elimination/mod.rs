@@ -3,6 +3,7 @@
 mod solution;
 
 use super::{aim, settings, show};
+use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
 use crate::exercise::{
@@ -144,8 +145,8 @@ impl Exercise for Conversion {
         json!({ "regex": self.regex_text() })
     }
 
-    fn answer_text(&self) -> String {
-        self.regex_text() + "\n"
+    fn fields(&self, conventions: &Conventions) -> Vec<Field<'_>> {
+        vec![Field::regex("regex", say!("check.regex"), &self.elimination.regex, conventions.union)]
     }
 
     fn statement(&self, conventions: &Conventions) -> Statement {

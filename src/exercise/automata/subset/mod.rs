@@ -7,6 +7,7 @@ pub mod solution;
 pub use probe::PROBE;
 
 use super::{Task, settings, show};
+use crate::answer::{AutomatonForm, Field};
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
 use crate::exercise::{
@@ -142,9 +143,11 @@ impl Exercise for Determinization {
         json!({ "dfa": automaton::json(dfa), "subsets": subsets })
     }
 
-    fn answer_text(&self) -> String {
+    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
         let Subsets { dfa, sets, .. } = &self.subsets;
-        automaton::write_with_sets(dfa, sets, self.nfa())
+        let mut field = Field::automaton("dfa", say!("check.dfa"), dfa, AutomatonForm::Constructed);
+        field.model = automaton::write_with_sets(dfa, sets, self.nfa());
+        vec![field.of(&["table", "dfa"])]
     }
 
     fn statement(&self, conventions: &Conventions) -> Statement {

@@ -1,10 +1,11 @@
 //! The short question: which subset a word reaches.
 
 use super::{Determinization, draft};
+use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Block, say};
 use crate::exercise::automata::trace::Trace;
-use crate::exercise::automata::{PROBE_LINE, flag, settings, show};
+use crate::exercise::automata::{PROBE_LINE, settings, show};
 use crate::exercise::{
     Chaining, Conventions, Exercise, Kind, Link, Mark, Metric, Metrics, Object, Statement,
 };
@@ -87,10 +88,13 @@ impl Exercise for Reach {
         answer
     }
 
-    fn answer_text(&self) -> String {
+    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
         let Trace { nfa, run, .. } = &self.trace;
-        let subset = automaton::write_set(run.last(), nfa);
-        format!("subset: {subset}\n{}", flag("accepted", run.is_accepted))
+        vec![
+            Field::set("subset", say!("subset.typed_subset"), nfa.names(run.last()), &nfa.states)
+                .weighing(3),
+            Field::flag("accepted", say!("subset.typed_final"), run.is_accepted),
+        ]
     }
 
     fn statement(&self, conventions: &Conventions) -> Statement {

@@ -4,6 +4,7 @@ mod draft;
 mod solution;
 
 use super::show;
+use crate::answer::{AutomatonForm, Field};
 use crate::document::{Block, Text, say};
 use crate::exercise::{
     ANY, Chaining, Conventions, Exercise, Kind, Link, Mark, Metric, Metrics, Object, Product,
@@ -38,7 +39,7 @@ pub const KIND: Kind = Kind {
     verdict: None,
     room: 32,
     questions: &[Question::new("tree"), Question::new("nfa").needs(&["tree"])],
-    chain: Chaining::new(&[Link::new(Object::Regex, 'r').gives(Object::Nfa)]),
+    chain: Chaining::new(&[Link::new(Object::Regex, 'r').gives(Object::Nfa).by("nfa")]),
     example: "(a|b)*abb\n",
     draft: draft::draft,
     read: |source| Ok(Box::new(Construction(Expression::read(source)?))),
@@ -95,8 +96,16 @@ impl Exercise for Construction {
         json!({ "nfa": automaton::json(&self.0.thompson.nfa) })
     }
 
-    fn answer_text(&self) -> String {
-        automaton::write(&self.0.thompson.nfa)
+    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
+        vec![
+            Field::automaton(
+                "nfa",
+                say!("check.automaton"),
+                &self.0.thompson.nfa,
+                AutomatonForm::Constructed,
+            )
+            .of(&["nfa"]),
+        ]
     }
 
     fn statement(&self, conventions: &Conventions) -> Statement {
@@ -120,7 +129,7 @@ impl Exercise for Construction {
     }
 
     fn product(&self, _: Option<&Conventions>) -> Option<Product> {
-        Some(Product { object: Object::Nfa, text: self.answer_text() })
+        Some(Product { object: Object::Nfa, text: automaton::write(&self.0.thompson.nfa) })
     }
 
     fn work_on(&self, question: &str) -> usize {

@@ -1,9 +1,7 @@
-//! The answer as a record, and as a student would type it.
+//! The answer as a record.
 
 use super::given::Given;
-use crate::notation::attributes::write_value;
-use crate::theory::attributes::decoration::Node;
-use crate::theory::attributes::{Production, Value, sweep};
+use crate::theory::attributes::{Value, sweep};
 use serde_json::{Map, json};
 
 /// S-attributed, L-attributed and one-sweep, by their names in the record.
@@ -41,40 +39,4 @@ pub fn json(given: &Given) -> serde_json::Value {
     };
     let classes = classes(given).map(|(name, holds)| (name.to_owned(), json!(holds)));
     Map::from_iter([("value".to_owned(), value)].into_iter().chain(classes)).into()
-}
-
-fn assignments<'a>(values: impl IntoIterator<Item = (&'a str, &'a Value)>) -> String {
-    let written =
-        values.into_iter().map(|(name, value)| format!("{name} = {}", write_value(value)));
-    Vec::from_iter(written).join(", ")
-}
-
-pub fn text(given: &Given) -> String {
-    let (grammar, writer) = (&given.grammar, given.writer());
-    let mut lines = match &outcomes(given)[..] {
-        [] => Vec::new(),
-        [(_, only)] => vec![format!("value: {}", write_value(only))],
-        all => vec![format!("value: {}", assignments(all.iter().copied()))],
-    };
-    if let Some(run) = &given.run {
-        let written = |node: &Node| {
-            let own = grammar.of(node.symbol).into_iter();
-            let values = own.map(|a| (&*grammar.attributes[a].name, &node.values[&a]));
-            format!("{}({})", grammar.syntax.name(node.symbol), assignments(values))
-        };
-        let inner = run.decoration.nodes.iter().filter(|node| node.production.is_some());
-        lines.push(format!("tree: {}", Vec::from_iter(inner.map(written)).join(" ")));
-    }
-    let arcs = |production: &Production| {
-        let name = |occurrence| writer.occurrence(production, occurrence);
-        let arcs = production.dependencies().into_iter();
-        let arcs = arcs.map(|(from, to)| format!("{} -> {}", name(from), name(to)));
-        arcs.reduce(|left, right| format!("{left}, {right}")).unwrap_or_else(|| "none".to_owned())
-    };
-    let graphs = Vec::from_iter(grammar.productions.iter().map(arcs));
-    lines.push(format!("dependencies: {}", graphs.join("; ")));
-    lines.extend(classes(given).map(|(name, holds)| {
-        format!("{}: {}", name.replace('_', "-"), if holds { "yes" } else { "no" })
-    }));
-    lines.join("\n") + "\n" + &if given.is_design { writer.grammar() } else { String::new() }
 }

@@ -2,6 +2,7 @@
 
 mod answer;
 mod evaluator;
+mod fields;
 mod given;
 mod show;
 mod solution;
@@ -9,6 +10,7 @@ mod solution;
 mod tests;
 mod wording;
 
+use crate::answer::Field;
 use crate::document::Block;
 use crate::exercise::{
     ANY, Brief, Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Question, Statement,
@@ -108,8 +110,8 @@ impl Exercise for Given {
         answer::json(self)
     }
 
-    fn answer_text(&self) -> String {
-        answer::text(self)
+    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
+        self.typed_fields()
     }
 
     fn statement(&self, _: &Conventions) -> Statement {

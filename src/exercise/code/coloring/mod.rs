@@ -5,7 +5,8 @@ mod figures;
 mod solution;
 
 use super::MOST_REGISTERS;
-use super::show::{Names, about_exit, field, listing, paragraph};
+use super::show::{Names, about_exit, listing, paragraph};
+use crate::answer::{Field, Pairing};
 use crate::diagnostic::Result;
 use crate::document::{Block, say};
 use crate::exercise::{
@@ -128,12 +129,43 @@ impl Exercise for Solved {
         })
     }
 
-    fn answer_text(&self) -> String {
-        let edges: Vec<String> = self.edges().map(|edge| edge.join("-")).collect();
-        let colours: Vec<String> = self.colours().map(|(name, c)| format!("{name}={c}")).collect();
-        field("edges", &edges.join(" "))
-            + &field("spilled", &self.names().typed(self.colouring.spilled()).join(" "))
-            + &field("colors", &colours.join(" "))
+    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
+        let (names, all) = (self.names(), &self.program.names);
+        let live = self.liveness.live_out.iter().zip(1..=self.program.exit()).map(|(set, line)| {
+            let field = Field::set(
+                format!("live({line})"),
+                say!("coloring.typed_live", line = line),
+                names.typed(set),
+                all,
+            );
+            field.at("live", line, KIND.say("typed_after")).of(&["live"]).supplementary()
+        });
+        let edges = Field::pairs(
+            "edges",
+            KIND.say("typed_edges"),
+            self.edges().map(|edge| [edge[0], edge[1]]).collect(),
+            Pairing::Edge,
+        );
+        let spilled = Field::set(
+            "spilled",
+            KIND.say("typed_spilled"),
+            names.typed(self.colouring.spilled()),
+            all,
+        );
+        let colours = self.program.variables().map(|variable| {
+            let (key, name) = (format!("color({})", all[variable]), names.one(variable));
+            let colour = self.colouring.colours[variable].map(|colour| colour.to_string());
+            let field = Field::list(
+                key,
+                say!("coloring.typed_colour", variable = &name),
+                colour,
+                Vec::<String>::new(),
+            );
+            field.empty_if_omitted().at("colours", name, KIND.say("typed_colours")).of(&["colors"])
+        });
+        live.chain([edges.of(&["graph"]).weighing(5), spilled.empty_if_omitted().of(&["colors"])])
+            .chain(colours)
+            .collect()
     }
 
     fn statement(&self, _: &Conventions) -> Statement {

@@ -4,13 +4,15 @@ mod figures;
 mod solution;
 
 use super::nearest;
-use super::show::{Names, field, paragraph};
+use super::show::{Names, paragraph};
+use crate::answer::{Field, Pairing};
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
 use crate::exercise::{
     ANY, Brief, Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Question, Statement,
     Topic,
 };
+use crate::formula::Math;
 use crate::formula::math;
 use crate::generate::Stream;
 use crate::generate::code::{FlowPlan, flow_graph};
@@ -152,21 +154,38 @@ impl Exercise for Solved {
         })
     }
 
-    fn answer_text(&self) -> String {
-        let sets = |function: &str, sets| -> String {
-            let line =
-                |(name, set): (_, Vec<_>)| format!("{function}({name}) = {{{}}}\n", set.join(", "));
-            self.named(sets).map(line).collect()
+    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
+        let all = &self.graph.names;
+        let cell = |function: &str, node: &str, make: &dyn Fn(String, Math) -> Field<'static>| {
+            let (name, shown) = (
+                Math::name(node),
+                Math::upright(if function == "DF" { "DOMFRONT" } else { function }),
+            );
+            make(format!("{function}({node})"), math!("{}({})", shown, name))
+                .at("nodes", name, shown)
         };
-        let back_edges: Vec<String> = self.back_edges().iter().map(|e| e.join(" -> ")).collect();
-        [
-            sets("DOM", &self.dominators.dom),
-            self.idom().map(|(name, idom)| format!("IDOM({name}) = {idom}\n")).collect(),
-            sets("DF", &self.frontiers.sets),
-            field("back-edges", &back_edges.join(", ")),
-            field("reducible", if self.search.is_reducible() { "yes" } else { "no" }),
-        ]
-        .concat()
+        let sets = |function, sets| {
+            self.named(sets).map(move |(node, set)| {
+                cell(function, node, &|key, label| Field::set(key, label, set.clone(), all))
+            })
+        };
+        let idom = self.idom().map(|(node, idom)| {
+            cell("IDOM", node, &|key, label| Field::list(key, label, [idom], all))
+        });
+        let mut fields =
+            Vec::from_iter(sets("DOM", &self.dominators.dom).map(|field| field.of(&["dom"])));
+        fields.extend(idom.map(|field| field.of(&["idom"])));
+        fields.extend(
+            sets("DF", &self.frontiers.sets)
+                .map(|field| field.empty_if_omitted().of(&["frontier"])),
+        );
+        let back = self.back_edges().iter().map(|edge| [edge[0], edge[1]]).collect();
+        let last = [
+            Field::pairs("back-edges", KIND.say("typed_back"), back, Pairing::Arc),
+            Field::flag("reducible", KIND.say("typed_reducible"), self.search.is_reducible()),
+        ];
+        fields.extend(last.map(|field| field.of(&["reducible"]).weighing(2)));
+        fields
     }
 
     fn statement(&self, _: &Conventions) -> Statement {

@@ -4,7 +4,8 @@ mod draft;
 mod solution;
 
 use super::MOST_REGISTERS;
-use super::show::{field, listing, paragraph};
+use super::show::{listing, paragraph};
+use crate::answer::{CodeForm, Field};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::document::{Block, Text, say};
 use crate::exercise::{
@@ -191,10 +192,25 @@ impl Exercise for Solved {
         json!({"number": self.tree().number, "code": self.code(&self.asked())})
     }
 
-    fn answer_text(&self) -> String {
-        field("number", &self.tree().number.to_string())
-            + &self.code(&self.asked()).join("\n")
-            + "\n"
+    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
+        let number = self.tree().number;
+        let code = |key, label, call: Call, registers| {
+            Field::code(key, label, self.code(&call), CodeForm::Machine { registers })
+        };
+        let ample =
+            |key| code(key, KIND.say("heading_code"), self.ample(), number.max(2)).of(&["code"]);
+        let mut fields = vec![
+            Field::count("number", KIND.say("typed_number"), number).of(&["tree"]).weighing(2),
+        ];
+        match self.registers {
+            Some(r) => fields.extend([
+                code("code", say!("ershov.heading_limited", r = r), self.asked(), r)
+                    .of(&["limited"]),
+                ample("unlimited").supplementary(),
+            ]),
+            None => fields.push(ample("code")),
+        }
+        fields
     }
 
     fn statement(&self, _: &Conventions) -> Statement {

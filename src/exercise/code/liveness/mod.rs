@@ -4,13 +4,15 @@ mod solution;
 #[cfg(test)]
 mod tests;
 
-use super::show::{Names, about_exit, field, line_cells, line_titles, listing, paragraph};
+use super::show::{Names, about_exit, line_cells, line_titles, listing, paragraph};
+use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Align, Block, Table, Text};
 use crate::exercise::{
     Brief, Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Question, Statement, Topic,
 };
 use crate::formula::Math;
+use crate::formula::math;
 use crate::generate::Stream;
 use crate::generate::code::{RoutinePlan, routine};
 use crate::notation::Source;
@@ -153,23 +155,41 @@ impl Exercise for Solved {
         })
     }
 
-    fn answer_text(&self) -> String {
-        let row = |key, members: &dyn Fn(Line) -> String| {
-            let sets =
-                self.program.lines().map(|line| format!("{}={{{}}}", line + 1, members(line)));
-            field(key, &Vec::from_iter(sets).join(" "))
+    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
+        let (names, lines) = (self.names(), || self.program.lines());
+        let column = |table, key: &'static str, set_of: &dyn Fn(Line) -> Variables| {
+            let cell = |line: Line| {
+                let (title, key) = (Math::upright(key), format!("{key}({})", line + 1));
+                let field = Field::set(
+                    key,
+                    math!("{}({})", title, line + 1),
+                    names.typed(&set_of(line)),
+                    &self.program.names,
+                );
+                field.empty_if_omitted().at(table, line + 1, title)
+            };
+            Vec::from_iter(lines().map(cell))
         };
-        let typed = |set: &Variables| self.names().typed(set).join(", ");
-        let numbers = |lines: Vec<Line>| Vec::from_iter(lines.iter().map(|l| (l + 1).to_string()));
-        [
-            row("successors", &|line| numbers(self.program.successors(line)).join(", ")),
-            row("def", &|line| typed(&self.defined(line))),
-            row("use", &|line| typed(&self.used(line))),
-            row("in", &|line| typed(&self.liveness.live_in[line])),
-            row("out", &|line| typed(&self.liveness.live_out[line])),
-            field("dead", &numbers(self.dead()).join(" ")),
-        ]
-        .concat()
+        let uses = [
+            column("uses", "def", &|line| self.defined(line)),
+            column("uses", "use", &|line| self.used(line)),
+        ];
+        let Liveness { live_in, live_out, .. } = &self.liveness;
+        let live = [
+            column("live", "in", &|line| live_in[line].clone()),
+            column("live", "out", &|line| live_out[line].clone()),
+        ];
+        let number = |line: Line| (line + 1).to_string();
+        let dead = Field::set(
+            "dead",
+            KIND.say("typed_dead"),
+            self.dead().into_iter().map(number),
+            lines().map(number),
+        );
+        let uses = uses.into_iter().flatten().map(|field| field.of(&["equations"]).supplementary());
+        uses.chain(live.into_iter().flatten().map(|field| field.of(&["sets"])))
+            .chain([dead.of(&["dead"]).weighing(2)])
+            .collect()
     }
 
     fn statement(&self, _: &Conventions) -> Statement {

@@ -4,7 +4,7 @@ mod solution;
 #[cfg(test)]
 mod tests;
 
-use super::show::field;
+use crate::answer::{CodeForm, Field, Observed};
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
 use crate::exercise::{Brief, Chaining, Conventions, Difficulty, Exercise, Question, Statement};
@@ -167,8 +167,25 @@ impl Exercise for Solved {
         json!({"tokens": lexemes(&self.tree), "postfix": self.postfix(), "code": self.code()})
     }
 
-    fn answer_text(&self) -> String {
-        field("postfix", &self.postfix()) + &self.code().join("\n") + "\n"
+    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
+        let tokens = lexemes(&self.tree).into_iter().map(str::to_owned).collect();
+        let postfix = self.postfix().split(' ').map(str::to_owned).collect();
+        let form =
+            CodeForm::ThreeAddress(if self.assigns() { Observed::Effect } else { Observed::Value });
+        vec![
+            Field::tokens(
+                "tokens",
+                KIND.say("heading_tokens"),
+                tokens,
+                &["id,", "num,", "⟨", "⟩", "<", ">"],
+            )
+            .of(&["tokens"])
+            .supplementary(),
+            Field::tokens("postfix", KIND.say("typed_postfix"), postfix, &[])
+                .of(&["tree"])
+                .weighing(3),
+            Field::code("code", say!("check.code"), self.code(), form).of(&["code"]),
+        ]
     }
 
     fn statement(&self, _: &Conventions) -> Statement {

@@ -104,7 +104,7 @@ fn the_code_stores_the_value_at_the_right_address() {
         let ((target, name, offset), (text, value)) = (place(stream, 2), wild(stream, 0, 2));
         match solve("three-address", &format!("{DECLARED}{target} = {text}")) {
             Ok(instance) => {
-                let answer = instance.exercise.answer_text();
+                let answer = instance.answer_text(&crate::exercise::tests::style().conventions);
                 assert_eq!(run(answer.split_once('\n').unwrap().1), (name, offset, value));
             }
             Err(error) => assert!(text.len() + target.len() > 150, "{error}"),

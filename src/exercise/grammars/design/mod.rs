@@ -1,6 +1,7 @@
 //! Designing a grammar for a language, or naming the language of a grammar.
 
 mod draft;
+mod fields;
 mod language;
 mod pages;
 mod program;
@@ -8,14 +9,15 @@ mod program;
 mod tests;
 
 use super::show::Show;
+use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::Block;
 use crate::exercise::{
     Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Question, Statement, Topic,
 };
+use crate::notation::Source;
 use crate::notation::languages::write_set;
 use crate::notation::net::write_ebnf;
-use crate::notation::{Source, grammar};
 use crate::theory::Shape;
 use crate::theory::grammar::Grammar;
 use crate::theory::net::Ebnf;
@@ -156,12 +158,8 @@ impl Exercise for Design {
         }
     }
 
-    fn answer_text(&self) -> String {
-        match &self.language {
-            Language::Program(_, extended) => write_ebnf(extended),
-            Language::Set(set, _) if self.is_reverse => write_set(set) + "\n",
-            _ => grammar::write(self.grammar()),
-        }
+    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
+        vec![self.typed_field()]
     }
 
     fn statement(&self, _: &Conventions) -> Statement {

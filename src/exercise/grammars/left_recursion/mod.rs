@@ -4,10 +4,11 @@ mod solution;
 
 use super::show::Show;
 use super::words;
+use crate::answer::{Field, GrammarForm};
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
 use crate::exercise::{
-    Brief, Chaining, Conventions, Difficulty, Exercise, Kind, Mark, Metric, Metrics, Object,
+    Brief, Chaining, Conventions, Difficulty, Exercise, Kind, Link, Mark, Metric, Metrics, Object,
     Product, Question, Statement, Topic,
 };
 use crate::generate::Stream;
@@ -36,7 +37,10 @@ pub const KIND: Kind = Kind {
     verdict: None,
     room: 10,
     questions: &[Question::new("recursion"), Question::new("removal")],
-    chain: Chaining { plant: Some(plant), ..Chaining::REWRITING },
+    chain: Chaining {
+        plant: Some(plant),
+        ..Chaining::new(&[Link::new(Object::Grammar, 'G').gives(Object::Grammar).by("removal")])
+    },
     example: "S -> A a | b\nA -> A c | S d | c\n",
     draft,
     read,
@@ -177,8 +181,25 @@ impl Exercise for LeftRecursion {
         json!({"grammar": Show(&self.removal.grammar).json()})
     }
 
-    fn answer_text(&self) -> String {
-        notation::write(&self.removal.grammar)
+    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
+        let names = |heads: Vec<Nonterminal>| heads.into_iter().map(|head| self.given.name(head));
+        let set = |key: &str, heads| {
+            let all = names(self.given.nonterminals().collect());
+            Field::set(key, KIND.say(&format!("typed_{key}")), names(heads), all)
+                .of(&["recursion"])
+                .supplementary()
+        };
+        let grammar = Field::grammar(
+            "grammar",
+            say!("check.grammar"),
+            &self.removal.grammar,
+            GrammarForm::NotLeftRecursive,
+        );
+        vec![
+            set("immediate", self.immediate()),
+            set("indirect", self.indirect()),
+            grammar.of(&["removal"]),
+        ]
     }
 
     fn statement(&self, _: &Conventions) -> Statement {
@@ -191,7 +212,7 @@ impl Exercise for LeftRecursion {
     }
 
     fn product(&self, _: Option<&Conventions>) -> Option<Product> {
-        Some(Product { object: Object::Grammar, text: self.answer_text() })
+        Some(Product { object: Object::Grammar, text: notation::write(&self.removal.grammar) })
     }
 
     fn sequel(&self, _: &Conventions) -> Statement {

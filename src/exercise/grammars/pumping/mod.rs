@@ -1,12 +1,14 @@
 //! Regular, context-free or neither, with the evidence for it.
 
 mod draft;
+mod fields;
 mod solution;
 #[cfg(test)]
 mod tests;
 
 use super::sets;
 use super::show::Show;
+use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
 use crate::exercise::{
@@ -15,10 +17,10 @@ use crate::exercise::{
 use crate::formula::math;
 use crate::generate::Stream;
 use crate::generate::languages::examples::members;
+use crate::notation::Source;
 use crate::notation::languages::{read_word_in_p, write_factors, write_set};
 use crate::notation::regular::automaton;
 use crate::notation::regular::regex::{self, Syntax};
-use crate::notation::{Source, grammar};
 use crate::theory::Shape;
 use crate::theory::languages::classify::{Class, Classification, Witness, classify};
 use crate::theory::languages::model::Model;
@@ -201,22 +203,8 @@ impl Exercise for Pumping {
         answer
     }
 
-    fn answer_text(&self) -> String {
-        let mut text = format!("class: {}\n", self.class());
-        if let Some(proof) = &self.found.proof {
-            text.extend(
-                proof.closure.as_ref().map(|_| format!("pumped: {}\n", write_set(&proof.language))),
-            );
-            text += &format!("word: {}\n", write_factors(&proof.word));
-        }
-        text + &match &self.found.witness {
-            Some(Witness::Regex(own)) => {
-                format!("regex: {}\n", regex::write(own, Syntax::default()).trim())
-            }
-            Some(Witness::Automaton(own)) => automaton::write(own),
-            Some(Witness::Grammar(model)) => grammar::write(&model.grammar),
-            _ => String::new(),
-        }
+    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
+        self.typed_fields()
     }
 
     fn statement(&self, _: &Conventions) -> Statement {

@@ -1,11 +1,13 @@
 //! Designing a pushdown transducer and a translation grammar for a translation given in words.
 
 mod families;
+mod fields;
 mod page;
 #[cfg(test)]
 mod tests;
 mod wording;
 
+use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::Block;
 use crate::exercise::{
@@ -153,15 +155,8 @@ impl Exercise for Problem {
         answer
     }
 
-    fn answer_text(&self) -> String {
-        let output =
-            self.run.iter().map(|run| format!("output: {}\n", text::write_word(&run.output)));
-        format!(
-            "transducer:\n{}scheme:\n{}{}",
-            text::write_transducer(&self.transducer),
-            text::write_scheme(&self.scheme),
-            String::from_iter(output)
-        )
+    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
+        self.typed_fields()
     }
 
     fn statement(&self, conventions: &Conventions) -> Statement {

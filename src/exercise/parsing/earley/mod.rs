@@ -2,7 +2,9 @@
 
 mod page;
 
-use super::net::{state_name, yes_or_no};
+use super::net::state_name;
+use crate::answer::Field;
+use crate::answer::Pairing;
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
 use crate::exercise::grammars::show::Show;
@@ -11,6 +13,7 @@ use crate::exercise::{
     ANY, Brief, Chaining, Conventions, Exercise, Kind, Link, Mark, Metric, Metrics, Object,
     Question, Statement, Topic,
 };
+use crate::formula::math;
 use crate::generate::Stream;
 use crate::generate::net::{Sketch, walk};
 use crate::notation::Source;
@@ -135,18 +138,25 @@ impl Exercise for Run {
         json!({"vector": vector, "accepted": self.vector.is_accepted()})
     }
 
-    fn answer_text(&self) -> String {
-        let net = &self.given.net;
-        let pair = |pair: &Pair| format!(" <{}, {}>", state_name(net, pair.state), pair.origin);
-        let line = |(index, pairs): (usize, &Vec<Pair>)| {
-            format!("E{index}:{}\n", pairs.iter().map(pair).collect::<String>())
+    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
+        let element = |(index, pairs): (usize, &Vec<Pair>)| {
+            let pairs = pairs
+                .iter()
+                .map(|pair| [state_name(&self.given.net, pair.state), pair.origin.to_string()]);
+            let field = Field::pairs(
+                format!("E{index}"),
+                math!("E[{}]", index),
+                pairs.collect(),
+                Pairing::Tuple,
+            );
+            field
+                .empty_if_omitted()
+                .at("vector", math!("E[{}]", index), KIND.say("typed_pairs"))
+                .of(&["vector"])
         };
-        let mut text: String = self.vector.elements.iter().enumerate().map(line).collect();
-        text += &format!("accepted: {}\n", yes_or_no(self.vector.is_accepted()));
-        text.extend(
-            self.reading.iter().map(|reading| format!("tree: {}\n", bracketed(net, &reading.tree))),
-        );
-        text
+        let verdict = Field::flag("accepted", say!("check.accepted"), self.vector.is_accepted())
+            .of(&["verdict"]);
+        self.vector.elements.iter().enumerate().map(element).chain([verdict]).collect()
     }
 
     fn statement(&self, conventions: &Conventions) -> Statement {
@@ -198,17 +208,5 @@ impl Exercise for Run {
         let ems = 36 / (self.word.len() + 1).clamp(5, COLUMNS);
         let form = || self.columns(|_| 1, |_, _| Text::gap(ems, lines).into());
         if question == "vector" { form() } else { Vec::new() }
-    }
-}
-
-/// `S(a A(ε) b)`
-fn bracketed(net: &Net, tree: &ParseTree) -> String {
-    let name = write_string(&net.symbols, &[tree.symbol]);
-    let children: Vec<String> = tree.children.iter().map(|child| bracketed(net, child)).collect();
-    match tree.symbol {
-        Symbol::Terminal(_) if ["(", ")"].contains(&name.as_str()) => format!("\"{name}\""),
-        Symbol::Terminal(_) => name,
-        Symbol::Nonterminal(_) if children.is_empty() => format!("{name}(ε)"),
-        Symbol::Nonterminal(_) => format!("{name}({})", children.join(" ")),
     }
 }

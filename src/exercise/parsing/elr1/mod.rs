@@ -1,10 +1,12 @@
 //! The pilot of a net, the conditions ELR(1) and ELL(1), and the guide sets.
 
 mod draft;
+mod fields;
 mod guide_sets;
 mod pilot_page;
 
-use super::net::{Shown, branch_name, state_name, typed, yes_or_no};
+use super::net::Shown;
+use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Block, say};
 use crate::exercise::{
@@ -12,7 +14,6 @@ use crate::exercise::{
     Statement, Topic,
 };
 use crate::notation::Source;
-use crate::notation::grammar::write_string;
 use crate::notation::net::Given;
 use crate::theory::Shape;
 use crate::theory::grammar::Symbol;
@@ -148,33 +149,8 @@ impl Exercise for Parser {
         })
     }
 
-    fn answer_text(&self) -> String {
-        let (net, pilot) = (&self.given.net, &self.pilot);
-        let mut lines = vec![format!("states: {}", pilot.m_states.len())];
-        for (number, m_state) in pilot.m_states.iter().enumerate() {
-            let candidates = m_state.candidates.iter().map(|&(state, lookaheads)| {
-                format!("<{}, {}>", state_name(net, state), typed(net, lookaheads.iter()))
-            });
-            lines.push(format!("I{number}: {}", candidates.collect::<Vec<_>>().join(" ")));
-            let label = |symbol| write_string(&net.symbols, &[symbol]);
-            lines.extend(
-                m_state.arcs.iter().map(|&(on, to)| format!("I{number} {} I{to}", label(on))),
-            );
-        }
-        lines.extend(pilot.conflicts.iter().map(|conflict| {
-            let lookaheads = typed(net, conflict.lookaheads.iter());
-            format!("conflict(I{}): {} {lookaheads}", conflict.m_state, conflict.cause.kind())
-        }));
-        let verdicts =
-            [("elr1", pilot.is_elr1()), ("stp", pilot.multiple.is_empty()), ("ell1", self.is_ell1)];
-        lines.extend(verdicts.map(|(key, verdict)| format!("{key}: {}", yes_or_no(verdict))));
-        lines.extend(self.asked_guides().map(|(state, branch, set)| {
-            let key = if branch == Branch::Exit { "prospect" } else { "guide" };
-            let line =
-                format!("{key}({}): {}", branch_name(net, state, branch), typed(net, set.iter()));
-            line.trim_end().to_owned()
-        }));
-        lines.join("\n") + "\n"
+    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
+        self.typed_fields()
     }
 
     fn statement(&self, conventions: &Conventions) -> Statement {

@@ -1,9 +1,11 @@
 //! Nullable symbols, FIRST and FOLLOW.
 
 mod draft;
+mod fields;
 pub(super) mod sets;
 mod solution;
 
+use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
 use crate::exercise::{
@@ -73,12 +75,6 @@ impl Lookaheads {
         set.iter().map(|&terminal| self.grammar.name(terminal)).collect()
     }
 
-    /// Each nonterminal as a string, then the strings that are asked for.
-    fn subjects(&self) -> impl Iterator<Item = Body> {
-        let nonterminals = self.grammar.nonterminals().map(|head| vec![head.into()]);
-        nonterminals.chain(self.strings.iter().cloned())
-    }
-
     /// The most nullable symbols that stand side by side in a right side.
     fn nullable_chain(&self) -> usize {
         let is_solid = |symbol: &Symbol| !self.sets.nullable.contains(*symbol);
@@ -129,24 +125,33 @@ impl Exercise for Lookaheads {
         })
     }
 
-    fn answer_text(&self) -> String {
-        let spell = |symbols: &[Symbol]| notation::write_string(&self.grammar, symbols);
-        let line = |key: String, members: Body, has_empty: bool| {
-            let words = members.chunks(1).chain(has_empty.then_some(&[][..])).map(spell);
-            words.fold(key + ":", |line, word| format!("{line} {word}")) + "\n"
+    fn fields(&self, conventions: &Conventions) -> Vec<Field<'_>> {
+        let (sets, heads) = (self.page(conventions).sets, self.grammar.nonterminals());
+        let name = |head| self.grammar.name(head);
+        let label = say!("first-follow.heading_nullable");
+        let mut fields = vec![
+            Field::set(
+                "nullable",
+                label,
+                self.sets.nullable.members().map(name),
+                heads.clone().map(name),
+            )
+            .of(&["nullable"]),
+        ];
+        let first = |head| {
+            sets.first_field(&[Symbol::from(head)]).at(
+                "sets",
+                sets.show().symbol(head),
+                conventions.set_name("FIRST"),
+            )
         };
-        let symbols = |set: &Terminals| set.iter().map(|&terminal| terminal.into()).collect();
-        let FirstFollow { nullable, follow, .. } = &self.sets;
-        let first = self.subjects().map(|string| {
-            let key = format!("first({})", spell(&string));
-            line(key, symbols(&self.sets.first_of(&string)), nullable.all(&string))
-        });
-        let follow = self.grammar.nonterminals().map(|head| {
-            line(format!("follow({})", self.grammar.name(head)), symbols(follow.of(head)), false)
-        });
-        let nullable =
-            line("nullable".to_owned(), nullable.members().map(Symbol::from).collect(), false);
-        [nullable].into_iter().chain(first).chain(follow).collect()
+        fields.extend(heads.clone().map(|head| first(head).of(&["first"])));
+        fields.extend(heads.map(|head| sets.follow_field(head).of(&["follow"])));
+        // A string of one nonterminal has its field already.
+        let strings =
+            self.strings.iter().filter(|string| !matches!(string[..], [Symbol::Nonterminal(_)]));
+        fields.extend(strings.map(|string| sets.first_field(string).of(&["strings"])));
+        fields
     }
 
     fn statement(&self, conventions: &Conventions) -> Statement {

@@ -4,6 +4,7 @@ mod solution;
 #[cfg(test)]
 mod tests;
 
+use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Block, say};
 use crate::exercise::grammars::show::Show;
@@ -141,9 +142,12 @@ impl Exercise for Classes {
         self.verdicts().collect()
     }
 
-    fn answer_text(&self) -> String {
-        let line = |(name, holds)| format!("{name}: {}\n", if holds { "yes" } else { "no" });
-        self.verdicts().map(line).collect()
+    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
+        let names = [solution::LL1].into_iter().chain(Method::ALL.map(Method::name));
+        let field = |((key, holds), name)| {
+            Field::flag(key, say!("check.in_class", class = solution::class(name)), holds)
+        };
+        self.verdicts().zip(names).map(field).collect()
     }
 
     fn statement(&self, conventions: &Conventions) -> Statement {

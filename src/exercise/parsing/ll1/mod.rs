@@ -1,11 +1,13 @@
 //! Guide sets, the LL(1) table, its conflicts, and the predictive parse of a word.
 
 mod draft;
+mod fields;
 mod probe;
 pub(super) mod show;
 #[cfg(test)]
 mod tests;
 
+use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
 use crate::exercise::grammars::words::{self, symbols};
@@ -71,10 +73,6 @@ fn text(grammar: &Grammar, word: Option<&[Terminal]>) -> String {
     notation::write_with(grammar, setting.as_slice())
 }
 
-fn yes_or_no(is_so: bool) -> &'static str {
-    if is_so { "yes" } else { "no" }
-}
-
 /// What the whole exercise and its probe share.
 struct Analysis {
     grammar: Grammar,
@@ -117,15 +115,6 @@ impl Analysis {
 
     fn row_json(&self, head: Nonterminal) -> Value {
         self.cells(head).collect()
-    }
-
-    /// A line for each entry.
-    fn row_text(&self, head: Nonterminal) -> String {
-        let name = self.grammar.name(head);
-        let entries = self.cells(head).flat_map(|(column, productions)| {
-            productions.into_iter().map(move |entry| format!("M[{name}, {column}]: {entry}\n"))
-        });
-        entries.collect()
     }
 
     fn json(&self) -> Value {
@@ -205,17 +194,8 @@ impl Exercise for Whole {
         answer
     }
 
-    fn answer_text(&self) -> String {
-        let analysis @ Analysis { grammar, table } = &self.analysis;
-        let mut text = format!("ll1: {}\n", yes_or_no(analysis.is_ll1()));
-        text.extend(self.accepted().map(|is_so| format!("accepted: {}\n", yes_or_no(is_so))));
-        for (place, guide) in table.guides.iter().enumerate() {
-            let key = format!("guide({}):", analysis.production(place));
-            text += &guide.set.iter().fold(key, |line, &t| line + " " + grammar.name(t));
-            text.push('\n');
-        }
-        text.extend(grammar.nonterminals().map(|head| analysis.row_text(head)));
-        text
+    fn fields(&self, conventions: &Conventions) -> Vec<Field<'_>> {
+        self.typed_fields(conventions)
     }
 
     fn statement(&self, conventions: &Conventions) -> Statement {

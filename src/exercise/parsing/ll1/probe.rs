@@ -1,6 +1,7 @@
 //! One row of the LL(1) table.
 
-use super::{Analysis, draft, yes_or_no};
+use super::{Analysis, draft};
+use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
 use crate::exercise::{
@@ -90,9 +91,10 @@ impl Exercise for Row {
         answer
     }
 
-    fn answer_text(&self) -> String {
-        let entries = self.analysis.row_text(self.row);
-        format!("conflict: {}\n{entries}", yes_or_no(self.has_conflict()))
+    fn fields(&self, conventions: &Conventions) -> Vec<Field<'_>> {
+        let mut fields = self.analysis.row_fields(self.row, conventions);
+        fields.push(Field::flag("conflict", say!("lr.has_conflict"), self.has_conflict()));
+        fields
     }
 
     fn statement(&self, conventions: &Conventions) -> Statement {

@@ -1,6 +1,7 @@
 //! The automaton, the table and the conflicts of an LR method, and the parse of a word.
 
 mod draft;
+mod fields;
 pub mod kinds;
 mod page;
 mod parse;
@@ -11,6 +12,7 @@ mod steps;
 mod tests;
 
 use super::show::Parser;
+use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Block, Text};
 use crate::exercise::{Conventions, Exercise, Mark, Metrics, Statement};
@@ -22,7 +24,7 @@ use crate::theory::parsing::lr::{Lr, Method};
 use crate::theory::parsing::shift_reduce::Parse;
 use kinds::KINDS;
 use page::Page;
-use record::{Path, yes_or_no};
+use record::Path;
 use serde_json::Value;
 use std::collections::BTreeSet;
 
@@ -123,23 +125,8 @@ impl Exercise for Construction {
         answer
     }
 
-    fn answer_text(&self) -> String {
-        let lr = &self.lr;
-        let (states, cells) = (lr.automaton.states.len(), lr.conflict_cells());
-        let (name, verdict) = (KINDS[lr.method as usize].name, yes_or_no(cells == 0));
-        let mut text = format!("{name}: {verdict}\nstates: {states}\nconflict_cells: {cells}\n");
-        let row = self.path.iter().flat_map(|path| record::cells(lr, path.state));
-        text.extend(row.map(|(terminal, cell)| record::cell_line(lr, terminal, cell)));
-        if let Some(parse) = &self.parse {
-            text += &format!("accepted: {}\n", yes_or_no(parse.is_accepted()));
-            text += format!("reductions: {}", self.reductions(parse).join("; ")).trim_end();
-            text.push('\n');
-        }
-        text.extend(lr.automaton.transitions.iter().map(|arc| {
-            let symbol = notation::write_string(&lr.augmented.grammar, &[arc.symbol]);
-            format!("{} {symbol} {}\n", arc.from, arc.to)
-        }));
-        text
+    fn fields(&self, conventions: &Conventions) -> Vec<Field<'_>> {
+        self.typed_fields(Parser::new(&self.lr, conventions))
     }
 
     fn statement(&self, conventions: &Conventions) -> Statement {

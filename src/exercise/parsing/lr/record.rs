@@ -76,11 +76,6 @@ pub fn actions(lr: &Lr, cell: &[Action]) -> Vec<String> {
     cell.iter().map(name).collect()
 }
 
-/// `action(a): shift; reduce A -> a`
-pub fn cell_line(lr: &Lr, terminal: Terminal, cell: &[Action]) -> String {
-    format!("action({}): {}\n", lr.augmented.grammar.name(terminal), actions(lr, cell).join("; "))
-}
-
 pub fn answer(lr: &Lr, path: Option<&Path>) -> Value {
     let grammar = &lr.augmented.grammar;
     let arcs = lr.automaton.transitions.iter();
@@ -98,6 +93,17 @@ pub fn answer(lr: &Lr, path: Option<&Path>) -> Value {
     answer
 }
 
-pub fn yes_or_no(holds: bool) -> &'static str {
-    if holds { "yes" } else { "no" }
+/// The items of a state, each with its lookaheads if the method has them.
+pub fn items(lr: &Lr, state: usize) -> impl Iterator<Item = (String, Option<Vec<String>>)> {
+    let (grammar, set) = (&lr.augmented.grammar, &lr.automaton.states[state]);
+    set.items().map(move |item| {
+        let production = &lr.augmented.productions[item.production];
+        let mut names: Vec<&str> = production.body.iter().map(|&s| grammar.name(s)).collect();
+        names.insert(item.dot, "•");
+        let lookaheads = set.lookaheads_of(item);
+        (
+            format!("{} -> {}", grammar.name(production.head), names.join(" ")),
+            lookaheads.map(|set| set.iter().map(|&t| grammar.name(t).to_owned()).collect()),
+        )
+    })
 }

@@ -62,7 +62,7 @@ fn a_path_that_leads_nowhere_is_refused_with_the_ways_on() {
 fn a_probe_answers_its_question_about_one_state() {
     let typed = |kind, question, path| {
         let text = format!("ask: probe\nquestion: {question}\npath: {path}\n{POINTERS}");
-        solve(kind, &text).unwrap().exercise.answer_text()
+        solve(kind, &text).unwrap().answer_text(&crate::exercise::tests::style().conventions)
     };
     assert_eq!(typed("slr1", "conflicts", "L"), "action(=): shift; reduce R -> L\n");
     assert_eq!(typed("lalr1", "conflicts", "L"), "conflicts: none\n");

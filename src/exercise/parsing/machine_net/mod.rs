@@ -1,8 +1,10 @@
 //! An extended grammar as a net of machines, and the lookahead that each of them needs.
 
+mod fields;
 mod solution;
 
-use super::net::{Shown, branch_name, typed};
+use super::net::Shown;
+use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Block, Table, Text, say};
 use crate::exercise::grammars::extended;
@@ -43,7 +45,7 @@ pub const KIND: Kind = Kind {
         Question::new("k").needs(&["net"]),
         Question::new("equivalent").follows("k"),
     ],
-    chain: Chaining::new(&[Link::new(Object::ExtendedGrammar, 'G').gives(Object::Net)]),
+    chain: Chaining::new(&[Link::new(Object::ExtendedGrammar, 'G').gives(Object::Net).by("net")]),
     example: "S -> a S* b | A b\nA -> a c+ | d\n",
     draft,
     read,
@@ -159,27 +161,8 @@ impl Exercise for Machines {
         })
     }
 
-    fn answer_text(&self) -> String {
-        let net = &self.net;
-        let mut text = write_net(net, &[]);
-        for fork in &self.lookahead.forks {
-            for (attempt, k) in fork.attempts.iter().zip(1..) {
-                for (branch, set) in &attempt.guides {
-                    let strings: Vec<String> =
-                        set.iter().map(|s| typed(net, s.terminals())).collect();
-                    let name = branch_name(net, fork.state, *branch);
-                    text += &format!("guide{k}({name}): {{{}}}\n", strings.join(", "));
-                }
-            }
-        }
-        for head in net.symbols.nonterminals() {
-            let k = self.lookahead.k_of(net, head).map_or("none".to_owned(), |k| k.to_string());
-            text += &format!("k({}): {k}\n", net.symbols.name(head));
-        }
-        // The terminals are those of the statement.
-        let rules = self.rewriting.iter().map(|done| write_ebnf(&done.grammar));
-        text.extend(rules.filter_map(|all| Some(all.split_once('\n')?.1.to_owned())));
-        text
+    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
+        self.typed_fields()
     }
 
     fn statement(&self, conventions: &Conventions) -> Statement {

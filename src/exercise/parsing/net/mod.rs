@@ -162,22 +162,9 @@ pub fn state_name(net: &Net, state: State) -> String {
     format!("{}_{}", net.name(state), net.symbols.name(net.owner(state)))
 }
 
-/// Some terminals as they are typed, the end of the input among them.
-pub fn typed(net: &Net, terminals: impl Iterator<Item = Terminal>) -> String {
-    let name = |terminal: Terminal| match net.symbols.name(terminal) {
-        END => END.to_owned(),
-        _ => write_string(&net.symbols, &[terminal.into()]),
-    };
-    terminals.map(name).collect::<Vec<_>>().join(" ")
-}
-
 /// `0_A, b` for an arc, and `2_A` for the exit.
 pub fn branch_name(net: &Net, state: State, branch: Branch) -> String {
     let label =
         branch.symbol().map(|symbol| format!(", {}", write_string(&net.symbols, &[symbol])));
     state_name(net, state) + &label.unwrap_or_default()
-}
-
-pub fn yes_or_no(verdict: bool) -> &'static str {
-    if verdict { "yes" } else { "no" }
 }

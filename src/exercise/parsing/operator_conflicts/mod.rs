@@ -5,6 +5,7 @@ mod solution;
 #[cfg(test)]
 mod tests;
 
+use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Block, say};
 use crate::exercise::grammars::show::Show;
@@ -225,16 +226,29 @@ impl Exercise for Solved {
         })
     }
 
-    fn answer_text(&self) -> String {
-        let value = self.value().map(|value| format!("value: {value}\n"));
-        let tree =
-            self.word.iter().map(|w| format!("grouping: {}\n", grouping(&w.tree, false).join(" ")));
-        let lines = self.resolutions.iter().map(|resolution| {
+    fn fields(&self, conventions: &Conventions) -> Vec<Field<'_>> {
+        let parser = self.parser(conventions);
+        let choice = |resolution: &Resolution| {
             let [production, lookahead, _] = self.typed(resolution);
-            let action = if resolution.reason.reduces() { "reduce" } else { "shift" };
-            format!("{production} on {lookahead} {action}\n")
+            let label = say!(
+                "operator-conflicts.typed_conflict",
+                production = parser.production(resolution.production),
+                symbol = parser.lookahead(resolution.next)
+            );
+            let (key, right) =
+                (format!("action({production}, {lookahead})"), resolution.reason.reduces().into());
+            Field::choice(key, label, &["shift", "reduce"], right).of(&["conflicts", "resolutions"])
+        };
+        let tree = self.word.iter().map(|word| {
+            let tokens = grouping(&word.tree, false).into_iter().map(str::to_owned).collect();
+            let field =
+                Field::tokens("grouping", KIND.say("typed_grouping"), tokens, &[]).of(&["value"]);
+            if self.value().is_some() { field.supplementary() } else { field }
         });
-        value.into_iter().chain(tree).chain(lines).collect()
+        let value = self.value().map(|value| {
+            Field::number("value", KIND.say("typed_value"), value).of(&["value"]).weighing(2)
+        });
+        self.resolutions.iter().map(choice).chain(tree).chain(value).collect()
     }
 
     fn statement(&self, conventions: &Conventions) -> Statement {

@@ -4,8 +4,10 @@ mod page;
 
 use super::kinds::LR0_PROBE;
 use super::record::{self, Path};
+use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Block, say};
+use crate::exercise::parsing::lr::fields;
 use crate::exercise::parsing::show::Parser;
 use crate::exercise::{Conventions, Exercise, Mark, Metrics, Statement};
 use crate::notation::Source;
@@ -108,20 +110,6 @@ impl Probe {
         });
         reductions.filter(|(_, symbols)| !symbols.is_empty()).collect()
     }
-
-    fn items(&self) -> impl Iterator<Item = (String, Option<Vec<&str>>)> {
-        let grammar = &self.lr.augmented.grammar;
-        self.set().items().map(move |item| {
-            let production = &self.lr.augmented.productions[item.production];
-            let mut names: Vec<&str> = production.body.iter().map(|&s| grammar.name(s)).collect();
-            names.insert(item.dot, "•");
-            let lookaheads = self.set().lookaheads_of(item);
-            (
-                format!("{} -> {}", grammar.name(production.head), names.join(" ")),
-                lookaheads.map(|set| set.iter().map(|&terminal| grammar.name(terminal)).collect()),
-            )
-        })
-    }
 }
 
 impl Exercise for Probe {
@@ -155,39 +143,45 @@ impl Exercise for Probe {
 
     fn answer(&self) -> Value {
         let mut answer = record::answer(&self.lr, Some(&self.path));
-        let items = self.items().map(|(item, lookaheads)| match lookaheads {
-            Some(lookaheads) => json!({"item": item, "lookaheads": lookaheads}),
-            None => json!({"item": item}),
-        });
+        let items =
+            record::items(&self.lr, self.path.state).map(|(item, lookaheads)| match lookaheads {
+                Some(lookaheads) => json!({"item": item, "lookaheads": lookaheads}),
+                None => json!({"item": item}),
+            });
         answer["items_at_path"] = items.collect();
         answer
     }
 
-    fn answer_text(&self) -> String {
-        let lr = &self.lr;
-        let cells = record::cells(lr, self.path.state);
-        let lines: String = match self.question {
-            Question::Items => {
-                let line = |(item, lookaheads): (String, Option<Vec<&str>>)| match lookaheads {
-                    Some(lookaheads) => format!("{item}, {{{}}}\n", lookaheads.join(", ")),
-                    None => format!("{item}\n"),
-                };
-                self.items().map(line).collect()
+    fn fields(&self, conventions: &Conventions) -> Vec<Field<'_>> {
+        let (lr, parser) = (&self.lr, Parser::new(&self.lr, conventions));
+        let row = |kept| fields::row(lr, parser, &self.path, kept);
+        match self.question {
+            Question::Items => vec![Field::items(
+                "items",
+                say!("lr.typed_items"),
+                fields::numbered(lr),
+                self.path.state,
+            )],
+            Question::Reductions => {
+                let none = Field::flag(
+                    "reduces",
+                    say!("lr.has_reductions"),
+                    !self.reductions().is_empty(),
+                );
+                let cells = row(|cell| {
+                    cell.iter().copied().filter(|action| action.production().is_some()).collect()
+                });
+                [none.supplementary()].into_iter().chain(cells).collect()
             }
             Question::Conflicts => {
-                let crowded = cells.filter(|(_, cell)| cell.len() > 1);
-                crowded.map(|(terminal, cell)| record::cell_line(lr, terminal, cell)).collect()
+                let has_conflict = lr.conflicts_in(self.path.state).next().is_some();
+                let cells = row(|cell| if cell.len() > 1 { cell.to_vec() } else { Vec::new() });
+                [Field::flag("conflict", say!("lr.has_conflict"), has_conflict)]
+                    .into_iter()
+                    .chain(cells)
+                    .collect()
             }
-            Question::Reductions => {
-                let line = |(terminal, cell): (Terminal, &[Action])| {
-                    let mut cell = cell.to_vec();
-                    cell.retain(|action| action.production().is_some());
-                    (!cell.is_empty()).then(|| record::cell_line(lr, terminal, &cell))
-                };
-                cells.filter_map(line).collect()
-            }
-        };
-        if lines.is_empty() { format!("{}: none\n", self.question.name()) } else { lines }
+        }
     }
 
     fn statement(&self, conventions: &Conventions) -> Statement {

@@ -1,0 +1,306 @@
+//! Short fields: verdicts, numbers, sets, lists and the cells of tables.
+
+use super::signs::{is_nothing, members, squash, write_set};
+use super::{Entry, Field, Mistake, Typed, Verdict};
+use crate::diagnostic::Result;
+use crate::document::{Text, say};
+use crate::notation::{Fragment, yes_or_no};
+use std::collections::BTreeSet;
+
+#[derive(Debug, Clone, Copy)]
+pub enum Pairing {
+    /// Of an undirected graph.
+    Edge,
+    Arc,
+    Tuple,
+}
+
+fn owned(names: impl IntoIterator<Item: Into<String>>) -> Vec<String> {
+    names.into_iter().map(Into::into).collect()
+}
+
+/// Judges members in any order. One that does not belong is named; one that is missing is not.
+pub fn compare_sets(
+    typed: &[String],
+    expected: &[String],
+    spelling: impl Fn(&str) -> String,
+) -> Option<Mistake> {
+    let [own, right] =
+        [typed, expected].map(|set| BTreeSet::from_iter(set.iter().map(|m| spelling(m))));
+    let hint = match typed.iter().find(|member| !right.contains(&spelling(member))) {
+        Some(extra) => say!("check.extra", member = Text::code(extra)),
+        None if own == right => return None,
+        None => say!("check.lacking"),
+    };
+    Some(Mistake::partly((&own & &right).len(), 2 * (&own | &right).len(), hint))
+}
+
+/// Judges a sequence up to its first wrong place.
+pub fn compare_lists<T: PartialEq>(typed: &[T], expected: &[T]) -> Option<Mistake> {
+    let right = typed.iter().zip(expected).take_while(|(own, other)| own == other).count();
+    let hint = match (right < typed.len(), right < expected.len()) {
+        (false, false) => return None,
+        (false, true) => say!("check.stops_early"),
+        (true, false) if right > 0 => say!("check.goes_on", place = right),
+        (true, _) => say!("check.differs_at", place = right + 1),
+    };
+    Some(
+        Mistake::partly(right, expected.len().max(typed.len()), hint)
+            .in_cell((right + 1).to_string()),
+    )
+}
+
+/// Productions or actions, with `;` or new lines between them, or with `,` `/` `|` if none of
+/// `expected` has that sign.
+pub fn phrases(typed: &Typed, expected: &[String]) -> Vec<String> {
+    let is_separator =
+        |c: char| ";,/|".contains(c) && expected.iter().all(|phrase| !phrase.contains(c));
+    let lines = typed.lines().filter(|line| !is_nothing(line));
+    let spaced = lines.flat_map(|line| line.as_str().split(" ;; "));
+    let pieces = spaced.flat_map(|piece| piece.split(is_separator)).map(str::trim);
+    pieces.filter(|piece| !piece.is_empty()).map(str::to_owned).collect()
+}
+
+/// As [`phrases`] reads them.
+fn write_phrases(all: &[String]) -> String {
+    all.join(if all.iter().any(|phrase| phrase.contains(';')) { " ;; " } else { "; " })
+}
+
+/// The sets of a line such as `{A, B} {C}`.
+fn sets(line: Fragment, known: &[String]) -> Result<Vec<BTreeSet<String>>> {
+    let (mut sets, mut rest) = (Vec::new(), line.as_str());
+    if let Some(inside) = rest.strip_prefix('{').filter(|r| r.trim_start().starts_with('{')) {
+        rest = inside.strip_suffix('}').unwrap_or(inside);
+    }
+    loop {
+        rest = rest.trim_start_matches(|c: char| c.is_whitespace() || ",;→->".contains(c));
+        let length = match rest.chars().next() {
+            None => return Ok(sets),
+            Some('{' | '[') => rest.find(['}', ']']).map(|end| end + 1),
+            Some(sign) => is_nothing(&sign.to_string()).then_some(sign.len_utf8()),
+        };
+        let Some(length) = length else {
+            return Err(line
+                .part(rest)
+                .error("this is not a set")
+                .hint("write each in braces, as in `{0, 1} {2} {}`"));
+        };
+        sets.push(members(&rest[..length], known).into_iter().collect());
+        rest = &rest[length..];
+    }
+}
+
+impl<'a> Field<'a> {
+    pub fn flag(key: impl Into<String>, label: impl Into<Text>, holds: bool) -> Self {
+        Self::choice(key, label, &["yes", "no"], usize::from(!holds))
+    }
+
+    /// One of `options`, each of which has a sentence `check.option_<name>`.
+    pub fn choice(
+        key: impl Into<String>,
+        label: impl Into<Text>,
+        options: &'static [&'static str],
+        right: usize,
+    ) -> Self {
+        const OTHERS: [(&str, &str); 8] = [
+            ("riduzione", "reduce"),
+            ("regolare", "regular"),
+            ("libero", "context-free"),
+            ("cf", "context-free"),
+            ("nessuno", "neither"),
+            ("non-libero", "neither"),
+            ("nessuno", "none"),
+            ("null", "none"),
+        ];
+        Self::new(key, label, Entry::Choice(options), options[right], move |typed| {
+            let line = typed.line()?;
+            let word = line.trim_end_matches('.').to_lowercase().replace([' ', '_'], "-");
+            let word = match yes_or_no(&word) {
+                Some(holds) => ["no", "yes"][usize::from(holds)],
+                None => OTHERS
+                    .iter()
+                    .find(|pair| pair.0 == word && options.contains(&pair.1))
+                    .map_or(&*word, |pair| pair.1),
+            };
+            let chosen = options.iter().position(|option| *option == word).ok_or_else(|| {
+                line.error(format!("`{line}` is not an answer to this"))
+                    .hint(format!("write one of: {}", options.join(", ")))
+            })?;
+            Ok(Verdict::unless(chosen == right, say!("check.reconsider")))
+        })
+    }
+
+    pub fn number(key: impl Into<String>, label: impl Into<Text>, value: impl Into<i128>) -> Self {
+        let value = value.into();
+        Self::new(key, label, Entry::Number, value.to_string(), move |typed| {
+            let line = typed.line()?;
+            let number = line.replace('−', "-").replace(' ', "").parse::<i128>();
+            let number = number.map_err(|_| {
+                line.error(format!("`{line}` is not a whole number")).hint("write digits alone")
+            })?;
+            Ok(Verdict::unless(number == value, say!("check.recount")))
+        })
+    }
+
+    pub fn count(key: impl Into<String>, label: impl Into<Text>, count: usize) -> Self {
+        Self::number(key, label, count as u64)
+    }
+
+    /// Some of `known`, in any order.
+    pub fn set(
+        key: impl Into<String>,
+        label: impl Into<Text>,
+        expected: impl IntoIterator<Item: Into<String>>,
+        known: impl IntoIterator<Item: Into<String>>,
+    ) -> Self {
+        Self::set_with(key, label, owned(expected), owned(known), None)
+    }
+
+    /// The same, where `tolerated` may be a member or not.
+    pub fn set_with(
+        key: impl Into<String>,
+        label: impl Into<Text>,
+        expected: Vec<String>,
+        known: Vec<String>,
+        tolerated: Option<&'static str>,
+    ) -> Self {
+        Self::new(key, label, Entry::Set, write_set(&expected), move |typed| {
+            let mut own = members(&typed.line()?, &known);
+            own.retain(|member| Some(&**member) != tolerated);
+            Ok(compare_sets(&own, &expected, str::to_owned).into())
+        })
+    }
+
+    /// Some of `known`, in order.
+    pub fn list(
+        key: impl Into<String>,
+        label: impl Into<Text>,
+        expected: impl IntoIterator<Item: Into<String>>,
+        known: impl IntoIterator<Item: Into<String>>,
+    ) -> Self {
+        let (expected, known) = (owned(expected), owned(known));
+        Self::new(key, label, Entry::Line, expected.join(" "), move |typed| {
+            let own = members(&typed.line()?, &known);
+            Ok(match expected.len() {
+                1 => Verdict::unless(own == expected, say!("check.reconsider")),
+                _ => compare_lists(&own, &expected).into(),
+            })
+        })
+    }
+
+    /// A string of tokens, however it is spaced and whatever `noise` stands among them.
+    pub fn tokens(
+        key: impl Into<String>,
+        label: impl Into<Text>,
+        expected: Vec<String>,
+        noise: &'static [&'static str],
+    ) -> Self {
+        Self::new(key, label, Entry::Line, expected.join(" "), move |typed| {
+            let line = noise
+                .iter()
+                .fold(typed.line()?.to_string(), |line, noise| line.replace(noise, " "));
+            let [own, right] = [
+                line.split_whitespace().map(squash).collect(),
+                Vec::from_iter(expected.iter().map(|t| squash(t))),
+            ];
+            Ok(if own.concat() == right.concat() {
+                Verdict::RIGHT
+            } else {
+                compare_lists(&own, &right).into()
+            })
+        })
+    }
+
+    /// Productions or actions in any order. `spelling` makes equal those that mean the same.
+    pub fn phrases(
+        key: impl Into<String>,
+        label: impl Into<Text>,
+        expected: Vec<String>,
+        spelling: impl Fn(&str) -> String + 'a,
+    ) -> Self {
+        Self::new(key, label, Entry::Phrases, write_phrases(&expected), move |typed| {
+            Ok(compare_sets(&phrases(typed, &expected), &expected, &spelling).into())
+        })
+    }
+
+    /// The same, in order.
+    pub fn sequence(
+        key: impl Into<String>,
+        label: impl Into<Text>,
+        expected: Vec<String>,
+        spelling: impl Fn(&str) -> String + 'a,
+    ) -> Self {
+        Self::new(key, label, Entry::Line, write_phrases(&expected), move |typed| {
+            let [own, right] = [&phrases(typed, &expected), &expected]
+                .map(|all| Vec::from_iter(all.iter().map(|p| spelling(p))));
+            Ok(compare_lists(&own, &right).into())
+        })
+    }
+
+    /// Sets of `known` one after the other.
+    pub fn sets(
+        key: impl Into<String>,
+        label: impl Into<Text>,
+        expected: Vec<Vec<&str>>,
+        known: &'a [String],
+    ) -> Self {
+        let model = Vec::from_iter(expected.iter().map(|set| write_set(set))).join(" ");
+        let expected: Vec<BTreeSet<String>> =
+            expected.into_iter().map(|set| owned(set).into_iter().collect()).collect();
+        Self::new(key, label, Entry::Line, model, move |typed| {
+            Ok(compare_lists(&sets(typed.line()?, known)?, &expected).into())
+        })
+    }
+
+    /// The classes of a partition of `known`, in any order. A class with `aside` in it may be left out.
+    pub fn partition(
+        key: impl Into<String>,
+        label: impl Into<Text>,
+        expected: Vec<Vec<&str>>,
+        known: &'a [String],
+        aside: Vec<&'a str>,
+    ) -> Self {
+        let model = Vec::from_iter(expected.iter().map(|set| write_set(set))).join(" ");
+        let named = move |class: BTreeSet<String>| {
+            (!class.iter().all(|name| aside.contains(&&**name)))
+                .then(|| write_set(&Vec::from_iter(class)))
+        };
+        let expected = Vec::from_iter(
+            expected.into_iter().filter_map(|class| named(owned(class).into_iter().collect())),
+        );
+        Self::new(key, label, Entry::Line, model, move |typed| {
+            let own = Vec::from_iter(sets(typed.line()?, known)?.into_iter().filter_map(&named));
+            Ok(compare_sets(&own, &expected, str::to_owned).into())
+        })
+    }
+
+    /// Pairs of names, however they are punctuated: `a-b`, `(a, b)`, `a -> b`.
+    pub fn pairs(
+        key: impl Into<String>,
+        label: impl Into<Text>,
+        expected: Vec<[impl AsRef<str>; 2]>,
+        pairing: Pairing,
+    ) -> Self {
+        let pair = move |[first, second]: [&str; 2]| match pairing {
+            Pairing::Edge => format!("{}-{}", first.min(second), first.max(second)),
+            Pairing::Arc => format!("{first} -> {second}"),
+            Pairing::Tuple => format!("<{first}, {second}>"),
+        };
+        let expected =
+            Vec::from_iter(expected.iter().map(|ends| pair(ends.each_ref().map(AsRef::as_ref))));
+        Self::new(key, label, Entry::Phrases, expected.join("; "), move |typed| {
+            let is_sign = |c: char| !c.is_alphanumeric() && !"_'.".contains(c);
+            let lines = typed.lines().filter(|line| !is_nothing(line));
+            let ends: Vec<Fragment> =
+                lines.flat_map(|line| line.pieces(is_sign)).filter(|end| !end.is_empty()).collect();
+            let (pairs, rest) = ends.as_chunks::<2>();
+            if let [odd] = rest {
+                return Err(odd
+                    .error("this is half of a pair")
+                    .hint(format!("write each as `{}`", pair(["x", "y"]))));
+            }
+            let own = Vec::from_iter(pairs.iter().map(|ends| pair(ends.map(Fragment::as_str))));
+            Ok(compare_sets(&own, &expected, |text| squash(text).replace('_', "")).into())
+        })
+    }
+}

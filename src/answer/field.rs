@@ -1,0 +1,246 @@
+//! One thing that a student types, with the key's version of it and the way to judge another.
+
+use super::Typed;
+use crate::diagnostic::Result;
+use crate::document::Text;
+
+type Judge<'a> = Box<dyn Fn(&Typed) -> Result<Verdict> + 'a>;
+
+pub struct Field<'a> {
+    /// Its name in a typed answer: `states`, `first(S)`, `M[A, a]`.
+    pub key: String,
+    pub label: Text,
+    pub entry: Entry,
+    /// The key's own, as a student would type it.
+    pub model: String,
+    /// The kind's questions that it answers; none if the kind lists none.
+    pub questions: &'static [&'static str],
+    /// Its share of the score, against 1 for a set or a verdict.
+    pub weight: usize,
+    pub need: Need,
+    /// Working, which is checked only if it is given.
+    pub is_working: bool,
+    pub spot: Option<Spot>,
+    /// What the check leaves out, to be said whenever the field is given.
+    pub(super) note: Option<Text>,
+    pub(super) judge: Judge<'a>,
+}
+
+/// What is typed into a field.
+#[derive(Debug, Clone, PartialEq)]
+pub enum Entry {
+    /// One of some words.
+    Choice(&'static [&'static str]),
+    Number,
+    /// Names in any order.
+    Set,
+    /// Productions or actions in any order, with `;` between them.
+    Phrases,
+    /// Anything else that takes one line.
+    Line,
+    /// Several lines.
+    Block(Notation),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Notation {
+    Automaton,
+    Regex,
+    Grammar,
+    Derivations,
+    /// The states of an LR automaton.
+    States,
+    Items,
+    Pilot,
+    Ebnf,
+    Net,
+    MachineCode,
+    ThreeAddress,
+    Attributes,
+    Transducer,
+    Scheme,
+}
+
+/// What it means to leave a field out.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Need {
+    Required,
+    /// An empty cell of a table.
+    EmptyIfOmitted,
+    /// Nothing is to be said here in this instance. The field exists so as not to show that.
+    Moot,
+}
+
+/// A field's place in a table of fields.
+#[derive(Debug, Clone)]
+pub struct Spot {
+    pub table: &'static str,
+    pub row: Text,
+    pub column: Text,
+}
+
+#[derive(Debug, Clone, Default)]
+pub struct Verdict {
+    pub mistake: Option<Mistake>,
+    /// What the judgement does not establish.
+    pub caveat: Option<Text>,
+}
+
+#[derive(Debug, Clone)]
+pub struct Mistake {
+    /// What the field still earns, in percent.
+    pub credit: usize,
+    /// Points at the mistake and does not tell the solution.
+    pub hint: Text,
+    /// A word, its symbols spaced, on which the answer and the key differ.
+    pub word: Option<String>,
+    /// The entry at fault, within a field that has several.
+    pub cell: Option<String>,
+}
+
+impl Entry {
+    pub fn name(&self) -> &'static str {
+        match self {
+            Self::Choice(_) => "choice",
+            Self::Number => "number",
+            Self::Set => "set",
+            Self::Phrases => "phrases",
+            Self::Line => "line",
+            Self::Block(_) => "block",
+        }
+    }
+}
+
+impl Notation {
+    /// Each has a sentence `check.help_<name>`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Automaton => "automaton",
+            Self::Regex => "regex",
+            Self::Grammar => "grammar",
+            Self::Derivations => "derivations",
+            Self::States => "states",
+            Self::Items => "items",
+            Self::Pilot => "pilot",
+            Self::Ebnf => "ebnf",
+            Self::Net => "net",
+            Self::Attributes => "attributes",
+            Self::Transducer => "transducer",
+            Self::Scheme => "scheme",
+            Self::MachineCode => "machine",
+            Self::ThreeAddress => "three_address",
+        }
+    }
+}
+
+impl<'a> Field<'a> {
+    pub fn new(
+        key: impl Into<String>,
+        label: impl Into<Text>,
+        entry: Entry,
+        model: impl Into<String>,
+        judge: impl Fn(&Typed) -> Result<Verdict> + 'a,
+    ) -> Self {
+        let weight = if matches!(entry, Entry::Block(_)) { 8 } else { 1 };
+        let (key, label, model, judge) = (key.into(), label.into(), model.into(), Box::new(judge));
+        Self {
+            key,
+            label,
+            entry,
+            model,
+            questions: &[],
+            weight,
+            need: Need::Required,
+            is_working: false,
+            spot: None,
+            note: None,
+            judge,
+        }
+    }
+
+    pub fn of(self, questions: &'static [&'static str]) -> Self {
+        Self { questions, ..self }
+    }
+
+    pub fn weighing(self, weight: usize) -> Self {
+        Self { weight, ..self }
+    }
+
+    pub fn supplementary(self) -> Self {
+        Self { is_working: true, ..self }
+    }
+
+    pub fn empty_if_omitted(self) -> Self {
+        Self { need: Need::EmptyIfOmitted, ..self }
+    }
+
+    pub fn noting(self, note: Text) -> Self {
+        Self { note: Some(note), ..self }
+    }
+
+    pub fn moot_if(self, is_moot: bool) -> Self {
+        if is_moot { Self { need: Need::Moot, ..self } } else { self }
+    }
+
+    pub fn at(self, table: &'static str, row: impl Into<Text>, column: impl Into<Text>) -> Self {
+        Self { spot: Some(Spot { table, row: row.into(), column: column.into() }), ..self }
+    }
+
+    pub fn is_block(&self) -> bool {
+        matches!(self.entry, Entry::Block(_))
+    }
+
+    /// Whether the key leaves it out.
+    pub fn is_blank(&self) -> bool {
+        let is_empty = matches!(self.model.as_str(), "" | "{}");
+        self.need == Need::Moot || (self.need == Need::EmptyIfOmitted && is_empty)
+    }
+}
+
+impl Verdict {
+    pub const RIGHT: Self = Self { mistake: None, caveat: None };
+
+    pub fn wrong(hint: Text) -> Self {
+        Mistake::new(0, hint).into()
+    }
+
+    /// Right, or else wrong with this hint.
+    pub fn unless(is_right: bool, hint: Text) -> Self {
+        if is_right { Self::RIGHT } else { Self::wrong(hint) }
+    }
+
+    pub fn with_caveat(self, caveat: Text) -> Self {
+        Self { caveat: Some(caveat), ..self }
+    }
+}
+
+impl Mistake {
+    pub fn new(credit: usize, hint: Text) -> Self {
+        Self { credit, hint, word: None, cell: None }
+    }
+
+    /// With the credit of `right` things out of `all`, which is never full.
+    pub fn partly(right: usize, all: usize, hint: Text) -> Self {
+        Self::new((100 * right / all.max(1)).min(95), hint)
+    }
+
+    pub fn on_word<S: AsRef<str>>(self, word: &[S]) -> Self {
+        Self { word: Some(Vec::from_iter(word.iter().map(S::as_ref)).join(" ")), ..self }
+    }
+
+    pub fn in_cell(self, cell: impl Into<String>) -> Self {
+        Self { cell: Some(cell.into()), ..self }
+    }
+}
+
+impl From<Mistake> for Verdict {
+    fn from(mistake: Mistake) -> Self {
+        Some(mistake).into()
+    }
+}
+
+impl From<Option<Mistake>> for Verdict {
+    fn from(mistake: Option<Mistake>) -> Self {
+        Self { mistake, caveat: None }
+    }
+}

@@ -1,0 +1,22 @@
+//! A student's typed answer: the fields that it has, how each is judged by its meaning, and the report.
+
+mod automata;
+mod code;
+mod derivations;
+mod entries;
+mod field;
+mod grammars;
+mod report;
+mod signs;
+mod states;
+mod typed;
+
+pub use automata::AutomatonForm;
+pub use code::{CodeForm, Observed};
+pub use entries::Pairing;
+pub use field::{Entry, Field, Mistake, Notation, Verdict};
+pub use grammars::GrammarForm;
+pub use report::Report;
+pub use signs::squash;
+pub use states::{Action, Numbered, NumberedState};
+pub use typed::{Typed, split, write};

@@ -1,0 +1,109 @@
+//! A mock exam: a paper like those of a config, which shows nothing of them.
+//!
+//! Its draws come from the practice streams and never from the config's seed. What the professor
+//! wrote is the real paper itself: an instance gives way to a drawn one, and a question in LaTeX is
+//! left out.
+
+use super::config::Detail;
+use super::pages::loose_page;
+use super::plan::{Plan, Slot};
+use super::question::{Choice, Question};
+use super::target;
+use crate::diagnostic::{Diagnostic, Result};
+use crate::document::{Page, Role, Section, Text, say};
+use crate::exercise::{Chain, Demand, Difficulty, Instance, Sampler, best_ties};
+use crate::generate::Stream;
+use rayon::prelude::*;
+
+pub struct Mock<'a> {
+    plan: &'a Plan<'a>,
+    seed: &'a str,
+    pub exercises: Vec<Chain>,
+    /// For each exercise, what it stands for and the section that it opens.
+    models: Vec<(&'a Slot, &'a Choice, Option<&'a Section>)>,
+    pub notes: Vec<Diagnostic>,
+}
+
+impl<'a> Mock<'a> {
+    pub fn draw(plan: &'a Plan<'a>, seed: &'a str) -> Result<Self> {
+        let drawn: Vec<_> = plan.slots.par_iter().map(|slot| draw(plan, slot, seed)).collect();
+        let mut mock =
+            Self { plan, seed, exercises: Vec::new(), models: Vec::new(), notes: Vec::new() };
+        let mut section = None;
+        for (slot, drawn) in plan.slots.iter().zip(drawn) {
+            section = slot.section.as_ref().or(section);
+            match drawn? {
+                Some((choice, chain)) => {
+                    mock.exercises.push(chain);
+                    mock.models.push((slot, choice, section.take()));
+                }
+                None => mock.notes.push(Diagnostic::note(format!(
+                    "exercise `{}` is a written question, and is left out",
+                    slot.id
+                ))),
+            }
+        }
+        if mock.exercises.is_empty() {
+            let error = Diagnostic::new("this config has nothing that can be drawn anew");
+            return Err(error.hint("name some kinds instead, as in `compito practice subset`"));
+        }
+        Ok(mock)
+    }
+
+    pub fn page(&self, detail: Detail) -> Page {
+        let (layout, conventions) = (&self.plan.layout, &self.plan.layout.conventions);
+        let mut page = loose_page(Role::Practice, &self.exercises, conventions, detail);
+        page.code = self.seed.to_owned();
+        page.header.title = Some(say!("page.mock"));
+        page.header.course = layout.header.course.as_ref().map(Text::plain);
+        for ((task, chain), (slot, choice, section)) in
+            page.tasks.iter_mut().zip(&self.exercises).zip(&self.models)
+        {
+            (task.points, task.section, task.is_optional) =
+                (Some(slot.points), section.cloned(), choice.is_optional);
+            task.statement = chain.statement(conventions, &choice.billing);
+            if detail == Detail::Full {
+                task.marking = chain.marking(conventions, &choice.billing);
+            }
+        }
+        page
+    }
+}
+
+fn draw<'a>(plan: &Plan, slot: &'a Slot, seed: &str) -> Result<Option<(&'a Choice, Chain)>> {
+    let mut stream = Stream::new(&["practice", seed, "like", &slot.id]);
+    let is_computed = |choice: &&Choice| !matches!(choice.question, Question::Latex { .. });
+    let options: Vec<&Choice> = slot.options.iter().filter(is_computed).collect();
+    let Some(&choice) = options.get(stream.below(options.len())) else { return Ok(None) };
+    let sampler = match &choice.question {
+        Question::Drawn(sampler) => sampler.clone(),
+        Question::Given(chain) => like(chain, plan)?,
+        Question::Latex { .. } => return Ok(None),
+    };
+    let band = slot.tolerance.band(target::choose(&target::pilot(&sampler)?, slot.tolerance).0);
+    Ok(Some((
+        choice,
+        sampler.draw_such_that(&mut stream, &mut |chain| band.contains(&chain.work()))?,
+    )))
+}
+
+/// Draws the kinds of a professor's own instance, with its questions where every draw has them.
+fn like(chain: &Chain, plan: &Plan) -> Result<Sampler> {
+    let sampler = |demand: &dyn Fn(&Instance) -> Result<Demand>| {
+        let parts = chain.parts.iter().map(demand).collect::<Result<Vec<_>>>()?;
+        if let [only] = &parts[..] {
+            return Ok(Sampler::new(only, &plan.style.settings));
+        }
+        let ties = best_ties(&Vec::from_iter(parts.iter().map(|part| part.kind)))
+            .map_err(|(_, error)| error)?;
+        Ok(Sampler::chained(&parts, ties, Difficulty::Medium, &plan.style.settings))
+    };
+    let same = sampler(&|part| {
+        let ask = (!part.asks_all()).then(|| Vec::from_iter(part.asked()).join(" "));
+        Demand::new(part.kind, None).asking(ask.as_deref())
+    })?;
+    match same.draw(&mut Stream::new(&["feasible"])) {
+        Ok(_) => Ok(same),
+        Err(_) => sampler(&|part| Ok(Demand::new(part.kind, None))),
+    }
+}

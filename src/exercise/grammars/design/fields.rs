@@ -1,0 +1,78 @@
+//! A student's grammar for a language, or set for a grammar.
+
+use super::{Design, KIND, Language};
+use crate::answer::{Entry, Field, GrammarForm, Mistake, Verdict};
+use crate::document::say;
+use crate::formula::Math;
+use crate::notation::languages::{read_set, write_set};
+use crate::theory::grammar::comparison::{Comparison, compare};
+use crate::theory::languages::Set;
+use crate::theory::languages::model::Model;
+
+/// The words on which two sets are compared one by one, if one has no grammar.
+const MOST_WORDS: usize = 4_000;
+
+fn compare_sets(own: &Set, set: &Set, model: &Model) -> Verdict {
+    let comparison =
+        Model::of(own).map(|own| compare(&own.grammar, &model.grammar)).unwrap_or_else(|| {
+            let letters = &own.alphabet() | &set.alphabet();
+            let longer = |words: &Vec<String>| {
+                Some(
+                    words
+                        .iter()
+                        .flat_map(|word| letters.iter().map(move |c| format!("{word}{c}")))
+                        .collect(),
+                )
+            };
+            let all = std::iter::successors(Some(vec![String::new()]), longer).take(13);
+            let words = Vec::from_iter(all.take_while(|words| words.len() <= MOST_WORDS).flatten());
+            match words.iter().find(|word| own.contains(word) != set.contains(word)) {
+                Some(word) => Comparison::Differ {
+                    word: word.chars().map(String::from).collect(),
+                    is_in_first: own.contains(word),
+                },
+                None => Comparison::Agree { length: words.last().map_or(0, String::len) },
+            }
+        });
+    match comparison {
+        Comparison::Agree { length } => {
+            Verdict::RIGHT.with_caveat(say!("grammar-design.set_evidence", length = length))
+        }
+        Comparison::Differ { word, is_in_first } => {
+            let key = if is_in_first {
+                "grammar-design.set_too_large"
+            } else {
+                "grammar-design.set_too_small"
+            };
+            let shown = Math::string(word.iter().map(|letter| Math::terminal(letter)));
+            Mistake::new(0, say!(key, word = shown)).on_word(&word).into()
+        }
+    }
+}
+
+impl Design {
+    pub(super) fn typed_field(&self) -> Field<'_> {
+        let form = if self.is_unambiguous() { GrammarForm::Unambiguous } else { GrammarForm::Any };
+        match &self.language {
+            Language::Set(set, model) if self.is_reverse => {
+                let judge = |typed: &crate::answer::Typed| {
+                    Ok(compare_sets(&read_set(typed.line()?)?, set, model))
+                };
+                Field::new("language", KIND.say("typed_set"), Entry::Line, write_set(set), judge)
+                    .of(&["language"])
+            }
+            Language::Program(_, extended) => {
+                Field::extended("grammar", say!("check.grammar"), extended, form)
+                    .of(&["grammar"])
+                    .noting(KIND.say("precedence_unchecked"))
+            }
+            Language::Operators(_, grammar) => {
+                Field::grammar("grammar", say!("check.grammar"), grammar, form)
+                    .of(&["grammar"])
+                    .noting(KIND.say("precedence_unchecked"))
+            }
+            _ => Field::grammar("grammar", say!("check.grammar"), self.grammar(), form)
+                .of(&["grammar"]),
+        }
+    }
+}

@@ -1,0 +1,52 @@
+//! What can be checked of a student's proof: the class, and the word that is pumped.
+
+use super::{CLASSES, KIND, Pumping};
+use crate::answer::{Entry, Field, Mistake, Typed, Verdict};
+use crate::diagnostic::Result;
+use crate::document::{Text, say};
+use crate::notation::languages::{read_word_in_p, write_factors};
+use crate::theory::languages::pumping::{Flaw, SMALL, flaw, word_at};
+
+impl Pumping {
+    pub(super) fn typed_fields(&self) -> Vec<Field<'_>> {
+        let class =
+            Field::choice("class", KIND.say("typed_class"), &CLASSES, self.found.class() as usize);
+        let model = self.found.proof.as_ref().map(|proof| write_factors(&proof.word));
+        let word = Field::new(
+            "word",
+            KIND.say("typed_word"),
+            Entry::Line,
+            model.unwrap_or_default(),
+            |typed| self.judge_word(typed),
+        );
+        vec![class.noting(KIND.say("rest_unchecked")), word.moot_if(self.found.proof.is_none())]
+    }
+
+    /// A word is right if it serves in the given language, or in the one to which the key reduces it.
+    fn judge_word(&self, typed: &Typed) -> Result<Verdict> {
+        let (line, Some(proof)) = (typed.line()?, &self.found.proof) else {
+            return Ok(Verdict::RIGHT);
+        };
+        let word = read_word_in_p(line)?;
+        if word_at(&word, *SMALL.start()).is_none() {
+            return Err(line.error("this word is too long to try").hint("use smaller exponents"));
+        }
+        let Some((p, fault)) = flaw(&self.set, proof.lemma, &word) else {
+            return Ok(Verdict::RIGHT.with_caveat(KIND.say("word_tried")));
+        };
+        if proof.closure.is_some() && flaw(&proof.language, proof.lemma, &word).is_none() {
+            return Ok(Verdict::RIGHT.with_caveat(KIND.say("word_after_closure")));
+        }
+        let spelled = word_at(&word, p).unwrap_or_default();
+        let hint = match &fault {
+            Flaw::Outside => say!("pumping.hint_outside", p = p, word = Text::code(&spelled)),
+            Flaw::TooShort => say!("pumping.hint_short", p = p),
+            Flaw::Pumps(_, split) => {
+                let pieces = [&split.v, &split.x].into_iter().filter(|piece| !piece.is_empty());
+                let pieces = Text::series(pieces.map(|piece| Text::code(&spelled[piece.clone()])));
+                say!("pumping.hint_pumps", p = p, word = Text::code(&spelled), pieces = pieces)
+            }
+        };
+        Ok(Mistake::new(0, hint).on_word(&Vec::from_iter(spelled.chars().map(String::from))).into())
+    }
+}

@@ -1,6 +1,6 @@
 # make exam [CONFIG=configs/sapienza.yaml] [SEED=...] [VARIANTS=... | ROSTER=...]
 # make practice [KINDS="subset lr0"] [COUNT=...] [DIFFICULTY=...] [SEED=...]
-# make test | gallery [SEED=...] | legibility [SEEDS=1000] | compare | bench
+# make serve | test | gallery [SEED=...] | legibility [SEEDS=1000] | compare | bench
 
 CARGO ?= cargo
 COMPITO = $(CARGO) run --release --locked --
@@ -11,13 +11,16 @@ SEEDS ?= 1000
 quoted = '$(subst ','\'',$(value $(1)))'
 flag = $(if $(value $(2)),--$(1)=$(call quoted,$(2)))
 
-.PHONY: exam practice test gallery legibility compare bench
+.PHONY: exam practice serve test gallery legibility compare bench
 
 exam:
 	$(COMPITO) exam $(call quoted,CONFIG) $(call flag,seed,SEED) $(call flag,variants,VARIANTS) $(call flag,roster,ROSTER)
 
 practice:
 	$(COMPITO) practice $(KINDS) $(call flag,count,COUNT) $(call flag,difficulty,DIFFICULTY) $(call flag,seed,SEED)
+
+serve:
+	$(COMPITO) serve
 
 test:
 	@sh .ci/tools

@@ -50,20 +50,30 @@ pub fn compare_lists<T: PartialEq>(typed: &[T], expected: &[T]) -> Option<Mistak
     )
 }
 
-/// Productions or actions, with `;` or new lines between them, or with `,` `/` `|` if none of
-/// `expected` has that sign.
-pub fn phrases(typed: &Typed, expected: &[String]) -> Vec<String> {
-    let is_separator =
-        |c: char| ";,/|".contains(c) && expected.iter().all(|phrase| !phrase.contains(c));
-    let lines = typed.lines().filter(|line| !is_nothing(line));
-    let spaced = lines.flat_map(|line| line.as_str().split(" ;; "));
-    let pieces = spaced.flat_map(|piece| piece.split(is_separator)).map(str::trim);
-    pieces.filter(|piece| !piece.is_empty()).map(str::to_owned).collect()
-}
-
-/// As [`phrases`] reads them.
-fn write_phrases(all: &[String]) -> String {
-    all.join(if all.iter().any(|phrase| phrase.contains(';')) { " ;; " } else { "; " })
+/// Productions or actions, with one of `; , / |` or a new line between them. Such a sign may also be
+/// a terminal, so pieces are joined again where that makes one of `expected`.
+pub fn phrases(
+    typed: &Typed,
+    expected: &[String],
+    spelling: &dyn Fn(&str) -> String,
+) -> Vec<String> {
+    const MOST_JOINED: usize = 8;
+    let expected = Vec::from_iter(expected.iter().map(|phrase| spelling(phrase)));
+    let mut found = Vec::new();
+    for line in typed.lines().filter(|line| !is_nothing(line)) {
+        let mut rest = line.as_str();
+        while !rest.is_empty() {
+            let ends =
+                rest.match_indices([';', ',', '/', '|']).map(|sign| sign.0).chain([rest.len()]);
+            let ends = Vec::from_iter(ends.take(MOST_JOINED));
+            let is_known =
+                |end: &&usize| **end > 0 && expected.contains(&spelling(rest[..**end].trim()));
+            let end = *ends.iter().rfind(is_known).unwrap_or(&ends[0]);
+            found.extend(Some(rest[..end].trim().to_owned()).filter(|phrase| !phrase.is_empty()));
+            rest = rest.get(end + 1..).unwrap_or_default().trim_start();
+        }
+    }
+    found
 }
 
 /// The sets of a line such as `{A, B} {C}`.
@@ -203,7 +213,7 @@ impl<'a> Field<'a> {
                 line.split_whitespace().map(squash).collect(),
                 Vec::from_iter(expected.iter().map(|t| squash(t))),
             ];
-            Ok(if own.concat() == right.concat() {
+            Ok(if own.concat() == right.concat() || right.is_empty() && is_nothing(&line) {
                 Verdict::RIGHT
             } else {
                 compare_lists(&own, &right).into()
@@ -218,8 +228,8 @@ impl<'a> Field<'a> {
         expected: Vec<String>,
         spelling: impl Fn(&str) -> String + 'a,
     ) -> Self {
-        Self::new(key, label, Entry::Phrases, write_phrases(&expected), move |typed| {
-            Ok(compare_sets(&phrases(typed, &expected), &expected, &spelling).into())
+        Self::new(key, label, Entry::Phrases, expected.join("; "), move |typed| {
+            Ok(compare_sets(&phrases(typed, &expected, &spelling), &expected, &spelling).into())
         })
     }
 
@@ -230,8 +240,8 @@ impl<'a> Field<'a> {
         expected: Vec<String>,
         spelling: impl Fn(&str) -> String + 'a,
     ) -> Self {
-        Self::new(key, label, Entry::Line, write_phrases(&expected), move |typed| {
-            let [own, right] = [&phrases(typed, &expected), &expected]
+        Self::new(key, label, Entry::Line, expected.join("; "), move |typed| {
+            let [own, right] = [&phrases(typed, &expected, &spelling), &expected]
                 .map(|all| Vec::from_iter(all.iter().map(|p| spelling(p))));
             Ok(compare_lists(&own, &right).into())
         })

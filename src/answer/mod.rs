@@ -9,6 +9,7 @@ mod grammars;
 mod report;
 mod signs;
 mod states;
+mod told;
 mod typed;
 
 pub use automata::AutomatonForm;

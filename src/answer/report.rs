@@ -78,6 +78,17 @@ impl Report {
         self.mistake.is_none()
     }
 
+    /// The notes, each once.
+    pub fn notes_in(&self, say: &dyn Fn(&Text) -> Result<String>) -> Result<Vec<String>> {
+        Ok(self
+            .notes
+            .iter()
+            .map(say)
+            .collect::<Result<indexmap::IndexSet<_>>>()?
+            .into_iter()
+            .collect())
+    }
+
     /// `say` puts a text into a language and a format.
     pub fn json(&self, say: &dyn Fn(&Text) -> Result<String>) -> Result<Value> {
         let (field, mistake) = self.mistake.as_ref().map(|(key, mistake)| (key, mistake)).unzip();
@@ -90,7 +101,7 @@ impl Report {
             "cell": mistake.and_then(|mistake| mistake.cell.as_ref()),
             "counterexample": mistake.and_then(|mistake| mistake.word.as_ref()),
             "fields": self.fields.iter().map(|(key, outcome)| (key, json!(outcome))).collect::<Value>(),
-            "notes": self.notes.iter().map(say).collect::<Result<Vec<_>>>()?,
+            "notes": self.notes_in(say)?,
         }))
     }
 

@@ -4,12 +4,15 @@
 //! of a state are checked if it is given any.
 
 use super::entries::compare_sets;
-use super::signs::{is_nothing, members, squash, write_set};
+use super::signs::{members, squash, write_set};
+use super::told::{Told, read};
 use super::{Entry, Field, Mistake, Notation, Typed, Verdict};
 use crate::diagnostic::Result;
 use crate::document::{Text, say};
 use crate::notation::Fragment;
 use std::collections::BTreeMap;
+
+const MOST_ROOTS: usize = 4;
 
 /// The key's automaton, with its initial state first.
 #[derive(Debug, Clone, Default)]
@@ -34,14 +37,6 @@ pub enum Action {
     Shift,
     Accept,
     Reduce(usize),
-}
-
-/// What the student says of one state.
-#[derive(Default)]
-struct Told<'a> {
-    arcs: Vec<(Fragment<'a>, String)>,
-    items: Vec<Fragment<'a>>,
-    actions: Vec<(String, Fragment<'a>)>,
 }
 
 impl Numbered {
@@ -151,7 +146,9 @@ impl Numbered {
             let cells =
                 typed.iter().filter(|cell| members(&cell.0, &self.lookaheads) == [&**terminal]);
             let text = Vec::from_iter(cells.map(|cell| cell.1.as_str())).join("\n");
-            let own = super::entries::phrases(&Typed::whole(&text)?, &expected);
+            let own = super::entries::phrases(&Typed::whole(&text)?, &expected, &|action| {
+                self.action(action)
+            });
             if let Some(mistake) = compare_sets(&own, &expected, |action| self.action(action)) {
                 return Ok(Some((terminal.clone(), mistake)));
             }
@@ -179,10 +176,18 @@ impl Numbered {
     fn judge(&self, told: &BTreeMap<String, Told>) -> Result<Verdict> {
         let is_entered =
             |name: &&String| told.values().flat_map(|state| &state.arcs).any(|arc| arc.1 == **name);
-        let mut roots = told.keys().filter(|name| !is_entered(name));
-        let Some(initial) = roots.clone().find(|name| *name == "0").or_else(|| roots.next()) else {
-            return Ok(Verdict::wrong(say!("check.no_initial")));
-        };
+        // A wrong transition can enter the initial state or strand another, so each that may be it is tried.
+        let mut roots =
+            Vec::from_iter(told.keys().filter(|name| *name == "0" || !is_entered(name)));
+        roots.truncate(MOST_ROOTS);
+        let verdicts = roots.into_iter().rev().map(|root| self.judge_from(root, told));
+        let credit =
+            |verdict: &Verdict| verdict.mistake.as_ref().map_or(100, |mistake| mistake.credit);
+        let best = verdicts.collect::<Result<Vec<_>>>()?.into_iter().max_by_key(credit);
+        Ok(best.unwrap_or_else(|| Verdict::wrong(say!("check.no_initial"))))
+    }
+
+    fn judge_from(&self, initial: &String, told: &BTreeMap<String, Told>) -> Result<Verdict> {
         let (mut walk, mut later) = (vec![(initial, 0)], None);
         for done in 0.. {
             let Some(&(name, state)) = walk.get(done) else { break };
@@ -277,75 +282,6 @@ fn candidates(line: Fragment) -> Vec<Fragment> {
             }
         })
         .collect()
-}
-
-/// `I3`, `I_3`, `J3`, `s3` and `3` are one state.
-fn state_name(text: &str) -> Option<String> {
-    let name = squash(text).replace('_', "");
-    let number =
-        name.strip_prefix(char::is_alphabetic).filter(|rest| rest.parse::<usize>().is_ok());
-    let name = number.unwrap_or(&name);
-    (!name.is_empty()
-        && name.chars().all(char::is_alphanumeric)
-        && text.split_whitespace().count() == 1)
-        .then(|| name.to_owned())
-}
-
-/// `name(state, symbol): value`, or the same with brackets or `=`.
-fn cell<'a>(line: Fragment<'a>, names: &[&str]) -> Option<(String, Fragment<'a>, Fragment<'a>)> {
-    let open =
-        line.find(['(', '[']).filter(|&at| names.contains(&&*line[..at].trim().to_lowercase()))?;
-    let (state, rest) = line.slice(open + 1..).around(",")?;
-    let closes = rest.match_indices([')', ']']).map(|found| found.0).filter(|&at| at > 0);
-    let value = |at: usize| {
-        Some((at, rest.part(rest.as_str()[at + 1..].trim_start().strip_prefix([':', '='])?)))
-    };
-    let (close, value) = closes.filter_map(value).next()?;
-    Some((state_name(&state)?, rest.slice(..close).trimmed(), value.trimmed()))
-}
-
-fn read<'a>(typed: &Typed<'a>) -> Result<BTreeMap<String, Told<'a>>> {
-    let (mut told, mut current) = (BTreeMap::<String, Told>::new(), None);
-    for line in typed.lines() {
-        let words: Vec<Fragment> = line.words().collect();
-        let arc = match (cell(line, &["goto", "δ"]), &words[..]) {
-            (Some((from, symbol, to)), _) => state_name(&to).map(|to| (from, symbol, to)),
-            (None, [from, symbol, to])
-                if !["->", "→", "=", ":"].contains(&symbol.as_str())
-                    || from.parse::<usize>().is_ok() && to.parse::<usize>().is_ok() =>
-            {
-                let bare = symbol
-                    .as_str()
-                    .strip_suffix("->")
-                    .map(|rest| rest.trim_start_matches('-').trim_end_matches('-'));
-                let symbol =
-                    bare.filter(|bare| !bare.is_empty()).map_or(*symbol, |bare| symbol.part(bare));
-                state_name(from).zip(state_name(to)).map(|(from, to)| (from, symbol, to))
-            }
-            _ => None,
-        };
-        let heading = line
-            .around(":")
-            .or_else(|| line.around("="))
-            .and_then(|(name, rest)| Some((state_name(&name)?, rest)));
-        if let Some((from, symbol, to)) = arc {
-            told.entry(to.clone()).or_default();
-            told.entry(from).or_default().arcs.push((symbol, to));
-        } else if let Some((state, terminal, actions)) = cell(line, &["action", "azione"]) {
-            told.entry(state).or_default().actions.push((terminal.to_string(), actions));
-        } else if let Some((state, items)) = heading.filter(|_| !line.contains("::=")) {
-            told.entry(current.insert(state).clone())
-                .or_default()
-                .items
-                .extend((!is_nothing(&items)).then_some(items));
-        } else if let Some(state) = &current {
-            told.entry(state.clone()).or_default().items.push(line);
-        } else {
-            let hint = "write a transition as `0 a 1`, the items of a state under `I1:`, and a cell as `action(1, a): s2`";
-            return Err(line.error("this is no transition, item or action").hint(hint));
-        }
-    }
-    Ok(told)
 }
 
 impl Field<'_> {

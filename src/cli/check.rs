@@ -21,17 +21,18 @@ pub fn check(args: &CheckArgs, common: &Common) -> Result<bool> {
     let (name, text) = read_text(&args.answer)?;
     let report = instance.check(&text, &style.conventions).map_err(|e| e.in_file(&name, &text))?;
     let sentences = Sentences::load(&Templates::default(), style.language)?;
+    let plain = |text: &Text| Ok(terminal::plain(&sentences.resolve(text)?));
     print(&match args.format {
-        ListFormat::Json => {
-            let plain = |text: &Text| Ok(terminal::plain(&sentences.resolve(text)?));
-            report.json(&plain)?.to_string()
-        }
+        ListFormat::Json => report.json(&plain)?.to_string(),
         ListFormat::Text => {
             let hint = report
                 .mistake
                 .iter()
                 .map(|(_, mistake)| say!("check.hint", hint = mistake.hint.clone()));
-            let lines = [report.headline()].into_iter().chain(hint).chain(report.notes.clone());
+            let lines = [report.headline()]
+                .into_iter()
+                .chain(hint)
+                .chain(report.notes_in(&plain)?.into_iter().map(Text::plain));
             terminal::blocks(&Vec::from_iter(lines.map(Block::from)), &sentences)?
         }
     })?;

@@ -39,7 +39,9 @@ pub fn init(args: &InitArgs, common: &Common) -> Result<()> {
                 .map(|(name, text)| (name.to_owned(), text)),
         );
     }
-    let own = built_in.iter().filter(|(path, _)| args.templates && !path.starts_with("init/"));
+    let own = built_in.iter().filter(|(path, _)| {
+        args.templates && !path.starts_with("init/") && !path.contains("serve")
+    });
     files.extend(own.map(|(path, text)| (format!("templates/{path}"), (*text).to_owned())));
     for (name, text) in files {
         let path = args.folder.join(name);

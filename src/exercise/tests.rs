@@ -6,8 +6,8 @@ use crate::generate::Stream;
 use crate::notation::Settings;
 use crate::templates::Templates;
 use rayon::prelude::*;
-use std::collections::BTreeSet;
-use std::sync::LazyLock;
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::{LazyLock, Mutex};
 
 const SEEDS: usize = 200;
 
@@ -28,7 +28,9 @@ pub fn all_conventions() -> Vec<Conventions> {
 }
 
 pub fn style() -> Style {
-    Style::load(&Templates::default(), Style::DEFAULT).unwrap()
+    static STYLE: LazyLock<Style> =
+        LazyLock::new(|| Style::load(&Templates::default(), Style::DEFAULT).unwrap());
+    STYLE.clone()
 }
 
 /// Solves a text as `compito solve` does.
@@ -37,14 +39,22 @@ pub fn solve(name: &str, text: &str) -> Result<Instance> {
     Instance::read(kind(name)?, &text, &Settings::new(), &style().settings).map(|read| read.0)
 }
 
-/// One instance for each of `seeds` seeds.
+/// One instance for each of `seeds` seeds. Many tests take the same ones, so they are kept.
 pub fn draws(kind: &'static Kind, difficulty: Difficulty, seeds: usize) -> Vec<Instance> {
+    static KEPT: Mutex<BTreeMap<(&str, bool, usize, usize), Instance>> =
+        Mutex::new(BTreeMap::new());
     let sampler = Sampler::new(&Demand::new(kind, Some(difficulty)), &style().settings);
-    let draw = |seed: usize| sampler.draw(&mut Stream::new(&["test", &seed.to_string()]));
-    (0..seeds)
-        .into_par_iter()
-        .map(|seed| draw(seed).unwrap_or_else(|e| panic!("{e}")).parts.remove(0))
-        .collect()
+    let draw = |seed: usize| {
+        let key = (kind.name, kind.is_probe(), difficulty as usize, seed);
+        let kept = KEPT.lock().unwrap().get(&key).cloned();
+        kept.unwrap_or_else(|| {
+            let drawn = sampler.draw(&mut Stream::new(&["test", &seed.to_string()]));
+            let instance = drawn.unwrap_or_else(|e| panic!("{e}")).parts.remove(0);
+            KEPT.lock().unwrap().insert(key, instance.clone());
+            instance
+        })
+    };
+    (0..seeds).into_par_iter().map(draw).collect()
 }
 
 /// All that an instance can put on a page.

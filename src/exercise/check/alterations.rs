@@ -69,6 +69,7 @@ pub fn disguise(field: &Field) -> String {
     match field.entry {
         Entry::Choice(_) => model.replace("yes", "Sì").to_uppercase(),
         Entry::Set => reversed(&model[1..model.len() - 1], ", "),
+        Entry::Phrases if model.contains(" ;") => model.replace("->", "→"),
         Entry::Phrases => reversed(model, "; ").replace("->", "→"),
         Entry::Line => model.replace("=>", "⇒"),
         Entry::Block(Notation::Automaton) => {
@@ -245,24 +246,8 @@ pub fn mutate(field: &Field, stream: &mut Stream) -> Mutation {
             plain(format!("{}{}{}", &model[..last.0], last.2, &model[last.0 + last.1.len()..]))
         }
         Entry::Block(Notation::Net) => {
-            let last = lines
-                .iter()
-                .rev()
-                .find(|line| line.split(' ').count() == 3 && !line.contains(':'))
-                .unwrap();
-            let [from, _, to] = Vec::from_iter(last.split(' '))[..] else { unreachable!() };
-            let stop = lines
-                .iter()
-                .rev()
-                .find_map(|line| line.strip_prefix("accept: "))
-                .unwrap()
-                .split(' ')
-                .next()
-                .unwrap();
-            plain(
-                format!("{model}{from} z {}\n", if stream.chance(50) { stop } else { to })
-                    .replace("terminals:", "terminals: z"),
-            )
+            let (before, after) = model.rsplit_once("accept: ").unwrap();
+            plain(format!("{before}accept: 0\n{}", after.split_once('\n').unwrap().1))
         }
         Entry::Block(Notation::Transducer | Notation::Scheme) => plain(model.replace('{', "{q")),
         Entry::Block(Notation::Attributes) => unreachable!("drawn only on request"),

@@ -89,7 +89,6 @@ mark_its_conflicts: "Conflicts of the state, or their absence"
 mark_reductions: "Reductions, with their symbols"
 usual_order: "of the rules for the nonterminals, and then the terminals alphabetically"
 probe_automaton: "Let $P$ be the start state of the {method} automaton of $G$, augmented with {production}."
-actions: Actions
 actions_on: "Actions on {symbol}"
 typed_automaton: "{method} automaton"
 typed_items: Items of the state

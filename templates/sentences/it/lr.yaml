@@ -89,7 +89,6 @@ mark_its_conflicts: "Conflitti dello stato, o loro assenza"
 mark_reductions: "Riduzioni, con i loro simboli"
 usual_order: "consueto: prima i non terminali, come sono definiti, poi i terminali in ordine alfabetico"
 probe_automaton: "Sia $P$ lo stato iniziale dell'automa {method} di $G$, aumentata con {production}."
-actions: Azioni
 actions_on: "Azioni su {symbol}"
 typed_automaton: "Automa {method}"
 typed_items: Item dello stato

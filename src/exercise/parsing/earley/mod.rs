@@ -20,7 +20,6 @@ use crate::notation::Source;
 use crate::notation::grammar::{read_word, write_string};
 use crate::notation::net::{Given, write_net};
 use crate::theory::Shape;
-use crate::theory::grammar::derivation::ParseTree;
 use crate::theory::grammar::{Symbol, Terminal};
 use crate::theory::net::Net;
 use crate::theory::net::earley::{Pair, Reading, Reason, Vector, earley};

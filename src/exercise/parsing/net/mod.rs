@@ -12,7 +12,7 @@ use crate::figure::{Arrangement, Edge, Graph, Node};
 use crate::formula::{Class, Math, math};
 use crate::notation::grammar::write_string;
 use crate::notation::net::Given;
-use crate::theory::grammar::{END, Nonterminal, Symbol, Terminal};
+use crate::theory::grammar::{Nonterminal, Symbol};
 use crate::theory::net::analysis::{Terminals, productive, reachable};
 use crate::theory::net::{Branch, Net, State};
 

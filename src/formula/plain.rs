@@ -53,7 +53,7 @@ fn write_script(script: &Math, mark: char, is_clear: fn(char) -> bool, text: &mu
     let typed = script.to_string();
     if typed.chars().all(is_clear) {
         text.push_str(&typed);
-    } else if script.0.len() == 1 {
+    } else if script.0.len() == 1 && !typed.contains('^') {
         text.push_str(&format!("{mark}{typed}"));
     } else {
         text.push_str(&format!("{mark}({})", typed.replace(' ', "")));

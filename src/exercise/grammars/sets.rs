@@ -82,14 +82,18 @@ pub fn word(word: &str) -> Math {
 /// What the notation of some sets takes for granted.
 pub fn legend(sets: &[Set]) -> Option<Text> {
     let text = String::from_iter(sets.iter().map(write_set));
-    let has_length = text.match_indices('|').any(
-        |(at, _)| matches!(text.as_bytes()[at..], [_, b'a'..=b'z', b'|', next, ..] if next != b'_'),
-    );
-    let signs =
-        [("mirror", text.contains("^R")), ("length", has_length), ("count", text.contains("|_"))];
-    let used = Vec::from_iter(
-        signs.iter().filter(|sign| sign.1).map(|sign| say!(format!("sets.{}", sign.0))),
-    );
+    // Each sign is explained on the first string that bears it.
+    let sign = |window: &[u8]| match *window {
+        [_, name, b'^', b'R'] => Some(("mirror", name)),
+        [b'|', name @ b'a'..=b'z', b'|', b'_'] => Some(("count", name)),
+        [b'|', name @ b'a'..=b'z', b'|', _] => Some(("length", name)),
+        _ => None,
+    };
+    let explained = |key| {
+        let (_, name) = text.as_bytes().windows(4).filter_map(sign).find(|own| own.0 == key)?;
+        Some(say!(format!("sets.{key}"), s = letter(name.into())))
+    };
+    let used = Vec::from_iter(["mirror", "length", "count"].into_iter().filter_map(explained));
     (!used.is_empty()).then(|| say!("sets.legend", signs = Text::series(used)))
 }
 

@@ -31,30 +31,30 @@ fn grammar(member: &Member) -> String {
         (if counts { "c0 = c1" } else { "live0 = live1" }, count("c1 + c2"), count("c1"));
     let list = match member.get("recursion") {
         "right" => format!(
-            "S0 -> L1 {{ {result} }}\nL0 -> I1 L2 {{ out1 = live2; live0 = in1; {both} }}\n\
-             L0 -> I1 {{ out1 = {exit}; live0 = in1; {one} }}"
+            "S0 -> L1 {{ {result} }}\nL0 -> I1 L2 {{ post1 = live2; live0 = pre1; {both} }}\n\
+             L0 -> I1 {{ post1 = {exit}; live0 = pre1; {one} }}"
         ),
         _ => format!(
-            "S0 -> L1 {{ out1 = {exit}; {result} }}\n\
-             L0 -> L1 I2 {{ out2 = out0; out1 = in2; live0 = live1; {both} }}\n\
-             L0 -> I1 {{ out1 = out0; live0 = in1; {one} }}"
+            "S0 -> L1 {{ post1 = {exit}; {result} }}\n\
+             L0 -> L1 I2 {{ post2 = post0; post1 = pre2; live0 = live1; {both} }}\n\
+             L0 -> I1 {{ post1 = post0; live0 = pre1; {one} }}"
         ),
     };
     let (instructions, separator) = match member.get("instructions") {
         "sets" => (
             format!(
-                "I0 -> def D1 use U2 ; {{ in0 = use2 ∪ (out0 - def1); {} }}\n\
+                "I0 -> def D1 use U2 ; {{ pre0 = use2 ∪ (post0 - def1); {} }}\n\
                  D0 -> ∅ {{ def0 = ∅ }}\nD0 -> V1 {{ def0 = var1 }}\n\
                  U0 -> ∅ {{ use0 = ∅ }}\nU0 -> V1 {{ use0 = var1 }}",
-                count("if def1 != ∅ and def1 ∩ out0 == ∅ then 1 else 0")
+                count("if def1 != ∅ and def1 ∩ post0 == ∅ then 1 else 0")
             ),
             ',',
         ),
         _ => (
             format!(
-                "I0 -> id = V1 ; {{ in0 = var1 ∪ (out0 - {{id.n}}); {} }}\n\
-                 I0 -> write V1 ; {{ in0 = var1 ∪ out0; {} }}",
-                count("if id.n ∈ out0 then 0 else 1"),
+                "I0 -> id = V1 ; {{ pre0 = var1 ∪ (post0 - {{id.n}}); {} }}\n\
+                 I0 -> write V1 ; {{ pre0 = var1 ∪ post0; {} }}",
+                count("if id.n ∈ post0 then 0 else 1"),
                 count("0")
             ),
             '+',

@@ -2,7 +2,7 @@
 
 use super::arrays::{DECLARE, read_arrays, write_array, write_arrays};
 use super::infix::LEVELS;
-use super::instruction::{MINUS, is_number, variable};
+use super::instruction::{MINUS, is_constant, variable};
 use super::token::{Token, expected};
 use super::write::OPERATORS;
 use crate::diagnostic::{Diagnostic, Result};
@@ -73,7 +73,7 @@ impl Reader<'_> {
             return Err(self.lacks("a variable or a number"));
         };
         self.at += 1;
-        if is_number(&word) {
+        if is_constant(&word) {
             return Ok(Syntax::Number(word.text.to_owned()));
         }
         variable(&word, &mut Vec::new())?;

@@ -1,6 +1,6 @@
 //! An infix expression, such as `x = a / (b + c)`, as three-address instructions.
 
-use super::instruction::{KEYWORDS, MINUS, is_number, variable};
+use super::instruction::{KEYWORDS, MINUS, is_constant, variable};
 use super::token::Token;
 use super::write::OPERATORS;
 use crate::diagnostic::{Diagnostic, Result};
@@ -84,7 +84,7 @@ impl Lowering<'_> {
         let word = self.tokens.get(self.at).filter(|token| token.is_word());
         let word = word.ok_or_else(|| self.expected("a variable or a number"))?;
         self.at += 1;
-        Ok(Value::Copy(if is_number(word) {
+        Ok(Value::Copy(if is_constant(word) {
             Operand::Constant(word.text.to_owned())
         } else {
             Operand::Variable(variable(word, self.names)?)

@@ -9,6 +9,7 @@ use crate::theory::code::{Instruction, Line, Operand, Operator, Relation, Value,
 const VARIABLES: Limit = Limit { max: 420, what: "variables in a program" };
 pub const MINUS: &[&str] = &["minus", "uminus"];
 pub const KEYWORDS: &[&str] = &["if", "then", "goto", "read", "print", "return", "minus", "uminus"];
+const CONSTANTS: &[&str] = &["true", "false", "null", "nil"];
 
 pub const FORMS: &str = "an instruction is like `c = a * b`, `d = - c`, `a = 12`, `read a`, \
     `print a`, `if a < b goto 4`, `goto 2` or `return a`";
@@ -19,7 +20,7 @@ pub fn variable(token: &Token, names: &mut Vec<String>) -> Result<Variable> {
         let error = token.place.error(format!("`{}` is not the name of a variable", token.place));
         return Err(error.hint("a name is a letter followed by letters or digits, such as `t1`"));
     }
-    if token.is(KEYWORDS) {
+    if token.is(KEYWORDS) || token.is(CONSTANTS) {
         let message = format!("`{}` is a keyword and cannot be a variable", token.place);
         return Err(token.place.error(message).hint(FORMS));
     }
@@ -47,15 +48,23 @@ pub fn read_instruction(
     let mut reader = Reader { tokens, at: 0, names, line_of };
     let instruction = reader.instruction()?;
     let Some(extra) = tokens.get(reader.at) else { return Ok(instruction) };
-    Err(if reader.operator().is_some() {
-        let error = extra.place.error("this operation does not fit in a three-address instruction");
-        error.hint("give each operation a line and a temporary: `t1 = b * c`, then `a = t1 + d`")
-    } else {
-        extra
-            .place
-            .error(format!("the instruction should end before `{}`", extra.place))
-            .hint(FORMS)
-    })
+    Err(
+        if extra.text == "," && matches!(instruction, Instruction::Read(_) | Instruction::Print(_))
+        {
+            let error = extra.place.error("an instruction reads or prints one value");
+            error.hint("give each a line, as in `read a` and then `read b`, and renumber the jumps")
+        } else if reader.operator().is_some() {
+            let error =
+                extra.place.error("this operation does not fit in a three-address instruction");
+            error
+                .hint("give each operation a line and a temporary: `t1 = b * c`, then `a = t1 + d`")
+        } else {
+            extra
+                .place
+                .error(format!("the instruction should end before `{}`", extra.place))
+                .hint(FORMS)
+        },
+    )
 }
 
 struct Reader<'a> {
@@ -67,8 +76,12 @@ struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     fn instruction(&mut self) -> Result<Instruction> {
-        if let Some(assignment) = self.assignment()? {
+        if let Some(step) = self.step()? {
+            Ok(step)
+        } else if let Some(assignment) = self.assignment()? {
             Ok(assignment)
+        } else if self.take(&["halt", "stop", "exit"]) {
+            Ok(Instruction::Return(None))
         } else if self.take(&["read", "input", "leggi"]) {
             self.bracketed(Self::variable).map(Instruction::Read)
         } else if self.take(&["print", "write", "output", "stampa", "scrivi"]) {
@@ -86,6 +99,25 @@ impl<'a> Reader<'a> {
             let first = self.tokens[0].place;
             Err(first.error(format!("no instruction begins like this, with `{first}`")).hint(FORMS))
         }
+    }
+
+    /// `a++`, `a--`, `++a` or `--a`, if the instruction is one of them.
+    fn step(&mut self) -> Result<Option<Instruction>> {
+        let (name, signs) = match self.tokens {
+            [name, first, second] if name.is_word() => (name, [first.text, second.text]),
+            [first, second, name] => (name, [first.text, second.text]),
+            _ => return Ok(None),
+        };
+        let is_step = |sign: &str| ["+", "-"].contains(&sign) && signs == [sign; 2];
+        let Some((operator, ..)) = OPERATORS.into_iter().find(|entry| is_step(entry.1)) else {
+            return Ok(None);
+        };
+        let (target, one) = (variable(name, self.names)?, Operand::Constant("1".to_owned()));
+        self.at = self.tokens.len();
+        Ok(Some(Instruction::Assign(
+            target,
+            Value::Binary(Operand::Variable(target), operator, one),
+        )))
     }
 
     /// `a = …`, `a := …`, `a <- …` or `a += b`, if the instruction is one of them.
@@ -150,7 +182,7 @@ impl<'a> Reader<'a> {
             let is_signed = reader.tokens.get(reader.at + 1).is_some_and(is_number);
             let sign = if is_signed && reader.take(&["-"]) { "-" } else { "" };
             let word = reader.word("a variable or a number")?;
-            if is_number(word) {
+            if is_constant(word) {
                 Ok(Operand::Constant(format!("{sign}{}", word.text)))
             } else {
                 variable(word, reader.names).map(Operand::Variable)
@@ -210,4 +242,8 @@ impl<'a> Reader<'a> {
 
 pub fn is_number(token: &Token) -> bool {
     token.is_word() && token.text.chars().all(|c| c.is_ascii_digit() || c == '.')
+}
+
+pub fn is_constant(token: &Token) -> bool {
+    is_number(token) || token.is(CONSTANTS)
 }

@@ -33,8 +33,21 @@ fn everyday_grammars_are_read() {
 
 #[test]
 fn signs_that_may_be_terminals_get_a_note() {
-    let (_, notes) = canonical("E -> E + T | T\nT -> ( E ) | a").unwrap();
-    assert!(notes[0].starts_with("`( ) +`: read as EBNF operators"), "{notes:?}");
+    for (text, note) in [
+        ("E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id", "`+ * ( )`: read as terminals"),
+        ("E -> E+T | T\nT -> (E) | a", "`+ ( )`: read as terminals"),
+        ("S -> S S + | S S * | a", "`+ *`: read as terminals"),
+        ("S -> +SS | a", "`+`: read as terminals"),
+        ("S -> ( S ) S | [ S ] S | ε", "`( ) [ ]`: read as terminals"),
+        ("S -> ( a S * S | b ) c", "`*`: read as EBNF"),
+        ("S -> A* B\nA -> a\nB -> b", "`*`: read as EBNF"),
+        ("S -> a b +", "`+`: read as EBNF"),
+        ("S -> a B", "`B` has no rule"),
+    ] {
+        let (written, notes) = canonical(text).unwrap();
+        assert!(notes[0].starts_with(note), "{text}: {notes:?}");
+        assert_eq!(written.contains('"'), note.ends_with("terminals"), "{written}");
+    }
     assert_eq!(canonical("S -> (a S)* b+ (a | c)").unwrap().1, [""; 0]);
 }
 
@@ -59,6 +72,7 @@ fn a_fault_is_pointed_at_with_a_hint() {
         ("S -> ( a ]", "]"),
         ("S -> a | * b", "*"),
         ("S -> a $ b", "$"),
+        ("S -> a^2 S | b", "a^2"),
         ("machine S\naccept: 1\n0 a 1", "S"),
         ("machine S\nstart: 0\naccept: 1\n0 a 1\n0 a 2", "0 a 2"),
         ("machine S\nstart: 0\naccept: 1\n0 ε 1", "0 ε 1"),

@@ -2,7 +2,7 @@
 
 use super::regex::{self, Syntax};
 use crate::diagnostic::Result;
-use crate::notation::Source;
+use crate::notation::{Fragment, Source};
 use crate::theory::regular::{Regex, Repetition};
 
 #[derive(Debug, Clone)]
@@ -12,28 +12,33 @@ pub struct Subtraction {
 }
 
 impl Subtraction {
-    /// The second regex is the setting `minus:`, or else the second line.
+    /// The second regex is the setting `minus:`, or else the second line, or else follows a minus sign.
     pub fn read(source: &Source) -> Result<Self> {
         let lines = match (source.body(), source.setting("minus")) {
             ([], _) => {
                 let error = source.missing("there is no regular expression to subtract from");
                 return Err(error.hint("write one on a line of its own, such as `(a|b)*abb`"));
             }
-            ([_], None) => {
-                let error = source.missing("there is no regular expression to subtract");
-                return Err(error
+            (&[line], None) => around_minus(line, source).ok_or_else(|| {
+                source
+                    .missing("there is no regular expression to subtract")
                     .hint("add a line such as `minus: (ab)*`")
-                    .hint("in an exercise with parts, `regex-difference` must be the first"));
+                    .hint("in an exercise with parts, `regex-difference` must be the first")
+            })?,
+            (&[first], Some(second)) => [first, second],
+            (&[first, second], None) if (number(first), number(second)) == (Some(2), Some(1)) => {
+                source.note("the regex numbered 2 is subtracted from the one numbered 1");
+                [second, first]
             }
-            (&[first], Some(second)) | (&[first, second], None) => [first, second],
+            (&[first, second], None) => [first, second],
             ([.., last], _) => {
                 let error = last.error("a difference takes two regular expressions, a line each");
                 return Err(error.hint("join the lines, or start a comment with `#`"));
             }
         };
         let syntax = Syntax::read(source.setting("precedence"), source.setting("associativity"))?;
-        let [first, second] = lines.map(|line| regex::read(line, syntax, source));
-        Ok(Self { regexes: [first?, second?], syntax })
+        let regexes = regex::read_alike(&lines, syntax, source)?;
+        Ok(Self { regexes: regexes.try_into().expect("one for each line"), syntax })
     }
 
     /// The canonical text.
@@ -50,4 +55,34 @@ impl Subtraction {
         }
         format!("{text}minus: {second}\n{first}\n")
     }
+}
+
+/// The number in the label of `L1 = …`, if it is 1 or 2.
+fn number(line: Fragment) -> Option<usize> {
+    match regex::labelled(line)?.0.trim_start_matches(|c: char| !c.is_numeric()) {
+        "1" | "₁" => Some(1),
+        "2" | "₂" => Some(2),
+        _ => None,
+    }
+}
+
+/// The two sides of the only sign of difference outside parentheses.
+fn around_minus<'a>(line: Fragment<'a>, source: &Source) -> Option<[Fragment<'a>; 2]> {
+    const SIGNS: [&str; 6] = ["\\setminus", "\\", "∖", "-", "−", "–"];
+    let (mut depth, mut found) = (0, Vec::new());
+    let is_quoted = |at: usize, c: char| {
+        ['"', '\'']
+            .iter()
+            .any(|&q| line[..at].ends_with(q) && line[at + c.len_utf8()..].starts_with(q))
+    };
+    for (at, c) in line.char_indices().filter(|&(at, c)| !is_quoted(at, c)) {
+        depth += i32::from(c == '(') - i32::from(c == ')');
+        let rest = &line[at..];
+        let is_command = |sign: &str| sign == "\\" && rest[1..].starts_with(char::is_alphabetic);
+        let sign = SIGNS.into_iter().find(|sign| rest.starts_with(sign) && !is_command(sign));
+        found.extend(sign.filter(|_| depth == 0).map(|sign| (at, sign)));
+    }
+    let [(at, sign)] = found[..] else { return None };
+    source.note(format!("all that follows `{sign}` is subtracted from all that precedes it"));
+    Some([line.slice(..at).trimmed(), line.slice(at + sign.len()..).trimmed()])
 }

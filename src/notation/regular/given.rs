@@ -20,8 +20,14 @@ pub enum Given {
     Automaton(Automaton),
 }
 
+type Reader = fn(Fragment, Syntax, &Source) -> Result<Regex>;
+
 impl Expression {
     pub fn read(source: &Source) -> Result<Self> {
+        Self::read_by(regex::read, source)
+    }
+
+    fn read_by(reader: Reader, source: &Source) -> Result<Self> {
         let line = match source.body() {
             [] => {
                 let error = source.missing("there is no regular expression");
@@ -35,7 +41,7 @@ impl Expression {
             }
         };
         let syntax = Syntax::read(source.setting("precedence"), source.setting("associativity"))?;
-        let regex = regex::read(line, syntax, source)?;
+        let regex = reader(line, syntax, source)?;
         let joint = source.setting("concatenation").map(read_joint).transpose()?;
         let letters = source.setting("alphabet").map(read_letters).transpose()?;
         let thompson = thompson(&regex, joint.unwrap_or_default(), &letters.unwrap_or_default());
@@ -48,6 +54,10 @@ impl Expression {
 
     /// The canonical text.
     pub fn write(&self) -> String {
+        self.write_with(false)
+    }
+
+    fn write_with(&self, needs_alphabet: bool) -> String {
         let (regex, nfa) = (self.regex(), &self.thompson.nfa);
         let mut text = self.syntax.write();
         text += match self.thompson.joint {
@@ -58,7 +68,10 @@ impl Expression {
             text += "union: |\n";
         }
         let line = regex::write(regex, self.syntax);
-        if nfa.alphabet.len() > regex.alphabet().len() || regex::word_in(&line).is_some() {
+        if needs_alphabet
+            || nfa.alphabet.len() > regex.alphabet().len()
+            || regex::word_in(&line).is_some()
+        {
             text += &automaton::write_alphabet(nfa);
         }
         format!("{text}{line}\n")
@@ -83,8 +96,23 @@ fn read_letters(value: Fragment) -> Result<BTreeSet<char>> {
 }
 
 impl Given {
-    /// A single line is a regex, unless a setting speaks of states.
     pub fn read(source: &Source) -> Result<Self> {
+        Self::read_by(regex::read, source)
+    }
+
+    /// The same where a regex may have numbered letters, options in brackets and an end marker.
+    pub fn read_marked(source: &Source) -> Result<Self> {
+        Self::read_by(regex::read_marked, source)
+    }
+
+    /// The canonical text for [`Self::read_marked`].
+    pub fn write_marked(&self) -> String {
+        let Self::Regex(expression) = self else { return self.write() };
+        expression.write_with(regex::could_be_marked(&self.automaton().alphabet.concat()))
+    }
+
+    /// A single line is a regex, unless a setting speaks of states.
+    fn read_by(reader: Reader, source: &Source) -> Result<Self> {
         let has_states =
             ["start", "accept", "states"].iter().any(|key| source.setting(key).is_some());
         match source.body() {
@@ -96,7 +124,7 @@ impl Given {
                 if line.words().count() == 3 && line.words().all(is_name) {
                     source.note("with no `start:`, the line is read as a regular expression");
                 }
-                Expression::read(source).map(Self::Regex)
+                Expression::read_by(reader, source).map(Self::Regex)
             }
             [first, ..] if first.words().count() == 1 && first.contains(['*', '|']) => {
                 let hint = "a regular expression takes one line, and no `start:` or `accept:`";

@@ -1,6 +1,6 @@
 //! The value of every attribute in a tree, in any grammar that is not circular.
 
-use super::{AttributeGrammar, Fault, Occurrence, Role, Site, Token, Value};
+use super::{AttributeGrammar, Fault, Occurrence, Role, Site, Token, Type, Value};
 use crate::theory::grammar::Symbol;
 use crate::theory::grammar::derivation::ParseTree;
 use std::collections::BTreeMap;
@@ -44,6 +44,7 @@ impl Decoration {
         let (mut decoration, mut wanted) = (Self::default(), Vec::new());
         decoration.add(grammar, tree, word, ((0, 0), 0), &mut wanted);
         wanted.reverse();
+        let types = grammar.types(word).unwrap_or_default();
         while let Some(&(owner, attribute)) = wanted.last() {
             let Some(step) = decoration.step_for(grammar, owner, attribute) else {
                 wanted.pop();
@@ -56,7 +57,12 @@ impl Decoration {
                 Some(unknown) => wanted.push(unknown),
                 None => {
                     let value = value.evaluate(&|used| decoration.value(step.node, used).clone());
-                    let value = value.map_err(|fault| (step.site, fault))?;
+                    let value = match value.map_err(|fault| (step.site, fault))? {
+                        Value::Number(n) if types.get(attribute) == Some(&Some(Type::Text)) => {
+                            Value::Text(n.to_string())
+                        }
+                        value => value,
+                    };
                     decoration.nodes[owner].values.insert(attribute, value);
                     decoration.steps.push(step);
                 }

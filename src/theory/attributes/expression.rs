@@ -141,6 +141,9 @@ impl Operator {
         let gives =
             |result: Type, allowed: &[Type]| among(operands, allowed).map(|()| Some(result));
         match self {
+            Self::If if [Number, Text].iter().all(|&t| operands[1..].contains(&Some(t))) => {
+                among(&operands[..1], &[Boolean]).and(Ok(Some(Text)))
+            }
             Self::If => among(&operands[..1], &[Boolean]).and(alike(&operands[1..], &any)),
             Self::Or | Self::And | Self::Not => gives(Boolean, &[Boolean]),
             Self::Equal | Self::Unequal => alike(operands, &any).and(Ok(Some(Boolean))),

@@ -121,7 +121,8 @@ impl AttributeGrammar {
         self.attributes.iter().all(|attribute| attribute.role != Role::Inherited)
     }
 
-    /// The type of each attribute, as far as the rules and the lexemes of `word` tell it.
+    /// The type of each attribute, as far as the rules and the lexemes of `word` tell it. One
+    /// that gets both numbers and strings is a string.
     pub fn types(&self, word: &[Token]) -> Result<Vec<Option<Type>>, (Site, Fault)> {
         let lexical = |attribute: &Attribute| {
             let own = word.iter().filter(|token| attribute.symbol == token.terminal.into());
@@ -135,7 +136,10 @@ impl AttributeGrammar {
                 for (d, Definition { target, value }) in production.definitions.iter().enumerate() {
                     let found = value.type_of(&types).map_err(|fault| ((p, d), fault))?;
                     match (types[target.attribute], found) {
-                        (None, Some(_)) => (types[target.attribute], has_changed) = (found, true),
+                        (None, Some(_)) | (Some(Type::Number), Some(Type::Text)) => {
+                            (types[target.attribute], has_changed) = (found, true)
+                        }
+                        (Some(Type::Text), Some(Type::Number)) => {}
                         (Some(old), Some(new)) if old != new => {
                             return Err(((p, d), Fault::TwoTypes(old, new)));
                         }

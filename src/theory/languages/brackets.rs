@@ -45,6 +45,31 @@ impl Brackets {
         Self { pairs, whole: None }
     }
 
+    /// The same brackets without one limit, for each limit.
+    pub fn relaxations(&self) -> Vec<Self> {
+        let freed = |at: usize| {
+            let mut relaxed = self.clone();
+            relaxed.pairs[at].parity.take().map(|_| relaxed)
+        };
+        let whole = self.whole.map(|_| Self { whole: None, ..self.clone() });
+        (0..self.pairs.len()).filter_map(freed).chain(whole).collect()
+    }
+
+    /// The well-nested strings of `size` pairs, whatever the limits.
+    pub fn nestings(&self, size: usize) -> Vec<Vec<&'static str>> {
+        let mut words = Vec::from_iter((size == 0).then(Vec::new));
+        for within in 0..size {
+            let rests = self.nestings(size - 1 - within);
+            for inside in self.nestings(within) {
+                for [open, close] in self.pairs.iter().map(|pair| KINDS[pair.kind]) {
+                    let word = |rest: &Vec<_>| [&[open], &inside[..], &[close], rest].concat();
+                    words.extend(rests.iter().map(word));
+                }
+            }
+        }
+        words
+    }
+
     /// S → ( S ) S | ε, with each S narrowed to a parity. None if some pair can never occur.
     pub fn grammar(&self) -> Option<Grammar> {
         let rule = |total: Option<usize>| {

@@ -4,8 +4,11 @@
 use super::{Assignment, Factor, Set};
 use std::ops::{Range, RangeInclusive};
 
-/// The values of p on which a proposed word is tried, and the most letters that it may then have.
+/// The values of p on which most words are tried.
 pub const SMALL: RangeInclusive<usize> = 2..=5;
+/// The largest p at which a word may enter the language, or to which its constants lead.
+const LATEST: usize = 12;
+/// The most letters that a word may have when it is tried.
 const LONGEST: usize = 64;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -61,15 +64,28 @@ pub fn word_at(word: &[Factor], p: usize) -> Option<String> {
     Assignment { numbers: vec![('p', p as i64)], ..Assignment::default() }.spell(word, LONGEST)
 }
 
-/// The first small p for which a word in terms of p fails to contradict the lemma, and why. It works
-/// if there is none, provided that [`word_at`] can spell it for the least.
+/// A p for which a word in terms of p fails to contradict the lemma, and why. Any number above a
+/// pumping length is one too, so the word need only serve from some p on. It works if there is no
+/// flaw, provided that [`word_at`] can spell it for the least p.
 pub fn flaw(language: &Set, lemma: Lemma, word: &[Factor]) -> Option<(usize, Flaw)> {
-    SMALL.into_iter().find_map(|p| {
-        let z = word_at(word, p)?;
+    let least = *SMALL.start();
+    let is_inside = |p| word_at(word, p).map(|z| language.contains(&z));
+    let length = |p| word_at(word, p).map(|z| z.len());
+    let shortest = length(least)?;
+    // A late start counts only if the next word can be tried, since one alone may be a coincidence.
+    let starts = |&p: &usize| is_inside(p) == Some(true) && (p == least || length(p + 1).is_some());
+    let Some(first) = (least..=LATEST).find(starts) else { return Some((least, Flaw::Outside)) };
+    if length(least + 1) == Some(shortest) {
+        return Some((least.max(shortest + 1), Flaw::TooShort));
+    }
+    // Until p passes them, the constant parts of a word act as if they grew with it.
+    let last = (first + SMALL.end() - least).max(LATEST.min(length(0)? + 2));
+    let mut words = (first..=LONGEST).map_while(|p| Some((p, word_at(word, p)?)));
+    words.find_map(|(p, z)| {
         if !language.contains(&z) {
             return Some((p, Flaw::Outside));
-        } else if z.len() < p {
-            return Some((p, Flaw::TooShort));
+        } else if p > last {
+            return None;
         }
         // An inequality that z meets with room to spare falls to an exponent below |z| + 3.
         let pumps = |split: &Split| {

@@ -48,6 +48,12 @@ impl Scheme {
         self.rules.iter().flat_map(|rule| &rule.body).filter_map(read).collect()
     }
 
+    pub fn target_alphabet(&self) -> BTreeSet<char> {
+        let elements = self.rules.iter().flat_map(|rule| &rule.body);
+        let words = elements.map(|own| if let Element::Write(word) = own { &word[..] } else { "" });
+        words.flat_map(str::chars).collect()
+    }
+
     /// The whole relation on the source words of up to `longest` letters, as a least fixed point
     /// for one length after another.
     pub fn pairs(&self, longest: usize) -> Result<Pairs, TooLarge> {

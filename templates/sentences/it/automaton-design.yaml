@@ -102,8 +102,9 @@ keep_ends:
   one: "Se l'ultimo simbolo è {word}."
   other: "Il più lungo prefisso di {word} con cui termina la parte letta."
 keep_starts:
-  one: "Se la lettura è cominciata, e se finora concorda con {word}."
+  one: "Se si è già letto un simbolo, e se il primo era {word}."
   other: "Quanti simboli iniziali concordano con {word}, e se ce n'è stato uno diverso."
+keep_is: "Se la parte letta è un prefisso di {word} e, in tal caso, quale."
 keep_from_start: "La lunghezza, fino a {n}, e poi se il simbolo in posizione {n} era {a}."
 keep_from_end:
   one: "Se l'ultimo simbolo è {a}."
@@ -125,8 +126,8 @@ to_grammar: "Ogni stato, tranne l'eventuale pozzo, diventa un nonterminale, che 
 to_regex: "Aggiungiamo uno stato iniziale $s$ e uno finale $f$, collegati con $ε$-archi, ed eliminiamo gli altri uno alla volta, trascurando l'eventuale pozzo; $R(i, j)$ è la nuova etichetta dell'arco da $i$ a~$j$."
 remove: "Eliminiamo {state}."
 dfa:
-  one: "L'automa minimo ha un solo stato; è corretto ogni automa deterministico equivalente."
-  other: "L'automa minimo ha {n} stati; è corretto ogni automa deterministico equivalente."
+  one: "L'automa ha un solo stato; è corretto ogni automa deterministico equivalente."
+  other: "L'automa ha {n} stati; è corretto ogni automa deterministico equivalente."
 regex: "$L$ è denotato da {regex}, o da qualunque espressione equivalente."
 grammar: "$L$ è generato da questa grammatica, di assioma {axiom}, o da ogni altra equivalente e lineare a destra."
 

@@ -1,8 +1,8 @@
 given: "Si consideri il linguaggio"
 legend: "Indichiamo {signs}."
-mirror: "con $s^R$ la stringa $s$ letta da destra a sinistra"
-length: "con $|s|$ la lunghezza di $s$"
-count: "con $|s|_a$ il numero di $a$ in $s$"
+mirror: "con ${s}^R$ la stringa {s} letta da destra a sinistra"
+length: "con $|{s}|$ la lunghezza di {s}"
+count: "con $|{s}|_a$ il numero di $a$ in {s}"
 inside:
   one: "Per esempio, $L$ contiene la stringa {words}."
   other: "Per esempio, $L$ contiene le stringhe {words}."
@@ -10,5 +10,5 @@ outside: "Non contiene invece {words}."
 rewritten:
   one: "Con un cambio di variabili riscriviamo {name} in modo che gli esponenti variino liberamente:"
   other: "Distinguendo i casi e cambiando le variabili, riscriviamo {name} come unione di insiemi in cui gli esponenti variano liberamente:"
-idea: "Ogni regola ricorsiva fa crescere di un passo una sola variabile, e aggiunge in una volta tutte le lettere che ne dipendono. Risalendo dai non terminali più interni all'assioma si ottengono questi linguaggi:"
+idea: "Ogni regola ricorsiva fa crescere di un passo una sola variabile, e aggiunge in una volta tutte le lettere che ne dipendono. I nonterminali generano quindi questi linguaggi:"
 idea_counts: "In una stringa con tante lettere di un tipo quante dell'altro, la prima lettera contata trova la sua compagna nel primo punto in cui i due conti tornano pari; quel che sta in mezzo e quel che segue sono di nuovo in pari. Ogni lettera in eccesso separa due parti in pari. Si ha quindi:"

@@ -55,7 +55,7 @@ struct Construction {
 
 impl Construction {
     fn read(source: &Source) -> Result<Self> {
-        let given = Given::read(source)?;
+        let given = Given::read_marked(source)?;
         let positions = match &given {
             Given::Regex(expression) => Positions::of_regex(expression.regex())?,
             Given::Automaton(nfa) => Positions::of_automaton(nfa)?,
@@ -96,7 +96,7 @@ impl Construction {
 
 impl Exercise for Construction {
     fn input(&self) -> String {
-        self.given.write()
+        self.given.write_marked()
     }
 
     fn metrics(&self) -> Metrics {

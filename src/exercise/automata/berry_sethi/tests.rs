@@ -43,3 +43,24 @@ fn any_regex_or_automaton_is_solved() {
     }
     check(40, property as fn(Seed));
 }
+
+#[test]
+fn a_regex_is_read_as_the_method_writes_it() {
+    let input = |text: &str| solve("berry-sethi", text).unwrap().input();
+    for (text, plain) in [
+        ("(a|bb)*(ac)+ ⊣", "(a|bb)*(ac)+"),
+        ("(a1|b2b3)*(a4c5)+", "(a|bb)*(ac)+"),
+        ("e = (a_1 | b_{2})* a₃ ⊣", "(a|b)*a"),
+        ("[a]b*", "a?b*"),
+        ("[a1 [b2]] c3", "(ab?)?c"),
+    ] {
+        assert_eq!(input(text), input(plain));
+    }
+    for text in ["(0|1)*1", "a1b3", "alphabet: a 1\na1", "a\"1\"", "a⊣⊣", "a\"⊣\""] {
+        assert!(input(text).lines().last().unwrap().contains(['1', '⊣']), "{text}");
+        solved_or_refused("berry-sethi", text);
+    }
+    for text in ["[a-z]*", "[a)", "[a", "[]"] {
+        assert!(!solve("berry-sethi", text).unwrap_err().hints().is_empty(), "{text}");
+    }
+}

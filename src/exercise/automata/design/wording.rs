@@ -87,9 +87,8 @@ pub fn memory(property: &Property) -> Text {
         Property::Exactly(of, number) => counted(of, "up_to", number + 1),
         Property::Contains(ref text) => say!(key("contains"), n = text.len(), word = word(text)),
         Property::Ends(ref text) => say!(key("ends"), n = text.len(), word = word(text)),
-        Property::Starts(ref text) | Property::Is(ref text) => {
-            say!(key("starts"), n = text.len(), word = word(text))
-        }
+        Property::Starts(ref text) => say!(key("starts"), n = text.len(), word = word(text)),
+        Property::Is(ref text) => say!(key("is"), word = word(text)),
         Property::FromStart(place, a) => say!(key("from_start"), n = place, a = letter(a)),
         Property::FromEnd(place, a) => say!(key("from_end"), n = place, a = letter(a)),
         Property::Followed(a, _) => say!(key("last"), a = letter(a)),

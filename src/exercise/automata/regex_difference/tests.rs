@@ -60,3 +60,18 @@ fn any_two_regexes_are_solved() {
     }
     check(60, property as fn(Seed));
 }
+
+#[test]
+fn the_two_regexes_are_read_together() {
+    let input = |text: &str| solve("regex-difference", text).unwrap().input();
+    for (text, plain) in [
+        ("L2 = a*\nL1 = (a|b)*", "(a|b)*\na*"),
+        ("L1 = ab+ba\nL2 = (a+b)*a", "ab|ba\n(a|b)*a"),
+        ("a+b\n(a|b)*a", "(a+)b\n(a|b)*a"),
+        ("a*b* - (ab)*", "a*b*\n(ab)*"),
+        ("L = a*b* \\ (ab)*", "a*b*\n(ab)*"),
+    ] {
+        assert_eq!(input(text), input(plain));
+    }
+    assert!(solve("regex-difference", "a* - b - c").is_err());
+}

@@ -38,9 +38,12 @@ fn procedure(writer: Writer, head: Nonterminal) -> Option<Block> {
     let grammar = writer.grammar;
     let own = Vec::from_iter(grammar.productions.iter().filter(|p| p.symbols[0] == head.into()));
     let [inputs, outputs] = parameters(writer, own.first()?, 0);
-    let outputs = if outputs.is_empty() { outputs } else { format!("; out {}", &outputs[2..]) };
+    // Beside attributes called `in` and `out`, the modes are Pascal's.
+    let clashes = grammar.attributes.iter().any(|a| ["in", "out"].contains(&&*a.name));
+    let (given, returned) = if clashes { ("", "; var") } else { ("in ", "; out") };
+    let outputs = outputs.replacen(',', returned, 1);
     let mut lines =
-        vec![format!("procedure {}(in node{inputs}{outputs})", grammar.syntax.name(head))];
+        vec![format!("procedure {}({given}node{inputs}{outputs})", grammar.syntax.name(head))];
     for production in own {
         lines.push(format!("  case {}", writer.production(production)));
         for action in sweep::plan(grammar, production).ok()? {

@@ -82,7 +82,21 @@ fn formula(pieces: &[Piece], attribute: &dyn Fn(Occurrence) -> Math) -> Math {
 
 /// An expression with the values of its attributes in their places.
 pub fn substituted<'v>(expression: &Expression, of: &dyn Fn(Occurrence) -> &'v Value) -> Math {
-    formula(&pieces(expression), &|occurrence| operand(of(occurrence)))
+    formula(&pieces(&with_sets_built(expression, of)), &|occurrence| operand(of(occurrence)))
+}
+
+/// Each `{x, y}` as its value, so that all sets are written alike.
+fn with_sets_built<'v>(part: &Expression, of: &dyn Fn(Occurrence) -> &'v Value) -> Expression {
+    match part {
+        Expression::Apply(Operator::Set, _) => {
+            let set = part.evaluate(&|used| of(used).clone());
+            set.map_or_else(|_| part.clone(), Expression::Constant)
+        }
+        Expression::Apply(operator, operands) => {
+            Expression::Apply(*operator, operands.iter().map(|e| with_sets_built(e, of)).collect())
+        }
+        _ => part.clone(),
+    }
 }
 
 impl<'g> Show<'g> {

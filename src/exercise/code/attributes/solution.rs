@@ -83,7 +83,9 @@ fn classes(given: &Given) -> Section {
     let (show, grammar) = (given.show(), &given.grammar);
     let [s, l, one] = answer::classes(given)
         .map(|(name, holds)| KIND.say(&format!("{name}_{}", if holds { "yes" } else { "no" })));
-    let result = vec![say!("attributes.verdict", s = s, one = one, l = l).into()];
+    let verdict = say!("attributes.verdict", s = s, one = one, l = l);
+    let caveat = given.is_design.then(|| KIND.say("other_classes"));
+    let result = vec![caveat.into_iter().fold(verdict, Text::then).into()];
     if grammar.is_s_attributed() {
         return (vec![KIND.say("all_synthesised").into()], result);
     }
@@ -147,11 +149,19 @@ fn one_sweep(given: &Given) -> Item {
         let arcs =
             Text::series(places.iter().map(|&(from, to)| math!("{} → {}", name(from), name(to))));
         let rule = show.production(production);
-        (!places.is_empty())
-            .then(|| say!("attributes.sibling_arcs", n = places.len(), rule = rule, arcs = arcs))
+        (!places.is_empty()).then(|| {
+            (
+                places.len(),
+                say!("attributes.sibling_arcs", n = places.len(), rule = rule, arcs = arcs),
+            )
+        })
     };
-    let graphs = Vec::from_iter(grammar.productions.iter().filter_map(siblings));
-    let key = if graphs.is_empty() { "met_no_siblings" } else { "met" };
+    let (counts, graphs): (Vec<usize>, Vec<Text>) =
+        grammar.productions.iter().filter_map(siblings).unzip();
+    let met = match counts.iter().sum::<usize>() {
+        0 => KIND.say("met_no_siblings"),
+        n => say!("attributes.met", n = n),
+    };
     let list = (!graphs.is_empty()).then(|| Block::bullets(graphs));
-    Item::new(KIND.say("condition").then(KIND.say(key)), Vec::from_iter(list))
+    Item::new(KIND.say("condition").then(met), Vec::from_iter(list))
 }

@@ -118,3 +118,20 @@ fn a_class_gets_equal_work_from_many_families_and_trees_to_fill_in() {
         );
     }
 }
+
+#[test]
+fn a_number_stands_where_a_string_is_wanted() {
+    let rules = "E -> E1 + T { E.t = E1.t || T.t || '+' }\nE -> T { E.t = T.t }\n\
+                 T -> digit { T.t = digit.lexval }";
+    for (word, value) in [("9 + 5", "95+"), ("9", "9")] {
+        let instance = solve(KIND.name, &format!("word: {word}\n{rules}")).unwrap();
+        assert_eq!(instance.exercise.answer()["value"], value);
+    }
+}
+
+#[test]
+fn sets_and_parameters_read_in_one_way() {
+    let text = "word: c d\nS -> id A { S.in = {id.name} ∪ A.in }\nA -> id { A.in = {id.name} }";
+    let shown = page(&solve(KIND.name, &text.replace(".in", ".out")).unwrap());
+    assert!(shown.contains("{c} ∪ {d}") && shown.contains("(node; var S.out)"), "{shown}");
+}

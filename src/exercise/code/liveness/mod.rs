@@ -225,9 +225,9 @@ impl Exercise for Solved {
         match question {
             "graph" => vec![self.by_line(&["def", "use"], &|_| gaps(6)).into()],
             "equations" => vec![self.equation_table(&|_| gaps(16)).into()],
-            // Whole tables, so that their columns do not tell how many passes it takes.
+            // Whole tables with room to spare, so that they do not tell how many passes it takes.
             "sets" => {
-                let passes = self.liveness.passes.len().next_multiple_of(PASSES_IN_TABLE);
+                let passes = (self.liveness.passes.len() + 1).next_multiple_of(2 * PASSES_IN_TABLE);
                 self.pass_tables(passes, &|_, _| [(); 2].map(|()| Text::gap(5, 2).into()))
             }
             _ => Vec::new(),

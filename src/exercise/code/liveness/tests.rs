@@ -36,3 +36,22 @@ fn any_program_is_solved() {
     }
     check(60, property as fn(Seed));
 }
+
+#[test]
+fn everyday_instructions_are_read_or_refused_with_their_cure() {
+    let input = |text| solve("liveness", text).unwrap().input();
+    assert_eq!(input("read x\nx++\n--x\nhalt"), input("read x\nx = x + 1\nx = x - 1\nreturn"));
+    let text = "x = true\nif x == False goto 1\nprint x";
+    assert_eq!(solve("liveness", text).unwrap().exercise.answer()["live_in"][0], json!([]));
+    solved_or_refused("liveness", text);
+    assert!(solve("liveness", "read a, b").unwrap_err().hints()[0].contains("`read b`"));
+    assert!(solve("liveness", "true = 1").is_err());
+}
+
+#[test]
+fn the_form_does_not_tell_the_number_of_passes() {
+    let conventions = &crate::exercise::tests::style().conventions;
+    for text in ["print 1", KIND.example] {
+        assert_eq!(solve("liveness", text).unwrap().exercise.form("sets", conventions).len(), 2);
+    }
+}

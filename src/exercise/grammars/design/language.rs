@@ -3,6 +3,7 @@
 use super::{Family, program};
 use crate::diagnostic::Result;
 use crate::exercise::grammars::sets::read_sets;
+use crate::generate::Stream;
 use crate::notation::languages::families::*;
 use crate::notation::languages::write_set;
 use crate::notation::{Fragment, Source};
@@ -10,7 +11,7 @@ use crate::theory::grammar::Grammar;
 use crate::theory::languages::Set;
 use crate::theory::languages::brackets::Brackets;
 use crate::theory::languages::model::{Model, Operation};
-use crate::theory::languages::operators::Operators;
+use crate::theory::languages::operators::{Fixity, Operators};
 use crate::theory::languages::program::Program;
 use crate::theory::net::Ebnf;
 
@@ -99,6 +100,31 @@ impl Language {
             Self::Set(set, _) => std::slice::from_ref(set),
             Self::Joined(_, sets, _) => sets,
             _ => &[],
+        }
+    }
+
+    /// For each limit on parity or associativity, a string that breaks it and no other.
+    pub fn breaches(&self, stream: &mut Stream) -> Vec<Vec<&str>> {
+        match self {
+            Self::Brackets(brackets, _) => {
+                let breach = |relaxed: Brackets| {
+                    (3..=5).find_map(|size| {
+                        let mut words = brackets.nestings(size);
+                        words.retain(|word| relaxed.contains(word) && !brackets.contains(word));
+                        (!words.is_empty()).then(|| stream.pick(&words).clone())
+                    })
+                };
+                brackets.relaxations().into_iter().filter_map(breach).collect()
+            }
+            Self::Operators(Operators { levels, operands, .. }, _) => {
+                let alone = levels.iter().filter(|level| level.0 == Fixity::Alone);
+                let chains = alone.filter_map(|(_, signs)| {
+                    let operand = operands.first()?.as_str();
+                    Some(vec![operand, signs.first()?, operand, signs.last()?, operand])
+                });
+                chains.collect()
+            }
+            _ => Vec::new(),
         }
     }
 

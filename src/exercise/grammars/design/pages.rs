@@ -84,7 +84,10 @@ fn examples(design: &Design) -> Vec<Block> {
     let cell = |words: &[Vec<&str>], row: usize| {
         words.get(row).map(|w| shown(design, w)).unwrap_or_default()
     };
-    (0..found[0].len()).for_each(|row| table.row([cell(&found[0], row), cell(&found[1], row)]));
+    let ([inside, misses], mut outside) = (found, language.breaches(&mut stream));
+    let rows = inside.len().max(outside.len());
+    outside.extend(Vec::from_iter(misses.into_iter().filter(|miss| !outside.contains(miss))));
+    (0..rows).for_each(|row| table.row([cell(&inside, row), cell(&outside, row)]));
     vec![table.aligned(Align::Left, [0, 1]).into()]
 }
 
@@ -216,7 +219,7 @@ fn idea(design: &Design) -> Vec<Block> {
 /// What each nonterminal generates and, where that is asked, why there is one tree.
 fn meanings(design: &Design) -> Vec<Block> {
     let grammar = design.grammar();
-    let each = |meaning: &dyn Fn(Nonterminal) -> Text, unique: &str| {
+    let each = |meaning: &dyn Fn(Nonterminal) -> Text, unique: Text| {
         let line = |head| {
             say!(
                 "grammar-design.generates",
@@ -224,7 +227,7 @@ fn meanings(design: &Design) -> Vec<Block> {
                 what = meaning(head)
             )
         };
-        vec![Block::bullets(grammar.nonterminals().map(line)), KIND.say(unique).into()]
+        vec![Block::bullets(grammar.nonterminals().map(line)), unique.into()]
     };
     match &design.language {
         Language::Set(_, model) => sets::meanings(model, math!("L")),
@@ -241,7 +244,7 @@ fn meanings(design: &Design) -> Vec<Block> {
                     ),
                     None => KIND.say("brackets_any"),
                 };
-            each(&meaning, "unique_brackets")
+            each(&meaning, KIND.say("unique_brackets"))
         }
         Language::Operators(operators, _) => {
             let meaning = |head: Nonterminal| match (head.0, operators.levels.get(head.0)) {
@@ -261,7 +264,7 @@ fn meanings(design: &Design) -> Vec<Block> {
                     )
                 }
             };
-            each(&meaning, "unique_operators")
+            each(&meaning, KIND.say("unique_operators"))
         }
         Language::Program(own, _) => {
             let meaning = |head| match grammar.name(head) {
@@ -270,7 +273,7 @@ fn meanings(design: &Design) -> Vec<Block> {
                 }
                 name => KIND.say(&format!("head_{}", name.to_lowercase())),
             };
-            each(&meaning, "unique_program")
+            each(&meaning, program::uniqueness(own))
         }
     }
 }

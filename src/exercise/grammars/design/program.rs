@@ -132,7 +132,7 @@ pub fn description(program: &Program) -> Vec<Item> {
             say!("grammar-design.program_operands", operands = Text::series(operands))
                 .then(operators),
         ),
-        point(&[(true, "variables"), (has(Pointers), "pointers"), (has(Arrays), "arrays")]),
+        point(&[(!has(Arrays), "variables"), (has(Arrays), "arrays"), (has(Pointers), "pointers")]),
         point(&[
             (has(Calls) && !has(SimpleArguments), "calls"),
             (has(SimpleArguments), "simple_calls"),
@@ -145,6 +145,13 @@ pub fn description(program: &Program) -> Vec<Item> {
     let forms = say!("grammar-design.program_statements", n = statements.len());
     points.insert(1, Item::new(forms, vec![Block::bullets(statements)]));
     points
+}
+
+/// Why the grammar is unambiguous.
+pub fn uniqueness(program: &Program) -> Text {
+    let has_two_stars = program.has(Pointers) && program.operators.contains(&"*");
+    let lines = [(true, "program"), (program.has(Calls), "calls"), (has_two_stars, "star")];
+    Text::join(chosen("unique", &lines), " ")
 }
 
 pub fn limits(program: &Program) -> Vec<Text> {

@@ -237,3 +237,20 @@ fn mangled_text_is_solved_or_refused() {
         solved_or_refused(KIND.name, &mangled(stream, text));
     }
 }
+
+#[test]
+fn the_statement_shows_each_limit_and_explains_its_own_signs() {
+    let own = design("family: brackets\n() counted\n[] even\n{} odd\nwhole even");
+    let Language::Brackets(brackets, _) = &own.language else { unreachable!() };
+    let breaches = own.language.breaches(&mut Stream::new(&["breaches"]));
+    assert_eq!(breaches.len(), 3);
+    for (word, relaxed) in breaches.iter().zip(brackets.relaxations()) {
+        assert!(relaxed.contains(word) && !brackets.contains(word), "{word:?}");
+    }
+    for (text, words) in [
+        ("family: operators\nnonassoc +\noperands id ()", "id + id + id"),
+        ("{ t c t^R | t in {a,b}* }", "t^R for the string t"),
+    ] {
+        assert!(page(&solve(KIND.name, text).unwrap()).contains(words), "{text}");
+    }
+}

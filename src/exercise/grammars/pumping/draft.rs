@@ -14,14 +14,25 @@ use std::ops::RangeInclusive;
 
 /// Medium is no wider than 10% either way, so that one amount of work favours no class.
 const WORK: [RangeInclusive<usize>; 3] = [12..=22, 21..=25, 25..=44];
+/// A grammar for alternatives, and a proof that copies are not context-free, take 25 at least. With
+/// less, the look of a set of those two families would tell its class.
+const COSTLY_WORK: [RangeInclusive<usize>; 3] = [12..=22, 25..=30, 25..=44];
+const LEAST_FOR_EITHER: usize = 28;
 /// So many sets are tried that a draft seldom fails, which would tilt the balance of the classes.
 const FAMILY_TRIES: usize = 8;
 const SET_TRIES: usize = 24;
 
 pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
-    let families = allowed(brief, &FAMILIES);
+    let mut families = allowed(brief, &FAMILIES);
     if families.is_empty() {
         return Some(KIND.example.to_owned());
+    }
+    let band = |family| {
+        let is_costly = matches!(family, Family::Either | Family::Copies);
+        aimed_work(brief, if is_costly { &COSTLY_WORK } else { &WORK })
+    };
+    if families.len() > 1 && *band(Family::Either).end() < LEAST_FOR_EITHER {
+        families.retain(|&family| family != Family::Either);
     }
     // A union of context-free languages is context-free.
     let has = |family: &Family, class| (*family, class) != (Family::Either, Class::Neither);
@@ -37,8 +48,7 @@ pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
     {
         return None;
     }
-    let (class, level, band) =
-        (*stream.pick(&classes), brief.difficulty as usize, aimed_work(brief, &WORK));
+    let (class, level) = (*stream.pick(&classes), brief.difficulty as usize);
     let families = Vec::from_iter(families.into_iter().filter(|family| has(family, class)));
     let mut family = families[0];
     (0..FAMILY_TRIES * SET_TRIES).find_map(|tried| {
@@ -56,7 +66,8 @@ pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
         if Family::of(&set) != family || !brief.range("parts").contains(&parts(&set)) {
             return None;
         }
-        let found = classify_among(&set, &[class]).filter(|found| band.contains(&work(found)))?;
+        let found =
+            classify_among(&set, &[class]).filter(|found| band(family).contains(&work(found)))?;
         (is_tidy(&set, &found) && sets::is_lean(&set)).then(|| write_set(&set))
     })
 }

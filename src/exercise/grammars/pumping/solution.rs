@@ -169,7 +169,8 @@ fn proved(proof: &Proof, conventions: &Conventions) -> Vec<Block> {
             Block::bullets(cases.iter().map(|one| case(proof, one, &part))),
         ]),
     }
-    blocks.push(say!(format!("pumping.absurd_{class}"), name = name).into());
+    let end = if proof.closure.is_some() { "absurd_closure" } else { "absurd" };
+    blocks.push(say!(format!("pumping.{end}_{class}"), name = name).into());
     blocks
 }
 

@@ -275,6 +275,31 @@ fn a_proposed_word_is_judged() {
 }
 
 #[test]
+fn a_word_must_serve_for_every_p_from_some_value_on() {
+    let judge = |text, word| {
+        flaw(&set(text), Lemma::Regular, &read_word_in_p(Fragment::new(word)).unwrap())
+    };
+    assert_eq!(judge("a^n b^n", "a^3 b^3"), Some((7, Flaw::TooShort)));
+    assert_eq!(judge("a^n b^n : n >= 3", "a^p b^p"), None);
+    assert_eq!(judge("a^n b^n", "a^p b^4"), Some((5, Flaw::Outside)));
+    assert_eq!(judge("a^i b^j : i < j", "a^p b^20"), Some((20, Flaw::Outside)));
+    assert!(matches!(judge("a^n b^n c^m", "a^3 b^3 c^p"), Some((7, Flaw::Pumps(..)))));
+}
+
+#[test]
+fn a_proof_reads_in_one_way() {
+    for (text, words) in [
+        ("a^m c^(n^2)", "c^(n^2)"),
+        ("{ w w | w in {a,b}* }", "L' is not context-free, so neither is L."),
+        ("a^i b^j c^k : i <= j <= k", "raises N_a and leaves N_b as it is"),
+    ] {
+        let shown = page(&solve("pumping", text).unwrap());
+        let line = Vec::from_iter(shown.split_whitespace()).join(" ");
+        assert!(line.contains(words), "{shown}");
+    }
+}
+
+#[test]
 fn classes_are_about_equally_frequent_in_every_band_of_work_and_a_family_can_be_pinned() {
     let instances = draws(&KIND, Difficulty::Medium, 240);
     for class in CLASSES {
@@ -285,6 +310,13 @@ fn classes_are_about_equally_frequent_in_every_band_of_work_and_a_family_can_be_
             own.iter().filter(|one| (21..=25).contains(&one.work())).count() > own.len() / 4,
             "{class}"
         );
+    }
+    for (family, class) in
+        [("either", "context-free"), ("either", "regular"), ("copies", "neither")]
+    {
+        let own = Vec::from_iter(instances.iter().filter(|one| one.input().contains(family)));
+        let count = own.iter().filter(|one| one.exercise.answer()["class"] == class).count();
+        assert!(5 * count > own.len(), "{family}, {class}: {count} of {}", own.len());
     }
     let pinned = |name: &str| {
         let overrides = [("family".to_owned(), name.to_owned())].into();

@@ -30,8 +30,9 @@ pub fn statement(problem: &Problem, conventions: &Conventions) -> Statement {
         n => say!("translation.examples_and_strangers", n = n, words = series),
     };
     let given = vec![problem.given().into(), shown.into(), table.into()];
-    let questions =
-        [say!("translation.ask_transducer", end = end(conventions)), KIND.say("ask_scheme")];
+    let ask =
+        if problem.is_total() { "translation.ask_total" } else { "translation.ask_transducer" };
+    let questions = [say!(ask, end = end(conventions)), KIND.say("ask_scheme")];
     let run = problem.run.iter().map(|run| say!("translation.ask_run", word = word(&run.word)));
     Statement::new(given, questions.into_iter().chain(run))
 }

@@ -1,7 +1,7 @@
 use super::families::FAMILIES;
 use super::*;
 use crate::diagnostic::Origin;
-use crate::exercise::tests::{draw_with, solve, solved_or_refused};
+use crate::exercise::tests::{draw_with, page, solve, solved_or_refused};
 use crate::exercise::{Demand, Difficulty};
 use crate::testing::{Seed, check};
 use std::collections::BTreeSet;
@@ -180,4 +180,16 @@ fn a_set_family_is_drawn_and_renaming_keeps_the_digest() {
         |text: &str| solve(KIND.name, &format!("family: repair\n{text}")).unwrap().digest();
     assert_eq!(digest("open = 0, close = 1"), digest(""));
     assert_ne!(digest("open = 0, close = 0"), digest(""));
+}
+
+#[test]
+fn the_statement_fits_the_parameters() {
+    let shown = |text| {
+        Vec::from_iter(page(&solve("translation", text).unwrap()).split_whitespace()).join(" ")
+    };
+    let sorting = shown("family: sorting");
+    assert!(sorting.contains("Δ = {x, y, z}") && !sorting.contains("rejects the"), "{sorting}");
+    assert!(shown("family: sorting\ngroup = 3\nleftover = reject").contains("rejects the"));
+    assert!(shown("family: transliteration\na = ε").contains("and deleting each a of u."));
+    assert!(shown("family: counting\nratio = 3").contains("the first of the b"));
 }

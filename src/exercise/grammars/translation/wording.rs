@@ -3,8 +3,19 @@
 use super::Problem;
 use super::families::Sort;
 use crate::document::{Inline, Text, say};
-use crate::formula::{Math, math};
+use crate::formula::Math;
 use crate::generate::{self, Stream};
+
+/// The images that a statement gives in words: the family, the parameter, and where its letter is.
+const CHANGES: [(&str, &str, &str); 7] = [
+    ("transliteration", "a", "first"),
+    ("transliteration", "b", "first"),
+    ("transliteration", "c", "centre"),
+    ("transliteration", "a2", "second"),
+    ("transliteration", "b2", "second"),
+    ("mirror", "c", "centre"),
+    ("sorting", "a", "all"),
+];
 
 pub fn letter(letter: char) -> Math {
     Math::terminal(&if letter == '-' { '−' } else { letter }.to_string())
@@ -45,7 +56,8 @@ impl Problem {
                 ("f", _) => say!("translation.final"),
                 (stem, "") => self.say(&format!("{sort}_{stem}")),
                 (stem, index) => {
-                    let index = vec![("i", Math::upright(index).into())];
+                    let count = index.parse::<usize>().unwrap_or_default();
+                    let index = vec![("i", Math::upright(index).into()), ("n", count.into())];
                     self.sentence(&format!("{sort}_{stem}_i"), 2, index)
                 }
             };
@@ -56,9 +68,43 @@ impl Problem {
     }
 
     pub(super) fn given(&self) -> Text {
-        let alphabet =
-            math!("Σ = {}", Math::set(self.scheme.source_alphabet().into_iter().map(letter)));
-        say!("translation.given", alphabet = alphabet).then(self.say("given"))
+        let [source, target] = [self.scheme.source_alphabet(), self.scheme.target_alphabet()]
+            .map(|letters| Math::set(letters.into_iter().map(letter)));
+        say!("translation.given", source = source, target = target).then(self.sentence(
+            "given",
+            2,
+            vec![("changes", self.changes())],
+        ))
+    }
+
+    /// What becomes of the letters in [`CHANGES`]. Those whose image is ε are said to be deleted.
+    fn changes(&self) -> Text {
+        let (mut replaced, mut deleted) = (Vec::new(), Vec::new());
+        for (parameter, image) in self.translation.parameters() {
+            let own = (self.translation.family.name, parameter.0);
+            let Some(&(.., place)) = CHANGES.iter().find(|c| (c.0, c.1) == own) else { continue };
+            let source = word(&parameter.0[..1]);
+            let (list, verb) = if image.is_empty() {
+                (&mut deleted, "delete")
+            } else {
+                (&mut replaced, "replace")
+            };
+            list.push(say!(
+                format!("translation.{verb}_{place}"),
+                letter = source,
+                image = word(image)
+            ));
+        }
+        let clauses = [("translation.replacing", replaced), ("translation.deleting", deleted)];
+        let clauses = clauses.into_iter().filter(|clause| !clause.1.is_empty());
+        Text::series(clauses.map(|(key, letters)| say!(key, letters = Text::series(letters))))
+    }
+
+    /// Whether every string is a source. A family that lacks some string lacks a short one.
+    pub(super) fn is_total(&self) -> bool {
+        let letters = self.scheme.source_alphabet().len();
+        let sources = self.scheme.pairs(3).unwrap_or_default().len();
+        sources == (0..=3).map(|length| letters.pow(length)).sum::<usize>()
     }
 
     /// A shortest source word and some that use many rules, each with its translation. They follow

@@ -5,6 +5,7 @@ use crate::document::{Align, Block, Cell, Equation, Table, Text, say};
 use crate::exercise::parsing::net::Shown;
 use crate::formula::{Class, Math, math};
 use crate::theory::grammar::{Nonterminal, Symbol};
+use crate::theory::net::analysis::Terminals;
 use crate::theory::net::{Branch, State};
 
 /// The union of some terms, each once.
@@ -119,17 +120,19 @@ impl Parser {
         branches.any(|&(b, set)| b.symbol() == Some(called.into()) && set | initials != initials)
     }
 
-    /// The calls, the exits, and the other branches of the forks.
+    /// The calls, the exits, and the other branches of the forks, by state.
+    fn tabled(&self) -> impl Iterator<Item = (State, &[(Branch, Terminals)])> {
+        let all = self.guides.branches.iter().map(Vec::as_slice).enumerate();
+        all.filter(|own| !matches!(own.1, [(Branch::Arc(Symbol::Terminal(_), _), _)]))
+    }
+
     pub(super) fn guide_table(&self, shown: Shown, is_worked: bool) -> Table {
         let header =
             [say!("net.state"), say!("net.branch"), KIND.say("guide_set"), KIND.say("makings")];
         let columns = 3 + usize::from(is_worked);
         let mut table =
             Table::new(header.into_iter().take(columns)).aligned(Align::Left, 2..columns);
-        for (state, branches) in self.guides.branches.iter().enumerate() {
-            if matches!(branches[..], [(Branch::Arc(Symbol::Terminal(_), _), _)]) {
-                continue;
-            }
+        for (state, branches) in self.tabled() {
             for (at, &(branch, set)) in branches.iter().enumerate() {
                 let name = if at == 0 { shown.state(state) } else { Math::default() };
                 let guide = Cell::marked_if(
@@ -166,8 +169,15 @@ impl Parser {
     pub(super) fn guide_form(&self, shown: Shown) -> Table {
         let mut table =
             Table::new([say!("net.state"), say!("net.branch"), KIND.say("guide_or_prospect")]);
-        for (state, branch, _) in self.asked_guides() {
-            table.row([shown.state(state).into(), shown.branch(branch), Text::gap(16, 1)]);
+        for (state, branches) in self.tabled() {
+            for &(branch, set) in branches {
+                // A terminal arc takes no work, but a clash may lie on it.
+                let guide = match branch {
+                    Branch::Arc(Symbol::Terminal(_), _) => shown.terminals(set).into(),
+                    _ => Text::gap(16, 1),
+                };
+                table.row([shown.state(state).into(), shown.branch(branch), guide]);
+            }
         }
         table
     }

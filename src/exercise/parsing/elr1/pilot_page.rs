@@ -92,18 +92,17 @@ impl Parser {
             absent.map(|kind| KIND.say(&format!("no_{}", kind.replace('-', "_")))).collect();
         let mut blocks = Vec::from_iter((!checks.is_empty()).then(|| Block::bullets(checks)));
         blocks.push(Block::Result(self.elr1_verdict(shown)));
-        // With no added rule, ending the analysis is not an action that can conflict.
-        let axiom = shown.net.axiom();
-        if self.pilot.is_elr1() && self.analysis.is_circular(shown.net, axiom) {
-            blocks.push(say!("elr1.circular", axiom = shown.symbol(axiom)).into());
-        }
         blocks
     }
 
     pub(super) fn elr1_verdict(&self, shown: Shown) -> Vec<Block> {
         let conflicts = &self.pilot.conflicts;
         if conflicts.is_empty() {
-            return vec![KIND.say("is_elr1").into()];
+            // With no added rule, ending the analysis is not an action that can conflict.
+            let axiom = shown.net.axiom();
+            let warning = (self.analysis.is_circular(shown.net, axiom))
+                .then(|| say!("elr1.circular", axiom = shown.symbol(axiom)));
+            return [KIND.say("is_elr1")].into_iter().chain(warning).map(Block::from).collect();
         }
         let each = conflicts.iter().map(|one| conflict(shown, one));
         vec![say!("elr1.not_elr1", n = conflicts.len()).into(), Block::bullets(each)]

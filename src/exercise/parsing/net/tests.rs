@@ -129,3 +129,13 @@ fn wild_and_mangled_text_is_solved_or_refused() {
     }
     check(300, property as fn(Seed));
 }
+
+#[test]
+fn the_short_key_warns_of_a_cycle_and_the_form_has_every_branch_of_a_fork() {
+    let conventions = &style().conventions;
+    let results = solve("elr1", "S -> S | a").unwrap().exercise.results(conventions);
+    assert!(format!("{results:?}").contains("elr1.circular"));
+    let form = solve("elr1", "S -> a | A\nA -> a").unwrap().exercise.form("ell1", conventions);
+    let [crate::document::Block::Table(table)] = &form[..] else { panic!("{form:?}") };
+    assert_eq!(table.rows.len(), 4);
+}

@@ -1,6 +1,7 @@
 //! Grammars in extended form (EBNF). Lines, tokens and names are read as for a plain grammar; the
 //! operators are cut out of the chunks ([`operators`]) and give each right side its tree ([`parse`]).
 
+mod doubts;
 mod operators;
 mod parse;
 mod write;
@@ -39,10 +40,9 @@ pub fn read_ebnf(source: &Source) -> Result<Ebnf> {
         vocabulary.terminals = Some(settings::read_terminals(list, &vocabulary)?);
     }
     let sides = right_sides(&rules, &vocabulary, source)?;
-    let operators = Operators::new(&sides, &vocabulary, source);
-    let sides: Vec<Vec<Piece>> = sides.iter().map(|side| operators.cut(side)).collect();
+    let heads = Vec::from_iter(rules.iter().map(|rule| &*rule.head.name));
+    let sides = pieces(&heads, &sides, &vocabulary, source)?;
     let guess = vocabulary.terminals.is_none().then(|| {
-        operators::note_doubts(&sides, source);
         let runs = sides.iter().flatten().filter_map(Piece::run);
         let runs = runs.filter_map(|run| meant(run, &vocabulary).ok().flatten());
         let runs: Vec<Vec<Token>> = runs.collect();
@@ -107,9 +107,38 @@ pub fn read_ebnf(source: &Source) -> Result<Ebnf> {
     all.sort_by_key(|(head, _)| *head != start);
     let heads: Vec<(&str, &Expression)> = all.iter().map(|(head, rule)| (*head, rule)).collect();
     let ebnf = Ebnf::named(&heads, &alphabet, |symbol| rows.name(symbol));
+    for undefined in rows.nonterminals().skip(trees.len()) {
+        source.note(format!("`{}` has no rule, so it generates nothing", rows.name(undefined)));
+    }
     if guess.is_some_and(|guess| guess.is_doubtful || trees.len() < heads.len()) {
         let list = write::terminals(&ebnf.symbols);
         source.note(format!("read with `{list}`; if that is wrong, add such a line yourself"));
     }
     Ok(ebnf)
+}
+
+/// The right sides, cut at the signs that are operators. Each has its head in `heads`.
+fn pieces<'a>(
+    heads: &[&str],
+    sides: &[Vec<Token<'a>>],
+    vocabulary: &Vocabulary,
+    source: &Source,
+) -> Result<Vec<Vec<Piece<'a>>>> {
+    let mut operators = Operators::new(sides, vocabulary, source);
+    let cut = |by: &Operators| Vec::from_iter(sides.iter().map(|side| by.cut(side)));
+    let extended = cut(&operators);
+    if vocabulary.terminals.is_some() {
+        return Ok(extended);
+    }
+    doubts::refuse_powers(&extended, source)?;
+    let Some(signs) = doubts::plain_signs(heads, &extended) else {
+        doubts::note_doubts(&extended, source);
+        return Ok(extended);
+    };
+    source.note(format!(
+        "`{}`: read as terminals; if they are EBNF operators, list the terminals after `terminals:`",
+        Vec::from_iter(signs.iter().map(char::to_string)).join(" ")
+    ));
+    operators.release(&signs);
+    Ok(cut(&operators))
 }

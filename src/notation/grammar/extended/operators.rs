@@ -26,6 +26,10 @@ pub enum Piece<'a> {
 }
 
 impl<'a> Piece<'a> {
+    pub fn sign(&self) -> Option<char> {
+        if let Self::Operator(sign, _) = self { Some(*sign) } else { None }
+    }
+
     pub fn run(&self) -> Option<&[Token<'a>]> {
         if let Self::Run(tokens) = self { Some(tokens) } else { None }
     }
@@ -60,6 +64,11 @@ impl<'v> Operators<'v> {
             }
         }
         Self { vocabulary, terminals }
+    }
+
+    /// From now on these signs are terminals.
+    pub fn release(&mut self, signs: &[char]) {
+        self.terminals.extend(signs);
     }
 
     pub fn cut<'a>(&self, side: &[Token<'a>]) -> Vec<Piece<'a>> {
@@ -105,45 +114,5 @@ impl<'v> Operators<'v> {
             at += declared.map_or(next.len_utf8(), str::len);
         }
         None
-    }
-}
-
-/// Tells of operators that look like the terminals of a plain grammar: `( E )`, `E + T`, `[ L ]`.
-pub fn note_doubts(sides: &[Vec<Piece>], source: &Source) {
-    let is_nonterminal = |token: Option<&Token>| {
-        token
-            .and_then(Token::place)
-            .is_some_and(|name| name.starts_with(|c: char| c.is_uppercase() || c == '<'))
-    };
-    let mut doubtful: Vec<&str> = Vec::new();
-    for side in sides {
-        for (at, window) in side.windows(3).enumerate() {
-            let is_repeated = matches!(side.get(at + 3), Some(Piece::Operator('*' | '+' | '?', _)));
-            doubtful.extend(match window {
-                [Piece::Operator('(', _), Piece::Run(_), Piece::Operator(')', _)]
-                    if !is_repeated =>
-                {
-                    Some("( )")
-                }
-                [Piece::Run(left), Piece::Operator(_, sign), Piece::Run(right)]
-                    if ["+", "*"].contains(&sign.as_str())
-                        && is_nonterminal(left.last())
-                        && is_nonterminal(right.first()) =>
-                {
-                    Some(sign.as_str())
-                }
-                _ => None,
-            });
-        }
-        let has_brackets = side.iter().any(|piece| matches!(piece, Piece::Operator('[', _)));
-        doubtful.extend(has_brackets.then_some("[ ]"));
-    }
-    doubtful.sort_unstable();
-    doubtful.dedup();
-    if !doubtful.is_empty() {
-        source.note(format!(
-            "`{}`: read as EBNF operators; if they are terminals, quote them or list them after `terminals:`",
-            doubtful.join(" ")
-        ));
     }
 }

@@ -36,36 +36,87 @@ pub struct Lexeme<'a> {
     is_spaced: bool,
 }
 
-pub fn tokens<'a>(line: Fragment<'a>, source: &Source) -> Result<Vec<Lexeme<'a>>> {
-    let line = unwrapped(line);
-    let mut lexemes = Vec::new();
+/// What a regex may have besides its usual signs.
+#[derive(Debug, Clone, Copy, Default)]
+pub(super) struct Extras {
+    /// `[x]` is `(x)?`.
+    pub options: bool,
+    /// Each letter must be followed by its place, from 1, which is dropped.
+    pub numbers: bool,
+}
+
+/// The signs of an [`unwrapped`] line, with every `+` as a repetition.
+pub(super) fn scan(line: Fragment<'_>, extras: Extras) -> Result<Vec<Lexeme<'_>>> {
+    let (mut lexemes, mut letters) = (Vec::new(), 0);
     let mut rest = line;
     while let Some(first) = rest.chars().next() {
         let before = &line[..line.len() - rest.len()];
-        let (token, length) = match spelling(before, &rest) {
+        let (token, mut length) = match spelling(before, &rest) {
             Some(found) => found,
+            None if extras.options && first == '[' => (Token::Open, 1),
+            None if extras.options && first == ']' => (Token::Close, 1),
             None => letter(rest, first)?,
         };
         let is_spaced = before.ends_with(char::is_whitespace)
             && rest[length..].starts_with(char::is_whitespace);
-        if matches!(token, Token::Letter('e')) && rest.starts_with("eps") {
-            source
-                .note("`eps` among other letters is read as three letters; the empty word is `ε`");
+        let lexeme = Lexeme { token, text: rest.slice(..length), is_spaced };
+        lexemes.push(lexeme);
+        if first == ']' {
+            lexemes.push(Lexeme { token: Token::Repeat(Optional), ..lexeme });
+        } else if extras.numbers && matches!(token, Token::Letter(_)) {
+            letters += 1;
+            let index = index_length(&rest[length..], letters).filter(|_| !first.is_numeric());
+            length += index.ok_or_else(|| lexeme.text.error("this letter lacks its number"))?;
         }
-        lexemes.push(Lexeme { token, text: rest.slice(..length), is_spaced });
         LENGTH.check(lexemes.len())?;
         rest = rest.slice(length..).trimmed();
     }
-    if let Some(word) = word_in(&line).filter(|_| source.setting("alphabet").is_none()) {
+    Ok(lexemes)
+}
+
+/// The bytes that `number` takes at the start of `text`, as `12`, `_12`, `_{12}` or `₁₂`.
+fn index_length(text: &str, number: usize) -> Option<usize> {
+    let lower = |digit: char| char::from_u32('₀' as u32 + digit.to_digit(10)?);
+    let lowered = number.to_string().chars().filter_map(lower).collect();
+    let forms = [number.to_string(), format!("_{number}"), format!("_{{{number}}}"), lowered];
+    forms.iter().find(|form| text.starts_with(*form)).map(String::len)
+}
+
+/// Settles the signs that have two meanings, in the same way on all `lines`.
+pub(super) fn settle<'a>(
+    lines: &mut [(Fragment<'a>, Vec<Lexeme<'a>>)],
+    source: &Source,
+) -> Result<()> {
+    let mut all = Vec::new();
+    for (line, lexemes) in lines.iter() {
+        note_words(line, lexemes, source);
+        all.extend(lexemes);
+        // No operand begins or ends with a dot, so it keeps the lines apart.
+        all.push(Lexeme { token: Token::Concat, text: line.slice(..0), is_spaced: false });
+    }
+    settle_lookalikes(&mut all, source);
+    settle_plus(&mut all, source)?;
+    let mut rest = &all[..];
+    for (_, lexemes) in lines {
+        let count = lexemes.len();
+        lexemes.copy_from_slice(&rest[..count]);
+        rest = &rest[count + 1..];
+    }
+    Ok(())
+}
+
+fn note_words(line: &str, lexemes: &[Lexeme], source: &Source) {
+    let is_eps = |three: &[Lexeme]| three.iter().map(|l| l.text.as_str()).eq(["e", "p", "s"]);
+    if line.contains("eps") && lexemes.windows(3).any(is_eps) {
+        source.note("`eps` among other letters is read as three letters; the empty word is `ε`");
+    }
+    if let Some(word) = word_in(line).filter(|_| source.setting("alphabet").is_none()) {
         let advice = if may_mean_empty_word(word) { IF_EMPTY_WORD } else { "union is `|`" };
         source.note(format!(
             "letters are single characters, so `{word}` is {} of them; {advice}",
             word.len()
         ));
     }
-    settle_lookalikes(&mut lexemes, source);
-    settle_plus(&mut lexemes, source)?;
-    Ok(lexemes)
 }
 
 /// A run of letters that reads as a word, such as `digit` or `or`, and not as a string like `abba`.
@@ -80,17 +131,21 @@ pub fn word_in(text: &str) -> Option<&str> {
 }
 
 /// The line without `r =` before it, `;` after it, or the dollars of LaTeX around it.
-fn unwrapped(mut line: Fragment) -> Fragment {
+pub(super) fn unwrapped(mut line: Fragment) -> Fragment {
     line = line.part(line.strip_suffix(';').unwrap_or(&line)).trimmed();
     let inside = line.as_str().strip_prefix('$').and_then(|rest| rest.strip_suffix('$'));
     if let Some(inside) = inside.filter(|inside| inside.contains(['\\', '^'])) {
         line = line.part(inside).trimmed();
     }
-    let is_name = |name: &str| {
+    labelled(line).map_or(line, |(_, regex)| regex)
+}
+
+/// The two sides of `L1 = regex`.
+pub fn labelled(line: Fragment<'_>) -> Option<(Fragment<'_>, Fragment<'_>)> {
+    line.around("=").filter(|(name, _)| {
         name.starts_with(char::is_alphabetic)
             && name.chars().skip(1).all(|c| c.is_numeric() || c == '_')
-    };
-    line.around("=").filter(|(name, _)| is_name(name)).map_or(line, |(_, regex)| regex)
+    })
 }
 
 /// The longest spelling that `rest` starts with. A name such as `eps` must not run into letters.

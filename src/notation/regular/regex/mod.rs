@@ -1,11 +1,13 @@
 //! The text of a regular expression.
 
 mod lex;
+mod marked;
 mod parse;
 mod print;
 mod syntax;
 
-pub use lex::word_in;
+pub use lex::{labelled, word_in};
+pub use marked::{could_be_marked, read_marked};
 pub use print::{spell, write};
 pub use syntax::{Associativity, Syntax};
 
@@ -29,7 +31,18 @@ pub enum Token {
 
 /// Reads one regex. `source` has the `union:` setting and takes the notes.
 pub fn read(line: Fragment, syntax: Syntax, source: &Source) -> Result<Regex> {
-    parse::parse(line, &lex::tokens(line, source)?, syntax, source)
+    Ok(read_alike(&[line], syntax, source)?.remove(0))
+}
+
+/// Reads a regex from each line. `+` means the same in all of them.
+pub fn read_alike(lines: &[Fragment], syntax: Syntax, source: &Source) -> Result<Vec<Regex>> {
+    let mut scanned = Vec::new();
+    for line in lines.iter().copied().map(lex::unwrapped) {
+        scanned.push((line, lex::scan(line, lex::Extras::default())?));
+    }
+    lex::settle(&mut scanned, source)?;
+    let trees = lines.iter().zip(&scanned);
+    trees.map(|(&line, (_, lexemes))| parse::parse(line, lexemes, syntax, source)).collect()
 }
 
 impl Token {

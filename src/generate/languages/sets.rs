@@ -147,11 +147,9 @@ pub fn either(stream: &mut Stream, level: usize) -> Option<String> {
         3..=5 => {
             let (x, y, _) = draw.pair()?;
             let [first, second] = [(); 2].map(|()| *draw.stream.pick(&["<", "<=", "<=", "!="]));
-            format!(
-                "{x} {first} {} or {y} {second} {}",
-                term(draw.stream, &y),
-                term(draw.stream, &x)
-            )
+            let [of_y, of_x] = [&y, &x].map(|name| term(draw.stream, name));
+            let says_twice = [first, second] == ["!="; 2] && (&of_x, &of_y) == (&x, &y);
+            (!says_twice).then(|| format!("{x} {first} {of_y} or {y} {second} {of_x}"))?
         }
         _ => format!("{} or {}", draw.comparison(&SIGNS)?, draw.comparison(&SIGNS)?),
     };

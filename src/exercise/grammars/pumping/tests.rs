@@ -282,7 +282,7 @@ fn a_word_must_serve_for_every_p_from_some_value_on() {
     assert_eq!(judge("a^n b^n", "a^3 b^3"), Some((7, Flaw::TooShort)));
     assert_eq!(judge("a^n b^n : n >= 3", "a^p b^p"), None);
     assert_eq!(judge("a^n b^n", "a^p b^4"), Some((5, Flaw::Outside)));
-    assert_eq!(judge("a^i b^j : i < j", "a^p b^20"), Some((20, Flaw::Outside)));
+    assert_eq!(judge("a^i b^j : i < j", "a^p b^12"), Some((12, Flaw::Outside)));
     assert!(matches!(judge("a^n b^n c^m", "a^3 b^3 c^p"), Some((7, Flaw::Pumps(..)))));
 }
 

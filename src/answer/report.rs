@@ -45,7 +45,8 @@ impl Report {
                     continue;
                 }
                 (None, Need::EmptyIfOmitted) if field.is_blank() => continue,
-                (None, Need::EmptyIfOmitted) => judge(&Typed::nothing()).map(Some),
+                (None, Need::EmptyIfOmitted) => judge(&Typed::nothing())
+                    .map(|verdict| verdict.mistake.is_none().then_some(verdict)),
                 (None, _) => Ok(None),
             };
             let verdict = verdict.map_err(|error| (field.key.clone(), error))?;

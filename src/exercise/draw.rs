@@ -162,7 +162,17 @@ impl Sampler {
                 return Ok(chain);
             }
         }
-        self.search(stream, TRIES, is_wanted)
+        self.draw_within(stream, TRIES, is_wanted)
+    }
+
+    /// The error tells which constraint the tries missed most.
+    pub(super) fn draw_within(
+        &self,
+        stream: &mut Stream,
+        tries: usize,
+        is_wanted: &mut dyn FnMut(&Chain) -> bool,
+    ) -> Result<Chain> {
+        self.search(stream, tries, is_wanted)
             .map_err(|misses| Misses::explain(misses, &self.briefs))
     }
 

@@ -41,8 +41,8 @@ pub fn solve(name: &str, text: &str) -> Result<Instance> {
 
 /// One instance for each of `seeds` seeds. Many tests take the same ones, so they are kept.
 pub fn draws(kind: &'static Kind, difficulty: Difficulty, seeds: usize) -> Vec<Instance> {
-    static KEPT: Mutex<BTreeMap<(&str, bool, usize, usize), Instance>> =
-        Mutex::new(BTreeMap::new());
+    type Draw = (&'static str, bool, usize, usize);
+    static KEPT: Mutex<BTreeMap<Draw, Instance>> = Mutex::new(BTreeMap::new());
     let sampler = Sampler::new(&Demand::new(kind, Some(difficulty)), &style().settings);
     let draw = |seed: usize| {
         let key = (kind.name, kind.is_probe(), difficulty as usize, seed);
@@ -190,8 +190,9 @@ fn a_wild_requirement_is_met_or_refused_with_a_hint() {
     cases.collect::<Vec<_>>().into_par_iter().for_each(|(kind, name, value)| {
         let require = Bounds::from([(name, value..=value)]);
         let demand = Demand { require, ..Demand::new(kind, Some(Difficulty::Easy)) };
-        match draw_with(&demand, &mut Stream::new(&["wild"])) {
-            Ok(instance) => assert_eq!(instance.metric(name), Some(value)),
+        let sampler = Sampler::new(&demand, &style().settings);
+        match sampler.draw_within(&mut Stream::new(&["wild"]), 200, &mut |_| true) {
+            Ok(chain) => assert_eq!(chain.parts[0].metric(name), Some(value)),
             Err(error) => assert!(error.is_bad_input() && !error.hints().is_empty(), "{error}"),
         }
     });

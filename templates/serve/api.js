@@ -8,7 +8,7 @@
  *   spot?: { table: string, row: string, column: string } } } Field
  * @typedef { { input: string, title: string, statement: string, notes: string[], fields: Field[] } } Exercise
  * @typedef { { correct: boolean, headline: string, hint: string | null, notes: string[],
- *   fields: Record<string, string>, unreadable?: string, error?: string } } Report
+ *   field: string | null, fields: Record<string, string>, unreadable?: string, error?: string } } Report
  */
 
 /**

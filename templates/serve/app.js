@@ -113,7 +113,7 @@ async function check(withHint) {
     byId("report").replaceChildren(make("p", {}, catalogue.words.unreadable), make("pre", { lang: "en" }, report.error ?? ""));
     return;
   }
-  markFields(report.fields);
+  markFields(report.fields, withHint ? report.field : null);
   const hint = withHint && report.hint ? [make("p", { className: "hint", innerHTML: report.hint })] : [];
   const notes = report.notes.map((innerHTML) => make("p", { className: "help", innerHTML }));
   byId("report").replaceChildren(make("p", {}, make("b", { innerHTML: report.headline })), ...hint, ...notes);

@@ -137,10 +137,14 @@ export function fillAnswers(answers) {
   }
 }
 
-/** @param {Record<string, string>} outcomes */
-export function markFields(outcomes) {
+/**
+ * To mark all that is missing would tell which cells of a table the key fills.
+ * @param {Record<string, string>} outcomes
+ * @param {string | null} [hinted] The one field that is marked even if it is missing.
+ */
+export function markFields(outcomes, hinted) {
   for (const [key, element] of controls) {
-    element.dataset.outcome = outcomes[key] ?? "";
+    element.dataset.outcome = outcomes[key] === "missing" && key !== hinted ? "" : outcomes[key] ?? "";
     element.ariaInvalid = String(outcomes[key] === "wrong");
   }
 }

@@ -100,6 +100,8 @@ fn every_kind_fits_a_narrow_screen() {
             browser.text("#trouble").is_empty() && !browser.text("#report .hint").is_empty(),
             "{kind}"
         );
+        let marked = "document.querySelectorAll('[data-outcome=missing], [data-outcome=wrong]')";
+        assert_eq!(browser.value(&format!("{marked}.length")), 1, "{kind}");
         if let Some(folder) = &shots {
             act(browser, "#step");
             for width in [900, 360] {

@@ -131,7 +131,8 @@ impl Chromium {
 
     /// The whole page, as PNG.
     pub fn screenshot(&mut self) -> Vec<u8> {
-        let size = self.value("[innerWidth, document.documentElement.scrollHeight]");
+        let size =
+            self.value("scrollTo(0, 0), [innerWidth, document.documentElement.scrollHeight]");
         let clip = json!({"x": 0, "y": 0, "width": size[0], "height": size[1], "scale": 1});
         let shot = self
             .call("Page.captureScreenshot", json!({"captureBeyondViewport": true, "clip": clip}));

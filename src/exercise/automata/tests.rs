@@ -202,14 +202,9 @@ fn mangled_text_is_solved_or_refused_with_a_hint() {
                     page(&instance, stream.below(2));
                     let again = solve(name, &instance.exercise.input());
                     assert_eq!(again.map(|again| again.record()), Ok(instance.record()), "{text}");
-                    assert!(
-                        solve(
-                            "subset",
-                            &instance.answer_text(&crate::exercise::tests::style().conventions)
-                        )
-                        .is_ok(),
-                        "{text}"
-                    );
+                    let fields = instance.fields(&crate::exercise::tests::style().conventions);
+                    let automaton = fields.iter().find(|field| field.is_block()).unwrap();
+                    assert!(solve("subset", &automaton.model).is_ok(), "{text}");
                 }
                 Err(error) => assert!(!error.hints().is_empty(), "{text}: {error}"),
             }

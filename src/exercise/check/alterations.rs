@@ -165,7 +165,7 @@ pub fn mutate(field: &Field, stream: &mut Stream) -> Mutation {
                 .rsplit_once('\n')
                 .map_or((String::new(), model), |(first, regex)| (format!("{first}\n"), regex));
             let text = format!("{setting}({regex}){}", nfa_of_regex(model).alphabet[0]);
-            let [own, key] = [&text, model].map(|text| nfa_of_regex(text));
+            let [own, key] = [text.as_str(), model].map(nfa_of_regex);
             Mutation {
                 oracle: Some(Box::new(move |word| accepts(&own, word) != accepts(&key, word))),
                 ..plain(text)

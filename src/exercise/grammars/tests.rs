@@ -16,7 +16,7 @@ const FURTHER: [&str; 5] = ["simplify", "chomsky", "cyk", "derivation", "ambigui
 fn rewritten(kind: &str, text: &str) -> String {
     let answer =
         solve(kind, text).unwrap().answer_text(&crate::exercise::tests::style().conventions);
-    answer.lines().skip(1).collect::<Vec<_>>().join(" / ")
+    answer.lines().filter(|line| line.contains("->")).collect::<Vec<_>>().join(" / ")
 }
 
 #[test]

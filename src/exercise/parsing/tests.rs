@@ -12,7 +12,7 @@ fn first_of_a_string_goes_on_only_past_nullable_symbols() {
     assert!(
         instance
             .answer_text(&crate::exercise::tests::style().conventions)
-            .contains("first(A B): a b ε\nfirst(B A c): a b c\n")
+            .contains("first(A B): {a, b, ε}\nfirst(B A c): {a, b, c}")
     );
 }
 

@@ -22,6 +22,8 @@ use crate::formula::Math;
 /// More nodes or edges than this do not fit a page, and are not tried.
 const MOST_NODES: usize = 120;
 const MOST_EDGES: usize = 120;
+/// With more arcs than this for each node, the long search for a legible drawing is not begun.
+const MOST_DEGREE: usize = 6;
 
 /// A legible drawing with its top left corner at the origin, if one is found.
 pub fn lay_out(diagram: &Diagram) -> Option<Drawing> {
@@ -37,6 +39,9 @@ fn search(diagram: &Diagram) -> Option<Drawing> {
         Diagram::Graph(graph) => {
             let graph = &Graph { edges: merged(&graph.edges)?, ..graph.clone() };
             match &graph.arrangement {
+                Arrangement::Automaton if graph.edges.len() > MOST_DEGREE * graph.nodes.len() => {
+                    None
+                }
                 Arrangement::Automaton => network::automaton(graph),
                 Arrangement::Flow => network::flow_graph(graph),
                 Arrangement::Round => round::lay_out(graph),

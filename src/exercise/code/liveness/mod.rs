@@ -163,7 +163,7 @@ impl Exercise for Solved {
                 let field = Field::set(
                     key,
                     math!("{}({})", title, line + 1),
-                    names.typed(&set_of(line)),
+                    names.typed(set_of(line)),
                     &self.program.names,
                 );
                 field.empty_if_omitted().at(table, line + 1, title)

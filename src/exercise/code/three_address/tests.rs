@@ -104,8 +104,9 @@ fn the_code_stores_the_value_at_the_right_address() {
         let ((target, name, offset), (text, value)) = (place(stream, 2), wild(stream, 0, 2));
         match solve("three-address", &format!("{DECLARED}{target} = {text}")) {
             Ok(instance) => {
-                let answer = instance.answer_text(&crate::exercise::tests::style().conventions);
-                assert_eq!(run(answer.split_once('\n').unwrap().1), (name, offset, value));
+                let fields = instance.fields(&crate::exercise::tests::style().conventions);
+                let code = fields.iter().find(|field| field.is_block()).unwrap();
+                assert_eq!(run(&code.model), (name, offset, value));
             }
             Err(error) => assert!(text.len() + target.len() > 150, "{error}"),
         }

@@ -64,11 +64,11 @@ fn a_probe_answers_its_question_about_one_state() {
         let text = format!("ask: probe\nquestion: {question}\npath: {path}\n{POINTERS}");
         solve(kind, &text).unwrap().answer_text(&crate::exercise::tests::style().conventions)
     };
-    assert_eq!(typed("slr1", "conflicts", "L"), "action(=): shift; reduce R -> L\n");
-    assert_eq!(typed("lalr1", "conflicts", "L"), "conflicts: none\n");
+    assert_eq!(typed("slr1", "conflicts", "L"), "conflict: yes\naction(=): shift; reduce R -> L\n");
+    assert_eq!(typed("lalr1", "conflicts", "L"), "conflict: no\n");
     assert_eq!(typed("lr1", "items", "L = id"), "L -> id •, {$}\n");
     assert_eq!(typed("lalr1", "items", "L = id"), "L -> id •, {=, $}\n");
-    assert_eq!(typed("lalr1", "reductions", "L"), "action($): reduce R -> L\n");
+    assert_eq!(typed("lalr1", "reductions", "L"), "reduces: yes\naction($): reduce R -> L\n");
     let chosen = solve("slr1", &format!("ask: probe\n{POINTERS}")).unwrap().exercise.input();
     assert!(chosen.contains("question: conflicts\npath: L\n"), "{chosen}");
 }

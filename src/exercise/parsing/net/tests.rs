@@ -63,7 +63,7 @@ fn the_guide_sets_can_be_asked_without_the_pilot() {
 #[test]
 fn a_nullable_machine_ends_in_the_element_where_it_starts() {
     let instance = solve("earley", "word: b\nS -> A A b\nA -> [a]").unwrap();
-    let expected = "E0: <0_S, 0> <0_A, 0> <1_S, 0> <2_S, 0>\nE1: <3_S, 0>\naccepted: yes\ntree: S(A(ε) A(ε) b)\n";
+    let expected = "E0: <0_S, 0>; <0_A, 0>; <1_S, 0>; <2_S, 0>\nE1: <3_S, 0>\naccepted: yes\n";
     assert_eq!(instance.answer_text(&crate::exercise::tests::style().conventions), expected);
 }
 

@@ -33,6 +33,8 @@ struct Drawn {
 
 /// The digests of the instances given out so far, by kind.
 type Taken = BTreeMap<String, BTreeSet<u64>>;
+/// The exercises given out so far, by paper and slot.
+type Given = BTreeMap<(String, usize), Item>;
 
 /// The papers for `seats`. What `earlier` drew from the same seed and constraints is kept.
 pub fn draw_class(
@@ -57,11 +59,11 @@ pub fn draw_class(
         let places: Vec<_> =
             places.filter(|(seat, slot)| !kept.contains_key(&(seat.id.clone(), *slot))).collect();
         let draws: Vec<_> =
-            places.par_iter().map(|&(seat, slot)| class.draw(seat, slot, &taken)).collect();
+            places.par_iter().map(|&(seat, slot)| class.draw(seat, slot, &taken, &kept)).collect();
         for ((seat, slot), drawn) in places.into_iter().zip(draws) {
             let mut drawn = drawn?;
             if !drawn.claim(&mut taken) {
-                drawn = class.draw(seat, slot, &taken)?;
+                drawn = class.draw(seat, slot, &taken, &kept)?;
                 drawn.claim(&mut taken);
             }
             kept.insert((seat.id.clone(), slot), drawn.item);
@@ -160,7 +162,7 @@ impl Drawn {
 impl Class<'_> {
     /// The exercises of an earlier run that still stand, by paper and slot. Those of students who
     /// have since left the list stay taken, since their papers may have been printed.
-    fn kept(&self, earlier: &Manifest, taken: &mut Taken) -> BTreeMap<(String, usize), Item> {
+    fn kept(&self, earlier: &Manifest, taken: &mut Taken) -> Given {
         let is_same = |a: &Entry, b: &Entry| {
             let aims = |entry: &Entry| {
                 entry.options.iter().map(|o| (o.recipe.clone(), o.target)).collect::<Vec<_>>()
@@ -194,7 +196,7 @@ impl Class<'_> {
     }
 
     /// The first instance of the seat's own stream that is near the target and not yet taken.
-    fn draw(&self, seat: &Seat, index: usize, taken: &Taken) -> Result<Drawn> {
+    fn draw(&self, seat: &Seat, index: usize, taken: &Taken, given: &Given) -> Result<Drawn> {
         let slot = &self.plan.slots[index];
         let mut stream = Stream::new(&["exam", self.seed, &seat.key, &slot.id]);
         let option = stream.below(slot.options.len());
@@ -226,8 +228,8 @@ impl Class<'_> {
         match sampler.draw_such_that(&mut stream, &mut is_wanted) {
             Ok(chain) => Ok(drawn(&chain, Some(digest))),
             Err(_) => {
-                let given = taken.map_or(0, BTreeSet::len);
-                Err(blame(self.plan, choice, shortage(sampler, &write_range(&band), given)))
+                let own = given.iter().filter(|(at, item)| at.1 == index && item.option == option);
+                Err(blame(self.plan, choice, shortage(sampler, &write_range(&band), own.count())))
             }
         }
     }
@@ -238,5 +240,5 @@ fn shortage(sampler: &Sampler, band: &str, supplied: usize) -> Diagnostic {
     Diagnostic::new(format!(
         "`{kind}` can supply only about {supplied} distinct {difficulty} instances with `work` in {band}"
     ))
-    .hint("loosen `require:`, raise `tolerance:` or `difficulty:`, or add other kinds with `one_of:`")
+    .hint("loosen `require:` or `set:`, raise `tolerance:` or `difficulty:`, or add other kinds with `one_of:`")
 }

@@ -188,7 +188,7 @@ pub fn read_sets(source: &Source, count: RangeInclusive<usize>) -> Result<Vec<Se
     }
     if source.body().len() < *count.start() {
         return Err(source.missing("a set is missing").hint(format!(
-            "write {} on lines of their own, such as `{{ a^n b^n | n >= 1 }}`",
+            "this family takes {}, one to a line, such as `{{ a^n b^n | n >= 1 }}`",
             count.start()
         )));
     }

@@ -18,6 +18,21 @@ pub use set::{Assignment, Domain, Factor, Set};
 pub use sum::{Condition, Constraint, Quantity, Relation, Sum, Test};
 
 use super::grammar::Grammar;
+use std::collections::BTreeSet;
+
+/// All words by length, up to `longest` or to the last length that has no more than `most`.
+pub fn short_words(letters: &BTreeSet<char>, longest: usize, most: usize) -> Vec<String> {
+    let longer = |words: &Vec<String>| {
+        Some(
+            words
+                .iter()
+                .flat_map(|word| letters.iter().map(move |c| format!("{word}{c}")))
+                .collect(),
+        )
+    };
+    let all = std::iter::successors(Some(vec![String::new()]), longer).take(longest + 1);
+    all.take_while(|words| words.len() <= most).flatten().collect()
+}
 
 /// The grammar of some rules, the first of which is the axiom's.
 fn grammar<S: AsRef<str>>(rules: &[(S, Vec<Vec<S>>)]) -> Grammar {

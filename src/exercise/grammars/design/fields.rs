@@ -6,8 +6,8 @@ use crate::document::say;
 use crate::formula::Math;
 use crate::notation::languages::{read_set, write_set};
 use crate::theory::grammar::comparison::{Comparison, compare};
-use crate::theory::languages::Set;
 use crate::theory::languages::model::Model;
+use crate::theory::languages::{Set, short_words};
 
 /// The words on which two sets are compared one by one, if one has no grammar.
 const MOST_WORDS: usize = 4_000;
@@ -15,17 +15,7 @@ const MOST_WORDS: usize = 4_000;
 fn compare_sets(own: &Set, set: &Set, model: &Model) -> Verdict {
     let comparison =
         Model::of(own).map(|own| compare(&own.grammar, &model.grammar)).unwrap_or_else(|| {
-            let letters = &own.alphabet() | &set.alphabet();
-            let longer = |words: &Vec<String>| {
-                Some(
-                    words
-                        .iter()
-                        .flat_map(|word| letters.iter().map(move |c| format!("{word}{c}")))
-                        .collect(),
-                )
-            };
-            let all = std::iter::successors(Some(vec![String::new()]), longer).take(13);
-            let words = Vec::from_iter(all.take_while(|words| words.len() <= MOST_WORDS).flatten());
+            let words = short_words(&(&own.alphabet() | &set.alphabet()), 12, MOST_WORDS);
             match words.iter().find(|word| own.contains(word) != set.contains(word)) {
                 Some(word) => Comparison::Differ {
                     word: word.chars().map(String::from).collect(),

@@ -6,6 +6,7 @@ use crate::diagnostic::Result;
 use crate::document::{Text, say};
 use crate::notation::Fragment;
 use crate::notation::translation as text;
+use crate::theory::languages::short_words;
 use crate::theory::translation::Scheme;
 use std::collections::BTreeSet;
 
@@ -60,16 +61,7 @@ impl Problem {
                 let own = text::read_transducer(Fragment::new(&typed.alone()))?;
                 let ((model, length), letters) =
                     (relation(&self.scheme)?, self.scheme.source_alphabet());
-                let longer = |words: &Vec<String>| {
-                    Some(
-                        words
-                            .iter()
-                            .flat_map(|word| letters.iter().map(move |c| format!("{word}{c}")))
-                            .collect(),
-                    )
-                };
-                let all = std::iter::successors(Some(vec![String::new()]), longer).take(length + 1);
-                let strays = all.take_while(|words| words.len() <= MOST_STRAYS).flatten();
+                let strays = short_words(&letters, length, MOST_STRAYS).into_iter();
                 let mut done = Relation::new();
                 for word in
                     BTreeSet::from_iter(strays.chain(model.iter().map(|pair| pair.0.clone())))

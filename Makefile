@@ -1,6 +1,6 @@
 # make exam [CONFIG=configs/sapienza.yaml] [SEED=...] [VARIANTS=... | ROSTER=...]
 # make practice [KINDS="subset lr0"] [COUNT=...] [DIFFICULTY=...] [SEED=...]
-# make serve | test | gallery [SEED=...] | legibility [SEEDS=1000] | compare | bench
+# make serve | test | gallery [SEED=...] | legibility [SEEDS=1000] | compare | bench | try-install
 
 CARGO ?= cargo
 COMPITO = $(CARGO) run --release --locked --
@@ -11,7 +11,7 @@ SEEDS ?= 1000
 quoted = '$(subst ','\'',$(value $(1)))'
 flag = $(if $(value $(2)),--$(1)=$(call quoted,$(2)))
 
-.PHONY: exam practice serve test gallery legibility compare bench
+.PHONY: exam practice serve test gallery legibility compare bench try-install
 
 exam:
 	$(COMPITO) exam $(call quoted,CONFIG) $(call flag,seed,SEED) $(call flag,variants,VARIANTS) $(call flag,roster,ROSTER)
@@ -40,3 +40,7 @@ compare:
 
 bench:
 	$(CARGO) bench --locked --bench speed
+
+# The git source is the last commit.
+try-install:
+	.ci/install $(INSTALL_FLAGS)

@@ -5,6 +5,8 @@ use std::io::Read;
 use std::path::Path;
 
 pub const KIB: usize = 1024;
+/// Twice the limit on an instance, which may be in UTF-16.
+pub const LARGEST_INSTANCE: usize = 128 * KIB;
 pub const MIB: usize = 1024 * KIB;
 
 pub fn read(path: &Path, limit: usize) -> Result<Vec<u8>> {

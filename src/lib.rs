@@ -1,6 +1,32 @@
 //! Exams and exercises on formal languages and compilers, with worked keys.
+//!
+//! A [`Course`] draws an [`Exercise`] or solves one of yours. The exercise checks answers, and renders
+//! itself with its solution. Whole exams are made by the `compito` command.
+//!
+//! ```
+//! use compito::{Course, Difficulty, Format, Language};
+//!
+//! let course = Course::new("sapienza", Language::English)?;
+//!
+//! let drawn = course.draw("ll1", Difficulty::Easy, "any seed")?;
+//! assert!(drawn.statement()?.contains("LL(1)"));
+//! assert!(drawn.check(&drawn.answer())?.is_correct);
+//! assert_eq!(course.solve("ll1", &drawn.input())?.json(), drawn.json());
+//!
+//! let own = course.solve("minimize", "(a|b)*b")?;
+//! let assessment = own.check("start: p\naccept: q\np a p\np b q\nq b q")?;
+//! assert_eq!(assessment.counterexample.as_deref(), Some("b a b"));
+//! assert!(own.render(Format::Html)?.contains("<svg"));
+//! assert!(own.render(Format::Latex)?.starts_with("\\documentclass"));
+//!
+//! let error = course.solve("minimize", "(a|b").unwrap_err();
+//! assert!(error.is_bad_input() && !error.hints().is_empty());
+//! # Ok::<(), compito::Diagnostic>(())
+//! ```
 
 mod answer;
+mod api;
+#[doc(hidden)]
 pub mod cli;
 mod diagnostic;
 mod document;
@@ -22,3 +48,8 @@ mod templates;
 mod testing;
 mod theory;
 mod yaml;
+
+pub use api::{Assessment, Course, Exercise, Format, kinds};
+pub use diagnostic::Diagnostic;
+pub use document::Language;
+pub use exercise::Difficulty;

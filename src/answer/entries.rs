@@ -1,7 +1,7 @@
 //! Short fields: verdicts, numbers, sets, lists and the cells of tables.
 
 use super::signs::{is_nothing, members, squash, write_set};
-use super::{Entry, Field, Mistake, Typed, Verdict};
+use super::{Entry, Field, Mistake, Offer, Typed, Verdict};
 use crate::diagnostic::Result;
 use crate::document::{Text, say};
 use crate::notation::{Fragment, yes_or_no};
@@ -174,11 +174,14 @@ impl<'a> Field<'a> {
         known: Vec<String>,
         tolerated: Option<&'static str>,
     ) -> Self {
+        let (right, pool) = (expected.clone(), known.clone());
         Self::new(key, label, Entry::Set, write_set(&expected), move |typed| {
             let mut own = members(&typed.line()?, &known);
             own.retain(|member| Some(&**member) != tolerated);
             Ok(compare_sets(&own, &expected, str::to_owned).into())
         })
+        .having(right)
+        .offering(Offer::Several(pool))
     }
 
     /// Some of `known`, in order.
@@ -189,6 +192,7 @@ impl<'a> Field<'a> {
         known: impl IntoIterator<Item: Into<String>>,
     ) -> Self {
         let (expected, known) = (owned(expected), owned(known));
+        let right = expected.clone();
         Self::new(key, label, Entry::Line, expected.join(" "), move |typed| {
             let own = members(&typed.line()?, &known);
             Ok(match expected.len() {
@@ -196,6 +200,7 @@ impl<'a> Field<'a> {
                 _ => compare_lists(&own, &expected).into(),
             })
         })
+        .having(right)
     }
 
     /// A string of tokens, however it is spaced and whatever `noise` stands among them.
@@ -228,9 +233,11 @@ impl<'a> Field<'a> {
         expected: Vec<String>,
         spelling: impl Fn(&str) -> String + 'a,
     ) -> Self {
+        let right = expected.clone();
         Self::new(key, label, Entry::Phrases, expected.join("; "), move |typed| {
             Ok(compare_sets(&phrases(typed, &expected, &spelling), &expected, &spelling).into())
         })
+        .having(right)
     }
 
     /// The same, in order.
@@ -298,6 +305,7 @@ impl<'a> Field<'a> {
         };
         let expected =
             Vec::from_iter(expected.iter().map(|ends| pair(ends.each_ref().map(AsRef::as_ref))));
+        let right = expected.clone();
         Self::new(key, label, Entry::Phrases, expected.join("; "), move |typed| {
             let is_sign = |c: char| !c.is_alphanumeric() && !"_'.".contains(c);
             let lines = typed.lines().filter(|line| !is_nothing(line));
@@ -312,5 +320,6 @@ impl<'a> Field<'a> {
             let own = Vec::from_iter(pairs.iter().map(|ends| pair(ends.map(Fragment::as_str))));
             Ok(compare_sets(&own, &expected, |text| squash(text).replace('_', "")).into())
         })
+        .having(right)
     }
 }

@@ -21,6 +21,11 @@ pub struct Field<'a> {
     /// Working, which is checked only if it is given.
     pub is_working: bool,
     pub spot: Option<Spot>,
+    /// Whether it is moot in some instance of the kind.
+    pub(super) may_be_moot: bool,
+    /// What the key has in it, if it is a set or a list.
+    pub(super) members: Vec<String>,
+    pub(super) offer: Option<Offer>,
     /// What the check leaves out, to be said whenever the field is given.
     pub(super) note: Option<Text>,
     pub(super) judge: Judge<'a>,
@@ -69,6 +74,13 @@ pub enum Need {
     EmptyIfOmitted,
     /// Nothing is to be said here in this instance. The field exists so as not to show that.
     Moot,
+}
+
+/// What the members of a field are chosen among, when it is asked as a closed question.
+#[derive(Debug, Clone)]
+pub enum Offer {
+    One(Vec<String>),
+    Several(Vec<String>),
 }
 
 /// A field's place in a table of fields.
@@ -153,6 +165,9 @@ impl<'a> Field<'a> {
             need: Need::Required,
             is_working: false,
             spot: None,
+            may_be_moot: false,
+            members: Vec::new(),
+            offer: None,
             note: None,
             judge,
         }
@@ -179,7 +194,15 @@ impl<'a> Field<'a> {
     }
 
     pub fn moot_if(self, is_moot: bool) -> Self {
-        if is_moot { Self { need: Need::Moot, ..self } } else { self }
+        Self { need: if is_moot { Need::Moot } else { self.need }, may_be_moot: true, ..self }
+    }
+
+    pub fn offering(self, offer: Offer) -> Self {
+        Self { offer: Some(offer), ..self }
+    }
+
+    pub(super) fn having(self, members: Vec<String>) -> Self {
+        Self { members, ..self }
     }
 
     pub fn at(self, table: &'static str, row: impl Into<Text>, column: impl Into<Text>) -> Self {

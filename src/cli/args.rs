@@ -14,6 +14,10 @@ const MOST_PRACTICE: usize = 1000;
 /// Exams and exercises on formal languages and compilers, with worked keys.
 #[derive(Debug, Parser)]
 #[command(name = "compito", version)]
+#[command(
+    after_help = "A professor starts with `compito init`, and a student with `compito serve`.\n\
+    `compito help COMMAND` has examples."
+)]
 pub struct Cli {
     #[command(subcommand)]
     pub command: Command,
@@ -36,22 +40,47 @@ pub struct Common {
 
 #[derive(Debug, Subcommand)]
 pub enum Command {
-    /// Start a course folder: exam.yaml, a Makefile and .gitignore
+    /// Start a course folder: exam.yaml, its schema, a Makefile and .gitignore
+    #[command(after_help = "Examples:\n  compito init course\n  \
+        compito init other --style torino --lang en")]
     Init(InitArgs),
     /// Draw a paper for each student, and write the sheets and keys
+    #[command(after_help = "Examples:\n  compito exam exam.yaml\n  \
+        compito exam exam.yaml --roster students.csv --out out/january\n  \
+        compito exam exam.yaml --variants 5 --format moodle --out out/quiz")]
     Exam(ExamArgs),
     /// Write the same sheets and keys again, from a manifest alone
+    #[command(
+        after_help = "Examples:\n  compito rebuild out/exam/manifest.json --only 002 --format html --out again"
+    )]
     Rebuild(RebuildArgs),
     /// Draw exercises, with their solutions at the back
+    #[command(after_help = "Examples:\n  compito practice\n  \
+        compito practice subset ll1 --count 2 --difficulty hard --format html\n  \
+        compito practice --like exam.yaml --format text")]
     Practice(PracticeArgs),
     /// Solve an instance of your own, step by step
+    #[command(after_help = "Examples:\n  echo '(a|b)*abb' | compito solve minimize -\n  \
+        compito solve subset nfa.jff --format jff,dot --out solved\n  \
+        compito solve ll1 grammar.txt --set word=ab --format fragment")]
     Solve(SolveArgs),
     /// Judge an answer by its meaning, and point at its first mistake
+    #[command(after_help = "Examples:\n  compito check subset nfa.jff dfa.txt\n  \
+        compito check subset nfa.jff dfa.txt --format json")]
     Check(CheckArgs),
     /// List the kinds of exercise, or describe one
+    #[command(after_help = "Examples:\n  compito kinds\n  \
+        compito kinds subset")]
     Kinds(KindsArgs),
     /// Practise in a browser, on a page served to this computer alone
+    #[command(after_help = "Examples:\n  compito serve --style trento")]
     Serve(ServeArgs),
+    /// Print the JSON Schema of a config, for an editor
+    #[command(after_help = "Examples:\n  compito schema > exam.schema.json")]
+    Schema,
+    /// Print a script of completions for a shell
+    #[command(after_help = "Examples:\n  compito completions bash > compito.bash")]
+    Completions { shell: clap_complete::Shell },
 }
 
 fn within(least: usize, most: usize) -> RangedU64ValueParser<usize> {
@@ -66,6 +95,10 @@ pub enum Format {
     Tex,
     Pdf,
     Html,
+    Moodle,
+    Fragment,
+    Jff,
+    Dot,
 }
 
 #[derive(Debug, Args)]
@@ -73,7 +106,7 @@ pub struct Output {
     /// The folder to write to
     #[arg(long, value_name = "DIR")]
     pub out: Option<PathBuf>,
-    /// Formats, separated by commas. An exam takes tex, pdf and html; the others go to standard output
+    /// Formats, separated by commas. An exam takes tex, pdf, html and moodle; text, json and answer are printed
     #[arg(long, value_name = "LIST", value_delimiter = ',')]
     pub format: Vec<Format>,
     /// How much the solutions show [default: full]

@@ -1,12 +1,14 @@
 //! `exam` and `rebuild`.
 
-use super::args::{Common, ExamArgs, Output, RebuildArgs};
+use super::args::{Common, ExamArgs, Format, Output, RebuildArgs};
 use super::output::{progress, tell};
 use crate::diagnostic::{Diagnostic, Result};
-use crate::exam::{Attendance, ConfigFile, Manifest, Paper, Plan, Spread, draw_class};
+use crate::exam::{
+    Attendance, ConfigFile, MOST_VARIANTS, Manifest, Paper, Plan, Spread, draw_class,
+};
 use crate::exercise::Style;
 use crate::generate::fresh_seed;
-use crate::publish::{Formats, Staging, publish_exam};
+use crate::publish::{BANK, Formats, Staging, publish_exam};
 use std::path::Path;
 
 pub fn exam(args: &ExamArgs, common: &Common) -> Result<()> {
@@ -20,7 +22,7 @@ pub fn exam(args: &ExamArgs, common: &Common) -> Result<()> {
     let (seats, notes) = attendance.seats(&config, &file)?;
     let plan = Plan::new(&config, &file)?;
     file.note.iter().chain(&notes).chain(&plan.notes).for_each(tell);
-    let formats = formats(&args.output, &file.folder)?;
+    let formats = formats(&args.output, &file.folder, seats.len())?;
 
     let default_out = Path::new("out").join(args.config.file_stem().unwrap_or_default());
     let staging = Staging::begin(args.output.out.as_ref().unwrap_or(&default_out))?;
@@ -73,7 +75,7 @@ pub fn rebuild(args: &RebuildArgs, common: &Common) -> Result<()> {
     let only = args.only.as_ref().map(find).transpose()?;
     let folder =
         args.manifest.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."));
-    let formats = formats(&args.output, Path::new("."))?;
+    let formats = formats(&args.output, Path::new("."), only.map_or(manifest.papers.len(), |_| 1))?;
     let staging = Staging::begin(args.output.out.as_deref().unwrap_or(folder))?;
     let earlier = earlier_manifest(&staging);
     if let (Some(paper), Some(earlier)) = (only, &earlier)
@@ -85,12 +87,21 @@ pub fn rebuild(args: &RebuildArgs, common: &Common) -> Result<()> {
     publish(&manifest, earlier.as_ref(), only, formats, staging)
 }
 
-fn formats(output: &Output, inputs: &Path) -> Result<Formats> {
-    if output.format.iter().any(|format| format.is_printed()) {
-        return Err(Diagnostic::new("an exam is written as tex, pdf or html")
+fn formats(output: &Output, inputs: &Path, papers: usize) -> Result<Formats> {
+    let is_fit = |format: &Format| {
+        matches!(format, Format::Tex | Format::Pdf | Format::Html | Format::Moodle)
+    };
+    if !output.format.iter().all(is_fit) {
+        return Err(Diagnostic::new("an exam is written as tex, pdf, html or moodle")
             .hint("its instances are in manifest.json, which every run writes"));
     }
     let formats = output.files()?;
+    if formats.moodle && papers > MOST_VARIANTS {
+        let message = format!("too many papers for a question bank: the limit is {MOST_VARIANTS}");
+        return Err(
+            Diagnostic::new(message).hint("a quiz picks among them, so `--variants 30` is plenty")
+        );
+    }
     Ok(Formats { pdf: formats.pdf.map(|tex| tex.with_inputs(inputs)), ..formats })
 }
 
@@ -114,18 +125,21 @@ fn publish(
     staging: Staging,
 ) -> Result<()> {
     let count = if only.is_some() { 1 } else { manifest.papers.len() };
-    let summary = format!(
+    let papers = format!(
         "Wrote {count} {} ({}) to {}",
         if count == 1 { "sheet and its key" } else { "sheets and their keys" },
         formats.extensions().join(", "),
         staging.out().display(),
     );
+    let bank = format!("Wrote {}", staging.out().join(BANK).display());
+    let summary =
+        [(!formats.extensions().is_empty()).then_some(papers), formats.moodle.then_some(bank)];
     let bar = progress(if formats.pdf.is_some() { "typesetting" } else { "writing" }, count);
     let notes =
         publish_exam(manifest, earlier, only, formats, staging, &|done| bar.inc(done as u64))?;
     drop(bar);
     notes.iter().for_each(tell);
-    tell(summary);
+    summary.iter().flatten().for_each(tell);
     Ok(())
 }
 

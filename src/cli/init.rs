@@ -35,8 +35,13 @@ pub fn init(args: &InitArgs, common: &Common) -> Result<()> {
             .replace("@EXERCISES@\n", exercises);
         let makefile = starter("Makefile").replace("@PROGRAM@", &this_program());
         files.extend(
-            [(CONFIG, config), ("Makefile", makefile), (".gitignore", "/out\n".into())]
-                .map(|(name, text)| (name.to_owned(), text)),
+            [
+                (CONFIG, config),
+                ("exam.schema.json", super::schema::schema()),
+                ("Makefile", makefile),
+                (".gitignore", "/out\n".into()),
+            ]
+            .map(|(name, text)| (name.to_owned(), text)),
         );
     }
     let own = built_in.iter().filter(|(path, _)| {

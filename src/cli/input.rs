@@ -4,13 +4,10 @@ use super::args::Common;
 use super::output::tell;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::exercise::{self, Instance, Kind, Style};
-use crate::files::{self, KIB};
+use crate::files::{self, LARGEST_INSTANCE};
 use crate::notation::{self, Settings};
 use crate::templates::Templates;
 use std::path::Path;
-
-/// Twice the limit on an instance, which may be in UTF-16.
-const LARGEST_FILE: usize = 128 * KIB;
 
 impl Common {
     pub fn style(&self) -> Result<Style> {
@@ -21,16 +18,19 @@ impl Common {
     }
 }
 
-/// The name and the clean text of a file, or of standard input for `-`.
+/// The name and the clean text of a file, or of standard input for `-`. A JFLAP file is converted.
 pub fn read_text(path: &Path) -> Result<(String, String)> {
     let (name, bytes) = match path == Path::new("-") {
-        true => {
-            ("<stdin>".to_owned(), files::read_from(std::io::stdin(), "the input", LARGEST_FILE)?)
-        }
-        false => (path.display().to_string(), files::read(path, LARGEST_FILE)?),
+        true => (
+            "<stdin>".to_owned(),
+            files::read_from(std::io::stdin(), "the input", LARGEST_INSTANCE)?,
+        ),
+        false => (path.display().to_string(), files::read(path, LARGEST_INSTANCE)?),
     };
     notation::encoding_note(&name, &bytes).iter().for_each(tell);
-    Ok((name, notation::decode(&bytes)))
+    let (text, notes) = notation::import(&name, notation::decode(&bytes))?;
+    notes.iter().for_each(tell);
+    Ok((name, text))
 }
 
 /// Reads and solves, and tells the notes.

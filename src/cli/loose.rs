@@ -3,11 +3,11 @@
 use super::args::{Common, Format, Output, SolveArgs};
 use super::input::read_instance;
 use super::output::{print, tell};
-use crate::diagnostic::Result;
+use crate::diagnostic::{Diagnostic, Result};
 use crate::document::{Page, Role, Sentences};
-use crate::exam::loose_page;
+use crate::exam::{loose_bank, loose_page};
 use crate::exercise::{Chain, Instance, Style};
-use crate::publish::{Press, Staging};
+use crate::publish::{BANK, Press, Staging};
 use crate::render::terminal;
 use crate::templates::Templates;
 use std::path::Path;
@@ -32,21 +32,12 @@ pub fn emit(
     let is_default = output.format.is_empty();
     let is_text = is_default && role == Role::Solution && output.out.is_none();
     let printed = if is_text { Some(Format::Text) } else { output.printed()? };
+    // An automaton alone, with no folder to go to, is printed, so that it can be piped.
+    if let (None, &[format @ (Format::Jff | Format::Dot)]) = (&output.out, &output.format[..]) {
+        return print(&automaton(role, instances[0], format, style)?);
+    }
     if (is_default && !is_text) || output.format.iter().any(|format| !format.is_printed()) {
-        let press = Press::new(
-            output.files()?,
-            templates,
-            style.language,
-            output.figures.unwrap_or_default(),
-            "",
-            None,
-        )?;
-        let out = output.out.clone().unwrap_or_else(|| Path::new("out").join(role.name()));
-        let stem = if role == Role::Solution { instances[0].kind.name } else { role.name() };
-        press.publish(&page(), stem, Staging::begin(&out)?)?.iter().for_each(tell);
-        for extension in press.formats.extensions() {
-            tell(format!("Wrote {}", out.join(format!("{stem}.{extension}")).display()));
-        }
+        write(role, exercises, &page(), output, style, templates)?;
     }
     match printed {
         Some(Format::Text) => {
@@ -68,4 +59,53 @@ pub fn emit(
         }
         None => Ok(()),
     }
+}
+
+/// The automaton that solves an instance, as .jff or as DOT.
+fn automaton(role: Role, instance: &Instance, format: Format, style: &Style) -> Result<String> {
+    match (role, format) {
+        (Role::Solution, Format::Jff) => instance.jff(&style.conventions),
+        (Role::Solution, _) => instance.dot(&style.conventions),
+        _ => Err(Diagnostic::new("jff and dot hold the automaton of one solution")
+            .hint("use them with `compito solve`")),
+    }
+}
+
+fn write(
+    role: Role,
+    exercises: &[Chain],
+    page: &Page,
+    output: &Output,
+    style: &Style,
+    templates: &Templates,
+) -> Result<()> {
+    let (first, figures) = (&exercises[0].parts[0], output.figures.unwrap_or_default());
+    let press = Press::new(output.files()?, templates, style.language, figures, "", None)?;
+    let stem = if role == Role::Solution { first.kind.name } else { role.name() };
+    let mut automata = Vec::new();
+    for (format, extension) in [(Format::Jff, "jff"), (Format::Dot, "dot")] {
+        if output.format.contains(&format) {
+            automata.push((format!("{stem}.{extension}"), automaton(role, first, format, style)?));
+        }
+    }
+    let out = output.out.clone().unwrap_or_else(|| Path::new("out").join(role.name()));
+    let staging = Staging::begin(&out)?;
+    let mut names =
+        Vec::from_iter(press.formats.extensions().iter().map(|e| format!("{stem}.{e}")));
+    for (name, text) in automata {
+        staging.write(&name, text)?;
+        names.push(name);
+    }
+    if output.format.contains(&Format::Fragment) {
+        names.extend(press.write_fragments(page, &staging)?);
+    }
+    press.write_bank(
+        "compito",
+        || Ok(loose_bank(page, exercises, &style.conventions)),
+        &staging,
+    )?;
+    names.extend(press.formats.moodle.then(|| BANK.to_owned()));
+    press.publish(page, stem, staging)?.iter().for_each(tell);
+    names.iter().for_each(|name| tell(format!("Wrote {}", out.join(name).display())));
+    Ok(())
 }

@@ -2,6 +2,7 @@
 
 mod args;
 mod check;
+mod completions;
 mod exam;
 mod init;
 mod input;
@@ -9,6 +10,7 @@ mod kinds;
 mod loose;
 mod output;
 mod practice;
+mod schema;
 
 use crate::diagnostic::{Diagnostic, Result};
 use crate::serve::{Defaults, Server};
@@ -44,6 +46,8 @@ fn run(Cli { command, common }: Cli) -> Result<ExitCode> {
                 return Ok(ExitCode::from(u8::from(!check::check(args, &common)?)));
             }
             Command::Kinds(args) => kinds::kinds(args, &common)?,
+            Command::Schema => output::print(&schema::schema())?,
+            Command::Completions { shell } => output::print(&completions::script(*shell))?,
             Command::Serve(args) => serve(args, &common)?,
         }
         Ok(ExitCode::SUCCESS)

@@ -61,7 +61,7 @@ impl Output {
                     Diagnostic::note("pdflatex is not installed, so the pages are printable HTML");
                 tell(note.hint(format!("for PDFs, {}", Tex::HOW_TO_GET)));
             }
-            return Ok(Formats { tex: true, html: tex.is_none(), pdf: tex });
+            return Ok(Formats { tex: true, html: tex.is_none(), moodle: false, pdf: tex });
         }
         let has = |format| self.format.contains(&format);
         if has(Format::Pdf) && tex.is_none() {
@@ -71,6 +71,7 @@ impl Output {
         Ok(Formats {
             tex: has(Format::Tex),
             html: has(Format::Html),
+            moodle: has(Format::Moodle),
             pdf: tex.filter(|_| has(Format::Pdf)),
         })
     }

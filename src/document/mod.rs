@@ -3,6 +3,7 @@
 mod figure;
 mod page;
 mod points;
+mod quiz;
 mod sentences;
 mod table;
 mod text;
@@ -10,6 +11,7 @@ mod text;
 pub use figure::Figure;
 pub use page::{Header, Page, Role, Room, Ruling, Section, SheetStyle, Student, Task};
 pub use points::Points;
+pub use quiz::{Category, Form, Gap, Prompt, Quiz};
 pub use sentences::{Language, Sentences};
 pub use table::{Align, Cell, Table};
 pub(crate) use text::say;

@@ -68,6 +68,7 @@ pub struct ExerciseConfig {
     pub set: Option<IndexMap<String, String>>,
     pub tolerance: Option<String>,
     pub input: Option<String>,
+    pub input_file: Option<String>,
     pub one_of: Option<Vec<ExerciseConfig>>,
     pub parts: Option<Vec<OrKind>>,
     pub latex: Option<String>,
@@ -90,9 +91,14 @@ impl ExerciseConfig {
                 [$((stringify!($key), $key.is_some())),*]
             }};
         }
-        let keys = present!(id kind ask title points difficulty require set tolerance input one_of
-            parts latex solution room room_mm optional section weight exercises);
+        let keys = present!(id kind ask title points difficulty require set tolerance input input_file
+            one_of parts latex solution room room_mm optional section weight exercises);
         keys.into_iter().filter(|key| key.1).map(|key| key.0)
+    }
+
+    /// Whether it gives an instance of the professor's own.
+    pub fn has_input(&self) -> bool {
+        self.input.is_some() || self.input_file.is_some()
     }
 
     /// The points that it gives each part, or just one none if it has no parts.

@@ -1,7 +1,9 @@
 //! From a config to a manifest: who sits the exam, and a distinct, equally hard paper for each.
 
+mod bank;
 mod class;
 mod config;
+mod given;
 mod layout;
 mod manifest;
 mod mock;
@@ -17,6 +19,7 @@ mod spread;
 mod target;
 mod values;
 
+pub use bank::{MOST_VARIANTS, exam_bank, loose_bank};
 pub use class::draw_class;
 pub use config::{ConfigFile, Detail};
 pub use manifest::{Manifest, Paper};

@@ -4,7 +4,7 @@ use super::config::Detail;
 use super::manifest::{Entry, Item, LATEX, Manifest, Paper};
 use crate::diagnostic::Result;
 use crate::document::{
-    Block, Header, Page, Role, Room, Ruling, SheetStyle, Student, Task, Text, say,
+    Block, Form, Header, Page, Quiz, Role, Room, Ruling, SheetStyle, Student, Task, Text, say,
 };
 use crate::exercise::{self, Billing, Chain, Conventions};
 
@@ -16,8 +16,12 @@ pub struct SolvedPaper {
 
 impl SolvedPaper {
     pub fn new(manifest: &Manifest, paper: &Paper) -> Result<Self> {
+        Self::with(manifest, paper, manifest.layout.sheet.definitions)
+    }
+
+    /// `is_defined_above` says that a header gives the notation that the exercises share.
+    pub fn with(manifest: &Manifest, paper: &Paper, is_defined_above: bool) -> Result<Self> {
         let layout = &manifest.layout;
-        let is_defined_above = layout.sheet.definitions;
         let conventions = Conventions { is_defined_above, ..layout.conventions.clone() };
         let solve = |(item, entry): (&Item, &Entry)| {
             let about = format!("paper {}, exercise `{}`", paper.id, item.id);
@@ -39,6 +43,15 @@ impl SolvedPaper {
 
     pub fn sheet(&self) -> &Page {
         &self.sheet
+    }
+
+    pub fn quizzes(&self) -> Vec<Quiz> {
+        let form = |solver: &Solver| match solver {
+            Solver::Computed(chain, _) => chain.gaps(&self.conventions),
+            Solver::Written(_) => Form::default(),
+        };
+        let tasks = self.key(Detail::Full).tasks.into_iter().zip(&self.solvers);
+        tasks.map(|(task, solver)| Quiz { task, form: form(solver) }).collect()
     }
 
     pub fn key(&self, detail: Detail) -> Page {

@@ -48,7 +48,7 @@ impl Reader<'_> {
             let own = ["kind", "ask", "points", "difficulty", "require", "set", "optional"];
             let keys = Vec::from_iter(config.keys().filter(|key| !own.contains(key)));
             self.forbid(config, path, &keys, "in a part", "move it beside `parts`")?;
-            if whole.config.input.is_some() {
+            if whole.config.has_input() {
                 self.forbid_constraints(config, path)?;
             }
             let Some(name) = &config.kind else {

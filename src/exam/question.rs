@@ -2,11 +2,10 @@
 
 use super::config::{ConfigFile, ExerciseConfig};
 use super::parts::Placed;
-use crate::diagnostic::{Diagnostic, Origin, Result};
+use crate::diagnostic::{Diagnostic, Result};
 use crate::document::Points;
 use crate::exercise::{Billing, Chain, Demand, Difficulty, Instance, Sampler, Style};
 use crate::generate::fingerprint;
-use crate::notation;
 use crate::yaml::KEY;
 
 const MOST_OPTIONS: usize = 100;
@@ -105,7 +104,7 @@ impl Reader<'_> {
         let Some(options) = &exercise.one_of else {
             return Ok(vec![self.choice(exercise, exercise, path, points)?]);
         };
-        let keys = ["kind", "require", "set", "input", "parts", "latex", "solution"];
+        let keys = ["kind", "require", "set", "input", "input_file", "parts", "latex", "solution"];
         self.forbid(exercise, path, &keys, "beside `one_of`", "move it into one of the options")?;
         if !(1..=MOST_OPTIONS).contains(&options.len()) {
             let message = format!("`one_of` has from 1 to {MOST_OPTIONS} options");
@@ -135,7 +134,8 @@ impl Reader<'_> {
         points: Points,
     ) -> Result<Choice> {
         let question = if let Some(statement) = &own.latex {
-            let keys = ["kind", "parts", "input", "set", "ask", "difficulty", "require"];
+            let keys =
+                ["kind", "parts", "input", "input_file", "set", "ask", "difficulty", "require"];
             self.forbid(own, path, &keys, "beside `latex`", "remove one of the two")?;
             Question::Latex { statement: statement.clone(), solution: own.solution.clone() }
         } else {
@@ -171,31 +171,17 @@ impl Reader<'_> {
         };
         let hint = "remove it: compito writes this solution";
         self.forbid(own, path, &["solution"], "without `latex`", hint)?;
-        Ok(match (&own.input, &parts[..]) {
-            (Some(input), _) => {
+        Ok(match &parts[..] {
+            _ if own.has_input() => {
                 self.forbid_constraints(own, path)?;
-                Question::Given(self.given(&parts, input, path)?)
+                Question::Given(self.given(&parts, placed)?)
             }
-            (None, [only]) => Question::Drawn(Sampler::new(only, defaults)),
-            (None, _) => {
+            [only] => Question::Drawn(Sampler::new(only, defaults)),
+            _ => {
                 let difficulty = difficulty.unwrap_or(Difficulty::Medium);
                 Question::Drawn(Sampler::chained(&parts, ties, difficulty, defaults))
             }
         })
-    }
-
-    fn given(&mut self, parts: &[Demand], input: &str, path: &[String]) -> Result<Chain> {
-        let (input, place) = (notation::clean(input), below(path, &["input"]));
-        let (chain, notes) = Chain::read(parts, &input, &self.style.settings).map_err(|error| {
-            match error.origin().cloned() {
-                Some(Origin::Setting(key)) => self.file.blame(&setting_at(path, &key), error),
-                _ => self.file.blame_within(&place, &input, error),
-            }
-        })?;
-        self.notes.extend(
-            notes.into_iter().map(|note| self.file.blame(&below(path, &["input", KEY]), note)),
-        );
-        Ok(chain)
     }
 }
 

@@ -10,6 +10,7 @@ use std::ops::RangeInclusive;
 /// How hard an exercise is. Medium is what real papers ask.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
 #[serde(rename_all = "lowercase")]
+#[non_exhaustive]
 pub enum Difficulty {
     /// A first example
     #[serde(alias = "facile")]

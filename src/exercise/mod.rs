@@ -6,6 +6,7 @@ mod chain;
 mod check;
 mod code;
 mod draw;
+mod export;
 mod grammars;
 mod instance;
 mod kind;

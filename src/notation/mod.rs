@@ -7,6 +7,7 @@ pub mod conditions;
 mod decode;
 mod fragment;
 pub mod grammar;
+pub mod jflap;
 pub mod languages;
 pub mod net;
 pub mod operators;
@@ -19,6 +20,16 @@ pub use decode::{clean, decode, encoding_note};
 pub use fragment::Fragment;
 pub use range::{read_range, write_range};
 pub use source::{Settings, Source, canonical_key, yes_or_no};
+
+use crate::diagnostic::{Diagnostic, Result};
+
+/// The clean text of the file `name` in the usual notation, with the notes on a conversion to it.
+pub fn import(name: &str, text: String) -> Result<(String, Vec<Diagnostic>)> {
+    if !jflap::is_xml(&text) {
+        return Ok((text, Vec::new()));
+    }
+    jflap::read(&text).map_err(|error| error.in_file(name, &text))
+}
 
 /// What a note adds about a sign that some people type for ε.
 const IF_EMPTY_WORD: &str = "if you mean the empty word, write ε";

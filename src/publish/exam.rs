@@ -1,9 +1,9 @@
 //! A manifest to its sheets, keys and lists.
 
-use super::press::{Formats, Press, split};
+use super::press::{BANK, Formats, Press, split};
 use super::{Staging, listing};
 use crate::diagnostic::{Diagnostic, Result};
-use crate::exam::{Detail, Manifest, Paper, SolvedPaper};
+use crate::exam::{Detail, Manifest, Paper, SolvedPaper, exam_bank};
 use crate::pdf::{Part, assemble};
 use crate::render::Body;
 use rayon::prelude::*;
@@ -47,6 +47,11 @@ pub fn publish_exam(
     let batches: Vec<Vec<Option<Batch>>> =
         papers.par_chunks(size).with_max_len(1).enumerate().map(print).collect::<Result<_>>()?;
     PILES[..2].iter().try_for_each(|pile| press.write_logo(pile, &staging))?;
+    let header = &layout.header;
+    let names = [&header.course, &header.title, &header.date].into_iter().flatten();
+    let name = Vec::from_iter(names.map(String::as_str)).join(", ");
+    let name = if name.trim().is_empty() { "compito" } else { &name };
+    press.write_bank(name, || exam_bank(manifest, papers), &staging)?;
     let mut notes = press.notes();
     if only.is_some() {
         return Ok([notes, staging.commit(|_| false)?].concat());
@@ -68,7 +73,7 @@ pub fn publish_exam(
         earlier.map(|earlier| set_aside(manifest, earlier, &staging)).transpose()?.flatten(),
     );
     // With the same manifest, the files of other formats are still right.
-    let is_ours = |name: &str| PILES.iter().any(|pile| name.starts_with(pile));
+    let is_ours = |name: &str| name == BANK || PILES.iter().any(|pile| name.starts_with(pile));
     let has_changed = earlier != Some(manifest);
     notes.extend(staging.commit(|name| has_changed && is_ours(name))?);
     Ok(notes)

@@ -8,4 +8,4 @@ mod press;
 
 pub use exam::publish_exam;
 pub use folder::Staging;
-pub use press::{Formats, Press};
+pub use press::{BANK, Formats, Press};

@@ -2,17 +2,21 @@
 
 use super::Staging;
 use crate::diagnostic::{Diagnostic, Result};
-use crate::document::{Language, Page, Sentences};
+use crate::document::{Category, Language, Page, Sentences};
 use crate::pdf::{Job, Source, Tex, assemble};
-use crate::render::{Body, Figures, Html, Latex, Logo, Renderer};
+use crate::render::{Body, Figures, Html, Latex, Logo, Moodle, Renderer};
 use crate::templates::Templates;
 use base64::Engine;
 use std::sync::Arc;
 
-#[derive(Debug, Clone)]
+/// The file for Moodle.
+pub const BANK: &str = "moodle.xml";
+
+#[derive(Debug, Clone, Default)]
 pub struct Formats {
     pub tex: bool,
     pub html: bool,
+    pub moodle: bool,
     /// The TeX to make PDFs with, if they are wanted.
     pub pdf: Option<Tex>,
 }
@@ -28,6 +32,7 @@ pub struct Press {
     pub formats: Formats,
     pub html: Renderer<Html>,
     latex: Renderer<Latex>,
+    moodle: Option<Renderer<Moodle>>,
     /// The file name and the bytes of the logo.
     logo: Option<(String, Vec<u8>)>,
 }
@@ -62,7 +67,9 @@ impl Press {
                 Err(error) => Err(Diagnostic::new(format!("the logo is damaged: {error}"))
                     .hint("use an unedited manifest")),
             };
+        let moodle = || Renderer::new(Moodle::default(), templates, Arc::clone(&sentences));
         Ok(Self {
+            moodle: formats.moodle.then(moodle).transpose()?,
             formats,
             html: Renderer::new(Html::new(logo), templates, Arc::clone(&sentences))?,
             latex: Renderer::new(Latex::new(figures, preamble, logo), templates, sentences)?,
@@ -82,6 +89,34 @@ impl Press {
         let body = self.latex.body(page)?;
         staging.write(&format!("{stem}.tex"), self.latex.document(&[&body])?)?;
         Ok(self.formats.pdf.is_some().then_some(body))
+    }
+
+    /// Writes the question bank `name`, if one is wanted.
+    pub fn write_bank(
+        &self,
+        name: &str,
+        categories: impl FnOnce() -> Result<Vec<Category>>,
+        staging: &Staging,
+    ) -> Result<()> {
+        let Some(moodle) = &self.moodle else { return Ok(()) };
+        staging.write(BANK, moodle.bank(name, &categories()?)?)
+    }
+
+    /// Writes each statement and each solution as a file to `\input`, with the package that they
+    /// need, and gives the names.
+    pub fn write_fragments(&self, page: &Page, staging: &Staging) -> Result<Vec<String>> {
+        let mut files = vec![("compito.sty".to_owned(), self.latex.package()?)];
+        for (task, number) in page.tasks.iter().zip(1..) {
+            let stem = if page.tasks.len() > 1 {
+                format!("{number}-{}", task.id)
+            } else {
+                task.id.clone()
+            };
+            for (part, blocks) in [("statement", &task.statement), ("solution", &task.solution)] {
+                files.push((format!("{stem}-{part}.tex"), self.latex.input_file(blocks)?));
+            }
+        }
+        files.into_iter().map(|(name, text)| staging.write(&name, text).map(|()| name)).collect()
     }
 
     /// The body to typeset, if a PDF is wanted.

@@ -1,15 +1,17 @@
-//! Documents through Tera to LaTeX and HTML, and to terminal text. Nothing here knows of kinds.
+//! Documents through Tera to LaTeX, HTML and Moodle XML, and to terminal text. Nothing here knows of kinds.
 
 mod blocks;
 mod html;
 mod ink;
 mod latex;
 mod measure;
+mod moodle;
 mod pages;
 pub mod terminal;
 
 pub use html::Html;
 pub use latex::{Figures, Latex};
+pub use moodle::Moodle;
 pub use pages::{Body, Logo};
 
 use crate::diagnostic::{Diagnostic, Result};

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=exam.schema.json
 # `make exam` writes the sheets and the keys to out/exam. Paths start from this file's folder.
 
 edition: 1          # freezes what the seed draws, in every later release

@@ -37,7 +37,7 @@ impl Chain {
     }
 
     /// Later parts take the states of a subset construction in order of name, which sets do not have.
-    pub(super) fn conventions(parts: usize, conventions: &Conventions) -> Conventions {
+    pub(in crate::exercise) fn conventions(parts: usize, conventions: &Conventions) -> Conventions {
         let mut conventions = conventions.clone();
         if parts > 1 && conventions.subset_names == SubsetNames::Sets {
             conventions.subset_names = SubsetNames::Letters;

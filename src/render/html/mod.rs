@@ -1,7 +1,7 @@
 //! One HTML page that prints well and loads nothing: formulas are MathML, figures inline SVG.
 
 mod mathml;
-mod svg;
+pub(super) mod svg;
 
 use super::{Format, Logo, Renderer, Variables, variables};
 use crate::diagnostic::Result;
@@ -33,7 +33,7 @@ impl Renderer<Html> {
     }
 }
 
-fn escape(text: &str) -> String {
+pub(super) fn escape(text: &str) -> String {
     let mut escaped = Vec::with_capacity(text.len());
     tera::escape_html(text, &mut escaped).expect("writing to a vector");
     String::from_utf8_lossy(&escaped).into_owned()

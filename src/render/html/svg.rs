@@ -10,11 +10,27 @@ use crate::render::ink::{self, Ink};
 pub fn draw(drawing: &Drawing) -> String {
     let size = drawing.bounds().size();
     let (width, height) = (Short(size.x), Short(size.y));
-    let elements: String = ink::ink(drawing).iter().map(|ink| element(ink) + "\n").collect();
+    let elements = elements(drawing);
     format!(
         "<svg role=\"img\" width=\"{width}pt\" height=\"{height}pt\" viewBox=\"0 0 {width} {height}\">\n\
          {elements}</svg>"
     )
+}
+
+/// A file of its own, which clips at its edges and inherits no font or background.
+pub fn file(drawing: &Drawing) -> String {
+    let size = drawing.bounds().size();
+    let (width, height) = (Short(size.x + 6.0), Short(size.y + 6.0));
+    format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}pt\" height=\"{height}pt\" \
+         viewBox=\"-3 -3 {width} {height}\" font-family=\"Latin Modern Roman, Times New Roman, serif\" \
+         style=\"background:white\">\n{}</svg>\n",
+        elements(drawing)
+    )
+}
+
+fn elements(drawing: &Drawing) -> String {
+    ink::ink(drawing).iter().map(|ink| element(ink) + "\n").collect()
 }
 
 fn points(points: &[Point]) -> String {

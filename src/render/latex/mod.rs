@@ -2,13 +2,14 @@
 
 mod math;
 mod pict2e;
-mod signs;
+pub(super) mod signs;
 mod text;
 mod tikz;
 
 use super::measure::SHORT_CODE;
-use super::{Format, Logo, Variables, markup, variables};
-use crate::document::Run;
+use super::{Format, Logo, Renderer, Variables, markup, variables};
+use crate::diagnostic::Result;
+use crate::document::{Block, Run};
 use crate::figure::Drawing;
 use crate::formula::Math;
 use serde::{Deserialize, Serialize};
@@ -85,6 +86,18 @@ impl Latex {
                 Run::Break => out.push_str(r"\cpbreak "),
             }
         }
+    }
+}
+
+impl Renderer<Latex> {
+    /// A file for `\input`, in a document that loads the [package](Self::package).
+    pub fn input_file(&self, blocks: &[Block]) -> Result<String> {
+        self.template("fragment", variables![content = markup(&self.fragment(blocks)?)])
+    }
+
+    /// The text of compito.sty.
+    pub fn package(&self) -> Result<String> {
+        self.template("package", self.format.variables())
     }
 }
 

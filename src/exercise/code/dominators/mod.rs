@@ -5,7 +5,7 @@ mod solution;
 
 use super::nearest;
 use super::show::{Names, paragraph};
-use crate::answer::{Field, Pairing};
+use crate::answer::{Field, Offer, Pairing};
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
 use crate::exercise::{
@@ -170,7 +170,9 @@ impl Exercise for Solved {
             })
         };
         let idom = self.idom().map(|(node, idom)| {
-            cell("IDOM", node, &|key, label| Field::list(key, label, [idom], all))
+            cell("IDOM", node, &|key, label| {
+                Field::list(key, label, [idom], all).offering(Offer::One(all.clone()))
+            })
         });
         let mut fields =
             Vec::from_iter(sets("DOM", &self.dominators.dom).map(|field| field.of(&["dom"])));
@@ -180,8 +182,10 @@ impl Exercise for Solved {
                 .map(|field| field.empty_if_omitted().of(&["frontier"])),
         );
         let back = self.back_edges().iter().map(|edge| [edge[0], edge[1]]).collect();
+        let edges = self.graph.edges().map(|(from, to)| format!("{} -> {}", all[from], all[to]));
         let last = [
-            Field::pairs("back-edges", KIND.say("typed_back"), back, Pairing::Arc),
+            Field::pairs("back-edges", KIND.say("typed_back"), back, Pairing::Arc)
+                .offering(Offer::Several(edges.collect())),
             Field::flag("reducible", KIND.say("typed_reducible"), self.search.is_reducible()),
         ];
         fields.extend(last.map(|field| field.of(&["reducible"]).weighing(2)));

@@ -1,7 +1,7 @@
 //! FIRST, FOLLOW and other sets of terminals as a student types them.
 
 use super::sets::SetsPage;
-use crate::answer::Field;
+use crate::answer::{Field, Offer};
 use crate::document::Text;
 use crate::notation::grammar::write_string;
 use crate::theory::grammar::{Nonterminal, Symbol, Terminal};
@@ -34,6 +34,8 @@ impl SetsPage<'_> {
         let (is_nullable, is_due) =
             (self.sets.nullable.all(string), self.conventions.epsilon_in_first);
         expected.extend((is_nullable && is_due).then(|| "ε".to_owned()));
+        let pool = known.iter().filter(|name| *name != "$").cloned();
+        let pool = pool.chain(is_due.then(|| "ε".to_owned())).collect();
         known.push("ε".to_owned());
         let key = format!("first({})", write_string(self.grammar, string));
         Field::set_with(
@@ -43,6 +45,7 @@ impl SetsPage<'_> {
             known,
             (is_nullable && !is_due).then_some("ε"),
         )
+        .offering(Offer::Several(pool))
     }
 
     pub fn follow_field<'f>(self, head: Nonterminal) -> Field<'f> {

@@ -1,7 +1,7 @@
 //! What a student types for an LL(1) exercise or its probe.
 
 use super::{Analysis, Whole};
-use crate::answer::{Field, squash};
+use crate::answer::{Field, Offer, squash};
 use crate::document::{Text, say};
 use crate::exercise::Conventions;
 use crate::theory::grammar::{Nonterminal, Terminal};
@@ -14,6 +14,9 @@ impl Analysis {
         conventions: &Conventions,
     ) -> Vec<Field<'a>> {
         let (page, name) = (self.page(conventions), self.grammar.name(head));
+        let own =
+            self.table.guides.iter().enumerate().filter(|(_, guide)| guide.production.head == head);
+        let pool = Vec::from_iter(own.map(|(place, _)| self.production(place)));
         let cell = |terminal: Terminal| {
             let key = format!("M[{name}, {}]", self.grammar.name(terminal));
             let productions =
@@ -23,6 +26,7 @@ impl Analysis {
                 text.strip_prefix(&format!("{}→", squash(name))).unwrap_or(&text).to_owned()
             };
             let field = Field::phrases(key, page.cell(head, terminal), productions, spelling)
+                .offering(Offer::One(pool.clone()))
                 .empty_if_omitted();
             field.at("table", page.sets.show().symbol(head), page.sets.lookahead(terminal))
         };

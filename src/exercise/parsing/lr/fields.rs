@@ -2,7 +2,7 @@
 
 use super::record::{self, Path};
 use super::{Construction, KINDS};
-use crate::answer::{self, Field, Notation, Numbered, NumberedState};
+use crate::answer::{self, Field, Notation, Numbered, NumberedState, Offer};
 use crate::document::{Text, say};
 use crate::exercise::parsing::show::Parser;
 use crate::theory::grammar::Terminal;
@@ -54,16 +54,19 @@ pub fn row<'a>(
     kept: fn(&[Action]) -> Vec<Action>,
 ) -> Vec<Field<'a>> {
     let productions = Numbered { states: Vec::new(), ..numbered(lr) };
-    let cell =
-        |terminal: Terminal| {
-            let (names, column) = (productions.clone(), parser.lookahead(terminal));
-            let actions = record::actions(lr, &kept(&lr.actions.row(path.state)[terminal.0]));
-            let key = format!("action({})", lr.augmented.grammar.name(terminal));
-            let label = say!("lr.actions_on", symbol = &column);
-            Field::phrases(key, label, actions, move |text| names.action(text))
-                .empty_if_omitted()
-                .at("row", column, say!("lr.actions"))
-        };
+    let reductions = (1..lr.augmented.productions.len()).map(Action::Reduce);
+    let all = [Action::Shift(0)].into_iter().chain(reductions).chain([Action::Accept]);
+    let pool = record::actions(lr, &Vec::from_iter(all.flat_map(|action| kept(&[action]))));
+    let cell = |terminal: Terminal| {
+        let (names, column) = (productions.clone(), parser.lookahead(terminal));
+        let actions = record::actions(lr, &kept(&lr.actions.row(path.state)[terminal.0]));
+        let key = format!("action({})", lr.augmented.grammar.name(terminal));
+        let label = say!("lr.actions_on", symbol = &column);
+        Field::phrases(key, label, actions, move |text| names.action(text))
+            .offering(Offer::Several(pool.clone()))
+            .empty_if_omitted()
+            .at("row", column, say!("lr.actions"))
+    };
     columns(lr).map(cell).collect()
 }
 

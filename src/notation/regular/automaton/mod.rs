@@ -1,11 +1,13 @@
 //! The text of an automaton: a list of arcs, or a transition table.
 
 mod arcs;
+mod dot;
 mod names;
 mod print;
 mod settings;
 mod table;
 
+pub use dot::dot;
 pub use print::{json, write, write_alphabet, write_with_sets};
 pub use settings::{read_order, read_word, write_order, write_set, write_word};
 

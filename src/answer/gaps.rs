@@ -1,0 +1,53 @@
+//! A field as a closed question. Its options do not depend on which of them is right.
+
+use super::field::{Need, Offer};
+use super::{Entry, Field};
+use crate::document::{Gap, Prompt, Text, say};
+
+/// More are too many to choose among.
+const MOST_OPTIONS: usize = 30;
+
+impl Field<'_> {
+    /// None if its answer is open. Of the working, only numbers are asked.
+    pub fn prompt(&self, end_marker: char) -> Option<Prompt> {
+        let is_moot = self.need == Need::Moot;
+        let shown = |member: &String| match member.as_str() {
+            "$" => Text::plain(end_marker),
+            _ => Text::plain(member.replace(" -> ", " → ")),
+        };
+        let is_fit = |pool: &[String]| {
+            (1..=MOST_OPTIONS).contains(&pool.len())
+                && self.members.iter().all(|m| pool.contains(m))
+        };
+        let none = (Text::plain("∅"), self.members.is_empty());
+        let gap = match (&self.entry, &self.offer) {
+            (Entry::Choice(names), _) if !self.is_working => {
+                let option = |name: &&str| {
+                    (say!(format!("check.option_{name}")), !is_moot && *name == self.model)
+                };
+                let moot = self.may_be_moot.then(|| (say!("quiz.moot"), is_moot));
+                Gap::One(names.iter().map(option).chain(moot).collect())
+            }
+            _ if self.may_be_moot => return None,
+            (Entry::Number, _) => Gap::Number(self.model.clone()),
+            _ if self.is_working => return None,
+            (_, Some(Offer::Several(pool))) if is_fit(pool) => {
+                let option = |member| (shown(member), self.members.contains(member));
+                Gap::Several(pool.iter().map(option).chain([none]).collect())
+            }
+            (_, Some(Offer::One(pool))) if is_fit(pool) => {
+                let option = |member| (shown(member), self.members == std::slice::from_ref(member));
+                let mut options = Vec::from_iter(pool.iter().map(option));
+                if self.need == Need::EmptyIfOmitted {
+                    options.extend([(say!("quiz.several"), self.members.len() > 1), none]);
+                }
+                (options.len() > 1).then_some(Gap::One(options))?
+            }
+            _ => return None,
+        };
+        // A row of boxes to tick is too wide for a cell.
+        let spot = self.spot.as_ref().filter(|_| !matches!(gap, Gap::Several(_)));
+        let cell = spot.map(|spot| [spot.row.clone(), spot.column.clone()]);
+        Some(Prompt { label: self.label.clone(), cell, weight: self.weight, gap })
+    }
+}

@@ -70,7 +70,7 @@ fn fragments_of_every_kind_fit_an_article_and_slides() {
         desk.write(&format!("{class}.tex"), format!("{start}\n{body}\\end{{document}}\n"));
         desk.tool("pdflatex", &format!("-interaction=nonstopmode -halt-on-error {class}.tex"));
         let log = String::from_utf8_lossy(&desk.files(".")[&format!("{class}.log")]).into_owned();
-        for fault in ["Overfull \\hbox", "Missing character"] {
+        for fault in ["Overfull", "Missing character"] {
             assert!(!log.contains(fault), "{class}: {}", &log[log.find(fault).unwrap()..]);
         }
         assert!(desk.pages(&format!("{class}.pdf")).concat().contains("Result"));

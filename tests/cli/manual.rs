@@ -28,7 +28,8 @@ fn run_all<'a>(lines: impl Iterator<Item = &'a str>) -> usize {
     let apart = ["serve", "cargo ", "apt-get ", "texlive", "git ", "make test"];
     let lines = lines.filter(|line| !apart.iter().any(|word| line.contains(word)));
     let one = |line: &str| {
-        let run = run(desk.command("sh", "-c").arg(line).env("PATH", &path).env("HOME", desk.path("")));
+        let run =
+            run(desk.command("sh", "-c").arg(line).env("PATH", &path).env("HOME", desk.path("")));
         assert_eq!(run.status, Some(0), "{line}\n{}", run.stderr);
     };
     lines.map(one).count()
@@ -145,7 +146,7 @@ fn the_shell_completes_kinds_and_styles() {
     desk.write("script", desk.run("completions bash").ok().stdout);
     for (words, expected) in [("solve subs", "subset\n"), ("practice --style tre", "trento\n")] {
         let program = format!(
-            "source script; COMP_WORDS=(compito {words}); COMP_CWORD=$((${{#COMP_WORDS[@]}} - 1)); \
+            "source ./script; COMP_WORDS=(compito {words}); COMP_CWORD=$((${{#COMP_WORDS[@]}} - 1)); \
              _compito compito ${{COMP_WORDS[-1]}} ${{COMP_WORDS[-2]}}; echo $COMPREPLY"
         );
         assert_eq!(run(desk.command("bash", "-c").arg(program)).ok().stdout, expected);

@@ -63,9 +63,9 @@ fn every_kind_has_a_category_with_a_well_formed_question_for_each_variant() {
     let exercises = String::from_iter(asked.iter().map(|keys| format!("  - {{{}}}\n", keys.0)));
     let desk = Desk::with(&format!("seed: s\ntolerance: off\nexercises:\n{exercises}"));
     let all = bank(&desk, "--variants 2");
-    let main = Vec::from_iter(all.iter().filter(|q| !q.category.ends_with("(open answer)")));
-    let categories = Vec::from_iter(main.chunk_by(|a, b| a.category == b.category).map(<[_]>::len));
-    assert_eq!(categories, vec![2; asked.len()]);
+    let names = std::collections::BTreeSet::from_iter(all.iter().map(|q| &q.texts["name"]));
+    assert_eq!(names.len(), 2 * asked.len());
+    assert!(all.windows(2).all(|q| q[0].category != q[1].category || q[0].kind == q[1].kind));
     for question in &all {
         let gaps = question.gaps();
         assert!(question.texts["generalfeedback"].contains("Result"), "{question:?}");

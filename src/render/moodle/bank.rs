@@ -13,22 +13,21 @@ const LONGEST_TITLE: usize = 120;
 
 impl Renderer<Moodle> {
     /// A variant is a cloze question if it has gaps. Where they leave something unanswered it is an
-    /// essay as well, in a category beside the other.
+    /// essay as well. No category has both, since a quiz picks from one at random.
     pub fn bank(&self, name: &str, categories: &[Category]) -> Result<String> {
         let mut entries = Vec::new();
         for (category, number) in categories.iter().zip(1..) {
             let title = format!("{number:02} {}", self.title(category)?);
-            let (mut main, mut open) = (Vec::new(), Vec::new());
+            let (mut closed, mut open) = (Vec::new(), Vec::new());
             for (quiz, number) in category.variants.iter().zip(1..) {
                 let (name, has_gaps) =
                     (format!("{title} {number:03}"), !quiz.form.parts.is_empty());
-                open.extend(
-                    (has_gaps && !quiz.form.is_complete).then(|| (quiz, name.clone(), false)),
-                );
-                main.push((quiz, name, has_gaps));
+                closed.extend(has_gaps.then(|| (quiz, name.clone(), true)));
+                open.extend((!has_gaps || !quiz.form.is_complete).then_some((quiz, name, false)));
             }
             let beside = self.plain(&say!("quiz.open", title = Text::plain(&title)))?;
-            for (title, questions) in [(title, main), (beside, open)] {
+            let beside = if closed.is_empty() { title.clone() } else { beside };
+            for (title, questions) in [(title, closed), (beside, open)] {
                 let one = |(quiz, name, is_cloze): &(&Quiz, String, bool)| match is_cloze {
                     true => self.cloze(quiz, name),
                     false => self.essay(quiz, name),

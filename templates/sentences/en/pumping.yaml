@@ -71,7 +71,7 @@ mark_reason: "Why it describes just $L$"
 mark_free: "Proof that $L$ is context-free"
 mark_word: "The choice of the string to pump"
 mark_cases: "Every case, each with its exponent"
-typed_class: The language is
+typed_class: Class of the language
 typed_word: "If it is not regular, the string to pump, as in `a^p b^(p+1)`"
 rest_unchecked: "Only the class and the chosen string are checked; the rest of the proof is not checked."
 word_tried: "The string was tried on every split only for small values of $p$."

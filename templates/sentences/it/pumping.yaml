@@ -71,7 +71,7 @@ mark_reason: "Perché descrive proprio $L$"
 mark_free: "Dimostrazione che $L$ è libero"
 mark_word: "Scelta della stringa da pompare"
 mark_cases: "Tutti i casi, ciascuno con il suo esponente"
-typed_class: Il linguaggio è
+typed_class: Classe del linguaggio
 typed_word: "Se non è regolare, la stringa da pompare, come `a^p b^(p+1)`"
 rest_unchecked: "Si controllano solo la classe e la stringa scelta; il resto della dimostrazione non viene controllato."
 word_tried: "La stringa è stata provata su ogni scomposizione solo per valori piccoli di $p$."

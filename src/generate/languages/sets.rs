@@ -288,6 +288,11 @@ pub fn mirrored(stream: &mut Stream, level: usize, has_traps: bool) -> Option<St
             factors.insert(place, factor);
         }
     }
+    // Side by side and mirrored together, two strings are one.
+    let has = |pair: [&str; 2]| factors.windows(2).any(|own| own == pair);
+    if has(["t", "s"]) && has(["s^R", "t^R"]) || has(["s", "t"]) && has(["t^R", "s^R"]) {
+        return None;
+    }
     for factor in factors.iter_mut().filter(|factor| factor.starts_with('_')) {
         factor.replace_range(..1, letters.next()?);
     }

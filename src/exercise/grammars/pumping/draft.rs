@@ -49,7 +49,11 @@ pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
         return None;
     }
     let (class, level) = (*stream.pick(&classes), brief.difficulty as usize);
-    let families = Vec::from_iter(families.into_iter().filter(|family| has(family, class)));
+    families.retain(|family| has(family, class));
+    // A square or a power that turns out not to matter is a trick, which wears thin.
+    if class != Class::Neither && families.len() > 1 && stream.chance(75) {
+        families.retain(|&family| family != Family::Growth);
+    }
     let mut family = families[0];
     (0..FAMILY_TRIES * SET_TRIES).find_map(|tried| {
         if tried % SET_TRIES == 0 {

@@ -104,8 +104,8 @@ pub fn with_word(stream: &mut Stream, brief: &Brief, method: Method) -> Option<S
         Method::Lalr1 if needs("merge_conflict") => (0, 100),
         Method::Lalr1 if holds == Some(true) => (70, 0),
         Method::Lalr1 => (25, 25),
-        Method::Lr1 if holds == Some(true) => (10, 55),
-        Method::Lr1 => (15, 30),
+        Method::Lr1 if holds == Some(true) => (12, 30),
+        Method::Lr1 => (12, 16),
         _ => (10, 0),
     };
     let most = *brief.range("states").end();

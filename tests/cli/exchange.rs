@@ -61,7 +61,7 @@ fn fragments_of_every_kind_fit_an_article_and_slides() {
     let slide =
         |name| format!("\\begin{{frame}}[allowframebreaks]\\input{{{name}}}\\end{{frame}}\n");
     let statements =
-        names.iter().filter(|name| name.contains("statement") || name.contains("-ll1-"));
+        names.iter().filter(|name| name.contains("statement") || name.contains("-lr0-"));
     for (class, body) in [
         ("article", String::from_iter(names.iter().map(|name| format!("\\input{{{name}}}\n")))),
         ("beamer", statements.map(slide).collect()),

@@ -79,7 +79,8 @@ fn fragments_of_every_kind_fit_an_article_and_slides() {
 
 #[test]
 fn sheets_and_keys_compile_under_lualatex() {
-    if !has_tex() || !has_tool("lualatex") {
+    // Debian ships lualatex without its font loader.
+    if !has_tex() || !has_tool("lualatex") || !has_tool("luaotfload-tool") {
         return;
     }
     let desk = Desk::with(&format!("{SMALL}roster: class.csv\n"));

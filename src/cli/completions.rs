@@ -1,7 +1,7 @@
 //! `completions`: a script that completes commands, flags, kinds and styles.
 
 use super::args::Cli;
-use crate::exercise::{self, Topic};
+use crate::exercise::{self, Style};
 use crate::templates::Templates;
 use clap::CommandFactory;
 use clap::builder::PossibleValuesParser;
@@ -9,15 +9,14 @@ use clap_complete::Shell;
 
 pub fn script(shell: Shell) -> String {
     // The commands take any name, so as to answer a wrong one with a hint.
-    let kinds = || exercise::kinds().map(|kind| kind.name);
-    let sets = kinds().chain(Topic::ALL.map(Topic::name)).chain(["all"]);
-    static TEMPLATES: std::sync::LazyLock<Templates> = std::sync::LazyLock::new(Templates::default);
-    let styles = TEMPLATES.layers("styles").into_iter();
-    let styles = styles.filter_map(|(path, _)| path.strip_prefix("styles/")?.strip_suffix(".yaml"));
+    let sets = exercise::group_names();
+    let templates = Templates::default();
+    // clap takes only static names.
+    let styles = Style::names(&templates).map(|name| &*name.leak());
     let mut command = offering(Cli::command(), "style", PossibleValuesParser::new(styles))
         .mut_subcommand("practice", |own| offering(own, "kinds", PossibleValuesParser::new(sets)));
     for name in ["solve", "check", "kinds"] {
-        let names = PossibleValuesParser::new(kinds());
+        let names = PossibleValuesParser::new(exercise::kinds().map(|kind| kind.name));
         command = command.mut_subcommand(name, |own| offering(own, "kind", names));
     }
     let mut script = Vec::new();

@@ -46,10 +46,14 @@ pub fn group(name: &str) -> Result<Vec<&'static Kind>> {
     if topic.is_some() || ["all", "tutti", "tutto"].contains(&&*lower) {
         return Ok(kinds().filter(|kind| topic.is_none_or(|topic| kind.topic == topic)).collect());
     }
-    let known = || kinds().map(|kind| kind.name).chain(Topic::ALL.map(Topic::name)).chain(["all"]);
     kind(name)
         .map(|kind| vec![kind])
-        .map_err(|_| Diagnostic::unknown("kind or topic", name, known()))
+        .map_err(|_| Diagnostic::unknown("kind or topic", name, group_names()))
+}
+
+/// The English names that [`group`] takes.
+pub fn group_names() -> impl Iterator<Item = &'static str> {
+    kinds().map(|kind| kind.name).chain(Topic::ALL.map(Topic::name)).chain(["all"])
 }
 
 /// The kind called `name`.

@@ -12,7 +12,7 @@ use std::sync::Arc;
 /// The file for Moodle.
 pub const BANK: &str = "moodle.xml";
 
-#[derive(Debug, Clone, Default)]
+#[derive(Debug, Clone)]
 pub struct Formats {
     pub tex: bool,
     pub html: bool,

@@ -2,7 +2,7 @@
 
 use super::Typed;
 use crate::diagnostic::Result;
-use crate::document::Text;
+use crate::document::{Text, say};
 
 type Judge<'a> = Box<dyn Fn(&Typed) -> Result<Verdict> + 'a>;
 
@@ -10,6 +10,8 @@ pub struct Field<'a> {
     /// Its name in a typed answer: `states`, `first(S)`, `M[A, a]`.
     pub key: String,
     pub label: Text,
+    /// The label without its example of what to type, if it has one.
+    pub(super) bare_label: Option<Text>,
     pub entry: Entry,
     /// The key's own, as a student would type it.
     pub model: String,
@@ -158,6 +160,7 @@ impl<'a> Field<'a> {
         Self {
             key,
             label,
+            bare_label: None,
             entry,
             model,
             questions: &[],
@@ -175,6 +178,11 @@ impl<'a> Field<'a> {
 
     pub fn of(self, questions: &'static [&'static str]) -> Self {
         Self { questions, ..self }
+    }
+
+    pub fn typed_like(self, example: &str) -> Self {
+        let label = say!("check.like", label = self.label.clone(), example = Text::code(example));
+        Self { label, bare_label: Some(self.label), ..self }
     }
 
     pub fn weighing(self, weight: usize) -> Self {

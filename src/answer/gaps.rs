@@ -48,6 +48,7 @@ impl Field<'_> {
         // A row of boxes to tick is too wide for a cell.
         let spot = self.spot.as_ref().filter(|_| !matches!(gap, Gap::Several(_)));
         let cell = spot.map(|spot| [spot.row.clone(), spot.column.clone()]);
-        Some(Prompt { label: self.label.clone(), cell, weight: self.weight, gap })
+        let label = self.bare_label.as_ref().unwrap_or(&self.label).clone();
+        Some(Prompt { label, cell, weight: self.weight, gap })
     }
 }

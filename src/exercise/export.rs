@@ -1,7 +1,7 @@
 //! An instance for other programs: its resulting automaton, and what a quiz can grade of it.
 
 use super::{Chain, Conventions, Instance, automaton_figure};
-use crate::answer::{Entry, Notation};
+use crate::answer::{Entry, Field, Notation};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::document::{Block, Form, Marker, Text};
 use crate::notation::regular::automaton;
@@ -59,6 +59,12 @@ impl Chain {
                 form.is_complete &= prompt.is_some() || field.is_working;
                 prompts.extend(prompt);
             }
+            // A later part works on the student's own result, whose names may be others.
+            let is_fair =
+                |field: &&Field| part.asks(field) && (index == 0 || field.entry == Entry::Number);
+            let checkpoints = part.exercise.checkpoints();
+            let checkpoints = checkpoints.iter().filter(is_fair);
+            prompts.extend(checkpoints.filter_map(|field| field.prompt(conventions.end_marker)));
             let has_field = |name: &str| {
                 fields.iter().any(|field| field.questions.contains(&name) && !field.is_working)
             };

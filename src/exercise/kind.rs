@@ -83,6 +83,11 @@ pub trait Exercise: Send + Sync {
     /// What a student types, in the order of the questions. Which fields there are gives nothing away.
     fn fields(&self, conventions: &Conventions) -> Vec<Field<'_>>;
 
+    /// Facts of the one right answer that a quiz can grade, where it cannot grade the fields.
+    fn checkpoints(&self) -> Vec<Field<'_>> {
+        Vec::new()
+    }
+
     /// The question. It fixes every choice that the algorithm leaves open and gives nothing away.
     fn statement(&self, conventions: &Conventions) -> Statement;
 

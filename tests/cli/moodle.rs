@@ -40,6 +40,18 @@ fn answers_worked_by_hand_score_full_marks_and_others_do_not() {
             "no | 3 | 1",
         ),
         (
+            "subset",
+            "start: 0\naccept: 3\n0 a,b 0\n0 a 1\n1 ε 2\n1 b 2\n2 b 3",
+            "0 | 0, 1, 2 | 0 | 0, 3 | 4 | 2",
+            "0 | 0, 1 | 0 | 0, 3 | 4 | 2",
+        ),
+        (
+            "minimize",
+            "start: 0\naccept: 1 2 4\n0 a 1\n0 b 3\n1 a 2\n2 a 1\n3 a 3\n4 a 1",
+            "0 | 1, 2 | 1, 2 | 3 | ∅ | 2 | 1",
+            "0 | 1, 2, 4 | 1, 2 | 3 | ∅ | 2 | 1",
+        ),
+        (
             "dominators",
             "1 -> 2\n2 -> 3\n3 -> 2",
             "1 | 1, 2 | 1, 2, 3 | 1 | 2 | ∅ | 2 | 2 | 3 → 2 | yes",

@@ -14,10 +14,12 @@ impl Instance {
     /// What a student types for the questions that are asked.
     pub fn fields(&self, conventions: &Conventions) -> Vec<Field<'_>> {
         let mut fields = self.exercise.fields(conventions);
-        fields.retain(|field| {
-            field.questions.is_empty() || self.asked().any(|name| field.questions.contains(&name))
-        });
+        fields.retain(|field| self.asks(field));
         fields
+    }
+
+    pub(super) fn asks(&self, field: &Field) -> bool {
+        field.questions.is_empty() || self.asked().any(|name| field.questions.contains(&name))
     }
 
     /// The key's answer as a student would type it.

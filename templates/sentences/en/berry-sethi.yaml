@@ -49,6 +49,6 @@ mark_initials: "Numbering and initials"
 mark_followers: "Followers"
 mark_states: "States and moves of the DFA"
 mark_figure: "Drawing, with the start state and the accepting states"
-typed_initials: "Initials, as in `a1, b3`"
+typed_initials: "Initials"
 typed_followers: Followers
 typed_followers_of: "Followers of {symbol}"

@@ -13,6 +13,7 @@ option_unknown: cannot tell
 option_shift: shift
 option_reduce: reduce
 reconsider: "that is not so."
+like: "{label}, as in {example}"
 recount: "the value is another."
 extra: "{member} does not belong."
 lacking: "what is there is right, but something is missing."

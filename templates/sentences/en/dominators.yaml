@@ -79,5 +79,5 @@ mark_dom: "$DOM$ sets"
 mark_idom: "Immediate dominators and their tree"
 mark_frontier: "Dominance frontiers"
 mark_reducible: "Retreating edges, back edges and reducibility"
-typed_back: "Back edges, as in `3 -> 1`"
+typed_back: "Back edges"
 typed_reducible: Is the graph reducible?

@@ -99,3 +99,4 @@ typed_classes: "Equivalence classes, in braces"
 typed_minimal: Is the given DFA minimal?
 typed_states: States of the minimal DFA
 typed_accepting: Of which accepting
+quiz_class: "Class of {state} ($∅$ if it is unreachable)"

@@ -65,3 +65,7 @@ mark_is_final: "Whether it is accepting"
 by_members: "by their subsets"
 typed_subset: Subset reached
 typed_final: Is it accepting?
+quiz_start: "Initial subset"
+quiz_reached: "Subset reached from the initial one on {word}"
+quiz_states: "Number of states of the DFA"
+quiz_accepting: "Number of accepting states"

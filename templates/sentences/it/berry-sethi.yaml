@@ -49,6 +49,6 @@ mark_initials: "Numerazione e inizi"
 mark_followers: "Seguiti"
 mark_states: "Stati e mosse del DFA"
 mark_figure: "Disegno, con stato iniziale e stati finali"
-typed_initials: "Inizi, come `a1, b3`"
+typed_initials: "Inizi"
 typed_followers: Seguiti
 typed_followers_of: "Seguiti di {symbol}"

@@ -13,6 +13,7 @@ option_unknown: non si può dire
 option_shift: shift
 option_reduce: riduzione
 reconsider: "non è così."
+like: "{label}, come {example}"
 recount: "il valore è un altro."
 extra: "{member} è di troppo."
 lacking: "quello che c'è è giusto, ma manca qualcosa."

@@ -79,5 +79,5 @@ mark_dom: "Insiemi $DOM$"
 mark_idom: "Dominatori immediati e albero"
 mark_frontier: "Frontiere di dominanza"
 mark_reducible: "Archi in ritirata, back edge e riducibilità"
-typed_back: "Back edge, come `3 -> 1`"
+typed_back: "Back edge"
 typed_reducible: Il grafo è riducibile?

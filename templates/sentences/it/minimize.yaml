@@ -99,3 +99,4 @@ typed_classes: "Classi di equivalenza, tra graffe"
 typed_minimal: Il DFA dato è minimo?
 typed_states: Stati del DFA minimo
 typed_accepting: Di cui finali
+quiz_class: "Classe di {state} ($∅$ se è irraggiungibile)"

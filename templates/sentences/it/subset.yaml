@@ -65,3 +65,7 @@ mark_is_final: "Stato finale o non finale"
 by_members: "con i rispettivi sottoinsiemi"
 typed_subset: Sottoinsieme raggiunto
 typed_final: È uno stato finale?
+quiz_start: "Sottoinsieme iniziale"
+quiz_reached: "Sottoinsieme raggiunto dallo stato iniziale leggendo {word}"
+quiz_states: "Numero di stati del DFA"
+quiz_accepting: "Numero di stati finali"

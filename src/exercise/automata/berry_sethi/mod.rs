@@ -147,7 +147,8 @@ impl Exercise for Construction {
             KIND.say("typed_initials"),
             local.names(&local.start),
             &local.states,
-        );
+        )
+        .typed_like("a1, b3");
         let followers = self.followers().map(|(name, set)| {
             let label = say!("berry-sethi.typed_followers_of", symbol = Math::name(name));
             let field = Field::set(format!("followers({name})"), label, set, &local.states);

@@ -153,6 +153,24 @@ impl Exercise for Reduction {
         classes.into_iter().chain([dfa.of(&["dfa"])]).collect()
     }
 
+    fn checkpoints(&self) -> Vec<Field<'_>> {
+        let Minimization { complete, classes, minimal, dead, .. } = &self.minimization;
+        let given = &self.dfa.states;
+        let class = |state: &String| {
+            let mut all = classes.iter().chain(dead).map(|class| complete.names(class));
+            let mut class = all.find(|class| class.contains(&&**state)).unwrap_or_default();
+            class.retain(|name| given.iter().any(|state| state == name));
+            let label = say!("minimize.quiz_class", state = Math::name(state));
+            Field::set("class", label, class, given).of(&["classes"])
+        };
+        let counts = [
+            Field::count("states", say!("minimize.typed_states"), minimal.states.len()),
+            Field::count("accepting", say!("minimize.typed_accepting"), minimal.accept.len()),
+        ];
+        let classes = given.iter().filter(|_| self.subsets.is_none()).map(class);
+        classes.chain(counts.map(|field| field.of(&["dfa"]))).collect()
+    }
+
     fn statement(&self, conventions: &Conventions) -> Statement {
         let Task { given, keeps_sink } = &self.task;
         let noun = if self.subsets.is_some() { "automaton.nfa" } else { "automaton.dfa" };

@@ -6,6 +6,7 @@ pub mod solution;
 
 pub use probe::PROBE;
 
+use super::trace::Trace;
 use super::{Task, settings, show};
 use crate::answer::{AutomatonForm, Field};
 use crate::diagnostic::Result;
@@ -18,7 +19,7 @@ use crate::formula::math;
 use crate::notation::Source;
 use crate::notation::regular::{Given, automaton};
 use crate::theory::Shape;
-use crate::theory::regular::{Automaton, Subsets, determinize};
+use crate::theory::regular::{Automaton, States, Subsets, determinize};
 use serde_json::{Map, Value, json};
 
 const MANY: usize = usize::MAX;
@@ -148,6 +149,20 @@ impl Exercise for Determinization {
         let mut field = Field::automaton("dfa", say!("check.dfa"), dfa, AutomatonForm::Constructed);
         field.model = automaton::write_with_sets(dfa, sets, self.nfa());
         vec![field.of(&["table", "dfa"])]
+    }
+
+    fn checkpoints(&self) -> Vec<Field<'_>> {
+        let (nfa, Subsets { dfa, sets, .. }) = (self.nfa(), &self.subsets);
+        let set = |label, set: &States| Field::set("set", label, nfa.names(set), &nfa.states);
+        let mut words = Vec::from_iter((0..nfa.alphabet.len()).map(|letter| vec![letter]));
+        words.extend(Some(self.subsets.word_to_last()).filter(|word| word.len() > 1));
+        let traces = words.into_iter().filter_map(|word| Trace::new(nfa, word).ok());
+        let reached = traces
+            .map(|trace| set(say!("subset.quiz_reached", word = trace.word()), trace.run.last()));
+        let table = [set(say!("subset.quiz_start"), &sets[0])].into_iter().chain(reached);
+        let table = table.chain([Field::count("states", say!("subset.quiz_states"), sets.len())]);
+        let accepting = Field::count("accepting", say!("subset.quiz_accepting"), dfa.accept.len());
+        table.map(|field| field.of(&["table"])).chain([accepting.of(&["dfa"])]).collect()
     }
 
     fn statement(&self, conventions: &Conventions) -> Statement {

@@ -185,6 +185,7 @@ impl Exercise for Solved {
         let edges = self.graph.edges().map(|(from, to)| format!("{} -> {}", all[from], all[to]));
         let last = [
             Field::pairs("back-edges", KIND.say("typed_back"), back, Pairing::Arc)
+                .typed_like("3 -> 1")
                 .offering(Offer::Several(edges.collect())),
             Field::flag("reducible", KIND.say("typed_reducible"), self.search.is_reducible()),
         ];

@@ -99,7 +99,7 @@ fn students(rows: &[Row], columns: &Columns) -> Result<Vec<Student>> {
                 format!("an id or a name is too long: the limit is {LONGEST_CELL} characters");
             return Err(row.error(&message, "look for a quotation mark that is not closed"));
         }
-        if id.is_empty() {
+        if is_placeholder(id) {
             return Err(row.error(
                 "this student has no id",
                 "fill it in: each paper is drawn from its student's id",
@@ -141,6 +141,13 @@ fn students(rows: &[Row], columns: &Columns) -> Result<Vec<Student>> {
         }
         false => Ok(students),
     }
+}
+
+/// Whether a cell is empty, or has what a person or a failed formula leaves in place of a value.
+fn is_placeholder(cell: &str) -> bool {
+    let words = simplified(cell);
+    let is_error = cell.starts_with('#') && !words.contains(|c| ('1'..='9').contains(&c));
+    is_error || words.starts_with("err 5") || ["", "n a", "n d", "nan", "null"].contains(&&*words)
 }
 
 /// An id without what a spreadsheet adds to a number. None if it was rounded, as in 1,98E+06.
@@ -197,7 +204,15 @@ fn check_count(titles: &[Row], count: usize) -> Result<()> {
 
 #[cfg(test)]
 mod tests {
-    use super::student_id;
+    use super::{is_placeholder, student_id};
+
+    #[test]
+    fn a_failed_formula_is_no_id() {
+        for cell in ["", "-", "?", "n/a", "n.d.", "#N/D", "#DIV/0!", "#RIF!", "#####", "Err:502"] {
+            assert!(is_placeholder(cell), "{cell}");
+        }
+        assert!(!["#1204", "0", "NA1204", "nando@example.org"].into_iter().any(is_placeholder));
+    }
 
     #[test]
     fn an_id_that_was_stored_as_a_number_is_restored() {

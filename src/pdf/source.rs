@@ -16,6 +16,8 @@ pub struct Source {
     document: Document,
     pages: Vec<ObjectId>,
     extents: Vec<Extent>,
+    /// The arrays of numbers, written once: each paper repeats the widths of its fonts.
+    arrays: BTreeMap<ObjectId, Vec<u8>>,
 }
 
 /// What is known of some papers whose objects have been written out.
@@ -54,7 +56,9 @@ impl Source {
             page.set("Parent", ROOT_ID);
             page.remove(b"Annots");
         }
-        Ok(Self { document, pages, extents })
+        let written = |(id, object): (&ObjectId, &Object)| Some((*id, syntax::numbers(object)?));
+        let arrays = document.objects.iter().filter_map(written).collect();
+        Ok(Self { document, pages, extents, arrays })
     }
 
     /// The paper at `index` by itself, with its title.
@@ -95,10 +99,14 @@ impl Source {
             let padding = (is_duplex && pages.len() % 2 == 1).then_some(&blank_id);
             part.pages.extend(pages.iter().chain(padding).map(|&id| number(id, &mut pending)));
             while let Some((id, own)) = pending.pop() {
+                part.objects.push((own, bytes.len()));
+                if let Some(array) = self.arrays.get(&id) {
+                    syntax::framed(own, &mut bytes, |bytes| bytes.extend_from_slice(array));
+                    continue;
+                }
                 let blank = (id == blank_id).then(|| self.blank_like(pages[0]));
                 let object =
                     blank.as_ref().or(self.document.objects.get(&id)).unwrap_or(&Object::Null);
-                part.objects.push((own, bytes.len()));
                 syntax::indirect(own, object, &mut |id| number(id, &mut pending), &mut bytes);
             }
             let child = |(title, page): &(String, usize)| {

@@ -7,9 +7,23 @@ use std::io::Write;
 pub type Renumber<'a> = dyn FnMut(ObjectId) -> usize + 'a;
 
 pub fn indirect(number: usize, object: &Object, renumber: &mut Renumber, out: &mut Vec<u8>) {
+    framed(number, out, |out| direct(object, renumber, out));
+}
+
+pub fn framed(number: usize, out: &mut Vec<u8>, content: impl FnOnce(&mut Vec<u8>)) {
     let _ = writeln!(out, "{number} 0 obj");
-    direct(object, renumber, out);
+    content(out);
     out.extend(b"\nendobj\n");
+}
+
+/// The bytes of an array of numbers, which are the same in any file.
+pub fn numbers(object: &Object) -> Option<Vec<u8>> {
+    let items = object.as_array().ok()?;
+    items.iter().all(|item| matches!(item, Object::Integer(_) | Object::Real(_))).then(|| {
+        let mut out = Vec::new();
+        direct(object, &mut |id| id.0 as usize, &mut out);
+        out
+    })
 }
 
 fn direct(object: &Object, renumber: &mut Renumber, out: &mut Vec<u8>) {

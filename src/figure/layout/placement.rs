@@ -88,7 +88,7 @@ impl Problem {
             let heat = 2 + self.taste.crossing as usize * left * left / (moves * moves);
             let spread = stream.below(2 * heat);
             let limit = cost + stream.below(spread + 1) as u32;
-            let trial_cost = self.cost(&trial, limit);
+            let trial_cost = if trial == cells { cost } else { self.cost(&trial, limit) };
             if trial_cost <= limit {
                 std::mem::swap(&mut cells, &mut trial);
                 cost = trial_cost;
@@ -174,24 +174,23 @@ impl Problem {
             let blockers = segment(a, b).blockers & taken;
             cost += if blockers == 0 { 0 } else { taste.blocked * blockers.count_ones().min(2) };
         }
-        for (index, &(a, b)) in self.links.iter().enumerate() {
+        // Only a link with nodes on both sides can cross another.
+        let mut dividing: Vec<[Cells; 3]> = Vec::new();
+        for &(a, b) in &self.links {
             if cost > limit {
                 return cost;
             }
-            let (own, right) = (segment(a, b), segment(b, a).left);
-            if own.left & taken == 0 || right & taken == 0 {
+            let (ends, left, right) = (segment(a, b).ends, segment(a, b).left, segment(b, a).left);
+            if left & taken == 0 || right & taken == 0 {
                 continue;
             }
-            for &(c, d) in &self.links[..index] {
-                let other = segment(c, d);
-                if other.ends & own.left != 0
-                    && other.ends & right != 0
-                    && other.left & own.ends != 0
-                    && segment(d, c).left & own.ends != 0
-                {
-                    cost += taste.crossing;
-                }
-            }
+            let crosses = |other: &&[Cells; 3]| {
+                [other[0] & left, other[0] & right, other[1] & ends, other[2] & ends]
+                    .iter()
+                    .all(|&cells| cells != 0)
+            };
+            cost += taste.crossing * dividing.iter().filter(crosses).count() as u32;
+            dividing.push([ends, left, right]);
         }
         for (node, neighbours) in self.neighbours.iter().enumerate().filter(|_| taste.sharp > 0) {
             let ends: Cells = neighbours.iter().fold(0, |ends, &other| ends | site(other).own);

@@ -2,8 +2,8 @@
 
 use crate::diagnostic::{Diagnostic, Result};
 use crate::document::{Language, Page, Role, Sentences, Text};
-use crate::exam::{Detail, draw_set, loose_page};
-use crate::exercise::{self, Chain, Demand, Difficulty, Instance, Sampler, Style};
+use crate::exam::{Detail, draw_first, loose_page};
+use crate::exercise::{self, Chain, Demand, Difficulty, Instance, Style};
 use crate::notation::{self, Settings};
 use crate::render::{self, Html, Latex, Renderer, terminal};
 use crate::templates::Templates;
@@ -65,8 +65,7 @@ impl Course {
     /// The exercise that `compito practice` draws first from the same seed.
     pub fn draw(&self, kind: &str, difficulty: Difficulty, seed: &str) -> Result<Exercise> {
         let demand = Demand::new(exercise::kind(kind)?, Some(difficulty));
-        let mut set = draw_set(&Sampler::new(&demand, &self.style.settings), seed, 1)?;
-        let instance = set.remove(0).parts.remove(0);
+        let instance = draw_first(&demand, &self.style.settings, seed)?;
         Ok(Exercise { instance, notes: Vec::new(), style: self.style.clone() })
     }
 

@@ -1,9 +1,8 @@
 //! The commands and their flags.
 
-use crate::document::Language;
+use crate::document::{Figures, Language};
 use crate::exam::{Detail, MOST_PAPERS};
 use crate::exercise::Difficulty;
-use crate::render::Figures;
 use clap::builder::RangedU64ValueParser;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use std::path::PathBuf;

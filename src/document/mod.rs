@@ -1,6 +1,7 @@
 //! Content that knows no format and no language: paragraphs, steps, tables, grammars, figures.
 
 mod figure;
+mod images;
 mod page;
 mod points;
 mod quiz;
@@ -9,6 +10,7 @@ mod table;
 mod text;
 
 pub use figure::Figure;
+pub use images::{Figures, Logo};
 pub use page::{Header, Page, Role, Room, Ruling, Section, SheetStyle, Student, Task};
 pub use points::Points;
 pub use quiz::{Category, Form, Gap, Prompt, Quiz};

@@ -2,10 +2,9 @@
 
 use super::values::{Flag, Lines, OrKind, number};
 use crate::diagnostic::{Diagnostic, Origin, Result};
-use crate::document::{Language, Points, Ruling};
+use crate::document::{Figures, Language, Points, Ruling};
 use crate::exercise::Difficulty;
 use crate::files::{self, KIB};
-use crate::render::Figures;
 use crate::{notation, yaml};
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};

@@ -4,10 +4,9 @@
 use super::config::{Config, ConfigFile, Detail, HeaderText};
 use super::values::Flag;
 use crate::diagnostic::{Diagnostic, Result};
-use crate::document::{Header, Language, SheetStyle, Text, say};
+use crate::document::{Figures, Header, Language, Logo, SheetStyle, Text, say};
 use crate::exercise::{Conventions, Style};
 use crate::files::{self, KIB, MIB};
-use crate::render::{Figures, Logo};
 use crate::templates::{self, Templates};
 use crate::{notation, yaml};
 use base64::Engine;

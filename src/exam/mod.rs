@@ -26,6 +26,8 @@ pub use manifest::{Manifest, Paper};
 pub use mock::Mock;
 pub use pages::{SolvedPaper, loose_page};
 pub use plan::Plan;
-pub use practice::{draw_set, mixed_kinds};
+pub use practice::{draw_first, draw_set, mixed_kinds};
+#[cfg(any(test, fuzzing))]
+pub use roster::read as read_roster;
 pub use seats::{Attendance, MOST_PAPERS};
 pub use spread::Spread;

@@ -1,8 +1,9 @@
 //! Drawing exercises to practise on, from streams that no exam uses.
 
 use crate::diagnostic::{Diagnostic, Result};
-use crate::exercise::{self, Chain, Kind, Sampler, Topic};
+use crate::exercise::{self, Chain, Demand, Instance, Kind, Sampler, Topic};
 use crate::generate::Stream;
+use crate::notation::Settings;
 use std::collections::BTreeSet;
 
 /// `count` instances, no two alike. A larger count only adds to the set.
@@ -21,6 +22,12 @@ pub fn draw_set(sampler: &Sampler, seed: &str, count: usize) -> Result<Vec<Chain
         })
     };
     (0..count).map(draw).collect()
+}
+
+/// The first of a set of one kind.
+pub fn draw_first(demand: &Demand, settings: &Settings, seed: &str) -> Result<Instance> {
+    let mut set = draw_set(&Sampler::new(demand, settings), seed, 1)?;
+    Ok(set.remove(0).parts.remove(0))
 }
 
 /// What nearly every course teaches, from which a mixed set is taken.

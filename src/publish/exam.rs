@@ -44,8 +44,9 @@ pub fn publish_exam(
     let print = |(index, papers): (usize, &[Paper])| {
         print_batch(manifest, papers, (index, count), &press, &staging, progress)
     };
+    let printed = if press.formats.extensions().is_empty() { &[] } else { papers };
     let batches: Vec<Vec<Option<Batch>>> =
-        papers.par_chunks(size).with_max_len(1).enumerate().map(print).collect::<Result<_>>()?;
+        printed.par_chunks(size).with_max_len(1).enumerate().map(print).collect::<Result<_>>()?;
     PILES[..2].iter().try_for_each(|pile| press.write_logo(pile, &staging))?;
     let header = &layout.header;
     let names = [&header.course, &header.title, &header.date].into_iter().flatten();

@@ -2,9 +2,9 @@
 
 use super::Staging;
 use crate::diagnostic::{Diagnostic, Result};
-use crate::document::{Category, Language, Page, Sentences};
+use crate::document::{Category, Figures, Language, Logo, Page, Sentences};
 use crate::pdf::{Job, Source, Tex, assemble};
-use crate::render::{Body, Figures, Html, Latex, Logo, Moodle, Renderer};
+use crate::render::{Body, Html, Latex, Moodle, Renderer};
 use crate::templates::Templates;
 use base64::Engine;
 use std::sync::Arc;

@@ -10,9 +10,9 @@ mod pages;
 pub mod terminal;
 
 pub use html::Html;
-pub use latex::{Figures, Latex};
+pub use latex::Latex;
 pub use moodle::Moodle;
-pub use pages::{Body, Logo};
+pub use pages::Body;
 
 use crate::diagnostic::{Diagnostic, Result};
 use crate::document::{Run, Sentences, Text};

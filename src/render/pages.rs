@@ -7,7 +7,6 @@ use crate::diagnostic::Result;
 use crate::document::{
     Block, Page, Points, Role, Room, Ruling, Section, Sentences, Task, Text, say,
 };
-use serde::{Deserialize, Serialize};
 use tera::Value;
 
 /// A statement no taller than this, in points, stays on one page with its heading.
@@ -27,21 +26,6 @@ pub struct Body {
     pub title: String,
     /// The id and the plain heading of each task.
     pub tasks: Vec<(String, String)>,
-}
-
-/// An image for the header.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-pub struct Logo {
-    /// `png`, `jpg` or `pdf`.
-    pub extension: String,
-    pub base64: String,
-}
-
-impl Logo {
-    /// Its name beside the LaTeX files.
-    pub fn file_name(&self) -> String {
-        format!("logo.{}", self.extension)
-    }
 }
 
 /// 1, 2, 3; or 1.1, 1.2, 2.1 if there are sections.

@@ -4,8 +4,8 @@ use super::view;
 use crate::answer::{Report, Typed};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::document::{Language, Sentences};
-use crate::exam::draw_set;
-use crate::exercise::{self, Chain, Demand, Difficulty, Instance, Sampler, Style};
+use crate::exam::draw_first;
+use crate::exercise::{self, Chain, Demand, Difficulty, Instance, Style};
 use crate::notation::{Settings, clean};
 use crate::render::{Html, Renderer};
 use crate::templates::{Templates, built_in};
@@ -117,8 +117,7 @@ impl Api {
         let (kind, settings) = (exercise::kind(&query.kind)?, &self.style(query)?.settings);
         let Some(input) = &query.input else {
             let demand = Demand::new(kind, query.difficulty).asking(query.ask.as_deref())?;
-            let mut set = draw_set(&Sampler::new(&demand, settings), &query.seed, 1)?;
-            return Ok((set.remove(0).parts.remove(0), Vec::new()));
+            return Ok((draw_first(&demand, settings, &query.seed)?, Vec::new()));
         };
         let text = clean(input);
         Instance::read(kind, &text, &Settings::new(), settings)

@@ -116,20 +116,8 @@ impl Desk {
         serde_json::from_str(&self.read(&format!("{out}/manifest.json"))).unwrap()
     }
 
-    /// Every file below `folder`, hidden ones too.
     pub fn files(&self, folder: &str) -> BTreeMap<String, Vec<u8>> {
-        fn collect(folder: &Path, prefix: &str, files: &mut BTreeMap<String, Vec<u8>>) {
-            for entry in std::fs::read_dir(folder).unwrap().map(Result::unwrap) {
-                let name = format!("{prefix}{}", entry.file_name().to_str().unwrap());
-                match entry.path().is_dir() {
-                    true => collect(&entry.path(), &format!("{name}/"), files),
-                    false => drop(files.insert(name, std::fs::read(entry.path()).unwrap())),
-                }
-            }
-        }
-        let mut files = BTreeMap::new();
-        collect(&self.path(folder), "", &mut files);
-        files
+        files_below(&self.path(folder))
     }
 
     /// The text of each page of a PDF, with single spaces.
@@ -154,6 +142,22 @@ impl Desk {
             assert!(context.is_none(), "{folder}/{stem}.tex: {}", context.unwrap());
         }
     }
+}
+
+/// Every file below `folder`, hidden ones too, by its path from there.
+pub fn files_below(folder: &Path) -> BTreeMap<String, Vec<u8>> {
+    fn collect(folder: &Path, prefix: &str, files: &mut BTreeMap<String, Vec<u8>>) {
+        for entry in std::fs::read_dir(folder).unwrap().map(Result::unwrap) {
+            let name = format!("{prefix}{}", entry.file_name().to_str().unwrap());
+            match entry.path().is_dir() {
+                true => collect(&entry.path(), &format!("{name}/"), files),
+                false => drop(files.insert(name, std::fs::read(entry.path()).unwrap())),
+            }
+        }
+    }
+    let mut files = BTreeMap::new();
+    collect(folder, "", &mut files);
+    files
 }
 
 pub fn has_tex() -> bool {

@@ -3,9 +3,9 @@
 mod mathml;
 pub(super) mod svg;
 
-use super::{Format, Logo, Renderer, Variables, variables};
+use super::{Format, Renderer, Variables, variables};
 use crate::diagnostic::Result;
-use crate::document::Run;
+use crate::document::{Logo, Run};
 use crate::figure::Drawing;
 use crate::formula::Math;
 

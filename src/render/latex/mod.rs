@@ -7,24 +7,12 @@ mod text;
 mod tikz;
 
 use super::measure::SHORT_CODE;
-use super::{Format, Logo, Renderer, Variables, markup, variables};
+use super::{Format, Renderer, Variables, markup, variables};
 use crate::diagnostic::Result;
-use crate::document::{Block, Run};
+use crate::document::{Block, Figures, Logo, Run};
 use crate::figure::Drawing;
 use crate::formula::Math;
-use serde::{Deserialize, Serialize};
 use text::Escaper;
-
-/// How figures are written.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
-#[serde(rename_all = "lowercase")]
-pub enum Figures {
-    /// pict2e, which TeX sets many times faster
-    #[default]
-    Fast,
-    /// TikZ with named nodes, to edit by hand
-    Tikz,
-}
 
 #[derive(Debug, Default)]
 pub struct Latex {

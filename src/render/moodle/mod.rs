@@ -8,7 +8,7 @@ use super::{Format, Variables, html};
 use crate::document::Run;
 use crate::figure::Drawing;
 use crate::formula::Math;
-use sha2::{Digest, Sha256};
+use crate::generate::fingerprint;
 use std::collections::BTreeMap;
 use std::sync::{Mutex, PoisonError};
 
@@ -75,8 +75,7 @@ impl Format for Moodle {
 
     fn drawing(&self, drawing: &Drawing) -> String {
         let svg = legal(&html::svg::file(drawing));
-        let digest = Sha256::digest(&svg);
-        let name = String::from_iter(digest[..8].iter().map(|byte| format!("{byte:02x}"))) + ".svg";
+        let name = fingerprint(&[&svg]) + ".svg";
         let image = format!("<img {EMBEDDED}{name}\" alt=\"\" style=\"max-width:100%\">");
         self.figures.lock().unwrap_or_else(PoisonError::into_inner).insert(name, svg);
         image

@@ -1,9 +1,12 @@
 # make exam [CONFIG=configs/sapienza.yaml] [SEED=...] [VARIANTS=... | ROSTER=...]
 # make practice [KINDS="subset lr0"] [COUNT=...] [DIFFICULTY=...] [SEED=...]
 # make serve | test | gallery [SEED=...] | legibility [SEEDS=1000] | compare | bench | try-install
+# make fuzz [SECONDS=180] [READERS="regex roster"]
 
 CARGO ?= cargo
-COMPITO = $(CARGO) run --release --locked --
+# The profile that builds soonest, unless the one that runs fastest is already built.
+PROFILE ?= $(if $(wildcard $(or $(CARGO_TARGET_DIR),target)/release/compito*),release,quick)
+COMPITO = $(CARGO) run --profile $(PROFILE) --locked --
 CONFIG ?= configs/sapienza.yaml
 SEEDS ?= 1000
 
@@ -11,7 +14,7 @@ SEEDS ?= 1000
 quoted = '$(subst ','\'',$(value $(1)))'
 flag = $(if $(value $(2)),--$(1)=$(call quoted,$(2)))
 
-.PHONY: exam practice serve test gallery legibility compare bench try-install
+.PHONY: exam practice serve test gallery legibility compare bench fuzz try-install
 
 exam:
 	$(COMPITO) exam $(call quoted,CONFIG) $(call flag,seed,SEED) $(call flag,variants,VARIANTS) $(call flag,roster,ROSTER)
@@ -41,6 +44,11 @@ compare:
 bench:
 	$(CARGO) bench --locked --bench speed
 
+# Needs cargo-fuzz.
+fuzz: SECONDS = 180
+fuzz:
+	.ci/fuzz $(SECONDS) $(READERS)
+
 # The git source is the last commit.
 try-install:
-	.ci/install $(INSTALL_FLAGS)
+	.ci/install --profile $(PROFILE)

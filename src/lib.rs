@@ -35,6 +35,8 @@ mod exercise;
 mod figure;
 mod files;
 mod formula;
+#[cfg(any(test, fuzzing))]
+pub mod fuzzing;
 mod generate;
 mod notation;
 mod pdf;

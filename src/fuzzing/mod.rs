@@ -1,0 +1,188 @@
+//! Each reader of untrusted bytes as a target for `make fuzz`, with what must hold of its result.
+//! It is compiled only for the fuzzer and the tests.
+
+mod seeds;
+
+use crate::diagnostic::Result;
+use crate::document::{Language, Role, Sentences, say};
+use crate::exam::{Attendance, ConfigFile, Detail, Manifest, Plan, SolvedPaper};
+use crate::exam::{draw_first, loose_page};
+use crate::exercise::{self, Chain, Demand, Difficulty, Instance, Kind, Style, Topic};
+use crate::notation::{self, Settings};
+use crate::render::terminal;
+use crate::templates::Templates;
+use std::path::Path;
+use std::sync::{LazyLock, OnceLock};
+
+#[derive(Debug, Clone, Copy)]
+enum Reader {
+    /// The kinds that share a notation. The first byte picks one.
+    Instance(&'static str),
+    Jflap,
+    /// The first byte picks one of the topic's kinds.
+    Answer(Topic),
+    Config,
+    Roster,
+    Manifest,
+    Sentences,
+}
+
+const READERS: [(&str, Reader); 22] = [
+    ("regex", Reader::Instance("thompson berry-sethi regex-difference")),
+    (
+        "automaton",
+        Reader::Instance("subset minimize nfa-run state-elimination regular-grammar reversal"),
+    ),
+    ("conditions", Reader::Instance("automaton-design")),
+    (
+        "grammar",
+        Reader::Instance("left-recursion left-factoring simplify chomsky cyk derivation ambiguity"),
+    ),
+    ("parsing", Reader::Instance("first-follow ll1 lr0 slr1 lalr1 lr1 grammar-class")),
+    ("operators", Reader::Instance("operator-conflicts")),
+    ("net", Reader::Instance("machine-net elr1 earley")),
+    ("translation", Reader::Instance("translation")),
+    ("language", Reader::Instance("grammar-design pumping")),
+    ("attributes", Reader::Instance("attributes")),
+    ("flow", Reader::Instance("dominators")),
+    ("program", Reader::Instance("coloring liveness")),
+    ("expression", Reader::Instance("ershov three-address")),
+    ("jflap", Reader::Jflap),
+    ("automata-answer", Reader::Answer(Topic::Automata)),
+    ("grammars-answer", Reader::Answer(Topic::Grammars)),
+    ("parsing-answer", Reader::Answer(Topic::Parsing)),
+    ("code-answer", Reader::Answer(Topic::Code)),
+    ("config", Reader::Config),
+    ("roster", Reader::Roster),
+    ("manifest", Reader::Manifest),
+    ("sentences", Reader::Sentences),
+];
+
+static STYLE: LazyLock<Style> =
+    LazyLock::new(|| Style::load(&Templates::default(), Style::DEFAULT).unwrap());
+static WORDS: LazyLock<Sentences> =
+    LazyLock::new(|| Sentences::load(&Templates::default(), Language::Italian).unwrap());
+/// The exercises that answers are typed to.
+static DRAWN: LazyLock<Vec<Instance>> = LazyLock::new(|| {
+    let kinds = exercise::kinds().chain(exercise::probes());
+    kinds.map(|kind| drawn(kind, Difficulty::Easy)).collect()
+});
+
+/// Gives the bytes to the reader that `READER` names. The first call puts its seeds in `CORPUS`.
+pub fn feed(bytes: &[u8]) {
+    static CHOSEN: OnceLock<Reader> = OnceLock::new();
+    let choose = || {
+        let name = std::env::var("READER").unwrap();
+        let reader = READERS.iter().find(|reader| reader.0 == name).expect("a known reader").1;
+        let corpus = std::env::var_os("CORPUS").unwrap();
+        for (index, seed) in reader.seeds().iter().enumerate() {
+            std::fs::write(Path::new(&corpus).join(format!("seed-{index}")), seed).unwrap();
+        }
+        reader
+    };
+    // Printing an error slices the text at its place.
+    let _ = CHOSEN.get_or_init(choose).read(bytes).map_err(|error| error.to_string());
+}
+
+fn drawn(kind: &'static Kind, difficulty: Difficulty) -> Instance {
+    draw_first(&Demand::new(kind, Some(difficulty)), &STYLE.settings, "fuzz").unwrap()
+}
+
+fn kinds(names: &str) -> Vec<&'static Kind> {
+    names.split(' ').map(|name| exercise::kind(name).unwrap()).collect()
+}
+
+fn exercises(topic: Topic) -> Vec<&'static Instance> {
+    DRAWN.iter().filter(|instance| instance.kind.topic == topic).collect()
+}
+
+/// The option that the first byte picks, and the other bytes as text.
+fn pick<T: Copy>(options: &[T], bytes: &[u8]) -> (T, String) {
+    let (&first, rest) = bytes.split_first().unwrap_or((&0, &[]));
+    (options[usize::from(first) % options.len()], notation::decode(rest))
+}
+
+/// What is accepted has a page, a canonical text that solves alike, and a key that passes the check.
+fn solve(kind: &'static Kind, text: &str) -> Result<()> {
+    let read = |text: &str| Instance::read(kind, text, &Settings::new(), &STYLE.settings);
+    let (instance, _) = read(text).map_err(|error| error.in_file("input", text))?;
+    assert_eq!(read(&instance.input()).unwrap().0.record(), instance.record());
+    let (conventions, key) = (&STYLE.conventions, instance.answer_text(&STYLE.conventions));
+    assert!(instance.check(&notation::clean(&key), conventions).unwrap().is_correct(), "{key}");
+    let page = loose_page(Role::Solution, &[Chain::from(instance)], conventions, Detail::Full);
+    terminal::page(&page, &WORDS).unwrap();
+    Ok(())
+}
+
+/// Runs `read` on a file of these bytes, alone in its folder.
+fn as_file(bytes: &[u8], read: impl Fn(&Path) -> Result<()>) -> Result<()> {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("input");
+    std::fs::write(&path, bytes).unwrap();
+    read(&path)
+}
+
+impl Reader {
+    fn read(self, bytes: &[u8]) -> Result<()> {
+        match self {
+            Self::Instance(names) => {
+                let (kind, text) = pick(&kinds(names), bytes);
+                solve(kind, &text)
+            }
+            Self::Jflap => {
+                let (kind, text) = pick(&kinds(seeds::JFLAP_KINDS), bytes);
+                solve(kind, &notation::import("input", text)?.0)
+            }
+            Self::Answer(topic) => {
+                let (instance, text) = pick(&exercises(topic), bytes);
+                let report = instance.check(&text, &STYLE.conventions);
+                let report = report.map_err(|error| error.in_file("answer", &text))?;
+                report.json(&|text| Ok(terminal::plain(&WORDS.resolve(text)?))).unwrap();
+                Ok(())
+            }
+            Self::Config => as_file(bytes, |path| {
+                let file = ConfigFile::read(path)?;
+                let config = file.parse()?;
+                Attendance::default().seats(&config, &file)?;
+                Plan::new(&config, &file).map(drop)
+            }),
+            Self::Roster => as_file(bytes, |path| crate::exam::read_roster(path).map(drop)),
+            Self::Manifest => as_file(bytes, |path| {
+                let manifest = Manifest::read(path)?;
+                crate::exam::Spread::of(&manifest);
+                let paper = SolvedPaper::new(&manifest, &manifest.papers[0])?;
+                terminal::page(&paper.key(Detail::Full), &WORDS).map(drop)
+            }),
+            Self::Sentences => {
+                let own = [("sentences/it/own.yaml".to_owned(), notation::decode(bytes))];
+                let sentences = Sentences::load(&Templates(own.into()), Language::Italian)?;
+                sentences.keys("own")?.into_iter().try_for_each(|key| {
+                    let text =
+                        say!(format!("own.{key}"), n = 1, state = crate::formula::math!("q"));
+                    terminal::blocks(&[text.into()], &sentences).map(drop)
+                })
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_kind_is_fuzzed_and_every_seed_is_accepted() {
+        let mut fuzzed = Vec::new();
+        for (name, reader) in READERS {
+            if let Reader::Instance(names) = reader {
+                fuzzed.extend(names.split(' '));
+            }
+            let seeds = reader.seeds();
+            assert!(!seeds.is_empty(), "{name}");
+            for seed in seeds {
+                reader.read(&seed).unwrap_or_else(|error| panic!("{name}: {error}"));
+            }
+        }
+        assert!(exercise::kinds().all(|kind| fuzzed.contains(&kind.name)));
+    }
+}

@@ -106,7 +106,18 @@ pub fn starred(
     };
     let tree = regular::regex(&plan, stream)?;
     let nfa = thompson(&tree, Joint::Merge, &BTreeSet::new()).nfa;
-    Some((format!("{}{}\n", syntax.write(), regex::write(&tree, syntax)), nfa))
+    Some((regex_text(&tree, syntax), nfa))
+}
+
+/// A regex after the settings under which it reads back.
+pub fn regex_text(tree: &Regex, syntax: Syntax) -> String {
+    let union = if tree.has(Repetition::Plus) { "union: |\n" } else { "" };
+    format!("{}{union}{}\n", syntax.write(), regex::write(tree, syntax))
+}
+
+/// Whether `set:` leaves the sign `+` free for a repetition.
+pub fn may_have_plus(brief: &Brief) -> bool {
+    brief.setting("union").is_none_or(|sign| sign == "|")
 }
 
 /// A regex with `letters` letters and some stars or pluses, unless a few tries came out badly.
@@ -117,9 +128,8 @@ pub fn looping(
     syntax: Syntax,
     stream: &mut Stream,
 ) -> Option<Regex> {
-    let may_have_plus = brief.setting("union").is_none_or(|sign| sign == "|");
     let repetitions = (0..stream.within(1..=2) + letters / 8).map(|_| {
-        if may_have_plus && stream.chance(30) { Repetition::Plus } else { Repetition::Star }
+        if may_have_plus(brief) && stream.chance(30) { Repetition::Plus } else { Repetition::Star }
     });
     let repetitions = repetitions.collect();
     let unions = stream.within(usize::from(letters > 3)..=1 + letters / 5);

@@ -1,11 +1,13 @@
 //! A regex that is likely to share words with another.
 
+use super::regex::chain;
 use super::tidy::is_tidy;
 use crate::generate::Stream;
+use crate::notation::regular::regex::Syntax;
 use crate::theory::regular::{Operator, Regex, Repetition};
 
 /// `regex` with one or two small changes, or none if this try came out badly.
-pub fn variant(regex: &Regex, stream: &mut Stream) -> Option<Regex> {
+pub fn variant(regex: &Regex, syntax: Syntax, stream: &mut Stream) -> Option<Regex> {
     let alphabet = Vec::from_iter(regex.alphabet());
     let mut changed = regex.clone();
     for _ in 0..stream.within(1..=2) {
@@ -18,30 +20,27 @@ pub fn variant(regex: &Regex, stream: &mut Stream) -> Option<Regex> {
             _ if stream.chance(50) => node.clone().repeated(Repetition::Star),
             _ => letter,
         };
-        changed = replaced(&changed, node, &new);
+        changed = replaced(&changed, node, &new, syntax);
     }
     is_tidy(&changed).then_some(changed)
 }
 
-fn replaced(regex: &Regex, old: &Regex, new: &Regex) -> Regex {
-    let within = |operand: &Regex| replaced(operand, old, new);
+fn replaced(regex: &Regex, old: &Regex, new: &Regex, syntax: Syntax) -> Regex {
+    let within = |operand: &Regex| replaced(operand, old, new, syntax);
     // A run of one operator is bracketed anew, so that it is written with no parentheses.
-    let run = |operands: [Regex; 2], operator, join: fn(Regex, Regex) -> Regex| {
-        let members = operands.iter().flat_map(|operand| operand.members(operator)).cloned();
-        members.reduce(join).expect("two operands")
-    };
     match regex {
-        _ if std::ptr::eq(regex, old) => replaced(new, old, new),
-        Regex::Union(u, v) => run([within(u), within(v)], Operator::Union, Regex::or),
-        Regex::Concat(u, v) => run([within(u), within(v)], Operator::Concat, Regex::then),
+        _ if std::ptr::eq(regex, old) => within(new),
+        Regex::Union(u, v) => chain(Operator::Union, [within(u), within(v)], syntax),
+        Regex::Concat(u, v) => chain(Operator::Concat, [within(u), within(v)], syntax),
         Regex::Repeat(repetition, inner) => within(inner).repeated(*repetition),
         leaf => leaf.clone(),
     }
 }
 
 /// The words over `alphabet` that have a given factor, suffix or prefix, or an even length.
-pub fn pattern(alphabet: &[char], stream: &mut Stream) -> Option<Regex> {
-    let any = alphabet.iter().copied().map(Regex::Letter).reduce(Regex::or)?;
+pub fn pattern(alphabet: &[char], syntax: Syntax, stream: &mut Stream) -> Option<Regex> {
+    let join = |operator| move |left, right| chain(operator, [left, right], syntax);
+    let any = alphabet.iter().copied().map(Regex::Letter).reduce(join(Operator::Union))?;
     let all = any.clone().repeated(Repetition::Star);
     let mut factors: Vec<Regex> =
         (0..stream.within(1..=3)).map(|_| Regex::Letter(*stream.pick(alphabet))).collect();
@@ -51,5 +50,5 @@ pub fn pattern(alphabet: &[char], stream: &mut Stream) -> Option<Regex> {
         3..7 => factors.insert(0, all),
         _ => factors = [vec![all.clone()], factors, vec![all]].concat(),
     }
-    factors.into_iter().reduce(Regex::then)
+    factors.into_iter().reduce(join(Operator::Concat))
 }

@@ -82,7 +82,7 @@ fn stutters(regex: &Regex, plan: &RegexPlan) -> bool {
 }
 
 /// Joins two regexes into one run of `operator`, associated as `syntax` does by itself.
-fn chain(operator: Operator, operands: [Regex; 2], syntax: Syntax) -> Regex {
+pub(super) fn chain(operator: Operator, operands: [Regex; 2], syntax: Syntax) -> Regex {
     let mut members: Vec<Regex> =
         operands.iter().flat_map(|operand| operand.members(operator)).cloned().collect();
     let (join, side): (fn(Regex, Regex) -> Regex, _) = match operator {

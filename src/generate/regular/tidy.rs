@@ -5,11 +5,14 @@ use crate::theory::regular::Regex;
 /// A set of occurrences of letters. The lowest bit stands for the start of the word.
 type Positions = u64;
 
-/// True if leaving out any one operand or repetition changes the language.
+/// True if leaving out any one operand or repetition changes the language, and nothing that is
+/// repeated is itself a repetition or may be empty, as in `(a*|b)+`.
 pub fn is_tidy(regex: &Regex) -> bool {
     let nodes = regex.nodes();
-    let is_stacked =
-        |node: &&Regex| matches!(node, Regex::Repeat(_, r) if matches!(**r, Regex::Repeat(..)));
+    let is_stacked = |node: &&Regex| match node {
+        Regex::Repeat(_, inner) => matches!(**inner, Regex::Repeat(..)) || inner.is_nullable(),
+        _ => false,
+    };
     if nodes.len() >= Positions::BITS as usize || nodes.iter().any(is_stacked) {
         return false;
     }
@@ -113,6 +116,7 @@ mod tests {
         };
         let untidy = ["a|a", "a*a*", "(a*|b)*", "a|a*", "(a|b)*a*", "(a|ε)*", "a*|ε", "(a+)?"];
         assert_eq!(untidy.into_iter().find(tidy), None);
+        assert_eq!(["(a*|b)+", "(a|ε)+", "(a*b*)*"].into_iter().find(tidy), None);
         assert!(["(a|b)*abb", "(a*b)*", "a*b*", "(a|ab)*", "(a|ε)b+"].iter().all(tidy));
     }
 }

@@ -5,8 +5,8 @@ use crate::exercise::automata::aim;
 use crate::generate::Stream;
 use crate::generate::regular::{self, Naming, NfaPlan};
 use crate::notation::regular::automaton;
-use crate::notation::regular::regex::{self, Syntax};
-use crate::theory::regular::{Positions, Repetition, letter_name};
+use crate::notation::regular::regex::Syntax;
+use crate::theory::regular::{Positions, letter_name};
 
 pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
     let count = brief.size("positions", stream);
@@ -28,9 +28,7 @@ pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
     } else {
         let syntax = aim::syntax(brief, Syntax::default());
         let tree = aim::looping(brief, count, alphabet, syntax, stream)?;
-        let union = if tree.has(Repetition::Plus) { "union: |\n" } else { "" };
-        let text = format!("{}{union}{}\n", syntax.write(), regex::write(&tree, syntax));
-        (text, Positions::of_regex(&tree).ok()?)
+        (aim::regex_text(&tree, syntax), Positions::of_regex(&tree).ok()?)
     };
     let dfa = positions.berry_sethi().ok()?.dfa;
     let states = dfa.states.len();

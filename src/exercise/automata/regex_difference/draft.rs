@@ -61,8 +61,8 @@ fn paired(stream: &mut Stream, brief: &Brief, first: &Regex, syntax: Syntax) -> 
     let source = stream.below(10);
     let second = (0..TRIES).find_map(|_| {
         let second = match source {
-            0..3 => regular::variant(first, stream),
-            3..5 => regular::pattern(&alphabet, stream),
+            0..3 => regular::variant(first, syntax, stream),
+            3..5 => regular::pattern(&alphabet, syntax, stream),
             _ => {
                 let own = letters.saturating_sub(stream.below(3));
                 aim::looping(brief, own, alphabet.len().min(own), syntax, stream)

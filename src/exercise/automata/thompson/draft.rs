@@ -5,7 +5,7 @@ use crate::exercise::Brief;
 use crate::exercise::automata::aim;
 use crate::generate::Stream;
 use crate::generate::regular::{self, RegexPlan};
-use crate::notation::regular::regex::{self, Associativity, Syntax};
+use crate::notation::regular::regex::{Associativity, Syntax};
 use crate::theory::regular::{Joint, Operator, Regex, Repetition};
 
 pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
@@ -18,7 +18,7 @@ pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
     let mut repetitions = vec![Repetition::Star; brief.size("repetitions", stream)];
     let wish = stream.chance(40).into();
     for shorthand in repetitions.iter_mut().take(aim::near(brief, "shorthands", wish)) {
-        let is_plus = stream.chance(60) && brief.setting("union").is_none_or(|sign| sign == "|");
+        let is_plus = stream.chance(60) && aim::may_have_plus(brief);
         *shorthand = if is_plus { Repetition::Plus } else { Repetition::Optional };
     }
     let alphabet = aim::alphabet(brief, [50, 50, 70], stream);
@@ -32,9 +32,7 @@ pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
     if columns(&tree, Joint::Merge) > aim::by_level(brief, [13, 13, 15]) && stream.chance(75) {
         return None;
     }
-    let text = regex::write(&tree, syntax);
-    let union = if tree.has(Repetition::Plus) { "union: |\n" } else { "" };
-    Some(format!("{}{union}{text}\n", syntax.write()))
+    Some(aim::regex_text(&tree, syntax))
 }
 
 /// Only then does a student who overlooks that union binds first get another tree.

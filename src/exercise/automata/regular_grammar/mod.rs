@@ -50,7 +50,14 @@ fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
     let (stops, long) = (stream.chance(80), brief.size("long_productions", stream));
     let own = states.checked_sub(long + usize::from(stops))?;
     let nfa = aim::nfa(brief, own, epsilon_arcs, has_fork, stream)?;
-    Some(grammar::write(&regular::right_linear(&nfa, stops, long, stream)))
+    let drawn = regular::right_linear(&nfa, stops, long, stream);
+    (!has_twins(&drawn)).then(|| grammar::write(&drawn))
+}
+
+/// Whether two nonterminals have the same alternatives.
+fn has_twins(grammar: &Grammar) -> bool {
+    let rules = Vec::from_iter(grammar.nonterminals().map(|head| grammar.alternatives(head)));
+    (1..rules.len()).any(|at| rules[..at].contains(&rules[at]))
 }
 
 fn read(source: &Source) -> Result<Box<dyn Exercise>> {

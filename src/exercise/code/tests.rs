@@ -1,34 +1,14 @@
-//! The three kinds from text to page.
+//! `dominators`, `coloring` and `ershov`, from text to page.
 
-use crate::document::{Language, Sentences};
-use crate::exercise::tests::{draw_with, draws, solve, style};
+use crate::exercise::tests::{draw_with, draws, page, solve, solved_or_refused};
 use crate::exercise::{Demand, Difficulty, Instance, kind};
 use crate::generate::Stream;
-use crate::notation::Settings;
-use crate::notation::code::{write_flow_graph, write_program};
-use crate::templates::Templates;
+use crate::notation::code::{read_program, write_flow_graph, write_program};
+use crate::notation::{Settings, Source};
 use crate::testing::{Seed, check};
+use crate::theory::code::Liveness;
 use crate::theory::code::tests::wild_program;
 use crate::theory::flow::tests::wild_graph;
-use std::sync::LazyLock;
-
-static SENTENCES: LazyLock<[Sentences; 2]> = LazyLock::new(|| {
-    [Language::Italian, Language::English]
-        .map(|l| Sentences::load(&Templates::default(), l).unwrap())
-});
-
-/// All that is printed of an instance, in Italian and then in English, with no line breaks.
-fn pages(Instance { exercise, .. }: &Instance) -> String {
-    let conventions = &style().conventions;
-    let blocks = [
-        exercise.statement(conventions).into_blocks(),
-        exercise.solution(conventions),
-        exercise.results(conventions),
-    ];
-    let page = |sentences| crate::render::terminal::blocks(&blocks.concat(), sentences).unwrap();
-    let text: String = SENTENCES.iter().map(page).collect();
-    text.split_whitespace().collect::<Vec<_>>().join(" ")
-}
 
 #[test]
 fn what_is_odd_about_an_instance_is_said() {
@@ -48,8 +28,8 @@ fn what_is_odd_about_an_instance_is_said() {
         ("ershov", "registers: 5\nt = a + b", "nothing is stored"),
         ("ershov", "x = 3", "a single leaf"),
     ] {
-        let pages = pages(&solve(name, text).unwrap());
-        assert!(pages.contains(remark), "{pages}");
+        let page = page(&solve(name, text).unwrap());
+        assert!(page.contains(remark), "{page}");
     }
 }
 
@@ -58,10 +38,10 @@ fn a_spill_from_a_square_is_not_called_unavoidable() {
     let text = "registers: 2\nread a\nread b\nc = a + 1\nd = b + 1\na = c + 1\nprint a\nprint d";
     let instance = solve("coloring", text).unwrap();
     assert_eq!(instance.metric("spill"), Some(1));
-    let pages = pages(&instance);
+    let page = page(&instance);
     assert!(
-        pages.contains("colour 2 is still free for a") && !pages.contains("unavoidable"),
-        "{pages}"
+        page.contains("colour 2 is still free for a") && !page.contains("unavoidable"),
+        "{page}"
     );
 }
 
@@ -100,6 +80,20 @@ fn the_registers_of_a_draw_can_be_set() {
         assert!(drawn.iter().all(|instance| instance.metric("registers") == Some(count)));
         let spills = |i: &Instance| i.metric("spill").or(i.metric("stores")) > Some(0);
         assert!(drawn.iter().any(spills), "{name} with {count}");
+    }
+}
+
+#[test]
+fn a_drawn_loop_carries_a_value_besides_its_counter() {
+    for instance in draws(kind("coloring").unwrap(), Difficulty::Hard, 40) {
+        let text = instance.input();
+        let source = Source::parse(&text, instance.kind.settings).unwrap();
+        let program = read_program(&source).unwrap().program;
+        let back = |line: usize| Some(program.instructions[line].target()?..line);
+        let body = program.lines().filter_map(back).find(|lines| !lines.is_empty()).unwrap();
+        let live = &Liveness::of(&program).unwrap().live_in[body.start];
+        let mut defined = program.instructions[body].iter().filter_map(|line| line.defined());
+        assert!(defined.any(|v| live.contains(&v) && program.names[v] != "i"), "{text}");
     }
 }
 
@@ -143,16 +137,7 @@ fn mangled_text_is_solved_or_refused_with_a_hint() {
                 let end = chars.len().min(at + stream.below(3));
                 chars.splice(at..end, stream.chance(70).then(|| *stream.pick(&debris)));
             }
-            match solve(name, &chars.into_iter().collect::<String>()) {
-                Ok(instance) => {
-                    assert!(!pages(&instance).is_empty());
-                    assert_eq!(
-                        solve(name, &instance.exercise.input()).unwrap().record(),
-                        instance.record()
-                    );
-                }
-                Err(error) => assert!(!error.hints().is_empty(), "{error}"),
-            }
+            solved_or_refused(name, &String::from_iter(chars));
         }
     }
     check(1000, property as fn(Seed));

@@ -53,6 +53,10 @@ pub fn program(stream: &mut Stream, plan: ProgramPlan) -> Option<Program> {
             return None;
         }
         instructions.push(instruction);
+        if writer.counter.is_some_and(|c| c.head == line) && !writer.carries(&instructions, &roles)
+        {
+            return None;
+        }
     }
     if writer.live.len() > inputs {
         return None;
@@ -155,6 +159,14 @@ impl Writer<'_> {
         Some(Instruction::Assign(target, value))
     }
 
+    /// Whether a turn of the loop leaves the next one some value besides the counter. `written` has
+    /// the lines from the last back to the head of the loop.
+    fn carries(&self, written: &[Instruction], roles: &[Role]) -> bool {
+        let lines = roles.iter().rev().zip(written);
+        let body = lines.skip_while(|(role, _)| **role != Role::Step).skip(1);
+        body.filter_map(|(_, line)| line.defined()).any(|variable| self.live.contains(&variable))
+    }
+
     /// Gives the counter its first value.
     fn start(&mut self, Counter { variable, step, .. }: Counter) -> Instruction {
         self.live.retain(|&live| live != variable);
@@ -176,7 +188,8 @@ impl Writer<'_> {
     }
 
     fn skip(&mut self, line: Line) -> Option<Instruction> {
-        let left = self.other_than(None)?;
+        // Compared with 0, the counter would decide the jump once and for all.
+        let left = self.other_than(self.counter.map(|counter| counter.variable))?;
         let right = self.other_than(left.variable()).filter(|_| self.stream.chance(60));
         let relation = *self.stream.pick(&[Relation::Less, Relation::Greater, Relation::Equal]);
         Some(Instruction::If(left, relation, right.unwrap_or(constant(0)), line + 2))

@@ -5,6 +5,8 @@ use crate::generate::Stream;
 use crate::theory::code::Operator::{self, Add, Divide, Multiply, Subtract};
 use crate::theory::code::assignment::{Array, Syntax};
 
+const SCALARS: [&str; 10] = ["x", "y", "z", "w", "u", "v", "p", "q", "r", "s"];
+
 #[derive(Debug, Clone, Copy)]
 pub struct AssignmentPlan {
     /// The arithmetic operations, those in indices included.
@@ -38,6 +40,9 @@ pub fn arrays(stream: &mut Stream, count: usize, dimensions: usize) -> Vec<Array
 
 /// An assignment with one reference to each entry of `arrays`, no two of them alike.
 pub fn assignment(stream: &mut Stream, arrays: &[Array], plan: AssignmentPlan) -> Option<Syntax> {
+    let is_free = |scalar: &&str| arrays.iter().all(|array| array.name != *scalar);
+    let mut scalars = SCALARS.into_iter().filter(is_free).map(name);
+    let variable = scalars.next()?;
     let mut arrays: Vec<&Array> = arrays.iter().collect();
     stream.shuffle(&mut arrays);
     arrays[..].sort_by_key(|array| plan.nests && array.dimensions.len() > 1);
@@ -60,7 +65,7 @@ pub fn assignment(stream: &mut Stream, arrays: &[Array], plan: AssignmentPlan) -
         leaves.push(element);
     }
     stream.shuffle(&mut leaves);
-    let target = if plan.stores { leaves.pop()? } else { name("x") };
+    let target = if plan.stores { leaves.pop()? } else { variable };
 
     let negates = spare > 0 && stream.chance(25);
     let count = operands.max(2) + spare - usize::from(negates);
@@ -68,9 +73,11 @@ pub fn assignment(stream: &mut Stream, arrays: &[Array], plan: AssignmentPlan) -
     if leaves.len() < count && stream.chance(45) {
         leaves.push(number(stream.within(2..=9)));
     }
-    let scalars = ["y", "z", "w", "u", "v", "p", "q", "r", "s"].map(name);
-    leaves.extend(scalars.into_iter().take(count.saturating_sub(leaves.len())));
-    stream.shuffle(&mut leaves);
+    // The places that are left go to scalars, in the order of their names.
+    let mut places = Vec::from_iter(leaves.into_iter().map(Some));
+    places.resize(count.max(places.len()), None);
+    stream.shuffle(&mut places);
+    let leaves = places.into_iter().filter_map(|leaf| leaf.or_else(|| scalars.next())).collect();
     Some(Syntax::Assign(Box::new([target, combine(stream, leaves, negates)?])))
 }
 

@@ -1,8 +1,6 @@
-use crate::document::{Language, Sentences};
-use crate::exercise::tests::{draws, solve, style};
-use crate::exercise::{Difficulty, Instance};
+use crate::exercise::tests::{draw_with, draws, solve, solved_or_refused, style};
+use crate::exercise::{Demand, Difficulty};
 use crate::generate::Stream;
-use crate::templates::Templates;
 use crate::testing::{Seed, check};
 use serde_json::json;
 use std::collections::BTreeMap;
@@ -104,7 +102,7 @@ fn the_code_stores_the_value_at_the_right_address() {
         let ((target, name, offset), (text, value)) = (place(stream, 2), wild(stream, 0, 2));
         match solve("three-address", &format!("{DECLARED}{target} = {text}")) {
             Ok(instance) => {
-                let fields = instance.fields(&crate::exercise::tests::style().conventions);
+                let fields = instance.fields(&style().conventions);
                 let code = fields.iter().find(|field| field.is_block()).unwrap();
                 assert_eq!(run(&code.model), (name, offset, value));
             }
@@ -155,8 +153,7 @@ fn what_cannot_be_translated_is_refused_with_its_cause() {
 
 #[test]
 fn renaming_keeps_the_digest_and_mangling_never_panics() {
-    let (stream, conventions) = (&mut Stream::new(&["mangle"]), style().conventions);
-    let sentences = Sentences::load(&Templates::default(), Language::English).unwrap();
+    let stream = &mut Stream::new(&["mangle"]);
     let debris: Vec<char> = "()[]-−,;=.'é₁_#0 9\nx".chars().collect();
     for instance in draws(&super::KIND, Difficulty::Medium, 400) {
         let text = instance.exercise.input();
@@ -165,19 +162,15 @@ fn renaming_keeps_the_digest_and_mangling_never_panics() {
         let mut chars: Vec<char> = text.chars().collect();
         let at = stream.below(chars.len());
         chars.splice(at..at + stream.below(2), stream.chance(80).then(|| *stream.pick(&debris)));
-        match solve("three-address", &String::from_iter(chars)) {
-            Ok(ref read @ Instance { ref exercise, .. }) => {
-                let blocks = [
-                    exercise.statement(&conventions).into_blocks(),
-                    exercise.solution(&conventions),
-                ];
-                crate::render::terminal::blocks(&blocks.concat(), &sentences).unwrap();
-                assert_eq!(
-                    solve("three-address", &exercise.input()).unwrap().record(),
-                    read.record()
-                );
-            }
-            Err(error) => assert!(!error.hints().is_empty(), "{error}"),
-        }
+        solved_or_refused("three-address", &String::from_iter(chars));
     }
+}
+
+#[test]
+fn scalars_keep_clear_of_the_names_of_the_arrays_that_are_set() {
+    let mut demand = Demand::new(&super::KIND, Some(Difficulty::Easy));
+    demand.overrides.insert("arrays".into(), "x[10] 4, y[5] 8".into());
+    demand.require.insert("store", 0..=0);
+    let text = draw_with(&demand, &mut Stream::new(&["scalars"])).unwrap().input();
+    assert!(text.contains("\nz = "), "{text}");
 }

@@ -1,6 +1,6 @@
 //! Sums over a nested list, in which a number counts according to its depth.
 
-use super::{Family, Member, SMALL, number};
+use super::{Family, Member, SMALL};
 use crate::generate::Stream;
 use crate::theory::attributes::Value;
 
@@ -46,19 +46,22 @@ fn grammar(member: &Member) -> String {
 
 fn word(member: &Member, stream: &mut Stream, values: usize) -> String {
     // A number brings one node and a pair of parentheses two, beyond the first.
-    let nodes = (values / if member.is_one_sweep() { 2 } else { 3 }).max(if values > SMALL {
-        8
-    } else {
-        4
-    }) - 1;
+    let each = if member.is_one_sweep() { 2 } else { 3 };
+    let nodes = (values / each).max(if values > SMALL { 8 } else { 5 }) - 1;
     let groups = if nodes < 6 { 1 } else { stream.within(2..=nodes / 3) };
-    let mut parts = Vec::from_iter((0..nodes - 2 * groups).map(|_| number(stream)));
+    // Numbers that differ, and one outside all parentheses, so that a wrong weight shows.
+    let mut digits = Vec::from_iter(1..=9);
+    stream.shuffle(&mut digits);
+    let numbers = digits.iter().cycle().take(nodes - 2 * groups);
+    let mut parts = Vec::from_iter(numbers.map(usize::to_string));
+    let outside = parts.remove(0);
     for left in (0..groups).rev() {
         let length = stream.within(1..=parts.len().saturating_sub(left).clamp(1, 3));
         let at = stream.within(0..=parts.len() - length);
         let group = Vec::from_iter(parts.drain(at..at + length)).join(" ");
         parts.insert(at, format!("( {group} )"));
     }
+    parts.insert(stream.within(0..=parts.len()), outside);
     parts.join(" ")
 }
 

@@ -1,6 +1,6 @@
 //! Two lists of numbers, each compared with a threshold that comes from one of them or from both.
 
-use super::{Family, Member, number, numbers_in};
+use super::{Family, Member, numbers_in};
 use crate::generate::Stream;
 use crate::theory::attributes::Value;
 
@@ -43,7 +43,8 @@ fn grammar(member: &Member) -> String {
 fn word(_: &Member, stream: &mut Stream, values: usize) -> String {
     let length = (values / 3).max(2);
     let first = stream.within(length.div_ceil(3)..=length - length.div_ceil(3));
-    let list = |length| Vec::from_iter((0..length).map(|_| number(stream))).join(" , ");
+    let list =
+        |length| Vec::from_iter((0..length).map(|_| stream.within(1..=9).to_string())).join(" , ");
     [first, length - first].map(list).join(" ; ")
 }
 

@@ -99,10 +99,6 @@ impl Member {
     }
 }
 
-fn number(stream: &mut Stream) -> String {
-    stream.within(1..=9).to_string()
-}
-
 /// Those of the symbols that are numbers.
 fn numbers_in(word: &[&str]) -> Vec<i64> {
     word.iter().filter_map(|symbol| symbol.parse().ok()).collect()

@@ -64,7 +64,9 @@ fn word(member: &Member, stream: &mut Stream, values: usize) -> String {
     for _ in 0..groups {
         if names.len() > 2 {
             let length = stream.within(2..=(names.len() - 1).min(3));
-            let at = stream.within(0..=names.len() - length);
+            // At the end where the operators start to apply, parentheses would change nothing.
+            let first = usize::from(member.get("associativity") == "left");
+            let at = first + stream.below(names.len() - length);
             let group = joined(names.drain(at..at + length).collect(), stream);
             names.insert(at, format!("( {group} )"));
         }

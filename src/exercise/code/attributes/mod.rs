@@ -64,7 +64,9 @@ fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
     let member = members.find(|m| wanted.is_none_or(|wanted| m.is_one_sweep() == wanted))?;
     let values = brief.size("values", stream);
     let word = member.word(stream, values)?;
-    Some(format!("word: {word}\n{}", given::write_member(&member)))
+    // Many wrong rules give 0 too.
+    let is_telling = member.value(&word) != 0.into();
+    is_telling.then(|| format!("word: {word}\n{}", given::write_member(&member)))
 }
 
 impl Given {

@@ -135,6 +135,10 @@ fn has_forks(automaton: &Automaton) -> bool {
     automaton.transitions.iter().any(|arc| automaton.forks(arc))
 }
 
+fn share_cell(a: &Transition, b: &Transition) -> bool {
+    (a.from, a.label) == (b.from, b.label)
+}
+
 /// The values of δ that are not empty, in a few columns. They are sets unless it is a DFA.
 fn transitions(automaton: &Automaton) -> Block {
     let has_sets = has_forks(automaton) || automaton.epsilon_arcs() > 0;
@@ -145,7 +149,7 @@ fn transitions(automaton: &Automaton) -> Block {
             math!("δ({}, {})", state(automaton, cell[0].from), label(automaton, cell[0].label));
         Equation::new(left, '=', if has_sets { Math::set(targets) } else { Math::list(targets) })
     };
-    let cells = arcs.chunk_by(|a, b| (a.from, a.label) == (b.from, b.label));
+    let cells = arcs.chunk_by(|a, b| share_cell(a, b));
     let lines: Vec<Equation> = cells.map(equation).collect();
     let columns = lines.chunks(lines.len().div_ceil(if has_sets { 3 } else { 4 }).max(1));
     Block::Row(columns.map(|column| Block::Aligned(column.to_vec())).collect())
@@ -183,15 +187,26 @@ pub fn piece(thompson: &Thompson, piece: &Piece) -> Block {
 }
 
 fn arranged(automaton: &Automaton, arrangement: Arrangement) -> Block {
-    labelled(automaton, arrangement, &|arc| label(automaton, arc.label))
+    let graph = graph(automaton, arrangement, &|arc| label(automaton, arc.label));
+    Figure::graph(graph, table(automaton)).into()
 }
 
-/// A figure with other labels on its arcs than their letters.
-pub fn labelled(
+/// A figure with other labels on its arcs than their letters. Its table has them beside the targets.
+pub fn labelled(automaton: &Automaton, label: &dyn Fn(&Transition) -> Math) -> Block {
+    let mut table = table(automaton);
+    for cell in Vec::from_iter(automaton.lettered_arcs()).chunk_by(|a, b| share_cell(a, b)) {
+        let targets = cell.iter().map(|arc| math!("{}~({})", state(automaton, arc.to), label(arc)));
+        let column = cell[0].label.map_or(0, |letter| letter + 1);
+        table.rows[cell[0].from][column] = Math::list(targets).into();
+    }
+    Figure::graph(graph(automaton, Arrangement::Automaton, label), table).into()
+}
+
+fn graph(
     automaton: &Automaton,
     arrangement: Arrangement,
     label: &dyn Fn(&Transition) -> Math,
-) -> Block {
+) -> Graph {
     let node = |index| Node {
         start: automaton.start.contains(&index),
         accepting: automaton.accept.contains(&index),
@@ -200,7 +215,7 @@ pub fn labelled(
     let nodes = (0..automaton.states.len()).map(node).collect();
     let arcs = automaton.transitions.iter();
     let edges = arcs.map(|t| Edge::new(t.from, t.to, Some(label(t)))).collect();
-    Figure::graph(Graph { arrangement, nodes, edges }, table(automaton)).into()
+    Graph { arrangement, nodes, edges }
 }
 
 /// `first` is the state that is node 0 of the figure.

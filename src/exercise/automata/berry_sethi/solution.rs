@@ -4,7 +4,6 @@ use super::{Construction, KIND};
 use crate::document::{Align, Block, Item, Table, Text, say};
 use crate::exercise::automata::{show, subset};
 use crate::exercise::{Conventions, SubsetNames};
-use crate::figure::Arrangement;
 use crate::formula::{Class, Math, math};
 use crate::notation::regular::{Expression, Given};
 use crate::theory::regular::{Automaton, Junction, Move, State, States, Subsets, Transition};
@@ -96,7 +95,7 @@ impl<'a> Page<'a> {
         if nfa.epsilon_arcs() > 0 {
             text = text.then(KIND.say("through_epsilon"));
         }
-        let figure = show::labelled(nfa, Arrangement::Automaton, &label);
+        let figure = show::labelled(nfa, &label);
         vec![KIND.say("numbered_nfa").into(), figure, text.into()]
     }
 

@@ -34,6 +34,12 @@ fn what_is_odd_is_said() {
 }
 
 #[test]
+fn the_table_of_the_numbered_automaton_has_the_numbers() {
+    let page = page(&solve("berry-sethi", "start: p\naccept: q\np a p\np a q\nq ε p").unwrap());
+    assert!(page.contains("p (a1), q (a2)"), "{page}");
+}
+
+#[test]
 fn any_regex_or_automaton_is_solved() {
     fn property(seed: Seed) {
         let stream = &mut seed.stream();

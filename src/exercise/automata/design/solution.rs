@@ -1,14 +1,12 @@
 //! The key: what must be remembered, what each state stands for, and the model that is asked for.
 
 use super::{KIND, Model, Problem, wording};
-use crate::document::{Align, Block, Equation, Item, Table, Text, say};
+use crate::document::{Align, Block, Table, Text, say};
 use crate::exercise::Conventions;
-use crate::exercise::automata::show;
+use crate::exercise::automata::{show, state_elimination};
 use crate::exercise::grammars::show::Show;
-use crate::formula::{Math, math};
 use crate::notation::regular::regex::Syntax;
 use crate::theory::conditions::Literal;
-use crate::theory::regular::Elimination;
 
 pub fn solution(problem: &Problem, conventions: &Conventions) -> Vec<Block> {
     let Problem { language, design, .. } = problem;
@@ -30,8 +28,8 @@ pub fn solution(problem: &Problem, conventions: &Conventions) -> Vec<Block> {
     match &problem.model {
         Model::Dfa => {}
         Model::Regex(elimination) => {
-            blocks.push(show::figure(&design.dfa));
-            blocks.extend(removals(problem, elimination, conventions));
+            blocks.extend([show::figure(&design.dfa), KIND.say("to_regex").into()]);
+            blocks.extend(state_elimination::outline(&design.trimmed(), elimination, conventions));
         }
         Model::Grammar(_) => blocks.push(KIND.say("to_grammar").into()),
     }
@@ -87,23 +85,4 @@ fn states(Problem { language, design, .. }: &Problem) -> Table {
         row.splice(1..1, [meaning.unwrap_or_else(|| KIND.say("sink")).into(), example.into()]);
     }
     table
-}
-
-/// For each state that is eliminated, the labels that change.
-fn removals(problem: &Problem, elimination: &Elimination, conventions: &Conventions) -> [Block; 2] {
-    let dfa = &problem.design.dfa;
-    let name = |state: usize| match state.checked_sub(elimination.entry) {
-        Some(added) => Math::name(["s", "f"][added]),
-        None => show::state(dfa, state),
-    };
-    let steps = elimination.removals.iter().map(|removal| {
-        let label = |ends: &(usize, usize)| {
-            let regex = show::regex(&removal.labels[ends], Syntax::default(), conventions);
-            Equation::new(math!("R({}, {})", name(ends.0), name(ends.1)), '=', regex)
-        };
-        let labels: Vec<Equation> = removal.bypasses.keys().map(label).collect();
-        let body = Vec::from_iter((!labels.is_empty()).then_some(Block::Aligned(labels)));
-        Item::new(say!("automaton-design.remove", state = name(removal.state)), body)
-    });
-    [KIND.say("to_regex").into(), Block::steps(steps)]
 }

@@ -37,6 +37,9 @@ pub const KINDS: &[&super::Kind] = &[
 
 pub const PROBES: &[&super::Kind] = &[&subset::PROBE, &minimize::PROBE];
 
+/// The end of a range that has none.
+const MANY: usize = usize::MAX;
+
 /// How the text of a probe begins.
 const PROBE_LINE: &str = "ask: probe\n";
 

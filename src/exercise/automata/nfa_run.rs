@@ -1,7 +1,7 @@
 //! Running an NFA on a word.
 
 use super::trace::Trace;
-use super::{aim, settings, show};
+use super::{MANY, aim, settings, show};
 use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Align, Block, Table, Text, say};
@@ -15,8 +15,6 @@ use crate::notation::regular::{Given, automaton};
 use crate::theory::Shape;
 use crate::theory::regular::accepting_path;
 use serde_json::{Value, json};
-
-const MANY: usize = usize::MAX;
 
 pub const KIND: Kind = Kind {
     name: "nfa-run",

@@ -63,20 +63,27 @@ pub fn about_lines(key: &'static str, lines: &[Line]) -> Option<Text> {
     (!lines.is_empty()).then(|| say!(key, n = lines.len(), lines = numbers))
 }
 
+/// The sentence on the lines that are never executed, if there are any.
+pub fn about_unreachable(program: &Program) -> Option<Text> {
+    let mut lines = program.flow_graph().unreachable();
+    lines.retain(|&line| line != program.exit());
+    about_lines("program.unreachable", &lines)
+}
+
 /// The sentences on how a program ends and on what is live then.
 pub fn about_exit(program: &Program) -> [Option<Text>; 3] {
     let live = &program.live_out;
     let at_exit = if live.is_empty() {
-        say!("coloring.none_at_exit")
+        say!("program.none_at_exit")
     } else {
-        say!("coloring.at_exit", n = live.len(), variables = Names(&program.names).list(live))
+        say!("program.at_exit", n = live.len(), variables = Names(&program.names).list(live))
     };
     let returns = program.instructions.iter().any(|i| matches!(i, Instruction::Return(_)));
     let leaves = program.instructions.iter().any(|i| i.target() == Some(program.exit()));
     [
-        leaves.then(|| say!("coloring.jump_out", line = program.exit() + 1)),
+        leaves.then(|| say!("program.jump_out", line = program.exit() + 1)),
         program.has_exit().then_some(at_exit),
-        (returns && !live.is_empty()).then(|| say!("coloring.after_return")),
+        (returns && !live.is_empty()).then(|| say!("program.after_return")),
     ]
 }
 

@@ -5,7 +5,7 @@ mod solution;
 #[cfg(test)]
 mod tests;
 
-use super::{settings, show, subset};
+use super::{MANY, settings, show, subset};
 use crate::answer::{AutomatonForm, Field};
 use crate::diagnostic::Result;
 use crate::document::{Block, Table, Text, say};
@@ -20,8 +20,6 @@ use crate::theory::Shape;
 use crate::theory::regular::{Positions, State, States, Subsets};
 use serde_json::{Map, Value, json};
 use solution::Page;
-
-const MANY: usize = usize::MAX;
 
 pub const KIND: Kind = Kind {
     name: "berry-sethi",

@@ -7,7 +7,7 @@ mod staircase;
 
 pub use probe::PROBE;
 
-use super::{Task, settings, show, subset};
+use super::{MANY, Task, settings, show, subset};
 use crate::answer::{AutomatonForm, Field};
 use crate::diagnostic::Result;
 use crate::document::{Block, say};
@@ -22,8 +22,6 @@ use crate::theory::Shape;
 use crate::theory::regular::{Dfa, Minimization, Subsets, determinize, minimize};
 use serde_json::{Value, json};
 use std::borrow::Cow;
-
-const MANY: usize = usize::MAX;
 
 pub const KIND: Kind = Kind {
     name: "minimize",

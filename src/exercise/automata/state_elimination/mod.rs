@@ -2,7 +2,7 @@
 
 mod solution;
 
-use super::{aim, settings, show};
+use super::{MANY, aim, settings, show};
 use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
@@ -18,8 +18,6 @@ use crate::notation::regular::{Given, automaton};
 use crate::theory::regular::{Automaton, Elimination, Regex, State, eliminate};
 use crate::theory::{Shape, Term};
 use serde_json::{Value, json};
-
-const MANY: usize = usize::MAX;
 
 pub const KIND: Kind = Kind {
     name: "state-elimination",

@@ -6,7 +6,7 @@ pub mod solution;
 
 pub use probe::PROBE;
 
-use super::{Task, settings, show};
+use super::{MANY, Task, settings, show};
 use crate::answer::{AutomatonForm, Field};
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
@@ -20,8 +20,6 @@ use crate::notation::regular::{Given, automaton};
 use crate::theory::Shape;
 use crate::theory::regular::{Automaton, Subsets, determinize};
 use serde_json::{Map, Value, json};
-
-const MANY: usize = usize::MAX;
 
 pub const KIND: Kind = Kind {
     name: "subset",

@@ -5,7 +5,7 @@ use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Block, say};
 use crate::exercise::automata::trace::Trace;
-use crate::exercise::automata::{PROBE_LINE, settings, show};
+use crate::exercise::automata::{MANY, PROBE_LINE, aim, settings, show};
 use crate::exercise::{
     Chaining, Conventions, Exercise, Kind, Link, Mark, Metric, Metrics, Object, Statement,
 };
@@ -13,9 +13,6 @@ use crate::notation::Source;
 use crate::notation::regular::automaton;
 use crate::theory::Shape;
 use serde_json::{Value, json};
-
-const MANY: usize = usize::MAX;
-use crate::exercise::automata::aim;
 
 pub const PROBE: Kind = Kind {
     settings: settings!["sink", "word", "ask"],

@@ -39,8 +39,8 @@ fn preliminaries(nfa: &Automaton, dfa: &Dfa) -> Vec<Block> {
         text = text.then(say!("subset.same_names"));
     }
 
-    let lettered = nfa.transitions.iter().filter(|arc| arc.label.is_some());
-    let mut seeds: States = lettered.map(|arc| arc.to).chain(nfa.start.iter().copied()).collect();
+    let targets = nfa.lettered_arcs().map(|arc| arc.to);
+    let mut seeds: States = targets.chain(nfa.start.iter().copied()).collect();
     seeds.retain(|&seed| {
         !unreachable.contains(&seed) && nfa.targets(seed, None).any(|to| to != seed)
     });

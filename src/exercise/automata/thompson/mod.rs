@@ -3,7 +3,7 @@
 mod draft;
 mod solution;
 
-use super::show;
+use super::{MANY, show};
 use crate::answer::{AutomatonForm, Field};
 use crate::document::{Block, Text, say};
 use crate::exercise::{
@@ -17,8 +17,6 @@ use crate::theory::regular::{Joint, Operator, Regex, Repetition};
 use crate::theory::{Shape, Term};
 use serde_json::{Value, json};
 
-const SOME: std::ops::RangeInclusive<usize> = 1..=usize::MAX;
-
 pub const KIND: Kind = Kind {
     name: "thompson",
     topic: Topic::Automata,
@@ -27,7 +25,7 @@ pub const KIND: Kind = Kind {
         Metric::new("letters", [3..=4, 4..=6, 6..=8]),
         Metric::new("alphabet", [2..=3, 2..=3, 2..=4]),
         Metric::new("unions", [1..=2, 1..=3, 2..=3]),
-        Metric::new("concatenations", [SOME, SOME, SOME]),
+        Metric::new("concatenations", [1..=MANY, 1..=MANY, 1..=MANY]),
         Metric::new("repetitions", [1..=2, 1..=2, 2..=3]),
         Metric::new("nesting", [2..=3, 3..=5, 4..=7]),
         Metric::new("epsilons", [0..=0, 0..=1, 0..=1]),

@@ -4,6 +4,7 @@ use super::KIND;
 use super::given::Given;
 use super::show::{self, blank};
 use crate::document::{Align, Block, Item, Table, Text, say};
+use crate::exercise::code::show::dash;
 use crate::formula::Math;
 use crate::generate::attributes::Member;
 use crate::notation::Fragment;
@@ -113,9 +114,8 @@ pub fn attributes(given: &Given, is_listed: fn(Role) -> bool) -> Table {
             KIND.say(["role_lexical", "role_inherited", "role_synthesised"][*role as usize]),
             show.attribute(row[0]).into(),
             Math::list(row.iter().map(|&a| show.syntax().symbol(all[a].symbol))).into(),
-            domain.map_or(Text::plain("–"), |t| {
-                KIND.say(["number", "boolean", "text", "set"][t as usize])
-            }),
+            domain
+                .map_or_else(dash, |t| KIND.say(["number", "boolean", "text", "set"][t as usize])),
             meaning,
         ];
         table.row(cells.into_iter().take(keys.len()));

@@ -2,7 +2,9 @@
 
 use super::Solved;
 use crate::document::{Align, Block, Cell, Item, Table, Text, say};
-use crate::exercise::code::show::{about_lines, dash, line_cells, line_titles, or_dash, paragraph};
+use crate::exercise::code::show::{
+    about_lines, about_unreachable, dash, line_cells, line_titles, or_dash, paragraph,
+};
 use crate::formula::{Math, math};
 use crate::theory::code::{Line, Update, Variable};
 
@@ -12,15 +14,13 @@ const COLUMNS: usize = 16;
 impl Solved {
     pub(super) fn liveness_steps(&self) -> Vec<Block> {
         let program = &self.program;
-        let mut unreachable = program.flow_graph().unreachable();
-        unreachable.retain(|&line| line != program.exit());
         let has_jumps = program.jumps() > 0;
         let mut blocks = vec![
             Block::Heading(say!("coloring.heading_live")),
             paragraph([
                 Some(say!("coloring.live")),
                 Some(say!(if has_jumps { "coloring.equations" } else { "coloring.backwards" })),
-                about_lines("coloring.unreachable", &unreachable),
+                about_unreachable(program),
             ]),
         ];
         if has_jumps {

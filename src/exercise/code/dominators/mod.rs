@@ -12,8 +12,7 @@ use crate::exercise::{
     ANY, Brief, Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Question, Statement,
     Topic,
 };
-use crate::formula::Math;
-use crate::formula::math;
+use crate::formula::{Math, math};
 use crate::generate::Stream;
 use crate::generate::code::{FlowPlan, flow_graph};
 use crate::notation::Source;

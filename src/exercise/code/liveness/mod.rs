@@ -11,8 +11,7 @@ use crate::document::{Align, Block, Table, Text};
 use crate::exercise::{
     Brief, Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Question, Statement, Topic,
 };
-use crate::formula::Math;
-use crate::formula::math;
+use crate::formula::{Math, math};
 use crate::generate::Stream;
 use crate::generate::code::{RoutinePlan, routine};
 use crate::notation::Source;
@@ -25,7 +24,6 @@ use std::collections::BTreeSet;
 pub const KIND: Kind = Kind {
     name: "liveness",
     topic: Topic::Code,
-    // `registers` is taken so that a program for `coloring`, labels and all, reads as it stands.
     settings: &["live-out"],
     metrics: &[
         Metric::new("lines", [6..=8, 7..=10, 12..=16]),

@@ -2,7 +2,7 @@
 
 use super::{KIND, PASSES_IN_TABLE, Solved};
 use crate::document::{Align, Block, Cell, Figure, Table, Text, say};
-use crate::exercise::code::show::{about_lines, or_dash, paragraph};
+use crate::exercise::code::show::{about_lines, about_unreachable, or_dash, paragraph};
 use crate::figure::{Arrangement, Edge, Graph, Node};
 use crate::formula::{Math, math};
 use crate::theory::code::{Line, Variables};
@@ -36,15 +36,13 @@ impl Solved {
 
     pub(super) fn graph_steps(&self) -> Vec<Block> {
         let program = &self.program;
-        let mut unreachable = program.flow_graph().unreachable();
-        unreachable.retain(|&line| line != program.exit());
         let table = self.by_line(&["def", "use"], &|line| self.local_cells(line));
         vec![
             Block::Heading(KIND.say("heading_graph")),
             paragraph([
                 Some(KIND.say("graph")),
                 program.has_exit().then(|| say!("liveness.exit", node = program.exit() + 1)),
-                about_lines("coloring.unreachable", &unreachable),
+                about_unreachable(program),
                 Some(KIND.say("local")),
             ]),
             Block::Result(vec![Block::Row(vec![self.figure().into(), table.into()])]),

@@ -52,6 +52,12 @@ fn answers_worked_by_hand_score_full_marks_and_others_do_not() {
             "0 | 1, 2, 4 | 1, 2 | 3 | ∅ | 2 | 1",
         ),
         (
+            "attributes",
+            "ask: tree\nword: c d\nS -> id A { S.out = A.out }\nA -> id { A.out = {id.name} }",
+            "d",
+            "c, d",
+        ),
+        (
             "dominators",
             "1 -> 2\n2 -> 3\n3 -> 2",
             "1 | 1, 2 | 1, 2, 3 | 1 | 2 | ∅ | 2 | 2 | 3 → 2 | yes",

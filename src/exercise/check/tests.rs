@@ -273,3 +273,14 @@ fn semantic_rules_are_judged_by_their_values_whatever_their_names() {
     assert!(judged("attributes", instance, &rules("1 + S1.len")).contains("is right."));
     assert!(judged("attributes", instance, &rules("S1.len")).contains("on a a"));
 }
+
+#[test]
+fn semantic_rules_are_tried_even_where_the_instance_has_no_word() {
+    let own = "mode: design\ngoal: the sum\nS -> num S1 { S.n = S1.n + num.val }\nS -> num { S.n = num.val }";
+    for text in [own, "mode: design\nfamily: depth"] {
+        let key = solve("attributes", text).unwrap().answer_text(&style().conventions);
+        assert!(judged("attributes", text, &key).contains("is right."), "{key}");
+        let wrong = key.replace(" + ", " + 7 + ");
+        assert!(judged("attributes", text, &wrong).contains("no attribute of the root"), "{wrong}");
+    }
+}

@@ -4,13 +4,16 @@
 use super::KIND;
 use super::answer::{classes, outcomes};
 use super::given::Given;
-use crate::answer::{Entry, Field, Mistake, Notation, Pairing, Typed, Verdict, squash};
-use crate::diagnostic::Result;
+use crate::answer::{Entry, Field, Mistake, Notation, Offer, Pairing, Typed, Verdict, squash};
+use crate::diagnostic::{Diagnostic, Result};
 use crate::document::{Text, say};
 use crate::generate::Stream;
+use crate::generate::grammar::sample;
 use crate::notation::attributes::{write_value, write_word};
 use crate::notation::{Settings, Source};
-use crate::theory::attributes::Value;
+use crate::theory::attributes::{Token, Type, Value};
+use crate::theory::grammar::Terminal;
+use std::collections::BTreeSet;
 
 /// The words of a family on which a student's rules are tried, besides the given one.
 const WORDS: usize = 24;
@@ -22,13 +25,20 @@ fn number(text: &str) -> Option<f64> {
     Some(read(over)? / read(under)?)
 }
 
-fn value_field<'a>(key: String, label: Text, value: &'a Value) -> Field<'a> {
+/// A set is chosen among the `lexemes` of the word.
+fn value_field<'a>(
+    key: String,
+    label: Text,
+    value: &'a Value,
+    lexemes: &BTreeSet<&Value>,
+) -> Field<'a> {
     let model = write_value(value);
     if let Value::Set(members) = value {
-        let names = Vec::from_iter(
-            members.iter().map(|member| write_value(member).trim_matches('"').to_owned()),
-        );
-        return Field::set(key, label, names.clone(), names);
+        let name = |member: &Value| write_value(member).trim_matches('"').to_owned();
+        let offered = Vec::from_iter(lexemes.iter().copied().map(name));
+        let known = members.iter().map(name).chain(offered.clone());
+        return Field::set(key, label, members.iter().map(name), known)
+            .offering(Offer::Several(offered));
     }
     Field::new(key, label, Entry::Line, model.clone(), move |typed| {
         let line = typed.line()?;
@@ -66,6 +76,8 @@ impl Given {
             );
         }
         let values = outcomes(self);
+        let word = self.run.iter().flat_map(|run| &run.word);
+        let lexemes = BTreeSet::from_iter(word.filter_map(|token| token.lexeme.as_ref()));
         fields.extend(values.iter().map(|&(name, value)| {
             let (key, label) = match values.len() {
                 1 => ("value".to_owned(), KIND.say("typed_value")),
@@ -74,7 +86,7 @@ impl Given {
                     say!("attributes.typed_value_of", name = Text::code(name)),
                 ),
             };
-            value_field(key, label, value).of(&["tree"]).weighing(3)
+            value_field(key, label, value, &lexemes).of(&["tree"]).weighing(3)
         }));
         // The graphs and the classes of a student's own rules need not be those of the key's.
         if self.is_design {
@@ -100,42 +112,63 @@ impl Given {
         fields
     }
 
+    /// The given word and some of the family's. A professor's own grammar is sampled only if it has
+    /// no word, since its goal may leave some words out.
+    fn trial_words(&self) -> Vec<String> {
+        let stream = &mut Stream::new(&["check"]);
+        let draw = |index: usize| match (&self.member, &self.run) {
+            (Some(member), _) => member.word(stream, 4 + 2 * index),
+            (None, None) => self.sample(stream, 1 + index / 2),
+            (None, Some(_)) => None,
+        };
+        let given = self.run.iter().map(|run| write_word(&run.word, &self.grammar));
+        let mut words = Vec::from_iter((0..WORDS).filter_map(draw).chain(given));
+        words.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
+        words.dedup();
+        words
+    }
+
+    fn sample(&self, stream: &mut Stream, length: usize) -> Option<String> {
+        let syntax = &self.grammar.syntax;
+        let terminals = sample::word(stream, syntax, &(length..=length + 2))?;
+        let token = |terminal: Terminal| {
+            let lexeme = self.grammar.of(terminal.into()).first().map(|&a| match self.types[a] {
+                Some(Type::Text) => Value::Text((*stream.pick(&["x", "y", "z"])).to_owned()),
+                _ if syntax.name(terminal) == "bit" => (stream.below(2) as i64).into(),
+                _ => (stream.within(1..=9) as i64).into(),
+            });
+            Token { terminal, lexeme }
+        };
+        Some(write_word(&Vec::from_iter(terminals.into_iter().map(token)), &self.grammar))
+    }
+
     /// For each of the key's outcomes, some attribute of the student's root must have it on every word.
     fn judge_rules(&self, rules: &str) -> Result<Verdict> {
-        let stream = &mut Stream::new(&["check"]);
-        let drawn = self.member.iter().flat_map(|member| {
-            Vec::from_iter((0..WORDS).filter_map(|index| member.word(stream, 4 + 2 * index)))
-        });
-        let given = self.run.iter().map(|run| write_word(&run.word, &self.grammar));
-        let mut words = Vec::from_iter(drawn.chain(given));
-        words.sort_by_key(String::len);
-        let (model, wanted) = (self.writer().grammar(), outcomes(self));
-        let mut candidates: Vec<Option<Vec<String>>> = vec![None; wanted.len()];
-        for word in &words {
-            let (Ok(right), own) = (evaluate(&model, word), evaluate(rules, word)?) else {
-                continue;
-            };
+        let (model, mut tried) = (self.writer().grammar(), 0);
+        let name = |attribute: usize| &*self.grammar.attributes[attribute].name;
+        let mut candidates: Vec<(&str, Option<Vec<String>>)> =
+            self.outcomes().into_iter().map(|attribute| (name(attribute), None)).collect();
+        for word in &self.trial_words() {
+            let Ok(right) = evaluate(&model, word) else { continue };
+            let own = evaluate(rules, word)?;
             let (right, own) = (outcomes(&right), outcomes(&own));
-            for ((name, _), known) in wanted.iter().zip(&mut candidates) {
+            for (name, known) in &mut candidates {
                 let value =
                     right.iter().find(|outcome| outcome.0 == *name).map(|outcome| outcome.1);
-                let fits = own
-                    .iter()
-                    .filter(|outcome| Some(outcome.1) == value)
-                    .map(|outcome| outcome.0.to_owned());
-                let fits = Vec::from_iter(
-                    fits.filter(|name| known.as_ref().is_none_or(|known| known.contains(name))),
-                );
+                let fits = own.iter().filter(|outcome| Some(outcome.1) == value);
+                let mut fits = Vec::from_iter(fits.map(|outcome| outcome.0.to_owned()));
+                fits.retain(|name| known.as_ref().is_none_or(|known| known.contains(name)));
                 if known.insert(fits).is_empty() {
-                    return Ok(Mistake::new(
-                        0,
-                        say!("attributes.other_value", word = Text::code(word)),
-                    )
-                    .on_word(&[word])
-                    .into());
+                    let hint = say!("attributes.other_value", word = Text::code(word));
+                    return Ok(Mistake::new(0, hint).on_word(&[word]).into());
                 }
             }
+            tried += 1;
         }
-        Ok(Verdict::RIGHT.with_caveat(say!("attributes.evidence", n = words.len())))
+        if tried == 0 && rules.trim() != model.trim() {
+            return Err(Diagnostic::new("no word is found on which to try these rules")
+                .hint("give the instance one, in a line `word: ...`"));
+        }
+        Ok(Verdict::RIGHT.with_caveat(say!("attributes.evidence", n = tried)))
     }
 }

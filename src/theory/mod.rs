@@ -3,6 +3,7 @@
 
 pub mod attributes;
 pub mod code;
+mod collections;
 pub mod conditions;
 pub mod flow;
 pub mod grammar;
@@ -13,6 +14,7 @@ pub mod regular;
 mod shape;
 pub mod translation;
 
+pub use collections::{distinct, natural_order};
 pub use shape::{Shape, Term};
 
 /// The most of something that an algorithm will build before it gives up.
@@ -29,25 +31,5 @@ pub type TooLarge = Limit;
 impl Limit {
     pub fn check(self, count: usize) -> Result<(), TooLarge> {
         if count > self.max { Err(self) } else { Ok(()) }
-    }
-}
-
-/// Orders names as a reader expects: `2` before `10`, `q2` before `q10`, `a` before `b`.
-pub fn natural_order(a: &str, b: &str) -> std::cmp::Ordering {
-    fn key(name: &str) -> (&str, usize, &str, &str) {
-        let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
-        let number = name[stem.len()..].trim_start_matches('0');
-        (stem, number.len(), number, name)
-    }
-    key(a).cmp(&key(b))
-}
-
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn numbers_in_names_are_ordered_by_value() {
-        let mut names = ["q10", "b", "10", "q2", "2", "a", "q"];
-        names.sort_by(|a, b| super::natural_order(a, b));
-        assert_eq!(names, ["2", "10", "a", "b", "q", "q2", "q10"]);
     }
 }

@@ -1,7 +1,7 @@
 //! The right sides of semantic rules: their types and their values.
 
 use super::{Fault, Number, Occurrence, Type, Value};
-use crate::theory::Term;
+use crate::theory::{Term, distinct};
 
 const LONGEST_TEXT: usize = 200;
 const LARGEST_SET: usize = 60;
@@ -60,11 +60,7 @@ impl Expression {
             Self::Constant(_) => Vec::new(),
             Self::Attribute(occurrence) => vec![*occurrence],
             Self::Apply(_, operands) => {
-                let mut all = Vec::new();
-                for used in operands.iter().flat_map(Self::occurrences) {
-                    all.extend((!all.contains(&used)).then_some(used));
-                }
-                all
+                distinct(operands.iter().flat_map(Self::occurrences).collect())
             }
         }
     }

@@ -3,7 +3,7 @@
 use super::memory::Memory;
 use super::{Language, Literal};
 use crate::theory::regular::{
-    Automaton, Dfa, Elimination, State, eliminate, letter_name, minimize,
+    Automaton, Dfa, Elimination, State, eliminate, fewest_paths_first, letter_name, minimize,
 };
 use crate::theory::{Limit, TooLarge};
 use std::collections::BTreeMap;
@@ -104,15 +104,8 @@ impl Design {
         let dfa = self.trimmed();
         let forwards: Vec<State> = (0..dfa.states.len()).collect();
         let backwards: Vec<State> = forwards.iter().copied().rev().collect();
-        let mut cheapest = backwards.clone();
-        cheapest.sort_by_key(|&state| {
-            let arcs = || dfa.transitions.iter().filter(|arc| arc.from != arc.to);
-            (arcs().filter(|arc| arc.to == state).count() + usize::from(state == 0))
-                * (arcs().filter(|arc| arc.from == state).count()
-                    + usize::from(dfa.accept.contains(&state)))
-        });
-        let tried =
-            [cheapest, backwards, forwards].into_iter().map(|order| eliminate(&dfa, &order));
+        let orders = [fewest_paths_first(&dfa), backwards, forwards];
+        let tried = orders.into_iter().map(|order| eliminate(&dfa, &order));
         let best = tried.min_by_key(|e| e.as_ref().map_or(usize::MAX, |e| e.regex.length()));
         best.expect("three orders are tried")
     }

@@ -1,6 +1,7 @@
 //! Nullable, generating and reachable symbols (Hopcroft, Motwani and Ullman, section 7.1).
 
 use super::{Grammar, Nonterminal, Production, Symbol};
+use crate::theory::collections::reached;
 use std::collections::BTreeSet;
 
 /// The nonterminals that derive ε.
@@ -79,19 +80,18 @@ pub fn useful(grammar: &Grammar) -> BTreeSet<Nonterminal> {
 }
 
 fn reachable_by(grammar: &Grammar, may_use: impl Fn(&[Symbol]) -> bool) -> BTreeSet<Nonterminal> {
-    let mut reached = BTreeSet::from([grammar.start]);
-    let mut pending = vec![grammar.start];
-    while let Some(head) = pending.pop() {
+    reached([grammar.start].into(), |head| {
         let bodies = grammar.alternatives(head).iter().filter(|body| may_use(body));
-        let mentioned = bodies.flatten().filter_map(|symbol| symbol.nonterminal());
-        pending.extend(mentioned.filter(|&next| reached.insert(next)));
-    }
-    reached
+        bodies.flatten().filter_map(|symbol| symbol.nonterminal())
+    })
 }
 
 /// A useful production A → A α A. It makes the grammar ambiguous: A α A α A has two trees.
 pub fn two_sided_recursion(grammar: &Grammar) -> Option<Production> {
-    let is_two_sided = |head: Nonterminal, body: &[Symbol]| matches!(body, [first, .., last] if first == last && *first == head.into());
+    let is_two_sided = |head: Nonterminal, body: &[Symbol]| match body {
+        [first, .., last] => first == last && *first == head.into(),
+        _ => false,
+    };
     grammar
         .productions()
         .filter(|&(head, body)| is_two_sided(head, body))

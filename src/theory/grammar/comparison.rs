@@ -3,7 +3,7 @@
 
 use super::words::{Enumeration, unpack};
 use super::{Grammar, Nonterminal, Symbol, Terminal};
-use crate::theory::natural_order;
+use crate::theory::collections::sorted_names;
 use crate::theory::net::Ebnf;
 use std::collections::BTreeSet;
 
@@ -33,10 +33,8 @@ pub fn compare(first: &Grammar, second: &Grammar) -> Comparison {
     let spelled = |side: usize, word: &[Terminal]| {
         Vec::from_iter(word.iter().map(|&t| grammars[side].name(t).to_owned()))
     };
-    let mut names: Vec<&str> =
-        grammars.iter().flat_map(|g| g.terminals().map(|t| g.name(t))).collect();
-    names.sort_by(|a, b| natural_order(a, b));
-    names.dedup();
+    let names: Vec<&str> =
+        sorted_names(grammars.iter().flat_map(|g| g.terminals().map(|t| g.name(t))).collect());
     let mut both = grammars.map(|grammar| {
         let place = |t| names.iter().take_while(|name| **name != grammar.name(t)).count();
         Enumeration::new(grammar, grammar.terminals().map(place).collect(), EFFORT)

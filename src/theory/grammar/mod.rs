@@ -14,8 +14,10 @@ pub mod simplify;
 pub mod tests;
 mod words;
 
-use super::{Limit, Shape, Term, natural_order};
-use std::collections::BTreeSet;
+pub use super::distinct;
+
+use super::collections::sorted_names;
+use super::{Limit, Shape, Term};
 
 /// The size that a transformation may give a grammar.
 const GROWTH: Limit = Limit { max: 4_000, what: "symbols in the transformed grammar" };
@@ -74,10 +76,8 @@ impl Grammar {
     pub fn new(rules: &[NamedRule], alphabet: &[&str]) -> Self {
         let head = |name: &str| rules.iter().position(|rule| rule.0 == name);
         let used = rules.iter().flat_map(|rule| rule.1.iter().flatten());
-        let mut terminals: Vec<&str> =
-            used.chain(alphabet).copied().filter(|name| head(name).is_none()).collect();
-        terminals.sort_by(|a, b| natural_order(a, b));
-        terminals.dedup();
+        let terminals = used.chain(alphabet).copied().filter(|name| head(name).is_none());
+        let terminals: Vec<&str> = sorted_names(terminals.collect());
         let symbol = |name: &&str| match head(name) {
             Some(index) => Symbol::Nonterminal(Nonterminal(index)),
             None => Symbol::Terminal(Terminal(terminals.iter().take_while(|t| *t != name).count())),
@@ -237,13 +237,4 @@ impl Production {
 /// How many symbols it takes to write some right sides, ε being one.
 pub fn size(bodies: &[Body]) -> usize {
     bodies.iter().map(|body| body.len().max(1)).sum()
-}
-
-/// The first of each set of equal strings.
-pub fn distinct(mut bodies: Vec<Body>) -> Vec<Body> {
-    let mut seen = BTreeSet::new();
-    let is_first: Vec<bool> = bodies.iter().map(|body| seen.insert(body)).collect();
-    let mut is_first = is_first.into_iter();
-    bodies.retain(|_| is_first.next() == Some(true));
-    bodies
 }

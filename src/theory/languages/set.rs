@@ -1,7 +1,7 @@
 //! A language in set notation, and the test that follows its definition to the letter.
 
 use super::{Condition, Quantity, Relation, Sum, Test};
-use crate::theory::{Shape, Term};
+use crate::theory::{Shape, Term, distinct};
 use std::collections::BTreeSet;
 
 /// Letters are ASCII characters.
@@ -161,12 +161,8 @@ impl Set {
 
     /// The variables that are numbers, in order of appearance.
     pub fn indices(&self) -> Vec<char> {
-        let mut indices = Vec::new();
-        for name in self.factors.iter().flat_map(Factor::names) {
-            indices
-                .extend((self.domain(name).is_none() && !indices.contains(&name)).then_some(name));
-        }
-        indices
+        let names = self.factors.iter().flat_map(Factor::names);
+        distinct(names.filter(|&name| self.domain(name).is_none()).collect())
     }
 
     /// How many factors depend on a variable.

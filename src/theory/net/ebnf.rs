@@ -1,9 +1,9 @@
 //! Grammars whose right sides are regular expressions, and their machines.
 
 use super::{Machine, Net};
-use crate::theory::TooLarge;
 use crate::theory::grammar::{Grammar, Nonterminal, Symbol};
 use crate::theory::regular::{Automaton, Repetition, State, determinize, minimize};
+use crate::theory::{TooLarge, distinct};
 
 /// A regular expression over terminals and nonterminals.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -97,10 +97,7 @@ impl Expression {
     /// The smallest deterministic machine with no arc into its initial state. States are numbered
     /// depth first, with the symbols in the order in which they first occur.
     pub fn machine(&self) -> Result<Machine, TooLarge> {
-        let mut alphabet: Vec<Symbol> = Vec::new();
-        for symbol in self.symbols() {
-            alphabet.extend((!alphabet.contains(&symbol)).then_some(symbol));
-        }
+        let alphabet = distinct(self.symbols());
         let mut nfa = Automaton {
             states: vec![String::new(); 2],
             alphabet: vec![String::new(); alphabet.len()],

@@ -1,6 +1,7 @@
 //! Left factoring within a regular expression.
 
 use super::Expression;
+use crate::theory::collections::classes;
 use crate::theory::grammar::Symbol;
 use crate::theory::regular::Repetition;
 
@@ -88,13 +89,9 @@ fn gathered(rows: Vec<Vec<Expression>>, fuel: &mut usize) -> Expression {
     let hides_prefix = |row: &[Expression]| {
         rows.iter().any(|other| other.first() != row.first() && begin_together(row, other))
     };
-    let mut groups: Vec<Vec<Vec<Expression>>> = Vec::new();
-    for row in rows.iter().flat_map(|r| if hides_prefix(r) { opened(r) } else { vec![r.clone()] }) {
-        match groups.iter_mut().find(|group| group[0].first() == row.first()) {
-            Some(group) => group.push(row),
-            None => groups.push(vec![row]),
-        }
-    }
+    let spelled =
+        rows.iter().flat_map(|r| if hides_prefix(r) { opened(r) } else { vec![r.clone()] });
+    let mut groups = classes(spelled, |a, b| a.first() == b.first());
     let is_optional = groups.iter().any(|group| group[0].is_empty());
     groups.retain(|group| !group[0].is_empty());
     let choice = Expression::choice(groups.iter().map(|group| {

@@ -3,6 +3,7 @@
 use super::analysis::{Analysis, Terminals, settle};
 use super::machines::rank;
 use super::{Net, State};
+use crate::theory::collections::classes;
 use crate::theory::grammar::Symbol;
 use crate::theory::{Limit, TooLarge};
 
@@ -203,13 +204,7 @@ impl Pilot {
     /// The m-states that differ in their lookaheads alone, in groups.
     pub fn kin(&self) -> Vec<Vec<usize>> {
         let states = |number: usize| self.m_states[number].candidates.iter().map(|c| c.0);
-        let mut groups: Vec<Vec<usize>> = Vec::new();
-        for number in 0..self.m_states.len() {
-            match groups.iter_mut().find(|group| states(group[0]).eq(states(number))) {
-                Some(group) => group.push(number),
-                None => groups.push(vec![number]),
-            }
-        }
+        let mut groups = classes(0..self.m_states.len(), |&a, &b| states(a).eq(states(b)));
         groups.retain(|group| group.len() > 1);
         groups
     }

@@ -1,6 +1,7 @@
 //! FOLLOW in two phases: the inclusions that the productions give, then their least solution.
 
 use super::first_follow::{FirstFollow, Terminals};
+use crate::theory::collections::reached;
 use crate::theory::grammar::{Grammar, Nonterminal, Production};
 use std::collections::BTreeSet;
 
@@ -74,11 +75,7 @@ impl Inclusions {
 
     /// The nonterminals on whose FOLLOW that of `target` depends, itself included.
     pub fn upstream(&self, target: Nonterminal) -> BTreeSet<Nonterminal> {
-        let (mut found, mut pending) = (BTreeSet::from([target]), vec![target]);
-        while let Some(next) = pending.pop() {
-            pending.extend(self.filling(next).sources.iter().filter(|&&s| found.insert(s)));
-        }
-        found
+        reached([target].into(), |next| self.filling(next).sources.iter().copied())
     }
 }
 

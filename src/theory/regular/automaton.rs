@@ -1,5 +1,6 @@
 //! Finite automata, with ε-arcs and any number of start states.
 
+use crate::theory::collections::reached;
 use crate::theory::{Shape, Term};
 use std::collections::BTreeSet;
 use std::ops::Deref;
@@ -88,17 +89,17 @@ impl Automaton {
 
     /// ε-closure(T): Aho, Lam, Sethi and Ullman, figure 3.33.
     pub fn closure(&self, states: &States) -> States {
-        search(states, |state| self.targets(state, None))
+        reached(states.clone(), |state| self.targets(state, None))
     }
 
     pub fn reachable(&self) -> States {
-        search(&self.start, |state| self.leaving(state).map(|arc| arc.to))
+        reached(self.start.clone(), |state| self.leaving(state).map(|arc| arc.to))
     }
 
     /// The states from which an accepting state can be reached.
     pub fn live(&self) -> States {
         let entering = |state| self.transitions.iter().filter(move |arc| arc.to == state);
-        search(&self.accept, |state| entering(state).map(|arc| arc.from))
+        reached(self.accept.clone(), |state| entering(state).map(|arc| arc.from))
     }
 
     pub fn unreachable(&self) -> States {
@@ -144,16 +145,6 @@ impl Automaton {
             shape.fact("arc", [state(arc.from), label, state(arc.to)]);
         }
     }
-}
-
-/// `states`, and all that `neighbours` leads to from them.
-fn search<I: Iterator<Item = State>>(states: &States, neighbours: impl Fn(State) -> I) -> States {
-    let mut found = states.clone();
-    let mut stack: Vec<State> = states.iter().copied().collect();
-    while let Some(state) = stack.pop() {
-        stack.extend(neighbours(state).filter(|&next| found.insert(next)));
-    }
-    found
 }
 
 impl Dfa {

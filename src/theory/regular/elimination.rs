@@ -84,10 +84,8 @@ fn through(inward: &Regex, cycle: Option<&Regex>, outward: &Regex) -> Regex {
     rest.fold(inward.clone(), Regex::then)
 }
 
-/// An elimination with a short regex. It starts from the states that have the fewest paths through
-/// them; then, in a small automaton, neighbours in the order swap for as long as that helps.
-pub fn eliminate_briefly(automaton: &Automaton) -> Result<Elimination, TooLarge> {
-    const MOST_STATES_TRIED: usize = 10;
+/// The states by the number of paths through them. In a tie the later comes first.
+pub fn fewest_paths_first(automaton: &Automaton) -> Vec<State> {
     let paths = |&state: &State| {
         let arcs = || automaton.transitions.iter().filter(|arc| arc.from != arc.to);
         let inward = arcs().filter(|arc| arc.to == state).count();
@@ -97,6 +95,14 @@ pub fn eliminate_briefly(automaton: &Automaton) -> Result<Elimination, TooLarge>
     };
     let mut order: Vec<State> = (0..automaton.states.len()).rev().collect();
     order.sort_by_cached_key(paths);
+    order
+}
+
+/// An elimination with a short regex. It starts from [`fewest_paths_first`]; then, in a small
+/// automaton, neighbours in the order swap for as long as that helps.
+pub fn eliminate_briefly(automaton: &Automaton) -> Result<Elimination, TooLarge> {
+    const MOST_STATES_TRIED: usize = 10;
+    let mut order = fewest_paths_first(automaton);
     let mut best = eliminate(automaton, &order)?;
     let mut at = 1;
     while at < order.len() && order.len() <= MOST_STATES_TRIED {

@@ -2,7 +2,8 @@
 //! Compilation, chapter 3.
 
 use super::{Automaton, Letter, Regex, State, States, Subsets, Transition, determinize};
-use crate::theory::{Limit, TooLarge, natural_order};
+use crate::theory::collections::sorted_names;
+use crate::theory::{Limit, TooLarge};
 
 const POSITIONS: Limit = Limit { max: 100, what: "numbered letters" };
 
@@ -42,9 +43,7 @@ impl Positions {
     pub fn of_regex(regex: &Regex) -> Result<Self, TooLarge> {
         let names: Vec<String> = regex.letters().map(String::from).collect();
         POSITIONS.check(names.len())?;
-        let mut alphabet = names.clone();
-        alphabet.sort_by(|a, b| natural_order(a, b));
-        alphabet.dedup();
+        let alphabet = sorted_names(names.clone());
         let letters = names.iter().filter_map(|name| alphabet.iter().position(|a| a == name));
         let (letters, end) = (letters.collect(), names.len());
 

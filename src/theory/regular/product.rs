@@ -2,7 +2,8 @@
 //! Ullman, section 4.2.1.
 
 use super::{Automaton, Dfa, Letter, State, determinize};
-use crate::theory::{Limit, TooLarge, natural_order};
+use crate::theory::collections::sorted_names;
+use crate::theory::{Limit, TooLarge};
 use std::collections::{BTreeMap, VecDeque};
 
 const PAIRS: Limit = Limit { max: 5_000, what: "states in a product of automata" };
@@ -25,9 +26,7 @@ pub struct Witness {
 /// The reachable pairs, over the letters of both operands, which are matched by name. A pair accepts
 /// as `accepts` says of its two states. One that its sinks keep from ever accepting is left out.
 pub fn product(operands: [&Dfa; 2], accepts: fn(bool, bool) -> bool) -> Result<Product, TooLarge> {
-    let mut alphabet = [&operands[0].alphabet[..], &operands[1].alphabet].concat();
-    alphabet.sort_by(|a, b| natural_order(a, b));
-    alphabet.dedup();
+    let alphabet = sorted_names([&operands[0].alphabet[..], &operands[1].alphabet].concat());
     let own = |name| operands.map(|dfa| dfa.alphabet.iter().position(|letter| letter == name));
     let letters: Vec<[Option<Letter>; 2]> = alphabet.iter().map(own).collect();
     let may_accept = |pair: &[Option<State>; 2]| {

@@ -1,7 +1,8 @@
 //! Mirroring an automaton, and minimising by doing so twice: Brzozowski, 1962.
 
-use super::{Automaton, Dfa, States, Subsets, Transition, determinize};
+use super::{Automaton, Dfa, State, States, Subsets, Transition, determinize};
 use crate::theory::TooLarge;
+use crate::theory::collections::classes;
 
 #[derive(Debug, Clone)]
 pub struct Reversal {
@@ -53,16 +54,10 @@ impl Reversal {
     /// states of the given automaton are in one group just if they accept the same words.
     pub fn classes(&self) -> Vec<States> {
         let sets = &self.determinized.sets;
-        let mut classes: Vec<States> = Vec::new();
-        for state in (0..self.reversed.states.len()).filter(|s| sets.iter().any(|t| t.contains(s)))
-        {
-            let is_alike =
-                |other| sets.iter().all(|set| set.contains(&state) == set.contains(other));
-            match classes.iter().position(|class| class.first().is_some_and(is_alike)) {
-                Some(at) => classes[at].extend([state]),
-                None => classes.push([state].into()),
-            }
-        }
-        classes
+        let is_in_some = |state: &State| sets.iter().any(|set| set.contains(state));
+        let live = (0..self.reversed.states.len()).filter(is_in_some);
+        let are_alike =
+            |p: &State, q: &State| sets.iter().all(|set| set.contains(p) == set.contains(q));
+        classes(live, are_alike).into_iter().map(States::from_iter).collect()
     }
 }

@@ -1,6 +1,6 @@
 //! Translation grammars, whose rules both read and write.
 
-use crate::theory::{Limit, Shape, Term, TooLarge};
+use crate::theory::{Limit, Shape, Term, TooLarge, distinct};
 use std::collections::{BTreeMap, BTreeSet};
 
 const EFFORT: Limit = Limit { max: 20_000_000, what: "letters in the pairs of a translation" };
@@ -35,8 +35,7 @@ impl Scheme {
 
     /// In order of definition.
     pub fn nonterminals(&self) -> Vec<&str> {
-        let mut seen = BTreeSet::new();
-        self.rules.iter().map(|rule| rule.head.as_str()).filter(|head| seen.insert(*head)).collect()
+        distinct(self.rules.iter().map(|rule| rule.head.as_str()).collect())
     }
 
     pub fn alternatives(&self, head: &str) -> impl Iterator<Item = &[Element]> {

@@ -1,6 +1,6 @@
 //! Pushdown transducers and their computations.
 
-use crate::theory::{Limit, TooLarge};
+use crate::theory::{Limit, TooLarge, distinct};
 use std::collections::BTreeSet;
 
 const CONFIGURATIONS: Limit = Limit { max: 20_000, what: "configurations of the transducer" };
@@ -72,12 +72,13 @@ impl Transducer {
     /// In the order of the moves, with those that no move leaves last.
     pub fn states(&self) -> Vec<&str> {
         let (from, to) = (self.moves.iter().map(|m| &m.from), self.moves.iter().map(|m| &m.to));
-        distinct([&self.start].into_iter().chain(from).chain(to))
+        distinct([&self.start].into_iter().chain(from).chain(to).map(String::as_str).collect())
     }
 
     /// All but the bottom, in the order in which moves push them.
     pub fn stack_symbols(&self) -> Vec<&str> {
-        distinct(self.moves.iter().flat_map(|m| &m.push).filter(|symbol| *symbol != BOTTOM))
+        let pushed = self.moves.iter().flat_map(|m| &m.push).map(String::as_str);
+        distinct(pushed.filter(|&symbol| symbol != BOTTOM).collect())
     }
 
     /// The first two moves that can apply to one configuration; none if it is deterministic.
@@ -124,9 +125,4 @@ impl Transducer {
         };
         Ok(found.iter().filter(|entry| accepts(&entry.1)).map(computation).collect())
     }
-}
-
-fn distinct<'a>(names: impl Iterator<Item = &'a String>) -> Vec<&'a str> {
-    let mut seen = BTreeSet::new();
-    names.map(String::as_str).filter(|name| seen.insert(*name)).collect()
 }

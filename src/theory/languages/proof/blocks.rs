@@ -6,6 +6,7 @@
 
 use super::closure::is_plain;
 use super::{Case, Proof};
+use crate::theory::distinct;
 use crate::theory::languages::pumping::Lemma;
 use crate::theory::languages::{Condition, Constraint, Factor, Quantity, Relation, Set, Sum, Test};
 use std::collections::BTreeSet;
@@ -55,10 +56,7 @@ pub fn prove(set: &Set, lemma: Lemma) -> Option<Proof> {
 impl<'a> Blocks<'a> {
     fn new(set: &'a Set, powers: Vec<(char, Sum)>) -> Option<Self> {
         let repeats = BTreeSet::from_iter(powers.iter().map(|power| power.0)).len() < powers.len();
-        let mut variables = Vec::new();
-        for quantity in powers.iter().flat_map(|power| power.1.quantities()) {
-            variables.extend((!variables.contains(&quantity)).then_some(quantity));
-        }
+        let variables = distinct(powers.iter().flat_map(|power| power.1.quantities()).collect());
         let block = |((letter, length), place)| Block {
             letter,
             label: if repeats { place } else { letter },

@@ -42,7 +42,10 @@ impl Case {
 impl Proof {
     /// Whether blocks are told apart by their place, and not by their letter.
     pub fn is_by_place(&self) -> bool {
-        let is_letter = |(power, label): (&Factor, &char)| matches!(power, Factor::Power(base, _) if base.starts_with(*label));
+        let is_letter = |(power, label): (&Factor, &char)| match power {
+            Factor::Power(base, _) => base.starts_with(*label),
+            Factor::Copy { .. } => false,
+        };
         !self.word.iter().zip(&self.labels).all(is_letter)
     }
 }

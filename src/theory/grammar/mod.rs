@@ -9,6 +9,7 @@ pub mod derivation;
 pub mod left_factoring;
 pub mod left_recursion;
 pub mod recursion;
+mod samples;
 pub mod simplify;
 #[cfg(test)]
 pub mod tests;

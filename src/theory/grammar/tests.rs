@@ -3,17 +3,19 @@
 use super::ambiguity::{Search, search};
 use super::analysis::{self, Nullable};
 use super::chomsky::{convert, is_normal};
+use super::comparison::{Comparison, compare};
 use super::cyk::{Cyk, spans};
 use super::derivation::{ParseTree, Side, first_trees};
 use super::left_factoring::factor;
 use super::left_recursion::remove;
 use super::recursion::CornerGraph;
+use super::samples::samples;
 use super::simplify::{remove_cycles, remove_empty, unit};
 use super::*;
 use crate::generate::grammar::wild;
 use crate::testing::{Seed, check};
 use quickcheck::TestResult;
-use std::collections::{BTreeMap, VecDeque};
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 type Words = BTreeSet<Vec<Terminal>>;
 
@@ -168,7 +170,7 @@ fn each_step_to_chomsky_normal_form_keeps_the_language_and_does_its_job() {
 }
 
 /// Every word up to a length, by length and then alphabetically.
-fn all_words(grammar: &Grammar, length: usize) -> Vec<Vec<Terminal>> {
+pub fn all_words(grammar: &Grammar, length: usize) -> Vec<Vec<Terminal>> {
     let (mut words, mut done) = (vec![vec![]], 0);
     while let Some(word) = words.get(done).filter(|word| word.len() < length).cloned() {
         words.extend(grammar.terminals().map(|letter| [&word[..], &[letter]].concat()));
@@ -261,4 +263,37 @@ fn the_first_trees_and_the_shortest_ambiguous_word_agree_with_brute_force() {
         assert_eq!(search(&grammar, 4), expected, "{grammar:?}");
     }
     check(400, property as fn(Seed));
+}
+
+#[test]
+fn samples_are_words_of_the_language_from_a_shortest_one_on() {
+    fn property(seed: Seed) {
+        let grammar = wild::draw(&mut seed.stream());
+        let samples = samples(&grammar);
+        let shortest = language(&grammar).iter().map(Vec::len).min();
+        assert_eq!(samples.first().map(Vec::len).filter(|&length| length <= 4), shortest);
+        for word in samples.iter().filter(|word| word.len() <= 8) {
+            assert!(!first_trees(&grammar, word).unwrap().is_empty(), "{grammar:?} {word:?}");
+        }
+    }
+    check(200, property as fn(Seed));
+}
+
+#[test]
+fn grammars_are_told_apart_by_a_short_word_or_by_a_long_sample() {
+    let around = |middles: Vec<Vec<&str>>, count: usize| {
+        let body = [vec!["a"; count], vec!["A"], vec!["b"; count]].concat();
+        Grammar::new(&[("S", vec![body]), ("A", middles)], &[])
+    };
+    for count in [1, 10] {
+        let (fewer, more) =
+            (around(vec![vec!["c"]], count), around(vec![vec!["c"], vec!["d"]], count));
+        let word = [vec!["a"; count], vec!["d"], vec!["b"; count]].concat();
+        let differ = |is_in_first| Comparison::Differ {
+            word: word.iter().map(|&name| name.into()).collect(),
+            is_in_first,
+        };
+        assert_eq!([compare(&more, &fewer), compare(&fewer, &more)], [true, false].map(differ));
+        assert_eq!(compare(&more, &more), Comparison::Agree { length: 12 });
+    }
 }

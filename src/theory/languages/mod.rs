@@ -5,6 +5,7 @@
 pub mod brackets;
 pub mod classify;
 mod counts;
+mod membership;
 pub mod model;
 pub mod operators;
 pub mod pieces;
@@ -14,7 +15,8 @@ pub mod pumping;
 mod set;
 mod sum;
 
-pub use set::{Assignment, Domain, Factor, Set};
+pub use membership::Assignment;
+pub use set::{Domain, Factor, Set};
 pub use sum::{Condition, Constraint, Quantity, Relation, Sum, Test};
 
 use super::grammar::Grammar;

@@ -2,7 +2,7 @@
 
 use super::{arrangement, draws, figures};
 use crate::exercise::{self, Difficulty};
-use crate::figure::{Arrangement, Cubic, Diagram, Drawing, Path, Point};
+use crate::figure::{Arrangement, Cubic, Drawing, Path, Point};
 use crate::render::{Format, Html};
 use std::io::Write;
 use std::process::{Command, Stdio};
@@ -72,7 +72,7 @@ fn we_have_no_more_crossings_than_dot() {
     for index in 0..GRAPHS {
         let figure = &all[index * all.len() / GRAPHS];
         let drawing = figure.drawing().expect("a drawing to compare");
-        let is_automaton = matches!(&*figure.diagram, Diagram::Graph(g) if g.arrangement == Arrangement::Automaton);
+        let is_automaton = arrangement(figure) == Some(&Arrangement::Automaton);
         let source = source(drawing, is_automaton);
         ours += drawing.crossings();
         theirs += crossings(&dot(&source, "plain"));

@@ -7,6 +7,8 @@ mod ebnf;
 mod factoring;
 pub mod guides;
 pub mod lookahead;
+#[cfg(test)]
+mod lookahead_tests;
 mod machines;
 pub mod pilot;
 mod prefixes;

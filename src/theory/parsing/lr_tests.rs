@@ -7,8 +7,8 @@ use crate::generate::Stream;
 use crate::generate::grammar::variants::{self, BEYOND_LALR, BEYOND_SLR};
 use crate::generate::grammar::wild;
 use crate::testing::{Seed, check, has_tool};
-use crate::theory::grammar::tests::language;
-use crate::theory::grammar::{Grammar, Symbol, Terminal};
+use crate::theory::grammar::tests::{all_words, language};
+use crate::theory::grammar::{Grammar, Symbol};
 use rayon::prelude::*;
 
 /// How many states Bison finds, and whether it reports a conflict.
@@ -52,12 +52,7 @@ fn a_parser_without_conflicts_accepts_just_the_words_and_reduces_along_their_der
         let parsers = Method::ALL.map(|method| Lr::new(&grammar, method).unwrap());
         let holds = parsers.each_ref().map(|lr| lr.conflicts.is_empty());
         assert!(holds.is_sorted(), "each class contains the one before: {grammar:?}");
-        let mut words: Vec<Vec<Terminal>> = vec![Vec::new()];
-        let mut next = 0;
-        while let Some(word) = words.get(next).filter(|word| word.len() < 4).cloned() {
-            words.extend(grammar.terminals().map(|last| [&word[..], &[last]].concat()));
-            next += 1;
-        }
+        let words = all_words(&grammar, 4);
         let language = language(&grammar);
         for (lr, word) in parsers.iter().flat_map(|lr| words.iter().map(move |word| (lr, word))) {
             if !lr.conflicts.is_empty() {

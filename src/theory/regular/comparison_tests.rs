@@ -5,12 +5,6 @@ use super::*;
 use crate::generate::regular::wild;
 use crate::testing::{Seed, check};
 
-fn ordered_words(length: usize) -> Vec<String> {
-    let mut words = words(length);
-    words.sort_by_key(|word| (word.len(), word.clone()));
-    words
-}
-
 fn accepted(automaton: &Automaton, words: &[String]) -> Vec<bool> {
     language(automaton, &automaton.start, words)
 }
@@ -18,7 +12,7 @@ fn accepted(automaton: &Automaton, words: &[String]) -> Vec<bool> {
 #[test]
 fn the_distinguishing_word_is_the_first_on_which_two_automata_disagree() {
     fn property(seed: Seed, is_deterministic: bool) {
-        let (stream, words) = (&mut seed.stream(), ordered_words(5));
+        let (stream, words) = (&mut seed.stream(), words(5));
         let first = wild::automaton(stream, is_deterministic);
         let mut second = first.clone();
         second.connect(stream.below(first.states.len()), Some(0), stream.below(first.states.len()));
@@ -63,7 +57,7 @@ fn berry_sethi_agrees_with_thompson_and_subsets_and_has_no_dead_state() {
 #[test]
 fn a_difference_has_the_words_that_only_the_first_regex_matches() {
     fn property(seed: Seed) {
-        let (stream, words) = (&mut seed.stream(), ordered_words(5));
+        let (stream, words) = (&mut seed.stream(), words(5));
         let [first, second] = [4, 3].map(|depth| wild::regex(stream, depth, &['a', 'b']));
         let dfa = Difference::of(&first, &second).unwrap().dfa;
         let regex = with_pluses(&eliminate_briefly(&dfa).unwrap().regex);

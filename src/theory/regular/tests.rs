@@ -4,9 +4,10 @@ use crate::testing::{Seed, check};
 use crate::theory::grammar::{Grammar, NamedRule, Symbol};
 use std::collections::BTreeSet;
 
-/// Every word over a and b of up to `length` letters, shortest first.
+/// Every word over a and b of up to `length` letters, by length and then alphabetically.
 pub(super) fn words(length: usize) -> Vec<String> {
-    let word = |length: usize, bits: usize| (0..length).map(move |at| ['a', 'b'][bits >> at & 1]);
+    let word =
+        |length: usize, bits: usize| (0..length).rev().map(move |at| ['a', 'b'][bits >> at & 1]);
     (0..=length).flat_map(|n| (0..1 << n).map(move |bits| word(n, bits).collect())).collect()
 }
 
@@ -74,8 +75,7 @@ fn a_subset_is_where_its_words_can_lead_and_is_named_as_found() {
         let nfa = wild::automaton(&mut seed.stream(), false);
         let Subsets { dfa, sets, .. } = determinize(&nfa, keep_sink).unwrap();
         assert!(Dfa::new(&dfa).is_some());
-        let mut words = words(6);
-        words.sort_by_key(|word| (word.len(), word.clone()));
+        let words = words(6);
         let mut found = Vec::new();
         for word in &words {
             let set = ends(&nfa, &nfa.start, word);

@@ -122,6 +122,13 @@ pub struct Cell {
     pub is_shaded: bool,
 }
 
+impl Graph {
+    /// The nodes that have an arrow from nowhere.
+    pub fn starts(&self) -> impl Iterator<Item = usize> {
+        (0..self.nodes.len()).filter(|&node| self.nodes[node].start)
+    }
+}
+
 impl Decorated {
     pub fn leaf(label: Math) -> Self {
         Self { label, inherited: Vec::new(), synthesised: Vec::new(), children: Vec::new() }

@@ -38,7 +38,7 @@ struct Grid {
 pub fn route(graph: &Graph, vertices: Vec<Vertex>, size: f64) -> Option<Drawing> {
     let mut grid = Grid::around(&vertices);
     let mut drawing = Drawing { vertices, arcs: Vec::new() };
-    for start in (0..graph.nodes.len()).filter(|&node| graph.nodes[node].start) {
+    for start in graph.starts() {
         let ports = grid.ports(&drawing.vertices[start]);
         let (cell, heading, _) = ports.into_iter().min_by_key(|port| (port.1 != 2, port.2))?;
         let corners = grid.occupy(&[grid.next(cell, heading), cell]);

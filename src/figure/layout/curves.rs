@@ -39,7 +39,7 @@ struct Choice {
 /// `entry` is the direction in which a start arrow should lie.
 pub fn route(graph: &Graph, vertices: Vec<Vertex>, entry: f64) -> (Drawing, f64) {
     let edges = graph.edges.iter().map(|edge| (arc_of(edge, nowhere()), edge_shapes(graph, edge)));
-    let starts = (0..vertices.len()).filter(|&node| graph.nodes[node].start).map(|node| {
+    let starts = graph.starts().map(|node| {
         let turns = [(0.0, 0.0), (40.0, 30.0), (-40.0, 30.0), (90.0, 60.0), (-90.0, 60.0)];
         let shapes = turns.map(|(turn, cost)| (Shape::Start(entry + turn), cost));
         (Arc::arrow(None, node, nowhere()), shapes.to_vec())

@@ -1,6 +1,7 @@
 //! Trees of boxes. They are tidy trees in which, where the page is too narrow, the rest of a list
 //! hangs some levels lower and so tucks under the element beside it.
 
+use super::tidy::{Placed, Spot};
 use super::{MOST_NODES, legible};
 use crate::figure::check::PASSING;
 use crate::figure::plane::point;
@@ -20,20 +21,6 @@ struct Scale {
     steep: f64,
     /// The most levels by which the rest of a list is lowered.
     drop: usize,
-}
-
-/// A node, with the root of its subtree at x = 0.
-struct Spot {
-    vertex: Vertex,
-    parent: Option<usize>,
-    x: f64,
-    level: usize,
-}
-
-/// A subtree in pre-order, and its leftmost and rightmost ink at each level.
-struct Placed {
-    spots: Vec<Spot>,
-    outline: Vec<(f64, f64)>,
 }
 
 pub fn lay_out(tree: &Decorated) -> Option<Drawing> {
@@ -78,8 +65,9 @@ fn vertex(tree: &Decorated, size: f64) -> Vertex {
     Vertex { rect, radius: 0.0, texts, ..vertex }
 }
 
-fn place(tree: &Decorated, scale: Scale) -> Placed {
-    let mut children: Vec<Placed> = tree.children.iter().map(|child| place(child, scale)).collect();
+fn place(tree: &Decorated, scale: Scale) -> Placed<Vertex> {
+    let mut children: Vec<Placed<Vertex>> =
+        tree.children.iter().map(|child| place(child, scale)).collect();
     let alike = (0..children.len()).filter(|&child| tree.children[child].label == tree.label);
     if let Some(rest) = alike.max_by_key(|&child| children[child].outline.len()) {
         let others = (0..children.len()).filter(|&child| child != rest);
@@ -88,42 +76,13 @@ fn place(tree: &Decorated, scale: Scale) -> Placed {
     }
     let vertex = vertex(tree, scale.size);
     let own = (vertex.rect.min.x, vertex.rect.max.x);
-    let mut spots = vec![Spot { vertex, parent: None, x: 0.0, level: 0 }];
-    let (mut outline, mut last) = (Vec::<(f64, f64)>::new(), 0.0);
-    for child in children {
-        let gaps = outline.iter().zip(&child.outline).map(|(l, r)| l.1 - r.0 + scale.across);
-        last = gaps.fold(0.0, f64::max);
-        let first = spots.len();
-        spots.extend(child.spots.into_iter().map(|spot| Spot {
-            parent: Some(spot.parent.map_or(0, |parent| first + parent)),
-            x: spot.x + last,
-            level: spot.level + 1,
-            ..spot
-        }));
-        for (level, &(left, right)) in child.outline.iter().enumerate() {
-            match outline.get_mut(level) {
-                Some(known) => known.1 = right + last,
-                None => outline.push((left + last, right + last)),
-            }
-        }
-    }
-    spots[1..].iter_mut().for_each(|spot| spot.x -= last / 2.0);
-    let below = outline.iter().map(|(left, right)| (left - last / 2.0, right - last / 2.0));
-    Placed { spots, outline: [own].into_iter().chain(below).collect() }
-}
-
-impl Placed {
-    /// Only its edge, straight down, passes through the levels that it leaves.
-    fn lower(&mut self, levels: usize) {
-        self.spots.iter_mut().for_each(|spot| spot.level += levels);
-        self.outline.splice(..0, vec![(-2.0, 2.0); levels]);
-    }
+    Placed::new(vertex, own, children, scale.across)
 }
 
 /// Where the edge to each node leaves its parent. Edges leave a box side by side.
-fn starts(spots: &[Spot]) -> Vec<(usize, usize, Point)> {
+fn starts(spots: &[Spot<Vertex>]) -> Vec<(usize, usize, Point)> {
     let mut starts = Vec::new();
-    for (parent, Spot { vertex, x, .. }) in spots.iter().enumerate() {
+    for (parent, Spot { node: vertex, x, .. }) in spots.iter().enumerate() {
         let children =
             Vec::from_iter((0..spots.len()).filter(|&c| spots[c].parent == Some(parent)));
         for (rank, &child) in children.iter().enumerate() {
@@ -139,23 +98,23 @@ fn starts(spots: &[Spot]) -> Vec<(usize, usize, Point)> {
 }
 
 /// The white under a level that lets an edge from `from` to `to` clear the nodes that it passes.
-fn steep_enough(spots: &[Spot], level: usize, height: f64, (from, to): (f64, f64)) -> f64 {
+fn steep_enough(spots: &[Spot<Vertex>], level: usize, height: f64, (from, to): (f64, f64)) -> f64 {
     let run = (to - from).abs();
-    let need = |spot: &Spot| {
+    let need = |spot: &Spot<Vertex>| {
         let (end, other, spare) = match spot.level.checked_sub(level)? {
-            0 => (from, to, height - spot.vertex.rect.max.y),
+            0 => (from, to, height - spot.node.rect.max.y),
             1 => (to, from, 0.0),
             _ => return None,
         };
-        let distance = (spot.x - end) * (other - end).signum() - spot.vertex.rect.max.x;
+        let distance = (spot.x - end) * (other - end).signum() - spot.node.rect.max.x;
         (distance > 0.0 && distance < run).then(|| (PASSING + 0.5 - spare) * run / distance)
     };
     spots.iter().filter_map(need).fold(0.16 * run, f64::max)
 }
 
-fn draw(Placed { spots, outline }: Placed, scale: Scale) -> Drawing {
+fn draw(Placed { spots, outline }: Placed<Vertex>, scale: Scale) -> Drawing {
     let (mut heights, mut gaps) = (vec![0.0f64; outline.len()], vec![scale.down; outline.len()]);
-    spots.iter().for_each(|s| heights[s.level] = heights[s.level].max(s.vertex.rect.max.y));
+    spots.iter().for_each(|s| heights[s.level] = heights[s.level].max(s.node.rect.max.y));
     let starts = starts(&spots);
     for &(parent, child, start) in &starts {
         let level = spots[parent].level;
@@ -163,8 +122,8 @@ fn draw(Placed { spots, outline }: Placed, scale: Scale) -> Drawing {
         gaps[level] = gaps[level].max(needed * scale.steep);
     }
     let top = |level: usize| heights[..level].iter().chain(&gaps[..level]).sum::<f64>();
-    let at = |spot: &Spot| {
-        let mut vertex = spot.vertex.clone();
+    let at = |spot: &Spot<Vertex>| {
+        let mut vertex = spot.node.clone();
         vertex.shift(point(spot.x, top(spot.level)));
         vertex
     };

@@ -13,6 +13,7 @@ mod order;
 mod placement;
 mod round;
 mod thompson;
+mod tidy;
 mod tree;
 
 use super::check::check;

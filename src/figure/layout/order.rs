@@ -4,7 +4,7 @@ use crate::figure::Graph;
 
 /// The edges by which a breadth-first search from the starts finds each node.
 pub fn discovery_edges(graph: &Graph) -> Vec<(usize, usize)> {
-    let mut found: Vec<usize> = (0..graph.nodes.len()).filter(|&n| graph.nodes[n].start).collect();
+    let mut found: Vec<usize> = graph.starts().collect();
     let mut edges = Vec::new();
     let mut next = 0;
     while let Some(&node) = found.get(next) {
@@ -36,7 +36,7 @@ pub fn acyclic_edges(graph: &Graph) -> Vec<(usize, usize)> {
         }
     }
     let mut edges = Vec::new();
-    for start in (0..graph.nodes.len()).filter(|&node| graph.nodes[node].start) {
+    for start in graph.starts() {
         visit(graph, &mut vec![start], &mut edges);
     }
     edges

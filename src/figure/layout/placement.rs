@@ -46,7 +46,7 @@ impl Problem {
             neighbours[a].push(b);
             neighbours[b].push(a);
         }
-        let starts = (0..nodes).filter(|&node| graph.nodes[node].start).collect();
+        let starts = graph.starts().collect();
         Self {
             lattice: Lattice::of(plan),
             taste,

@@ -46,7 +46,7 @@ pub fn lay_out(graph: &Graph, part: &Part, whole: usize) -> Option<Drawing> {
         let path = |ends| piece.paths.iter().find(|path| path.0 == ends).map(|path| path.1.clone());
         let arcs = graph.edges.iter().map(|edge| Some(arc_of(edge, path((edge.from, edge.to))?)));
         let mut arcs: Vec<Arc> = arcs.collect::<Option<_>>()?;
-        for start in (0..vertices.len()).filter(|&node| graph.nodes[node].start) {
+        for start in graph.starts() {
             arcs.push(Arc::arrow(None, start, start_arrow(&vertices[start], point(-1.0, 0.0))));
         }
         let mut drawing = Drawing { vertices, arcs };

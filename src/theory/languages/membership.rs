@@ -1,6 +1,10 @@
 //! Whether a set has a word, by following its definition to the letter.
 
 use super::{Condition, Factor, Quantity, Set, Sum};
+use std::collections::BTreeSet;
+
+/// Most searches make fewer choices than this, and are faster with no record of what they tried.
+const UNRECORDED: usize = 50;
 
 /// Values for variables. One that has none is 0, or the empty string.
 #[derive(Debug, Default)]
@@ -16,6 +20,10 @@ impl Assignment {
 
     fn string(&self, name: char) -> Option<&str> {
         self.strings.iter().find(|known| known.0 == name).map(|known| &*known.1)
+    }
+
+    fn has(&self, name: char) -> bool {
+        self.number(name).is_some() || self.string(name).is_some()
     }
 
     pub fn value(&self, quantity: Quantity) -> i64 {
@@ -50,25 +58,52 @@ impl Assignment {
 
 impl Set {
     pub fn contains(&self, word: &str) -> bool {
-        word.is_ascii() && self.matches(&self.factors, word, &mut Assignment::default())
+        word.is_ascii() && Search::new(self).matches(&self.factors, word)
+    }
+}
+
+/// Backtracking over the values of the variables, from the first factor on.
+struct Search<'a> {
+    set: &'a Set,
+    values: Assignment,
+    /// How often an index had to be chosen.
+    choices: usize,
+    tried: BTreeSet<Situation>,
+}
+
+/// All that the rest of a search depends on. Many values of h, i and j in aʰ⁺ⁱ⁺ʲ⁺ᵏ come to the same.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Situation {
+    unread: usize,
+    indices: usize,
+    strings: Vec<(char, String)>,
+    /// The value so far of the exponent of each factor that is left.
+    exponents: Vec<Option<i64>>,
+    /// Whether each condition holds or, while it lacks a variable, the difference of its sides.
+    conditions: Vec<i64>,
+}
+
+impl<'a> Search<'a> {
+    fn new(set: &'a Set) -> Self {
+        Self { set, values: Assignment::default(), choices: 0, tried: BTreeSet::new() }
     }
 
     /// Whether some values for the variables that have none yet make `factors` spell `rest`.
-    fn matches(&self, factors: &[Factor], rest: &str, values: &mut Assignment) -> bool {
+    fn matches(&mut self, factors: &[Factor], rest: &str) -> bool {
         let Some((first, others)) = factors.split_first() else {
-            return rest.is_empty() && values.meets(&self.clauses);
+            return rest.is_empty() && self.values.meets(&self.set.clauses);
         };
         if let Factor::Copy { name, reversed } = *first
-            && values.string(name).is_none()
+            && !self.values.has(name)
         {
-            let Some(domain) = self.domain(name) else { return false };
+            let Some(domain) = self.set.domain(name) else { return false };
             let longest = rest.chars().take_while(|c| domain.letters.contains(c)).count();
             return (domain.nonempty.into()..=longest).any(|length| {
                 let read = &rest[..length];
                 let string = if reversed { read.chars().rev().collect() } else { read.into() };
-                values.strings.push((name, string));
-                let is_found = self.matches(others, &rest[length..], values);
-                values.strings.pop();
+                self.values.strings.push((name, string));
+                let is_found = self.matches(others, &rest[length..]);
+                self.values.strings.pop();
                 is_found
             });
         }
@@ -76,19 +111,83 @@ impl Set {
             rest.strip_prefix(&values.spell(std::slice::from_ref(first), rest.len())?)
         };
         let mut quantities = first.exponent().into_iter().flat_map(Sum::quantities);
-        let Some(open) =
-            quantities.find(|q| !q.is_of_string() && values.number(q.name()).is_none())
+        let Some(open) = quantities.find(|q| !q.is_of_string() && !self.values.has(q.name()))
         else {
-            return after(values).is_some_and(|rest| self.matches(others, rest, values));
+            return after(&self.values).is_some_and(|rest| self.matches(others, rest));
         };
-        // An exponent grows with each of its indices, so one that is too large ends the search.
-        let (place, mut is_found) = (values.numbers.len(), false);
-        values.numbers.push((open.name(), 0));
-        while !is_found && after(values).is_some() {
-            is_found = self.matches(factors, rest, values);
-            values.numbers[place].1 += 1;
+        self.choices += 1;
+        if self.choices > UNRECORDED && !self.tried.insert(self.situation(factors, rest)) {
+            return false;
         }
-        values.numbers.pop();
+        // An exponent grows with each of its indices, so one that is too large ends the search.
+        let (place, mut is_found) = (self.values.numbers.len(), false);
+        self.values.numbers.push((open.name(), 0));
+        while !is_found && after(&self.values).is_some() {
+            is_found = self.matches(factors, rest);
+            self.values.numbers[place].1 += 1;
+        }
+        self.values.numbers.pop();
         is_found
+    }
+
+    fn situation(&self, factors: &[Factor], rest: &str) -> Situation {
+        let of = |quantity| self.values.value(quantity);
+        let condition = |one: &Condition| {
+            let mut quantities = one.left.quantities().chain(one.right.quantities());
+            match quantities.all(|quantity| self.values.has(quantity.name())) {
+                true => one.holds(of).into(),
+                false => one.left.value(of) - one.right.value(of),
+            }
+        };
+        Situation {
+            unread: rest.len(),
+            indices: self.values.numbers.len(),
+            strings: self.values.strings.clone(),
+            exponents: factors.iter().map(|factor| Some(factor.exponent()?.value(of))).collect(),
+            conditions: self.set.clauses.iter().flatten().map(condition).collect(),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::notation::Fragment;
+    use crate::notation::languages::read_set;
+
+    fn set(text: &str) -> Set {
+        read_set(Fragment::new(text)).unwrap()
+    }
+
+    #[test]
+    fn indices_that_add_up_to_the_same_are_tried_once() {
+        let set = set("a^(h+i+j+k) b^m c^m | h >= 1");
+        let mut search = Search::new(&set);
+        assert!(!search.matches(&set.factors, &("a".repeat(60) + "bbc")));
+        // There are 635,376 ways to choose the first four indices.
+        assert!(search.choices < 15_000, "{}", search.choices);
+    }
+
+    #[test]
+    fn a_long_search_finds_just_the_words_that_some_values_spell() {
+        for text in [
+            "a^(h+i+2j) b^(i+k) | h > j + 9, h + k = 2i",
+            "a^(h+i+j) b^(k^2+j) | h = i mod 3, h > 11 or k > i, j >= 2",
+            "a^h a^(2^i) a^j b^(k+i) | h != j, h + 3 < j + k",
+        ] {
+            let (set, mut spelled) = (set(text), BTreeSet::new());
+            for code in 0..21 * 21 * 21 * 7 {
+                let numbers =
+                    "hijk".chars().zip(0..).map(|(name, at)| (name, code / 21i64.pow(at) % 21));
+                let values = Assignment { numbers: numbers.collect(), strings: Vec::new() };
+                if values.meets(&set.clauses) {
+                    spelled.extend(values.spell(&set.factors, 26));
+                }
+            }
+            for (first, second) in (17..=20).flat_map(|first| (0..=6).map(move |n| (first, n))) {
+                let word = "a".repeat(first) + &"b".repeat(second);
+                assert_eq!(set.contains(&word), spelled.contains(&word), "{word} in {text}");
+            }
+        }
     }
 }

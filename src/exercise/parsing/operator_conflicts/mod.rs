@@ -1,6 +1,7 @@
 //! The SLR(1) conflicts of an ambiguous grammar of operators, and how precedence resolves them.
 
 mod draft;
+mod fields;
 mod solution;
 #[cfg(test)]
 mod tests;
@@ -23,7 +24,7 @@ use crate::theory::parsing::lr::{Lr, Method};
 use crate::theory::parsing::precedence::{Lexeme, Phrase, Precedence, Resolution, Roles};
 use crate::theory::parsing::shift_reduce::Parse;
 use crate::theory::{Limit, Shape, Term};
-use serde_json::{Value, json};
+use serde_json::Value;
 
 pub const KIND: Kind = Kind {
     name: "operator-conflicts",
@@ -144,28 +145,6 @@ impl Solved {
     fn usual(&self) -> Option<Precedence> {
         Precedence::usual(&self.given, &self.operators())
     }
-
-    /// The production, the lookahead and the action, as they are typed.
-    fn typed(&self, resolution: &Resolution) -> [String; 3] {
-        let production = &self.lr.augmented.productions[resolution.production];
-        let body = notation::write_string(&self.given, &production.body);
-        let production = format!("{} -> {body}", self.given.name(production.head));
-        let reduces = resolution.reason.reduces();
-        let action = if reduces { format!("reduce {production}") } else { "shift".to_owned() };
-        [production, self.given.name(resolution.next).to_owned(), action]
-    }
-}
-
-/// The word with each inner operation in parentheses, and no others.
-fn grouping(phrase: &Phrase, is_inner: bool) -> Vec<&str> {
-    match (phrase.operation(), &phrase.children[..]) {
-        (Some((left, sign, right)), _) => {
-            let bare = [grouping(left, true), vec![sign], grouping(right, true)].concat();
-            if is_inner { [vec!["("], bare, vec![")"]].concat() } else { bare }
-        }
-        (None, [inner] | [_, inner, _]) => grouping(inner, is_inner),
-        _ => Vec::from_iter(phrase.text.as_deref()),
-    }
 }
 
 impl Exercise for Solved {
@@ -210,45 +189,11 @@ impl Exercise for Solved {
     }
 
     fn answer(&self) -> Value {
-        let resolutions = self.resolutions.iter().map(|resolution| {
-            let [production, lookahead, action] = self.typed(resolution);
-            json!({
-                "state": resolution.state,
-                "production": production,
-                "lookahead": lookahead,
-                "action": action,
-            })
-        });
-        json!({
-            "resolutions": resolutions.collect::<Vec<_>>(),
-            "grouping": self.word.as_ref().map(|word| grouping(&word.tree, false).join(" ")),
-            "value": self.value(),
-        })
+        self.record()
     }
 
     fn fields(&self, conventions: &Conventions) -> Vec<Field<'_>> {
-        let parser = self.parser(conventions);
-        let choice = |resolution: &Resolution| {
-            let [production, lookahead, _] = self.typed(resolution);
-            let label = say!(
-                "operator-conflicts.typed_conflict",
-                production = parser.production(resolution.production),
-                symbol = parser.lookahead(resolution.next)
-            );
-            let (key, right) =
-                (format!("action({production}, {lookahead})"), resolution.reason.reduces().into());
-            Field::choice(key, label, &["shift", "reduce"], right).of(&["conflicts", "resolutions"])
-        };
-        let tree = self.word.iter().map(|word| {
-            let tokens = grouping(&word.tree, false).into_iter().map(str::to_owned).collect();
-            let field =
-                Field::tokens("grouping", KIND.say("typed_grouping"), tokens, &[]).of(&["value"]);
-            if self.value().is_some() { field.supplementary() } else { field }
-        });
-        let value = self.value().map(|value| {
-            Field::number("value", KIND.say("typed_value"), value).of(&["value"]).weighing(2)
-        });
-        self.resolutions.iter().map(choice).chain(tree).chain(value).collect()
+        self.typed_fields(conventions)
     }
 
     fn statement(&self, conventions: &Conventions) -> Statement {

@@ -1,6 +1,7 @@
 //! The rules of the operators in words, and the worked solution.
 
-use super::{KIND, Parsed, Solved, grouping};
+use super::fields::grouping;
+use super::{KIND, Parsed, Solved};
 use crate::document::{Align, Block, Figure, Table, Text, say};
 use crate::exercise::Conventions;
 use crate::exercise::grammars::show::Show;

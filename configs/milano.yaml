@@ -34,7 +34,7 @@ exercises:
       - title: Grammatiche LR
         parts:
           - {kind: lr1, ask: [automaton, verdict], points: 2}
-          - {kind: lr0, ask: verdict, points: 1}
+          - {kind: lr0, ask: verdict, require: {lr0: no}, points: 1}
           - {kind: lalr1, ask: verdict, optional: yes, points: 0.5}
   - section: Traduzione e analisi semantica
     weight: 25%

@@ -88,6 +88,6 @@ mark_stp: "Transizione singola e condizione ELL(1)"
 mark_ell1: "Insiemi di prospezione, insiemi guida e conclusione"
 typed_pilot: Pilota
 typed_conflicts: "Tipi di conflitto, tra `shift-reduce`, `reduce-reduce` e `convergence`"
-typed_stp: Vale la proprietà della transizione unica?
+typed_stp: Vale la proprietà della transizione singola?
 typed_prospect: "Insieme di prospezione di {place}"
 typed_guide: "Insieme guida della chiamata {place}"

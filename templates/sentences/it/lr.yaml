@@ -93,6 +93,6 @@ actions_on: "Azioni su {symbol}"
 typed_automaton: "Automa {method}"
 typed_items: Item dello stato
 typed_reductions: "Riduzioni, in ordine e separate da punto e virgola"
-conflict_cells: Caselle con conflitti
+conflict_cells: Celle con conflitti
 has_conflict: Ci sono conflitti?
 has_reductions: Ci sono riduzioni?

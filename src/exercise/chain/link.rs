@@ -34,6 +34,13 @@ pub struct Link {
 /// Takes the text of a regex, an automaton or a grammar, and draws some text that suits it.
 pub type Fitting = fn(&mut Stream, &Brief, &str) -> Option<String>;
 
+/// Work that several kinds do alike on one object, and the question in which one of them does it.
+#[derive(Debug, Clone, Copy)]
+pub struct Work {
+    pub name: &'static str,
+    pub question: &'static str,
+}
+
 /// How a kind takes part in chains.
 #[derive(Debug)]
 pub struct Chaining {
@@ -45,6 +52,10 @@ pub struct Chaining {
     /// Metrics that bound no part, since they count what only the kind's own drafts have or what
     /// an earlier part has settled.
     pub unbounded: &'static [&'static str],
+    /// Work that its key shows, and to which a later part can refer.
+    pub shows: Option<Work>,
+    /// Work for which its key refers to an earlier part that shows it, in its sentence `recall`.
+    pub recalls: Option<Work>,
 }
 
 /// What a part works on.
@@ -106,7 +117,12 @@ impl Chaining {
         Self::new(&[Link::new(Object::Grammar, 'G').gives(Object::Grammar)]);
 
     pub const fn new(links: &'static [Link]) -> Self {
-        Self { links, plant: None, word: None, unbounded: &[] }
+        Self { links, plant: None, word: None, unbounded: &[], shows: None, recalls: None }
+    }
+
+    /// For a kind that both shows and recalls some work.
+    pub const fn sharing(self, work: Work) -> Self {
+        Self { shows: Some(work), recalls: Some(work), ..self }
     }
 
     pub fn drawn(&self) -> impl Iterator<Item = &'static Link> + use<> {

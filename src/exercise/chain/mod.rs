@@ -3,11 +3,12 @@
 mod draft;
 mod link;
 mod page;
+mod recall;
 #[cfg(test)]
 mod tests;
 
 pub(super) use draft::draft;
-pub use link::{Chaining, Link, Object, Tie, best_ties};
+pub use link::{Chaining, Link, Object, Tie, Work, best_ties};
 pub use page::Billing;
 
 use super::{Conventions, Demand, Instance, Kind};

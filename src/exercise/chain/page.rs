@@ -20,7 +20,7 @@ pub struct Billing {
     pub optional: Vec<String>,
 }
 
-fn letter(index: usize) -> String {
+pub(super) fn letter(index: usize) -> String {
     Marker::Questions.label("", index)
 }
 
@@ -117,7 +117,7 @@ impl Chain {
                         Some(step) => Some(letter(index).replace(')', &format!(".{})", step + 1))),
                         None => Some(letter(index)),
                     };
-                part.labelled_solution(conventions, &label)
+                self.recalling(index, part.labelled_solution(conventions, &label))
             });
         };
         only.solution(conventions)

@@ -122,6 +122,33 @@ fn a_later_part_keeps_the_names_that_the_page_gave_the_subsets() {
 }
 
 #[test]
+fn a_key_refers_to_the_work_that_an_earlier_part_shows() {
+    const TEXT: &str = "S -> A A\nA -> a A | b\n";
+    let key = |parts: &[Demand]| {
+        let (chain, _) = Chain::read(parts, TEXT, &style().settings).unwrap();
+        in_words(&chain.solution(&style().conventions))
+    };
+    for (names, work, times) in [
+        ("lr0 slr1", "Found as", 1),
+        ("lr1 lr0 lalr1", "Found as", 2),
+        ("lalr1 lr1", "Found as", 1),
+        ("first-follow ll1", "FOLLOW(S) = {$} and", 1),
+    ] {
+        let key = key(&demands(names));
+        assert_eq!(key.matches(work).count(), times, "{key}");
+        assert_eq!(key.matches("in part (a)").count(), 1, "{key}");
+    }
+    // Not to work that is left out, nor to work on another grammar.
+    for (names, part, setting, value) in
+        [("first-follow ll1", 0, "ask", "first"), ("lr0 slr1", 1, "start", "A")]
+    {
+        let mut parts = demands(names);
+        parts[part].overrides.insert(setting.to_owned(), value.to_owned());
+        assert!(!key(&parts).contains("in part (a)"), "{names}");
+    }
+}
+
+#[test]
 fn a_chain_that_makes_no_sense_is_refused_at_its_part() {
     for (names, place, reason) in [
         ("minimize subset", 1, "works on an NFA, but the parts before it have only a DFA"),

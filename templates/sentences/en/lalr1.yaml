@@ -32,3 +32,4 @@ via: "An LALR(1) state is the union of the LR(1) states that have its items, so 
 kin:
   one: "Every path to these items gives them the same lookaheads, so {state} is just {members}."
   other: "The LR(1) states with these items are {members}, and no other path gives new lookaheads; {state} is their union."
+recall: "The LR(1) states are those found in part~{part}; here we call them $J_0, J_1, …$, with the same numbers."

@@ -76,3 +76,4 @@ mark_row: "Cells of the row"
 mark_row_conflicts: "Whether there is a conflict"
 guide_of: "Guide set of {production}"
 guide_set: Guide set
+recall: "The sets are those computed in part~{part}."

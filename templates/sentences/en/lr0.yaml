@@ -22,3 +22,4 @@ accept_and_shift: "In {state} acceptance does not conflict with shifting, since 
 probe_columns: "A reduction fills the columns of every terminal and of {end}; acceptance fills only that of {end}."
 rule: "An item with the dot at the end is reduced on every symbol."
 verdict_proviso: "Acceptance does not conflict with a shift."
+recall: "The LR(0) automaton is the one built in part~{part}."

@@ -25,3 +25,4 @@ ask_automaton: "Augment $G$ with the production {production} and build the canon
 method: "The state {state} is the closure of {item} with the lookahead {end}. A transition on $X$ moves the dot past $X$ and keeps the lookaheads. For an item $A → α • B β$ with lookaheads $L$, the closure adds the productions of $B$ with the dot at the front; their lookaheads are the terminals of ${first}(β)$, and those of $L$ too if $β$ is empty or nullable. Two states are the same only if their lookaheads are."
 no_lookahead: "A symbol that derives no word leaves some items with no lookahead; we keep them."
 first_sets: "Here {sets}."
+recall: "The LR(1) states are those found in part~{part}; here we call them $I_0, I_1, …$, with the same numbers."

@@ -22,3 +22,4 @@ ask_table: "Compute {follow} of each nonterminal and fill in the SLR(1) $ACTION$
 follow: "Each occurrence of a nonterminal $B$ in a production $A → α B β$ puts the terminals of ${first}(β)$ in ${follow}(B)$, and all of ${follow}(A)$ too if $β$ is empty or nullable. The start symbol is followed by {end}."
 occurs: "Occurs in"
 receives: "Receives"
+recall: "The LR(0) automaton is the one built in part~{part}."

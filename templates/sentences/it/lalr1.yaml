@@ -32,3 +32,4 @@ via: "Uno stato LALR(1) è l'unione degli stati LR(1) che hanno i suoi stessi it
 kin:
   one: "Ogni cammino che porta a questi item dà gli stessi lookahead, quindi {state} coincide con {members}."
   other: "Gli stati LR(1) con questi item sono {members} e nessun altro cammino dà lookahead nuovi; {state} è la loro unione."
+recall: "Gli stati LR(1) sono quelli trovati al punto~{part}; qui li chiamiamo $J_0, J_1, …$, con la stessa numerazione."

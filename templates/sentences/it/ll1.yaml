@@ -76,3 +76,4 @@ mark_row: "Celle della riga"
 mark_row_conflicts: "Presenza o assenza di conflitti"
 guide_of: "Insieme guida di {production}"
 guide_set: Insieme guida
+recall: "Gli insiemi sono quelli calcolati al punto~{part}."

@@ -22,3 +22,4 @@ accept_and_shift: "In {state} l'accettazione non è in conflitto con gli shift, 
 probe_columns: "Una riduzione occupa le colonne di tutti i terminali e di {end}; l'accettazione solo quella di {end}."
 rule: "Un item con il punto in fondo dà una riduzione su tutti i simboli."
 verdict_proviso: "L'accettazione non è in conflitto con gli shift."
+recall: "L'automa LR(0) è quello costruito al punto~{part}."

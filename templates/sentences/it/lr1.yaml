@@ -25,3 +25,4 @@ ask_automaton: "Si aumenti $G$ con la produzione {production} e si costruisca l'
 method: "Lo stato {state} è la chiusura di {item} con lookahead {end}. Una transizione su $X$ sposta il punto oltre $X$ e conserva i lookahead. Per un item $A → α • B β$ con lookahead $L$, la chiusura aggiunge le produzioni di $B$ con il punto all'inizio; i loro lookahead sono i terminali di ${first}(β)$ e, se $β$ è vuota o annullabile, anche quelli di $L$. Due stati coincidono solo se hanno anche gli stessi lookahead."
 no_lookahead: "Un simbolo che non genera parole lascia alcuni item senza lookahead; li conserviamo."
 first_sets: "Qui {sets}."
+recall: "Gli stati LR(1) sono quelli trovati al punto~{part}; qui li chiamiamo $I_0, I_1, …$, con la stessa numerazione."

@@ -22,3 +22,4 @@ ask_table: "Si calcoli {follow} di ogni non terminale e si compili la tabella $A
 follow: "Ogni occorrenza di un non terminale $B$ in una produzione $A → α B β$ mette in ${follow}(B)$ i terminali di ${first}(β)$ e, se $β$ è vuota o annullabile, tutto ${follow}(A)$. Il simbolo iniziale è seguito da {end}."
 occurs: "Compare in"
 receives: "Riceve"
+recall: "L'automa LR(0) è quello costruito al punto~{part}."

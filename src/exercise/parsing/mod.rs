@@ -9,6 +9,7 @@ mod lr;
 mod machine_net;
 mod net;
 mod operator_conflicts;
+mod record;
 mod show;
 #[cfg(test)]
 mod tests;

@@ -23,6 +23,19 @@ pub fn lookahead(grammar: &Grammar, terminal: Terminal, conventions: &Convention
     }
 }
 
+/// The union of some sets, each written once.
+pub fn union(terms: impl IntoIterator<Item = Math>) -> Math {
+    let mut seen = Vec::new();
+    for term in terms {
+        seen.extend((!seen.contains(&term)).then_some(term));
+    }
+    if seen.is_empty() {
+        Math::set([])
+    } else {
+        Math::join(seen, &Math::sign('∪', Class::Binary))
+    }
+}
+
 pub fn state(number: usize) -> Math {
     math!("I_{}", number)
 }

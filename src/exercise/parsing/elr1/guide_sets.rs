@@ -3,24 +3,11 @@
 use super::{KIND, Parser};
 use crate::document::{Align, Block, Cell, Equation, Table, Text, say};
 use crate::exercise::parsing::net::Shown;
-use crate::formula::{Class, Math, math};
+use crate::exercise::parsing::show::union;
+use crate::formula::{Math, math};
 use crate::theory::grammar::{Nonterminal, Symbol};
 use crate::theory::net::analysis::Terminals;
 use crate::theory::net::{Branch, State};
-
-/// The union of some terms, each once.
-fn union(mut terms: Vec<Math>) -> Math {
-    let mut seen = Vec::new();
-    terms.retain(|term| {
-        seen.push(term.clone());
-        !seen[..seen.len() - 1].contains(term)
-    });
-    if terms.is_empty() {
-        Math::set([])
-    } else {
-        Math::join(terms, &Math::sign('∪', Class::Binary))
-    }
-}
 
 fn initials(shown: Shown, state: State) -> Math {
     math!("Ini({})", shown.state(state))
@@ -90,7 +77,7 @@ impl Parser {
         let end = (machine == shown.net.axiom()).then(|| Math::set([shown.end()]));
         let terms =
             end.into_iter().chain(self.calls_of(machine).flat_map(|to| self.after(shown, to)));
-        let sum = union(terms.filter(|term| *term != left).collect());
+        let sum = union(terms.filter(|term| *term != left));
         Equation::new(left, '=', if sum == value { value } else { math!("{} = {}", sum, value) })
     }
 

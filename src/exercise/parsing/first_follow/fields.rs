@@ -48,7 +48,13 @@ impl SetsPage<'_> {
         .offering(Offer::Several(pool))
     }
 
-    pub fn follow_field<'f>(self, head: Nonterminal) -> Field<'f> {
+    /// FIRST of a nonterminal, in the table of the sets.
+    pub fn first_cell<'f>(self, head: Nonterminal) -> Field<'f> {
+        let field = self.first_field(&[head.into()]);
+        field.at("sets", self.show().symbol(head), self.conventions.set_name("FIRST"))
+    }
+
+    pub fn follow_cell<'f>(self, head: Nonterminal) -> Field<'f> {
         let key = format!("follow({})", self.grammar.name(head));
         let field = self.terminals_field(key, self.follow_of(head), self.sets.follow.of(head));
         field.at("sets", self.show().symbol(head), self.conventions.set_name("FOLLOW"))

@@ -5,9 +5,11 @@ mod fields;
 pub(super) mod sets;
 mod solution;
 
+use super::record;
 use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
+use crate::exercise::chain::Work;
 use crate::exercise::{
     Chaining, Conventions, Exercise, FollowShown, Kind, Mark, Metric, Metrics, Question, Statement,
     Topic,
@@ -41,11 +43,14 @@ pub const KIND: Kind = Kind {
         Question::new("follow").needs(&["first"]),
         Question::new("strings").needs(&["first"]),
     ],
-    chain: Chaining { unbounded: &["strings"], ..Chaining::ON_GRAMMAR },
+    chain: Chaining { unbounded: &["strings"], shows: Some(SETS), ..Chaining::ON_GRAMMAR },
     example: "strings: A B, B c\nS -> A B c\nA -> a A | ε\nB -> b S | ε\n",
     draft: draft::draft,
     read,
 };
+
+/// The nullable symbols, FIRST and FOLLOW, all of which the last of them takes.
+pub(super) const SETS: Work = Work { name: "FIRST and FOLLOW", question: "follow" };
 
 fn read(source: &Source) -> Result<Box<dyn Exercise>> {
     let grammar = notation::read(source, Purpose::Lookahead)?;
@@ -113,9 +118,7 @@ impl Exercise for Lookaheads {
             heads.map(|head| (name(head.into()).to_owned(), self.names(sets.of(head)))).collect()
         };
         let of_strings = self.strings.iter().map(|string| {
-            let spelled: Vec<&str> = string.iter().map(|&symbol| name(symbol)).collect();
-            let key = if string.is_empty() { "ε".to_owned() } else { spelled.join(" ") };
-            (key, self.names(&self.sets.first_of(string)))
+            (record::string(&self.grammar, string), self.names(&self.sets.first_of(string)))
         });
         json!({
             "nullable": self.sets.nullable.members().map(|head| name(head.into())).collect::<Vec<_>>(),
@@ -138,15 +141,8 @@ impl Exercise for Lookaheads {
             )
             .of(&["nullable"]),
         ];
-        let first = |head| {
-            sets.first_field(&[Symbol::from(head)]).at(
-                "sets",
-                sets.show().symbol(head),
-                conventions.set_name("FIRST"),
-            )
-        };
-        fields.extend(heads.clone().map(|head| first(head).of(&["first"])));
-        fields.extend(heads.map(|head| sets.follow_field(head).of(&["follow"])));
+        fields.extend(heads.clone().map(|head| sets.first_cell(head).of(&["first"])));
+        fields.extend(heads.map(|head| sets.follow_cell(head).of(&["follow"])));
         // A string of one nonterminal has its field already.
         let strings =
             self.strings.iter().filter(|string| !matches!(string[..], [Symbol::Nonterminal(_)]));

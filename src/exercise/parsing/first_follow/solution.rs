@@ -2,7 +2,8 @@
 
 use super::sets::SetsPage;
 use crate::document::{Block, Equation, Text, say};
-use crate::formula::{Class, Math, math};
+use crate::exercise::parsing::show::union;
+use crate::formula::{Math, math};
 use crate::theory::grammar::{Body, Nonterminal, Symbol};
 use crate::theory::parsing::first_follow::Update;
 
@@ -10,10 +11,6 @@ use crate::theory::parsing::first_follow::Update;
 pub struct Page<'a> {
     pub sets: SetsPage<'a>,
     pub strings: &'a [Body],
-}
-
-fn union(terms: impl IntoIterator<Item = Math>) -> Math {
-    Math::join(terms, &Math::sign('∪', Class::Binary))
 }
 
 impl Page<'_> {

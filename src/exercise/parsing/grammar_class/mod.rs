@@ -8,6 +8,7 @@ use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Block, say};
 use crate::exercise::grammars::show::Show;
+use crate::exercise::parsing::record::built;
 use crate::exercise::parsing::show::lookahead;
 use crate::exercise::{
     Brief, Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Statement, Topic,
@@ -124,8 +125,7 @@ impl Exercise for Classes {
 
     fn metrics(&self) -> Metrics {
         // The largest automaton that is needed shows the smaller ones too.
-        let Lr { automaton, canonical, .. } = self.decisive();
-        let automaton = canonical.as_ref().map_or(automaton, |canonical| &canonical.automaton);
+        let automaton = built(self.decisive());
         let items: usize = automaton.states.iter().map(|set| set.items().count()).sum();
         let sets = self.table.sets.members() + self.table.entries();
         let mut metrics = vec![("work", sets + items + automaton.transitions.len())];

@@ -39,14 +39,8 @@ impl Whole {
         let analysis @ Analysis { grammar, table } = &self.analysis;
         let sets = analysis.page(conventions).sets;
         let heads = || grammar.nonterminals();
-        let first = heads().map(|head| {
-            sets.first_field(&[head.into()]).at(
-                "sets",
-                sets.show().symbol(head),
-                conventions.set_name("FIRST"),
-            )
-        });
-        let follow = heads().map(|head| sets.follow_field(head));
+        let first = heads().map(|head| sets.first_cell(head));
+        let follow = heads().map(|head| sets.follow_cell(head));
         let mut fields =
             Vec::from_iter(first.chain(follow).map(|field| field.of(&["sets"]).supplementary()));
         for (place, guide) in table.guides.iter().enumerate() {

@@ -7,9 +7,12 @@ pub(super) mod show;
 #[cfg(test)]
 mod tests;
 
+use super::first_follow::SETS;
+use super::record;
 use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
+use crate::exercise::chain::Work;
 use crate::exercise::grammars::words::{self, symbols};
 use crate::exercise::{
     Chaining, Conventions, Exercise, FollowShown, Kind, Mark, Metric, Metrics, Question, Statement,
@@ -48,7 +51,11 @@ pub const KIND: Kind = Kind {
         Question::new("verdict").needs(&["table"]),
         Question::new("parse").needs(&["verdict"]),
     ],
-    chain: Chaining { word: Some(words::for_parser), ..Chaining::ON_GRAMMAR },
+    chain: Chaining {
+        word: Some(words::for_parser),
+        recalls: Some(Work { question: "sets", ..SETS }),
+        ..Chaining::ON_GRAMMAR
+    },
     example: "word: a b c\nS -> A B c\nA -> a A | ε\nB -> b B | ε\n",
     draft: draft::draft,
     read,
@@ -95,14 +102,7 @@ impl Analysis {
 
     /// A production as a record writes it.
     fn production(&self, place: usize) -> String {
-        let production = &self.table.guides[place].production;
-        let names = production.body.iter().map(|&symbol| match self.grammar.name(symbol) {
-            "ε" => "\"ε\"",
-            name => name,
-        });
-        let body = names.collect::<Vec<_>>().join(" ");
-        let body = if body.is_empty() { "ε" } else { &body };
-        format!("{} -> {body}", self.grammar.name(production.head))
+        record::production(&self.grammar, &self.table.guides[place].production)
     }
 
     /// The cells of a row that are not empty, by the name of their column.

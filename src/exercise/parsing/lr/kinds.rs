@@ -1,6 +1,7 @@
 //! The four LR kinds and their probes, as the registry lists them.
 
 use super::{draft, probe, read};
+use crate::exercise::chain::Work;
 use crate::exercise::grammars::words;
 use crate::exercise::{ANY, Chaining, Kind, Metric, Question, Topic};
 use crate::theory::parsing::lr::Method::{Lalr1, Lr0, Lr1, Slr1};
@@ -22,6 +23,8 @@ const QUESTIONS: &[Question] = &[
     Question::new("parse").needs(&["verdict"]).follows("table"),
 ];
 const WITH_WORD: Chaining = Chaining { word: Some(words::for_parser), ..Chaining::ON_GRAMMAR };
+const LR0_STATES: Work = Work { name: "LR(0) states", question: "automaton" };
+const LR1_STATES: Work = Work { name: "LR(1) states", question: "automaton" };
 
 pub const LR0: Kind = Kind {
     name: "lr0",
@@ -39,7 +42,7 @@ pub const LR0: Kind = Kind {
     verdict: Some("lr0"),
     room: 24,
     questions: QUESTIONS,
-    chain: Chaining::ON_GRAMMAR,
+    chain: Chaining::ON_GRAMMAR.sharing(LR0_STATES),
     example: "S -> A A\nA -> a A | b\n",
     draft: draft::lr0,
     read: |source| read(source, Lr0),
@@ -60,7 +63,7 @@ pub const SLR1: Kind = Kind {
     verdict: Some("slr1"),
     room: 28,
     questions: QUESTIONS,
-    chain: WITH_WORD,
+    chain: WITH_WORD.sharing(LR0_STATES),
     example: "word: a a b\nS -> A b\nA -> a A | ε\n",
     draft: |stream, brief| draft::with_word(stream, brief, Slr1),
     read: |source| read(source, Slr1),
@@ -91,7 +94,7 @@ pub const LALR1: Kind = Kind {
         Question::new("path").needs(&["table"]).follows("merge"),
         Question::new("parse").needs(&["verdict"]).follows("table"),
     ],
-    chain: WITH_WORD,
+    chain: WITH_WORD.sharing(LR1_STATES),
     example: "word: * id = id\nS -> L = R | R\nL -> * R | id\nR -> L\n",
     draft: |stream, brief| draft::with_word(stream, brief, Lalr1),
     read: |source| read(source, Lalr1),
@@ -103,7 +106,7 @@ pub const LR1: Kind = Kind {
     metrics: &[
         Metric::new("lr1", EITHER),
         NONTERMINALS,
-        Metric::new("states", [6..=10, 8..=14, 15..=18]),
+        Metric::new("states", [6..=11, 8..=14, 15..=18]),
         Metric::new("transitions", [0..=14, 10..=22, 0..=28]),
         Metric::new("split", [ANY, 1..=usize::MAX, 1..=usize::MAX]),
         CONFLICT_STATES,
@@ -114,7 +117,7 @@ pub const LR1: Kind = Kind {
     verdict: Some("lr1"),
     room: 24,
     questions: QUESTIONS,
-    chain: WITH_WORD,
+    chain: WITH_WORD.sharing(LR1_STATES),
     example: "word: a b b\nS -> A A\nA -> a A | b\n",
     draft: |stream, brief| draft::with_word(stream, brief, Lr1),
     read: |source| read(source, Lr1),

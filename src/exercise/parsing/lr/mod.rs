@@ -11,6 +11,7 @@ mod steps;
 #[cfg(test)]
 mod tests;
 
+use super::record::built;
 use super::show::Parser;
 use crate::answer::Field;
 use crate::diagnostic::Result;
@@ -146,9 +147,8 @@ impl Exercise for Construction {
     }
 
     fn work_on(&self, question: &str) -> usize {
-        let Lr { automaton, actions, canonical, .. } = &self.lr;
-        let first = canonical.as_ref().map_or(automaton, |canonical| &canonical.automaton);
-        let built = if question == "merge" { automaton } else { first };
+        let Lr { automaton, actions, .. } = &self.lr;
+        let built = if question == "merge" { automaton } else { built(&self.lr) };
         let gotos = automaton.transitions.iter().filter(|arc| arc.symbol.nonterminal().is_some());
         match question {
             "automaton" | "merge" => record::size(&built.states) + built.transitions.len(),

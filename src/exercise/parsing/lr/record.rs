@@ -1,9 +1,10 @@
 //! What an LR exercise and its probe both read and answer.
 
 use crate::diagnostic::Result;
+use crate::exercise::parsing::record;
 use crate::notation::Source;
 use crate::notation::grammar::{read_path, write_string};
-use crate::theory::grammar::{Body, Grammar, Production, Terminal};
+use crate::theory::grammar::{Body, Grammar, Terminal};
 use crate::theory::parsing::item::ItemSet;
 use crate::theory::parsing::lr::Lr;
 use crate::theory::parsing::table::Action;
@@ -60,11 +61,7 @@ pub fn cells(lr: &Lr, state: usize) -> impl Iterator<Item = (Terminal, &[Action]
 }
 
 pub fn production(lr: &Lr, number: usize) -> String {
-    let (grammar, Production { head, body }) =
-        (&lr.augmented.grammar, &lr.augmented.productions[number]);
-    let names: Vec<&str> = body.iter().map(|&symbol| grammar.name(symbol)).collect();
-    let body = if names.is_empty() { "ε".to_owned() } else { names.join(" ") };
-    format!("{} -> {body}", grammar.name(*head))
+    record::production(&lr.augmented.grammar, &lr.augmented.productions[number])
 }
 
 pub fn actions(lr: &Lr, cell: &[Action]) -> Vec<String> {

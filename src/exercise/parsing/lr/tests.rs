@@ -26,6 +26,13 @@ fn a_word_is_parsed_only_by_a_table_without_conflicts() {
 }
 
 #[test]
+fn a_terminal_called_epsilon_is_told_from_the_empty_word() {
+    let reductions =
+        |word| answer("slr1", &format!("word: {word}\nS -> \"ε\" | ε"))["reductions"].clone();
+    assert_eq!(["\"ε\"", "ε"].map(reductions), [json!(["S -> \"ε\""]), json!(["S -> ε"])]);
+}
+
+#[test]
 fn merging_states_can_make_a_conflict() {
     let text = format!("path: x z\n{MERGING}");
     let (merged, both) = (answer("lalr1", &text), ["reduce P -> z", "reduce Q -> z"]);

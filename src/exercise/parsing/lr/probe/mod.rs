@@ -8,13 +8,13 @@ use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Block, say};
 use crate::exercise::parsing::lr::fields;
+use crate::exercise::parsing::record::built;
 use crate::exercise::parsing::show::Parser;
 use crate::exercise::{Conventions, Exercise, Mark, Metrics, Statement};
 use crate::notation::Source;
 use crate::notation::grammar::{self as notation, Purpose};
 use crate::theory::Shape;
 use crate::theory::grammar::{Body, Grammar, Symbol, Terminal, distinct};
-use crate::theory::parsing::automaton::Automaton;
 use crate::theory::parsing::item::{Item, ItemSet};
 use crate::theory::parsing::lr::{Lr, Method};
 use crate::theory::parsing::table::Action;
@@ -72,20 +72,15 @@ impl Probe {
         &self.lr.automaton.states[self.path.state]
     }
 
-    /// The automaton in which the path is followed by hand: for LALR(1), that of LR(1).
-    fn built(&self) -> &Automaton {
-        self.lr.canonical.as_ref().map_or(&self.lr.automaton, |canonical| &canonical.automaton)
-    }
-
     fn end_of(&self, path: &[Symbol]) -> usize {
-        self.built().walk(path).pop().unwrap_or(0)
+        built(&self.lr).walk(path).pop().unwrap_or(0)
     }
 
     /// The path, then one to each other LR(1) state that LALR(1) merges with its end.
     fn paths(&self) -> Vec<Body> {
         let own = self.end_of(&self.path.symbols);
         let kin = self.lr.canonical.iter().flat_map(|lr1| lr1.with_core(self.path.state));
-        let others = kin.filter(|&state| state != own).map(|state| self.built().path_to(state));
+        let others = kin.filter(|&state| state != own).map(|state| built(&self.lr).path_to(state));
         [self.path.symbols.clone()].into_iter().chain(others).collect()
     }
 
@@ -124,14 +119,14 @@ impl Exercise for Probe {
         ends.dedup();
         let row = record::follow_size(lr) + lr.actions.row(state).iter().flatten().count();
         let values = [
-            record::size(ends.iter().map(|&end| &self.built().states[end]))
+            record::size(ends.iter().map(|&end| &built(&self.lr).states[end]))
                 + if self.uses_table() { row } else { 0 },
             lr.conflicts_in(state).next().is_some().into(),
             self.given.nonterminals().len(),
             self.given.productions().count(),
             self.path.symbols.len(),
             self.set().items().count(),
-            self.built().states.len(),
+            built(&self.lr).states.len(),
         ];
         LR0_PROBE.metric_names().zip(values).collect()
     }

@@ -5,6 +5,7 @@ use crate::document::{Align, Block, Cell, Table, Text, say};
 use crate::exercise::Statement;
 use crate::exercise::grammars::show::Show;
 use crate::exercise::parsing::lr::{record, steps};
+use crate::exercise::parsing::record::built;
 use crate::exercise::parsing::show::Parser;
 use crate::formula::Math;
 use crate::theory::grammar::{Symbol, Terminal};
@@ -102,7 +103,7 @@ impl Probe {
         for (row, prefix) in prefixes.iter().enumerate() {
             let [kernel, closure] = match ends[..row].iter().position(|&end| end == ends[row]) {
                 Some(same) => [say!("lr.same", state = name(&prefixes[same])), Text::default()],
-                None => parser.item_cells(&self.built().states[ends[row]]),
+                None => parser.item_cells(&built(&self.lr).states[ends[row]]),
             };
             table.row([name(prefix).into(), kernel, closure]);
         }

@@ -20,13 +20,20 @@ pub mod worded;
 use crate::theory::grammar::recursion::CornerGraph;
 use crate::theory::grammar::{Grammar, Symbol, analysis};
 
-/// Whether a grammar has nothing that a teacher would have tidied away: a useless symbol, a cycle,
-/// a plain ambiguity, a nonterminal that only names a symbol or a word or repeats another,
-/// or a symbol three times in a row.
+/// Whether a grammar has nothing that a teacher would have tidied away: it is sound, with no plain
+/// ambiguity and no nonterminal that only names a symbol or a word.
 fn is_tidy(grammar: &Grammar) -> bool {
     let is_fixed =
         |body: &[Symbol]| body.len() < 2 || body.iter().all(|s| s.nonterminal().is_none());
     let is_alias = |head| matches!(grammar.alternatives(head), [only] if is_fixed(only));
+    !grammar.nonterminals().any(is_alias)
+        && is_sound(grammar)
+        && analysis::two_sided_recursion(grammar).is_none()
+}
+
+/// Whether a grammar has no useless symbol, no cycle, no nonterminal that repeats another, and no
+/// symbol three times in a row.
+fn is_sound(grammar: &Grammar) -> bool {
     let has_twin = |head| {
         let alternatives = grammar.alternatives(head);
         let is_twin = |other| grammar.alternatives(other).iter().all(|b| alternatives.contains(b));
@@ -38,9 +45,8 @@ fn is_tidy(grammar: &Grammar) -> bool {
     };
     grammar.terminals().len() > 1
         && !grammar.productions().any(|(_, body)| stutters(body))
-        && !grammar.nonterminals().any(|head| is_alias(head) || has_twin(head))
+        && !grammar.nonterminals().any(has_twin)
         && analysis::useful(grammar).len() == grammar.nonterminals().len()
-        && analysis::two_sided_recursion(grammar).is_none()
         && CornerGraph::whole(grammar).loops().next().is_none()
 }
 

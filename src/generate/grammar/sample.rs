@@ -36,3 +36,10 @@ fn derive(stream: &mut Stream, grammar: &Grammar, steps: usize) -> Option<(Vec<T
     }
     Some((word, BTreeSet::from_iter(used).len()))
 }
+
+/// Draws one of the last two letters of a word again, so that a parser has work to do before it
+/// fails, if it does. The word must have two letters or more.
+pub fn slip(stream: &mut Stream, grammar: &Grammar, word: &mut [Terminal]) {
+    let place = word.len() - 1 - stream.below(2);
+    word[place] = Terminal(stream.below(grammar.terminals().len()));
+}

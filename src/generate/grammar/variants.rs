@@ -3,10 +3,9 @@
 //! A model is the rules of S, A and B, with spaces between them and `-` for ε. A few random edits
 //! often keep its property, but the caller must check.
 
-use super::stutters;
+use super::sketch::{Sketch, nonterminal};
 use crate::generate::Stream;
-use crate::theory::grammar::recursion::CornerGraph;
-use crate::theory::grammar::{Grammar, NamedRule, analysis};
+use crate::theory::grammar::{Body, Grammar, Symbol, Terminal};
 
 /// LALR(1) and not SLR(1): FOLLOW holds a symbol that cannot come in some context.
 pub const BEYOND_SLR: &[&str] = &[
@@ -14,33 +13,40 @@ pub const BEYOND_SLR: &[&str] = &[
     "Aa|bAc|dc|bda d",
     "Aa|bA|c c",
     "aAb|Ac|db d",
-    "AaAb|BbBa - -",
-    "AaA|Bb - -",
+    "AaAb|BbBa c|- d|-",
+    "AaAb|Bb cA|- d|-",
     "AaB|B bB|c A",
     "AaA|B b|cA b",
     "AaAb|b cA|-",
     "AaA|b b|cA",
-    "aAb|aB|A c c",
-    "Aa|Bb|cAb d d",
+    "aAb|aB|A Ad|c c",
+    "Aa|Bb|cAb d|- d",
     "aAa|Ab|a cA|-",
     "AbA|a Ac|a",
-    "aSb|ac|A a",
-    "aSb|A|cb c",
-    "aAb|Aa|b -|cAc",
     "AB|bAa|ca c b|bB",
     "AA|b aA|b",
 ];
 
 /// LR(1) and not LALR(1): two contexts tell the same two reductions apart in opposite ways.
 pub const BEYOND_LALR: &[&str] = &[
-    "A|Ba|bAa|bB c c",
-    "Aa|B|bA|bBc d d",
-    "A|Ba|bAa|bBc d d",
-    "Aa|Bb|cAb|cB d d",
-    "Aa|Bb|cAb|cBa d d",
-    "aA|aBb|cAb|cB d d",
-    "aAb|aB|cAd|cBb e e",
-    "aAb|aBc|dAc|dBb e e",
+    "A|Ba|bAa|bB Ad|c c",
+    "A|Ba|bAa|bB c cB|c",
+    "A|Ba|bAa|bB c|- c",
+    "Aa|Bb|cAb|cB d|- d",
+    "Aa|Bb|cAb|cBa Ae|d d",
+    "aA|aBb|cAb|cB d dB|d",
+    "aAb|aB|cAd|cBb Ac|e e",
+    "Aa|Bb|SAb|SB c|d c",
+    "Aa|bA|bBa Bc|d d",
+    "Aa|Bb|aAb Bc|d d",
+    "Aa|Bb|cA cB|d d",
+    "Aa|Bb BAb|c c",
+    "Aa|SA|SBa Bb|c c",
+    "SAa|SB|bA Bb|c c",
+    "AaA|B Bb|c c",
+    "AAa|Ba Bb|c c",
+    "AAa|AB|Ba Ab|c c",
+    "AB|Ba b AA|b",
 ];
 
 /// Ambiguous in the ways that a course discusses.
@@ -50,7 +56,7 @@ pub const AMBIGUOUS: &[&str] = &[
     "SaS|bS|c",
     "aS|Sb|c",
     "aS|aSbS|c",
-    "aSbS|-",
+    "aSbS|bSaS|-",
     "aSb|aS|-",
     "SS|aSb|-",
     "AaA aA|b|-",
@@ -66,34 +72,47 @@ pub const AMBIGUOUS: &[&str] = &[
 const FORMS: &[(usize, &str)] =
     &[(4, "tH"), (3, "Ht"), (3, "tNt"), (3, "tN"), (1, "Nt"), (3, "t"), (1, "tt"), (1, "")];
 
-const HEADS: &str = "SAB";
-const LETTERS: &str = "abcde";
-
-type Rules = Vec<Vec<Vec<u8>>>;
+const LETTERS: usize = 5;
 
 pub fn draw(stream: &mut Stream, models: &[&str], edits: usize) -> Option<Grammar> {
-    let rule = |rule: &str| rule.split('|').map(|body| body.replace('-', "").into()).collect();
-    let mut rules: Rules = stream.pick(models).split(' ').map(rule).collect();
-    (0..edits).for_each(|_| edit(stream, &mut rules));
-    for rule in &mut rules {
+    let mut sketch = sketch(stream.pick::<&str>(models));
+    (0..edits).for_each(|_| edit(stream, &mut sketch.rules));
+    for rule in &mut sketch.rules {
         stream.shuffle(rule);
-        rule.sort_by_key(|body| (body.is_empty(), body.len() == 1));
+        rule.sort_by_key(|body| body.len() == 1);
     }
-    named(rules)
+    sketch.order_by_mention();
+    // A nonterminal that only names a letter is the point of several models, so not `is_tidy`.
+    Some(sketch.named()).filter(super::is_sound)
 }
 
-fn edit(stream: &mut Stream, rules: &mut Rules) {
+fn sketch(model: &str) -> Sketch {
+    let symbol = |slot: u8| match slot {
+        b'-' => None,
+        b'S' => Some(nonterminal(0)),
+        b'A' | b'B' => Some(nonterminal(usize::from(slot - b'A') + 1)),
+        _ => Some(Terminal(usize::from(slot - b'a')).into()),
+    };
+    let body = |body: &str| body.bytes().filter_map(symbol).collect();
+    let mut sketch = Sketch::new(0, LETTERS);
+    sketch.rules = model.split(' ').map(|rule| rule.split('|').map(body).collect()).collect();
+    sketch
+}
+
+fn edit(stream: &mut Stream, rules: &mut [Vec<Body>]) {
     // One of the letters in use, or the next.
-    let last = rules.iter().flatten().flatten().fold(b'a', |last, &symbol| last.max(symbol));
-    let letter = |stream: &mut Stream| b'a' + stream.within(0..=usize::from(last - b'a') + 1) as u8;
-    let heads = &HEADS.as_bytes()[..rules.len()];
-    let head = stream.below(rules.len());
+    let is_used = |&index: &usize| {
+        rules.iter().flatten().flatten().any(|&symbol| symbol == Terminal(index).into())
+    };
+    let next = (0..LETTERS - 1).rfind(is_used).map_or(0, |last| last + 1);
+    let letter = |stream: &mut Stream| Symbol::from(Terminal(stream.within(0..=next)));
+    let (heads, head) = (rules.len(), stream.below(rules.len()));
     let (old, new) = (letter(stream), letter(stream));
     match stream.below(10) {
         0..4 => {
             let body = stream.weighted(FORMS).bytes().map(|slot| match slot {
-                b'H' => heads[head],
-                b'N' => *stream.pick(heads),
+                b'H' => nonterminal(head),
+                b'N' => nonterminal(stream.below(heads)),
                 _ => letter(stream),
             });
             rules[head].push(body.collect());
@@ -101,7 +120,7 @@ fn edit(stream: &mut Stream, rules: &mut Rules) {
         4..7 => {
             let chosen = stream.below(rules[head].len());
             let body = &mut rules[head][chosen];
-            let symbol = if stream.chance(25) { *stream.pick(heads) } else { new };
+            let symbol = if stream.chance(25) { nonterminal(stream.below(heads)) } else { new };
             body.insert(stream.within(0..=body.len()), symbol);
         }
         // A letter becomes another, or two, wherever it stands.
@@ -114,29 +133,25 @@ fn edit(stream: &mut Stream, rules: &mut Rules) {
     }
 }
 
-/// The grammar, if it is tidy, with its symbols named as a reader meets them.
-fn named(mut rules: Rules) -> Option<Grammar> {
-    let mut heads = vec![b'S'];
-    if rules.iter().flatten().flatten().find(|symbol| b"AB".contains(symbol)) == Some(&b'B') {
-        rules.swap(1, 2);
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::theory::parsing::lr::{Lr, Method};
+
+    #[test]
+    fn each_model_needs_the_method_that_it_is_listed_for() {
+        let lists = [
+            (BEYOND_SLR, Some(Method::Lalr1)),
+            (BEYOND_LALR, Some(Method::Lr1)),
+            (AMBIGUOUS, None),
+        ];
+        for (models, weakest) in lists {
+            for model in models {
+                let grammar = sketch(model).named();
+                let holds =
+                    |&method: &Method| Lr::new(&grammar, method).unwrap().conflicts.is_empty();
+                assert_eq!(Method::ALL.into_iter().find(holds), weakest, "{model}");
+            }
+        }
     }
-    let mut letters = Vec::new();
-    let mut name = |&symbol: &u8| {
-        let is_head = symbol.is_ascii_uppercase();
-        let (seen, names) = if is_head { (&mut heads, HEADS) } else { (&mut letters, LETTERS) };
-        seen.extend((!seen.contains(&symbol)).then_some(symbol));
-        let place = seen.iter().position(|&other| other == symbol)?;
-        names.get(place..=place)
-    };
-    let mut named: Vec<NamedRule> = Vec::new();
-    for (head, rule) in rules.iter().enumerate() {
-        let bodies = rule.iter().map(|body| body.iter().map(&mut name).collect());
-        named.push((&HEADS[head..=head], bodies.collect::<Option<_>>()?));
-    }
-    let grammar = Grammar::new(&named, &[]);
-    let is_tidy = grammar.terminals().len() > 1
-        && !grammar.productions().any(|(_, body)| stutters(body))
-        && analysis::useful(&grammar).len() == rules.len()
-        && CornerGraph::whole(&grammar).loops().next().is_none();
-    is_tidy.then_some(grammar)
 }

@@ -5,7 +5,7 @@ use crate::generate::Stream;
 use crate::generate::grammar::free::{self, Forms, Plan};
 use crate::generate::grammar::themes;
 use crate::theory::grammar::analysis::Nullable;
-use crate::theory::grammar::{Body, Grammar, Symbol};
+use crate::theory::grammar::{Body, Grammar, Production, Symbol};
 
 const OPENING: Forms = &[
     (4, "NNt"),
@@ -43,6 +43,11 @@ pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
         };
         free::draw(stream, &plan)?
     };
+    // Left alone, nearly every chain of nullable symbols would be S → A B.
+    let is_of_start = |production: &Production| production.head == grammar.start;
+    if Nullable::of(&grammar).reasons.iter().any(is_of_start) && stream.chance(75) {
+        return None;
+    }
     // Strings that are given need these very symbols, so none are drawn in their place.
     let count = if brief.setting("strings").is_some() { 0 } else { brief.size("strings", stream) };
     let strings: Vec<Body> = (0..count).map(|index| string(stream, &grammar, index)).collect();

@@ -77,9 +77,7 @@ pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
     }
     let mut word = sample::word(stream, &grammar, &brief.range("word_length"))?;
     if !brief.flag("accepted").unwrap_or_else(|| stream.chance(70)) && word.len() > 1 {
-        // A slip near the end, so that the parser has work to do before it fails.
-        let place = word.len() - 1 - stream.below(2);
-        word[place] = *stream.pick(&grammar.terminals().collect::<Vec<_>>());
+        sample::slip(stream, &grammar, &mut word);
     }
     Some(super::text(&grammar, Some(&word)))
 }

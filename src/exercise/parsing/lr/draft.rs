@@ -3,12 +3,14 @@
 use super::kinds::KINDS;
 use super::probe::Question;
 use crate::exercise::Brief;
+use crate::exercise::grammars::words::symbols;
+use crate::exercise::parsing::record::built;
 use crate::generate::Stream;
 use crate::generate::grammar::free::{self, Forms, Plan};
 use crate::generate::grammar::variants::{self, AMBIGUOUS, BEYOND_LALR, BEYOND_SLR};
 use crate::generate::grammar::{sample, stutters, themes};
 use crate::notation::grammar::{write, write_string, write_with};
-use crate::theory::grammar::{Body, Grammar, Symbol};
+use crate::theory::grammar::{Body, Grammar};
 use crate::theory::parsing::item::Item;
 use crate::theory::parsing::lr::{Lr, Method};
 
@@ -104,13 +106,13 @@ pub fn with_word(stream: &mut Stream, brief: &Brief, method: Method) -> Option<S
         Method::Lalr1 if needs("merge_conflict") => (0, 100),
         Method::Lalr1 if holds == Some(true) => (70, 0),
         Method::Lalr1 => (25, 25),
-        Method::Lr1 if holds == Some(true) => (12, 30),
+        Method::Lr1 if holds == Some(true) => (12, 45),
         Method::Lr1 => (12, 16),
         _ => (10, 0),
     };
-    let most = *brief.range("states").end();
-    // A grammar needs about 11 states to be LR(1) and not LALR(1).
-    let beyond_lalr = if most > 10 || beyond_lalr == 100 { beyond_lalr } else { 0 };
+    // Hardly any grammar of 11 states or fewer is LR(1) and not LALR(1).
+    let has_room = *brief.range("states").end() > 11;
+    let beyond_lalr = if has_room || beyond_lalr == 100 { beyond_lalr } else { 0 };
     let ticket = stream.below(100);
     let grammar = if ticket < beyond_slr + beyond_lalr {
         let models = if ticket < beyond_slr { BEYOND_SLR } else { BEYOND_LALR };
@@ -120,21 +122,53 @@ pub fn with_word(stream: &mut Stream, brief: &Brief, method: Method) -> Option<S
         ordinary(stream, brief, method)
     };
     let grammar = grammar.filter(fits)?;
-    // No method has fewer states, and LR(0) is much the cheapest to try.
-    let lr0 = Lr::new(&grammar, Method::Lr0).ok()?;
-    let is_large = lr0.automaton.states.len() + usize::from(method == Method::Lr1) > most.max(10);
-    // Most grammars that have no use for a lookahead are left to `lr0`.
-    if is_large || lr0.conflicts.is_empty() && (holds == Some(false) || stream.chance(75)) {
+    if !is_promising(stream, brief, method, &grammar)? {
         return None;
     }
     let mut word = sample::word(stream, &grammar, &brief.range("word_length"))?;
-    // A slip near the end, so that the parser has work to do before it stops.
     if word.len() > 2 && brief.flag("rejected").unwrap_or_else(|| stream.chance(15)) {
-        let place = word.len() - 1 - stream.below(2);
-        word[place] = grammar.terminals().nth(stream.below(grammar.terminals().len()))?;
+        sample::slip(stream, &grammar, &mut word);
     }
-    let word: Body = word.into_iter().map(Symbol::from).collect();
-    Some(write_with(&grammar, &[("word", write_string(&grammar, &word))]))
+    Some(write_with(&grammar, &[("word", write_string(&grammar, &symbols(&word)))]))
+}
+
+/// Whether a grammar has the size and the verdict that are wanted, and work for the method to do.
+/// The cheapest tests come first, and all of them cost less than solving an instance.
+fn is_promising(
+    stream: &mut Stream,
+    brief: &Brief,
+    method: Method,
+    grammar: &Grammar,
+) -> Option<bool> {
+    // Some grammars must miss a wild range, for the error to tell what sizes there are.
+    let (least, most) = brief.range("states").into_inner();
+    let sizes = least.min(13)..=most.max(10);
+    let holds = brief.flag(KINDS[method as usize].name);
+    // In a right-linear grammar every lookahead is the end of the input.
+    let is_right_linear = grammar
+        .productions()
+        .all(|(_, body)| body.iter().rev().skip(1).all(|symbol| symbol.nonterminal().is_none()));
+    if is_right_linear && method.has_lookaheads() {
+        return Some(false);
+    }
+
+    let lr0 = Lr::new(grammar, Method::Lr0).ok()?;
+    let cores = lr0.automaton.states.len();
+    let may_fit = if method == Method::Lr1 { cores < *sizes.end() } else { sizes.contains(&cores) };
+    // Most grammars that have no use for a lookahead are left to `lr0`.
+    if !may_fit || lr0.conflicts.is_empty() && (holds == Some(false) || stream.chance(75)) {
+        return Some(false);
+    }
+    if !method.has_lookaheads() {
+        return Some(true);
+    }
+
+    let lr = Lr::new(grammar, method).ok()?;
+    // And most of those in which the lookaheads split no state, to `slr1`.
+    let may_split = *brief.range(if method == Method::Lr1 { "split" } else { "merged" }).end() > 0;
+    let is_dull = may_split && built(&lr).states.len() == cores && stream.chance(75);
+    let has_verdict = holds.is_none_or(|holds| holds == lr.conflicts.is_empty());
+    Some(has_verdict && !is_dull && sizes.contains(&lr.automaton.states.len()))
 }
 
 pub fn probe(stream: &mut Stream, brief: &Brief, method: Method) -> Option<String> {

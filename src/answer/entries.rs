@@ -1,8 +1,9 @@
 //! Short fields: verdicts, numbers, sets, lists and the cells of tables.
 
-use super::signs::{is_nothing, members, squash, write_set};
-use super::{Entry, Field, Mistake, Offer, Typed, Verdict};
-use crate::diagnostic::Result;
+use super::compare::{compare_lists, compare_sets};
+use super::lists::{members, phrases, sets, write_set};
+use super::signs::{is_nothing, squash};
+use super::{Entry, Field, Offer, Verdict};
 use crate::document::{Text, say};
 use crate::notation::{Fragment, yes_or_no};
 use std::collections::BTreeSet;
@@ -17,87 +18,6 @@ pub enum Pairing {
 
 fn owned(names: impl IntoIterator<Item: Into<String>>) -> Vec<String> {
     names.into_iter().map(Into::into).collect()
-}
-
-/// Judges members in any order. One that does not belong is named; one that is missing is not.
-pub fn compare_sets(
-    typed: &[String],
-    expected: &[String],
-    spelling: impl Fn(&str) -> String,
-) -> Option<Mistake> {
-    let [own, right] =
-        [typed, expected].map(|set| BTreeSet::from_iter(set.iter().map(|m| spelling(m))));
-    let hint = match typed.iter().find(|member| !right.contains(&spelling(member))) {
-        Some(extra) => say!("check.extra", member = Text::code(extra)),
-        None if own == right => return None,
-        None => say!("check.lacking"),
-    };
-    Some(Mistake::partly((&own & &right).len(), 2 * (&own | &right).len(), hint))
-}
-
-/// Judges a sequence up to its first wrong place.
-pub fn compare_lists<T: PartialEq>(typed: &[T], expected: &[T]) -> Option<Mistake> {
-    let right = typed.iter().zip(expected).take_while(|(own, other)| own == other).count();
-    let hint = match (right < typed.len(), right < expected.len()) {
-        (false, false) => return None,
-        (false, true) => say!("check.stops_early"),
-        (true, false) if right > 0 => say!("check.goes_on", place = right),
-        (true, _) => say!("check.differs_at", place = right + 1),
-    };
-    Some(
-        Mistake::partly(right, expected.len().max(typed.len()), hint)
-            .in_cell((right + 1).to_string()),
-    )
-}
-
-/// Productions or actions, with one of `; , / |` or a new line between them. Such a sign may also be
-/// a terminal, so pieces are joined again where that makes one of `expected`.
-pub fn phrases(
-    typed: &Typed,
-    expected: &[String],
-    spelling: &dyn Fn(&str) -> String,
-) -> Vec<String> {
-    const MOST_JOINED: usize = 8;
-    let expected = Vec::from_iter(expected.iter().map(|phrase| spelling(phrase)));
-    let mut found = Vec::new();
-    for line in typed.lines().filter(|line| !is_nothing(line)) {
-        let mut rest = line.as_str();
-        while !rest.is_empty() {
-            let ends =
-                rest.match_indices([';', ',', '/', '|']).map(|sign| sign.0).chain([rest.len()]);
-            let ends = Vec::from_iter(ends.take(MOST_JOINED));
-            let is_known =
-                |end: &&usize| **end > 0 && expected.contains(&spelling(rest[..**end].trim()));
-            let end = *ends.iter().rfind(is_known).unwrap_or(&ends[0]);
-            found.extend(Some(rest[..end].trim().to_owned()).filter(|phrase| !phrase.is_empty()));
-            rest = rest.get(end + 1..).unwrap_or_default().trim_start();
-        }
-    }
-    found
-}
-
-/// The sets of a line such as `{A, B} {C}`.
-fn sets(line: Fragment, known: &[String]) -> Result<Vec<BTreeSet<String>>> {
-    let (mut sets, mut rest) = (Vec::new(), line.as_str());
-    if let Some(inside) = rest.strip_prefix('{').filter(|r| r.trim_start().starts_with('{')) {
-        rest = inside.strip_suffix('}').unwrap_or(inside);
-    }
-    loop {
-        rest = rest.trim_start_matches(|c: char| c.is_whitespace() || ",;→->".contains(c));
-        let length = match rest.chars().next() {
-            None => return Ok(sets),
-            Some('{' | '[') => rest.find(['}', ']']).map(|end| end + 1),
-            Some(sign) => is_nothing(&sign.to_string()).then_some(sign.len_utf8()),
-        };
-        let Some(length) = length else {
-            return Err(line
-                .part(rest)
-                .error("this is not a set")
-                .hint("write each in braces, as in `{0, 1} {2} {}`"));
-        };
-        sets.push(members(&rest[..length], known).into_iter().collect());
-        rest = &rest[length..];
-    }
 }
 
 impl<'a> Field<'a> {

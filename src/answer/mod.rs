@@ -2,11 +2,15 @@
 
 mod automata;
 mod code;
+mod compare;
 mod derivations;
 mod entries;
 mod field;
 mod gaps;
 mod grammars;
+mod items;
+mod lists;
+mod numbered;
 mod report;
 mod signs;
 mod states;
@@ -18,7 +22,7 @@ pub use code::{CodeForm, Observed};
 pub use entries::Pairing;
 pub use field::{Entry, Field, Mistake, Notation, Offer, Verdict};
 pub use grammars::GrammarForm;
+pub use numbered::{Action, Numbered, NumberedState};
 pub use report::Report;
 pub use signs::squash;
-pub use states::{Action, Numbered, NumberedState};
 pub use typed::{Typed, split, write};

@@ -8,6 +8,7 @@ mod decode;
 mod fragment;
 pub mod grammar;
 pub mod jflap;
+mod keys;
 pub mod languages;
 pub mod net;
 pub mod operators;
@@ -18,8 +19,9 @@ pub mod translation;
 
 pub use decode::{clean, decode, encoding_note};
 pub use fragment::Fragment;
+pub use keys::{canonical_key, yes_or_no};
 pub use range::{read_range, write_range};
-pub use source::{Settings, Source, canonical_key, yes_or_no};
+pub use source::{Settings, Source};
 
 use crate::diagnostic::{Diagnostic, Result};
 

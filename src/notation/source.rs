@@ -1,6 +1,7 @@
 //! An instance's text, split into its `key: value` settings and the lines of its body.
 
-use super::{Fragment, comments, grammar, net};
+use super::keys::{Colon, canonical_key, is_title, split_setting};
+use super::{Fragment, comments};
 use crate::diagnostic::{Diagnostic, Origin, Result};
 use crate::theory::Limit;
 use std::cell::RefCell;
@@ -10,81 +11,6 @@ use std::collections::BTreeMap;
 pub type Settings = BTreeMap<String, String>;
 
 const SIZE: Limit = Limit { max: 64 * 1024, what: "bytes in an instance" };
-
-/// Every setting of the notation, with the other names that people give it.
-const KEYS: &[(&str, &[&str])] = &[
-    ("accept", &["accepting", "final", "finals", "final-states", "finale", "finali"]),
-    ("accept", &["accettanti", "stati-finali", "stato-finale", "stati-accettanti"]),
-    ("alphabet", &["alfabeto"]),
-    ("arrays", &["array", "vettori"]),
-    ("ask", &["chiedi", "domande"]),
-    ("associativity", &["associatività", "associativita", "associativita'"]),
-    ("concatenation", &["concatenazione", "concatenamento"]),
-    ("entry", &["ingresso", "entrata"]),
-    ("family", &["famiglia"]),
-    ("goal", &["obiettivo"]),
-    ("indices", &["indici"]),
-    ("live-out", &["liveout", "vive", "vive-in-uscita"]),
-    ("minus", &["meno"]),
-    ("mode", &["modo"]),
-    ("model", &["modello"]),
-    ("order", &["ordine"]),
-    ("path", &["cammino"]),
-    ("precedence", &["precedenza", "precedenze"]),
-    ("question", &["domanda"]),
-    ("registers", &["registri", "k"]),
-    ("row", &["riga"]),
-    ("sink", &["pozzo"]),
-    ("start", &["initial", "axiom", "iniziale", "iniziali", "inizio", "assioma"]),
-    ("start", &["stato-iniziale", "stati-iniziali", "simbolo-iniziale"]),
-    ("states", &["stati"]),
-    ("strings", &["stringhe"]),
-    ("terminals", &["terminali"]),
-    ("union", &["unione"]),
-    ("word", &["parola", "stringa"]),
-];
-
-/// Words that people put before the body, as in `regex: a*b`.
-const TITLES: &[&str] = &[
-    "regex",
-    "espressione",
-    "transitions",
-    "transizioni",
-    "program",
-    "programma",
-    "edges",
-    "archi",
-];
-
-const GRAMMAR_TITLES: &[&str] = &["grammar", "grammatica", "productions", "produzioni"];
-
-/// What else than a setting a word before a colon can be, in the body that a kind reads.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Colon {
-    /// `expr : expr '+' term ;`, in a grammar that has no arrows.
-    Head,
-    /// `loop: a = a + 1`
-    Label,
-    /// `loop: body exit`
-    Node,
-    /// `accept: 2`, which each machine of a net has for itself.
-    Machine,
-    Nothing,
-}
-
-/// The canonical name of a setting, however it is spelled.
-pub fn canonical_key(key: &str) -> Option<&'static str> {
-    let key = key.trim().to_lowercase().replace(['_', ' '], "-");
-    KEYS.iter().find(|(name, others)| *name == key || others.contains(&&*key)).map(|entry| entry.0)
-}
-
-pub fn yes_or_no(word: &str) -> Option<bool> {
-    match word.to_lowercase().as_str() {
-        "yes" | "true" | "on" | "sì" | "si" | "vero" => Some(true),
-        "no" | "false" | "off" | "falso" => Some(false),
-        _ => None,
-    }
-}
 
 /// What a reader of regexes, automata, grammars or programs starts from.
 #[derive(Debug)]
@@ -129,7 +55,7 @@ impl<'a> Source<'a> {
                 !colon.claims(key, value, counts.get(key.as_str()) > Some(&1), keys)
             };
             match split_setting(line).filter(is_setting) {
-                Some((key, rest)) if is_among(&key, TITLES) || is_among(&key, GRAMMAR_TITLES) => {
+                Some((key, rest)) if is_title(&key) => {
                     source.body.extend((!rest.is_empty()).then_some(rest))
                 }
                 Some((key, value)) => source.add_setting(key, value, keys)?,
@@ -203,78 +129,12 @@ impl<'a> Source<'a> {
     }
 }
 
-impl Colon {
-    fn of(keys: &[&str], lines: &[Fragment]) -> Self {
-        if keys.contains(&"terminals") && net::has_machines(lines) {
-            Self::Machine
-        } else if keys.contains(&"terminals")
-            && !keys.contains(&"accept")
-            && !grammar::has_arrows(lines)
-        {
-            Self::Head
-        } else if keys.contains(&"registers") || keys.contains(&"live-out") {
-            Self::Label
-        } else if keys.contains(&"entry") {
-            Self::Node
-        } else {
-            Self::Nothing
-        }
-    }
-
-    /// Whether `key: value` is a line of the body. `recurs` says that `key` is used elsewhere.
-    fn claims(self, key: &str, value: &str, recurs: bool, keys: &[&str]) -> bool {
-        let name = canonical_key(key);
-        if self == Self::Machine && name.is_some_and(|name| net::MACHINE_KEYS.contains(&name)) {
-            return true;
-        }
-        if key.len() == 1 {
-            return !(self == Self::Label && value.starts_with(|c: char| c.is_ascii_digit()));
-        }
-        if name.is_some_and(|name| name == "ask" || keys.contains(&name))
-            || is_among(key, GRAMMAR_TITLES)
-        {
-            return false;
-        }
-        let is_free = || name.is_none() && !is_near_miss(key, keys);
-        match self {
-            Self::Head => recurs || is_free(),
-            Self::Label if matches!(name, Some("start" | "entry")) => true,
-            Self::Label => recurs || is_free() && !is_among(key, TITLES),
-            Self::Node => recurs,
-            Self::Machine | Self::Nothing => false,
-        }
-    }
-}
-
 fn unused(key: &str) -> String {
     format!("`{key}:` plays no part in this kind of exercise and is ignored")
 }
 
-fn is_among(word: &str, words: &[&str]) -> bool {
-    words.contains(&&*word.to_lowercase())
-}
-
-/// Whether `word` looks like a slip for some name of one of the settings `keys`.
-fn is_near_miss(word: &str, keys: &[&str]) -> bool {
-    let word = word.to_lowercase();
-    let entries = KEYS.iter().filter(|(name, _)| keys.contains(name));
-    let mut names = entries.flat_map(|(name, others)| others.iter().chain([name]));
-    names.any(|name| strsim::normalized_damerau_levenshtein(&word, name) >= 0.75)
-}
-
 fn is_unreadable(c: char) -> bool {
     c == char::REPLACEMENT_CHARACTER || (c.is_control() && c != '\n' && c != '\t')
-}
-
-/// A key is two or more letters before a colon that starts neither `:=` nor `::=`.
-fn split_setting(line: Fragment<'_>) -> Option<(Fragment<'_>, Fragment<'_>)> {
-    let (key, value) = line.around(":")?;
-    let is_key = key.chars().count() > 1
-        && key.starts_with(char::is_alphabetic)
-        && key.chars().all(|c| c.is_alphabetic() || "-_'".contains(c))
-        || canonical_key(&key).is_some();
-    let is_arrow = line[key.len()..].trim_start()[1..].starts_with([':', '=']);
-    (is_key && !is_arrow).then_some((key, value))
 }
 
 #[cfg(test)]

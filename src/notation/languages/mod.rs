@@ -2,6 +2,7 @@
 
 pub mod families;
 mod read;
+mod resolve;
 mod write;
 
 pub use read::{read_set, read_word_in_p};

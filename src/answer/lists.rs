@@ -1,10 +1,10 @@
 //! The members of sets and lists, however they are punctuated.
 
 use super::Typed;
-use super::signs::{is_nothing, plain_digit};
+use super::signs::is_nothing;
 use crate::diagnostic::Result;
-use crate::notation::Fragment;
 use crate::notation::regular::EPSILON;
+use crate::notation::{Fragment, plain_name};
 use std::collections::BTreeSet;
 
 /// The members of a set or a list as typed, in order. Any may be among `known`, even a comma or
@@ -16,8 +16,7 @@ pub fn members(text: &str, known: &[impl AsRef<str>]) -> Vec<String> {
             .and_then(|w| w.strip_suffix('"'))
             .filter(|w| !w.is_empty())
             .unwrap_or(word);
-        let respelled: String =
-            word.chars().map(plain_digit).collect::<String>().replace(['’', '′'], "'");
+        let respelled = plain_name(word);
         let other = if EPSILON.contains(&word) {
             "ε"
         } else if ["⊣", "-|", "\\$", "#"].contains(&word) {

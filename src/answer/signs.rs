@@ -1,6 +1,7 @@
 //! One spelling for what people type in several.
 
 use crate::formula::Math;
+use crate::notation::plain_name;
 use crate::notation::regular::{EMPTY_SET, EPSILON};
 
 /// Longer ones first.
@@ -19,8 +20,6 @@ const SPELLINGS: &[(&str, &str)] = &[
     ("⟶", "→"),
     ("ϵ", "ε"),
     ("λ", "ε"),
-    ("’", "'"),
-    ("′", "'"),
     ("″", "''"),
     ("·", "•"),
     ("∙", "•"),
@@ -36,16 +35,11 @@ const NOTHING: &[&str] = &["", "{}", "-", "–", "—", "/", "none", "nessuno", 
 /// A production, an item or a key without its spaces, quotes and empty words, in one spelling.
 pub fn squash(text: &str) -> String {
     let words = text.split_whitespace().filter(|word| !EPSILON.contains(word));
-    let mut text =
-        words.flat_map(str::chars).map(plain_digit).filter(|&c| c != '"').collect::<String>();
+    let mut text = plain_name(&String::from_iter(words)).replace('"', "");
     for (other, own) in SPELLINGS {
         text = text.replace(other, own);
     }
     text.replace("→eps", "→").replace('ε', "")
-}
-
-pub fn plain_digit(c: char) -> char {
-    if let '₀'..='₉' = c { char::from(b'0' + (c as u32 - '₀' as u32) as u8) } else { c }
 }
 
 pub fn is_nothing(text: &str) -> bool {

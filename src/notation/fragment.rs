@@ -61,6 +61,11 @@ impl<'a> Fragment<'a> {
         self.text.split_whitespace().map(move |word| self.part(word))
     }
 
+    /// The words between spaces or `separators`.
+    pub fn fields(self, separators: &[char]) -> impl Iterator<Item = Self> {
+        self.pieces(|c| c.is_whitespace() || separators.contains(&c)).filter(|w| !w.is_empty())
+    }
+
     /// The trimmed text before and after the first `separator`.
     pub fn around(self, separator: &str) -> Option<(Self, Self)> {
         let (before, after) = self.text.split_once(separator)?;

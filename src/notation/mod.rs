@@ -10,6 +10,7 @@ pub mod grammar;
 pub mod jflap;
 mod keys;
 pub mod languages;
+mod names;
 pub mod net;
 pub mod operators;
 mod range;
@@ -20,6 +21,7 @@ pub mod translation;
 pub use decode::{clean, decode, encoding_note};
 pub use fragment::Fragment;
 pub use keys::{canonical_key, yes_or_no};
+pub use names::{is_name_char, plain_name};
 pub use range::{read_range, write_range};
 pub use source::{Settings, Source};
 

@@ -112,7 +112,7 @@ pub fn read_transducer(text: Fragment) -> Result<Transducer> {
     for line in lines(text) {
         match line.around(":").and_then(|(key, value)| Some((canonical_key(&key)?, value))) {
             Some(("start", state)) => start = Some(state),
-            Some(("accept", states)) => accept.extend(fields(states)),
+            Some(("accept", states)) => accept.extend(states.fields(&[','])),
             _ => moves.push(read_move(line)?),
         }
     }
@@ -131,10 +131,6 @@ pub fn read_transducer(text: Fragment) -> Result<Transducer> {
     }
 }
 
-fn fields(text: Fragment<'_>) -> impl Iterator<Item = Fragment<'_>> {
-    text.pieces(|c| c == ',' || c.is_whitespace()).filter(|field| !field.is_empty())
-}
-
 /// The three members of `(p, a, Z)`.
 fn triple(text: Fragment<'_>) -> Option<[Fragment<'_>; 3]> {
     let inside = text.part(text.strip_prefix('(')?.strip_suffix(')')?);
@@ -150,9 +146,9 @@ fn read_move(line: Fragment) -> Result<Move> {
         }
         None => {
             let (left, right) = around_arrow(line)?;
-            let to = fields(right).next()?;
+            let to = right.fields(&[',']).next()?;
             let rest = right.slice(right.find(to.as_str())? + to.len()..);
-            Some((Vec::from_iter(fields(left)).try_into().ok()?, to, rest, String::new()))
+            Some((Vec::from_iter(left.fields(&[','])).try_into().ok()?, to, rest, String::new()))
         }
     };
     let ([from, read, pop], to, rest, mut write) =

@@ -1,8 +1,8 @@
 //! The tokens of productions and semantic rules.
 
 use crate::diagnostic::Result;
-use crate::notation::Fragment;
 use crate::notation::grammar::{ARROWS, normal};
+use crate::notation::{Fragment, is_name_char};
 
 const LONG_SIGNS: &[&str] = &[":=", "==", "<=", ">=", "!=", "<>", "||", "&&", "++", "**"];
 const LONGEST_TOKEN: usize = 40;
@@ -61,7 +61,7 @@ pub fn number_length(text: &str) -> usize {
 
 fn name_length(text: &str) -> usize {
     let is_name = text.starts_with(char::is_alphabetic);
-    if is_name { run(text, |c| c.is_alphanumeric() || "_'’′".contains(c)) } else { 0 }
+    if is_name { run(text, is_name_char) } else { 0 }
 }
 
 /// The length of a leading `<name>` with its index.

@@ -1,7 +1,8 @@
 //! Declarations of arrays: `a[10][20] 4`, `a[10, 20] 4`, `int a[10][20]` or `int[10][20] a`.
 
+use super::cursor::Cursor;
 use super::instruction::{is_number, variable};
-use super::token::{Token, expected, tokens};
+use super::token::{Token, tokens};
 use crate::diagnostic::Result;
 use crate::notation::Source;
 use crate::theory::Limit;
@@ -34,7 +35,7 @@ pub fn read_arrays<'a>(source: &Source<'a>) -> Result<(Vec<Array>, Vec<Vec<Token
         for part in tokens(line)?.split(|token| token.text == ";").filter(|part| !part.is_empty()) {
             let is_typed = width_of(&part[0]).is_some() && !part.iter().any(|t| t.is(&["=", ":="]));
             if is_setting || is_typed {
-                Declarations { tokens: part, at: 0 }.read(&mut arrays, source)?;
+                Declarations(Cursor::new(part, DECLARE)).read(&mut arrays, source)?;
             } else {
                 statements.push(part.to_vec());
             }
@@ -53,30 +54,28 @@ pub fn write_array(array: &Array) -> String {
     array.dimensions.iter().fold(array.name.clone(), |text, size| format!("{text}[{size}]"))
 }
 
-struct Declarations<'a> {
-    tokens: &'a [Token<'a>],
-    at: usize,
-}
+struct Declarations<'a>(Cursor<'a>);
 
-impl<'a> Declarations<'a> {
+impl Declarations<'_> {
     fn read(mut self, arrays: &mut Vec<Array>, source: &Source) -> Result<()> {
         // A type holds for the names that follow it, as in `int a[5], b[5], i`.
         let (mut typed, mut shared) = (None, Vec::new());
-        while self.at < self.tokens.len() {
-            if let Some(kind) = self.take(|token| width_of(token).is_some()) {
+        while !self.0.rest().is_empty() {
+            if let Some(kind) = self.0.take_if(|token| width_of(token).is_some()) {
                 (typed, shared) = (width_of(kind), self.dimensions()?);
             }
-            let token = self.expect(Token::is_word, "the name of an array")?;
+            let token = self.0.expect(Token::is_word, "the name of an array")?;
             variable(token, &mut Vec::new())?;
             let (name, dimensions) = (token.name(), [self.dimensions()?, shared.clone()].concat());
             if dimensions.is_empty() && typed.is_none() {
-                return Err(expected(self.tokens, self.at, "`[`").hint(DECLARE));
+                return Err(self.0.expected("`[`"));
             }
-            self.take(|token| token.is(&[":"]));
-            let given = self.take(is_number).map(|n| n.place.number(1..=LARGEST)).transpose()?;
-            self.take(|token| given.is_some() && token.is(&["byte", "bytes"]));
-            if self.at < self.tokens.len() {
-                self.expect(|token| token.is(&[","]), "`,` or the bytes of an element")?;
+            self.0.take(&[":"]);
+            let given =
+                self.0.take_if(is_number).map(|n| n.place.number(1..=LARGEST)).transpose()?;
+            self.0.take_if(|token| given.is_some() && token.is(&["byte", "bytes"]));
+            if !self.0.rest().is_empty() {
+                self.0.expect(|token| token.is(&[","]), "`,` or the bytes of an element")?;
             }
             if dimensions.is_empty() {
                 continue;
@@ -107,25 +106,15 @@ impl<'a> Declarations<'a> {
 
     fn dimensions(&mut self) -> Result<Vec<usize>> {
         let mut sizes = Vec::new();
-        while self.take(|token| token.is(&["["])).is_some() {
+        while self.0.take(&["["]) {
             loop {
-                sizes.push(self.expect(is_number, "a size")?.place.number(1..=LARGEST)?);
-                if self.expect(|token| token.is(&["]", ","]), "`]`")?.text == "]" {
+                sizes.push(self.0.expect(is_number, "a size")?.place.number(1..=LARGEST)?);
+                if self.0.expect(|token| token.is(&["]", ","]), "`]`")?.text == "]" {
                     break;
                 }
             }
             Limit { max: 8, what: "dimensions of an array" }.check(sizes.len())?;
         }
         Ok(sizes)
-    }
-
-    fn take(&mut self, fits: impl Fn(&Token<'a>) -> bool) -> Option<&'a Token<'a>> {
-        let token = self.tokens.get(self.at).filter(|token| fits(token));
-        self.at += usize::from(token.is_some());
-        token
-    }
-
-    fn expect(&mut self, fits: fn(&Token<'a>) -> bool, what: &str) -> Result<&'a Token<'a>> {
-        self.take(fits).ok_or_else(|| expected(self.tokens, self.at, what).hint(DECLARE))
     }
 }

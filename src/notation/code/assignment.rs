@@ -1,11 +1,12 @@
 //! One assignment or expression with array references, such as `x = a[i][j] + 1`.
 
 use super::arrays::{DECLARE, read_arrays, write_array, write_arrays};
+use super::cursor::Cursor;
 use super::infix::LEVELS;
 use super::instruction::{MINUS, is_constant, variable};
-use super::token::{Token, expected};
+use super::token::Token;
 use super::write::OPERATORS;
-use crate::diagnostic::{Diagnostic, Result};
+use crate::diagnostic::Result;
 use crate::notation::Source;
 use crate::theory::Limit;
 use crate::theory::code::assignment::{Array, Quadruple, Syntax};
@@ -24,7 +25,7 @@ pub fn read_assignment(source: &Source) -> Result<(Syntax, Vec<Array>)> {
     };
     let commas = tokens.iter().filter(|token| token.text == ",").count();
     LENGTH.check(tokens.len() + commas)?;
-    let tree = Reader { tokens, at: 0, arrays: &arrays, source }.statement()?;
+    let tree = Reader { cursor: Cursor::new(tokens, FORM), arrays: &arrays, source }.statement()?;
     if tree.postorder().len() == 1 {
         return Err(tokens[0].place.error("there is no operation to translate").hint(FORM));
     }
@@ -33,8 +34,7 @@ pub fn read_assignment(source: &Source) -> Result<(Syntax, Vec<Array>)> {
 }
 
 struct Reader<'a> {
-    tokens: &'a [Token<'a>],
-    at: usize,
+    cursor: Cursor<'a>,
     arrays: &'a [Array],
     source: &'a Source<'a>,
 }
@@ -42,37 +42,38 @@ struct Reader<'a> {
 impl Reader<'_> {
     fn statement(mut self) -> Result<Syntax> {
         let mut tree = self.expression(0)?;
-        if self.skip(&["=", ":="]) {
+        if self.cursor.take(&["=", ":="]) {
             if !matches!(tree, Syntax::Name(_) | Syntax::Index(_)) {
                 let message = "only a variable or an element of an array can be assigned to";
-                return Err(self.tokens[0].place.error(message).hint(FORM));
+                return Err(self.cursor.tokens[0].place.error(message).hint(FORM));
             }
             tree = Syntax::Assign(Box::new([tree, self.expression(0)?]));
         }
-        if self.at < self.tokens.len() { Err(self.lacks("an operator")) } else { Ok(tree) }
+        if self.cursor.rest().is_empty() {
+            Ok(tree)
+        } else {
+            Err(self.cursor.expected("an operator"))
+        }
     }
 
     fn expression(&mut self, level: usize) -> Result<Syntax> {
         let Some(operators) = LEVELS.get(level) else { return self.factor() };
         let mut tree = self.expression(level + 1)?;
-        while let Some(&sign) = operators.iter().find(|&&o| self.skip(&[OPERATORS[o as usize].1])) {
+        while let Some(sign) = self.cursor.operator(operators) {
             tree = Syntax::Binary(sign, Box::new([tree, self.expression(level + 1)?]));
         }
         Ok(tree)
     }
 
     fn factor(&mut self) -> Result<Syntax> {
-        if self.skip(&["-"]) || self.skip(MINUS) {
+        if self.cursor.take(&["-"]) || self.cursor.take(MINUS) {
             return Ok(Syntax::Negation(Box::new(self.factor()?)));
         }
-        if self.skip(&["("]) {
+        if self.cursor.take(&["("]) {
             let group = Syntax::Group(Box::new(self.expression(0)?));
-            return if self.skip(&[")"]) { Ok(group) } else { Err(self.lacks("`)`")) };
+            return self.cursor.expect_sign(")").map(|()| group);
         }
-        let Some(&word) = self.tokens.get(self.at).filter(|token| token.is_word()) else {
-            return Err(self.lacks("a variable or a number"));
-        };
-        self.at += 1;
+        let &word = self.cursor.expect(Token::is_word, "a variable or a number")?;
         if is_constant(&word) {
             return Ok(Syntax::Number(word.text.to_owned()));
         }
@@ -83,14 +84,12 @@ impl Reader<'_> {
     /// A variable, or an array with all its indices.
     fn reference(&mut self, word: Token) -> Result<Syntax> {
         let (name, mut indices) = (word.name(), Vec::new());
-        while self.skip(&["["]) {
+        while self.cursor.take(&["["]) {
             indices.push(self.expression(0)?);
-            while self.skip(&[","]) {
+            while self.cursor.take(&[","]) {
                 indices.push(self.expression(0)?);
             }
-            if !self.skip(&["]"]) {
-                return Err(self.lacks("`]`"));
-            }
+            self.cursor.expect_sign("]")?;
         }
         let Some(array) = self.arrays.iter().find(|array| array.name == name) else {
             if indices.is_empty() {
@@ -112,16 +111,6 @@ impl Reader<'_> {
         }
         let index = |row, index| Syntax::Index(Box::new([row, index]));
         Ok(indices.into_iter().fold(Syntax::Array(array.clone()), index))
-    }
-
-    fn skip(&mut self, signs: &[&str]) -> bool {
-        let is_next = self.tokens[self.at..].first().is_some_and(|next| next.is(signs));
-        self.at += usize::from(is_next);
-        is_next
-    }
-
-    fn lacks(&self, what: &str) -> Diagnostic {
-        expected(self.tokens, self.at, what).hint(FORM)
     }
 }
 

@@ -1,14 +1,17 @@
 //! An infix expression, such as `x = a / (b + c)`, as three-address instructions.
 
+use super::cursor::Cursor;
 use super::instruction::{KEYWORDS, MINUS, is_constant, variable};
 use super::token::Token;
-use super::write::OPERATORS;
-use crate::diagnostic::{Diagnostic, Result};
+use crate::diagnostic::Result;
 use crate::theory::Limit;
 use crate::theory::code::{Instruction, Operand, Operator, Value, Variable};
 use std::collections::BTreeSet;
 
 const LENGTH: Limit = Limit { max: 500, what: "symbols in an expression" };
+
+const FORM: &str =
+    "an expression has `+ - * / %` and parentheses; write every product, as in `4 * a * a`";
 
 /// The binary operators, from those that bind least. All associate to the left.
 pub const LEVELS: [&[Operator]; 2] = [
@@ -28,16 +31,17 @@ pub fn lower(
     taken: &BTreeSet<String>,
 ) -> Result<Vec<Instruction>> {
     LENGTH.check(tokens.len())?;
-    let at = match tokens {
+    let mut cursor = Cursor::new(tokens, FORM);
+    cursor.at = match tokens {
         [_, sign, ..] if sign.is(&["=", ":="]) => 2,
         [_, less, dash, ..] if less.text == "<" && dash.text == "-" => 3,
         _ => 0,
     };
-    let target = (at > 0).then(|| variable(&tokens[0], names)).transpose()?;
-    let mut lowering = Lowering { tokens, at, names, taken, code: Vec::new() };
+    let target = (cursor.at > 0).then(|| variable(&tokens[0], names)).transpose()?;
+    let mut lowering = Lowering { cursor, names, taken, code: Vec::new() };
     let value = lowering.expression(0)?;
-    if lowering.at < tokens.len() {
-        return Err(lowering.expected("an operator"));
+    if !lowering.cursor.rest().is_empty() {
+        return Err(lowering.cursor.expected("an operator"));
     }
     let target = target.unwrap_or_else(|| lowering.temporary());
     lowering.code.push(Instruction::Assign(target, value));
@@ -45,8 +49,7 @@ pub fn lower(
 }
 
 struct Lowering<'a> {
-    tokens: &'a [Token<'a>],
-    at: usize,
+    cursor: Cursor<'a>,
     names: &'a mut Vec<String>,
     taken: &'a BTreeSet<String>,
     code: Vec<Instruction>,
@@ -57,9 +60,7 @@ impl Lowering<'_> {
     fn expression(&mut self, level: usize) -> Result<Value> {
         let Some(operators) = LEVELS.get(level) else { return self.factor() };
         let mut value = self.expression(level + 1)?;
-        while let Some(&operator) =
-            operators.iter().find(|&&o| self.take(&[OPERATORS[o as usize].1]))
-        {
+        while let Some(operator) = self.cursor.operator(operators) {
             let left = self.operand(value);
             let right = self.expression(level + 1)?;
             value = Value::Binary(left, operator, self.operand(right));
@@ -68,7 +69,7 @@ impl Lowering<'_> {
     }
 
     fn factor(&mut self) -> Result<Value> {
-        if self.take(&["-"]) || self.take(MINUS) {
+        if self.cursor.take(&["-"]) || self.cursor.take(MINUS) {
             let inner = self.factor()?;
             return Ok(match self.operand(inner) {
                 Operand::Constant(number) if !number.starts_with('-') => {
@@ -77,13 +78,11 @@ impl Lowering<'_> {
                 operand => Value::Negation(operand),
             });
         }
-        if self.take(&["("]) {
+        if self.cursor.take(&["("]) {
             let inner = self.expression(0)?;
-            return if self.take(&[")"]) { Ok(inner) } else { Err(self.expected("`)`")) };
+            return self.cursor.expect_sign(")").map(|()| inner);
         }
-        let word = self.tokens.get(self.at).filter(|token| token.is_word());
-        let word = word.ok_or_else(|| self.expected("a variable or a number"))?;
-        self.at += 1;
+        let word = self.cursor.expect(Token::is_word, "a variable or a number")?;
         Ok(Value::Copy(if is_constant(word) {
             Operand::Constant(word.text.to_owned())
         } else {
@@ -105,17 +104,5 @@ impl Lowering<'_> {
         let name = (1..usize::MAX).map(|number| format!("t{number}")).find(is_free);
         self.names.extend(name);
         self.names.len() - 1
-    }
-
-    fn take(&mut self, texts: &[&str]) -> bool {
-        let found = self.tokens.get(self.at).is_some_and(|token| token.is(texts));
-        self.at += usize::from(found);
-        found
-    }
-
-    fn expected(&self, what: &str) -> Diagnostic {
-        super::token::expected(self.tokens, self.at, what).hint(
-            "an expression has `+ - * / %` and parentheses; write every product, as in `4 * a * a`",
-        )
     }
 }

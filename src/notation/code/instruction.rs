@@ -1,8 +1,9 @@
 //! One three-address instruction, from its tokens.
 
-use super::token::{Token, expected};
+use super::cursor::Cursor;
+use super::token::Token;
 use super::write::{OPERATORS, RELATIONS};
-use crate::diagnostic::{Diagnostic, Result};
+use crate::diagnostic::Result;
 use crate::theory::Limit;
 use crate::theory::code::{Instruction, Line, Operand, Operator, Relation, Value, Variable};
 
@@ -45,9 +46,9 @@ pub fn read_instruction(
             as `a = j + 8`, and the store `b[i] = a` as `print b; print i; print a`",
         ));
     }
-    let mut reader = Reader { tokens, at: 0, names, line_of };
+    let mut reader = Reader { cursor: Cursor::new(tokens, FORMS), names, line_of };
     let instruction = reader.instruction()?;
-    let Some(extra) = tokens.get(reader.at) else { return Ok(instruction) };
+    let Some(extra) = reader.cursor.rest().first() else { return Ok(instruction) };
     Err(
         if extra.text == "," && matches!(instruction, Instruction::Read(_) | Instruction::Print(_))
         {
@@ -68,8 +69,7 @@ pub fn read_instruction(
 }
 
 struct Reader<'a> {
-    tokens: &'a [Token<'a>],
-    at: usize,
+    cursor: Cursor<'a>,
     names: &'a mut Vec<String>,
     line_of: &'a dyn Fn(&Token) -> Result<Line>,
 }
@@ -80,30 +80,30 @@ impl<'a> Reader<'a> {
             Ok(step)
         } else if let Some(assignment) = self.assignment()? {
             Ok(assignment)
-        } else if self.take(&["halt", "stop", "exit"]) {
+        } else if self.cursor.take(&["halt", "stop", "exit"]) {
             Ok(Instruction::Return(None))
-        } else if self.take(&["read", "input", "leggi"]) {
+        } else if self.cursor.take(&["read", "input", "leggi"]) {
             self.bracketed(Self::variable).map(Instruction::Read)
-        } else if self.take(&["print", "write", "output", "stampa", "scrivi"]) {
+        } else if self.cursor.take(&["print", "write", "output", "stampa", "scrivi"]) {
             self.operand().map(Instruction::Print)
-        } else if self.take(&["return", "ret"]) {
-            let has_value = self.at < self.tokens.len();
+        } else if self.cursor.take(&["return", "ret"]) {
+            let has_value = !self.cursor.rest().is_empty();
             has_value.then(|| self.operand()).transpose().map(Instruction::Return)
-        } else if self.take(&["if", "iftrue"]) {
+        } else if self.cursor.take(&["if", "iftrue"]) {
             self.branch(|relation| relation)
-        } else if self.take(&["iffalse", "if_false", "ifnot"]) {
+        } else if self.cursor.take(&["iffalse", "if_false", "ifnot"]) {
             self.branch(Relation::negated)
-        } else if self.tokens[0].is(&["goto", "go"]) {
+        } else if self.cursor.tokens[0].is(&["goto", "go"]) {
             self.jump().map(Instruction::Goto)
         } else {
-            let first = self.tokens[0].place;
+            let first = self.cursor.tokens[0].place;
             Err(first.error(format!("no instruction begins like this, with `{first}`")).hint(FORMS))
         }
     }
 
     /// `a++`, `a--`, `++a` or `--a`, if the instruction is one of them.
     fn step(&mut self) -> Result<Option<Instruction>> {
-        let (name, signs) = match self.tokens {
+        let (name, signs) = match self.cursor.tokens {
             [name, first, second] if name.is_word() => (name, [first.text, second.text]),
             [first, second, name] => (name, [first.text, second.text]),
             _ => return Ok(None),
@@ -113,7 +113,7 @@ impl<'a> Reader<'a> {
             return Ok(None);
         };
         let (target, one) = (variable(name, self.names)?, Operand::Constant("1".to_owned()));
-        self.at = self.tokens.len();
+        self.cursor.at = self.cursor.tokens.len();
         Ok(Some(Instruction::Assign(
             target,
             Value::Binary(Operand::Variable(target), operator, one),
@@ -122,15 +122,15 @@ impl<'a> Reader<'a> {
 
     /// `a = …`, `a := …`, `a <- …` or `a += b`, if the instruction is one of them.
     fn assignment(&mut self) -> Result<Option<Instruction>> {
-        self.at = 1;
+        self.cursor.at = 1;
         let operator = self.operator();
-        if !(self.take(&["=", ":="])
-            || operator.is_none() && self.take(&["<"]) && self.take(&["-"]))
+        if !(self.cursor.take(&["=", ":="])
+            || operator.is_none() && self.cursor.take(&["<"]) && self.cursor.take(&["-"]))
         {
-            self.at = 0;
+            self.cursor.at = 0;
             return Ok(None);
         }
-        let target = variable(&self.tokens[0], self.names)?;
+        let target = variable(&self.cursor.tokens[0], self.names)?;
         let value = match operator {
             Some(operator) => Value::Binary(Operand::Variable(target), operator, self.operand()?),
             None => self.whole(Self::value)?,
@@ -140,9 +140,9 @@ impl<'a> Reader<'a> {
 
     fn value(&mut self) -> Result<Value> {
         let is_named_minus =
-            self.tokens.get(self.at + 1).is_some_and(|t| t.is_word() || t.text == "(");
+            self.cursor.rest().get(1).is_some_and(|t| t.is_word() || t.text == "(");
         if !self.is_at_negative_number()
-            && (self.take(&["-"]) || is_named_minus && self.take(MINUS))
+            && (self.cursor.take(&["-"]) || is_named_minus && self.cursor.take(MINUS))
         {
             return self.operand().map(Value::Negation);
         }
@@ -155,7 +155,7 @@ impl<'a> Reader<'a> {
 
     fn branch(&mut self, sense: fn(Relation) -> Relation) -> Result<Instruction> {
         let (left, relation, right) = self.whole(Self::condition)?;
-        self.take(&["then"]);
+        self.cursor.take(&["then"]);
         Ok(Instruction::If(left, sense(relation), right, self.jump()?))
     }
 
@@ -163,15 +163,16 @@ impl<'a> Reader<'a> {
     fn condition(&mut self) -> Result<(Operand, Relation, Operand)> {
         let left = self.operand()?;
         let mut signs = RELATIONS.into_iter().chain([(Relation::Equal, "=")]);
-        Ok(match signs.find(|(_, sign)| self.take(&[sign])) {
+        Ok(match signs.find(|(_, sign)| self.cursor.take(&[sign])) {
             Some((relation, _)) => (left, relation, self.operand()?),
             None => (left, Relation::Unequal, Operand::Constant("0".to_owned())),
         })
     }
 
     fn jump(&mut self) -> Result<Line> {
-        if !(self.take(&["goto"]) || self.take(&["go"]) && self.take(&["to"])) {
-            return Err(self.expected("`goto`"));
+        if !(self.cursor.take(&["goto"]) || self.cursor.take(&["go"]) && self.cursor.take(&["to"]))
+        {
+            return Err(self.cursor.expected("`goto`"));
         }
         let target = self.bracketed(|reader| reader.word("the number of a line"))?;
         (self.line_of)(target)
@@ -179,8 +180,8 @@ impl<'a> Reader<'a> {
 
     fn operand(&mut self) -> Result<Operand> {
         self.bracketed(|reader| {
-            let is_signed = reader.tokens.get(reader.at + 1).is_some_and(is_number);
-            let sign = if is_signed && reader.take(&["-"]) { "-" } else { "" };
+            let is_signed = reader.cursor.rest().get(1).is_some_and(is_number);
+            let sign = if is_signed && reader.cursor.take(&["-"]) { "-" } else { "" };
             let word = reader.word("a variable or a number")?;
             if is_constant(word) {
                 Ok(Operand::Constant(format!("{sign}{}", word.text)))
@@ -195,48 +196,34 @@ impl<'a> Reader<'a> {
     }
 
     fn operator(&mut self) -> Option<Operator> {
-        OPERATORS.into_iter().find(|(_, sign, _)| self.take(&[sign])).map(|entry| entry.0)
+        self.cursor.operator(&OPERATORS.map(|entry| entry.0))
     }
 
     /// `-5` is a constant, while `- 5` is an operation.
     fn is_at_negative_number(&self) -> bool {
-        matches!(&self.tokens[self.at..], [sign, digits, ..] if sign.text == "-"
+        matches!(self.cursor.rest(), [sign, digits, ..] if sign.text == "-"
             && is_number(digits)
             && sign.place.as_bytes().as_ptr_range().end == digits.place.as_ptr())
     }
 
     /// What `read` reads, with or without a pair of parentheses around it.
     fn bracketed<T>(&mut self, read: impl Fn(&mut Self) -> Result<T>) -> Result<T> {
-        let is_open = self.take(&["("]);
+        let is_open = self.cursor.take(&["("]);
         let inside = read(self)?;
-        if is_open && !self.take(&[")"]) { Err(self.expected("`)`")) } else { Ok(inside) }
+        if is_open { self.cursor.expect_sign(")").map(|()| inside) } else { Ok(inside) }
     }
 
     /// The same for several operands, where an opening parenthesis may belong to the first alone.
     fn whole<T>(&mut self, read: impl Fn(&mut Self) -> Result<T>) -> Result<T> {
-        let start = self.at;
+        let start = self.cursor.at;
         read(self).or_else(|_| {
-            self.at = start;
+            self.cursor.at = start;
             self.bracketed(read)
         })
     }
 
-    /// Moves past the next token if it is one of `texts`.
-    fn take(&mut self, texts: &[&str]) -> bool {
-        let found = self.tokens.get(self.at).is_some_and(|token| token.is(texts));
-        self.at += usize::from(found);
-        found
-    }
-
     fn word(&mut self, what: &str) -> Result<&'a Token<'a>> {
-        let word = self.tokens.get(self.at).filter(|token| token.is_word());
-        let word = word.ok_or_else(|| self.expected(what))?;
-        self.at += 1;
-        Ok(word)
-    }
-
-    fn expected(&self, what: &str) -> Diagnostic {
-        expected(self.tokens, self.at, what).hint(FORMS)
+        self.cursor.expect(Token::is_word, what)
     }
 }
 

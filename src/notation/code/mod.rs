@@ -2,6 +2,7 @@
 
 pub mod arrays;
 pub mod assignment;
+mod cursor;
 mod flow;
 mod infix;
 mod instruction;

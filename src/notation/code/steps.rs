@@ -33,8 +33,7 @@ fn place(text: Fragment) -> Option<Place> {
 /// `LD R1, a`, `ST s3, R2`, `NEG R1, R1` or `ADD R2, R1, R2`. Registers come back in upper case.
 pub fn read_machine_step(line: Fragment) -> Result<Step> {
     let line = bare(line);
-    let words: Vec<Fragment> =
-        line.pieces(|c| c == ',' || c.is_whitespace()).filter(|w| !w.is_empty()).collect();
+    let words = Vec::from_iter(line.fields(&[',']));
     let register = |word: &Fragment| {
         let number =
             word.strip_prefix(['R', 'r'])?.trim_start_matches('_').parse::<usize>().ok()?;

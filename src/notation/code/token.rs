@@ -1,7 +1,7 @@
 //! The words and signs of a line of a program or of a flow graph.
 
-use crate::diagnostic::{Diagnostic, Result};
-use crate::notation::Fragment;
+use crate::diagnostic::Result;
+use crate::notation::{Fragment, is_name_char, plain_name};
 
 /// Signs of several characters, and other spellings, with the sign that each stands for.
 /// A sign comes before those that it begins with.
@@ -39,12 +39,7 @@ impl Token<'_> {
 
     /// The word with plain primes and digits: `t₁′` is `t1'`.
     pub fn name(&self) -> String {
-        let plain = |c: char| match c {
-            '’' | '′' => '\'',
-            '₀'..='₉' => char::from(b'0' + (c as u32 - '₀' as u32) as u8),
-            _ => c,
-        };
-        self.text.chars().map(plain).collect()
+        plain_name(self.text)
     }
 }
 
@@ -75,23 +70,12 @@ pub fn tokens(line: Fragment<'_>) -> Result<Vec<Token<'_>>> {
     Ok(tokens)
 }
 
-/// The error for a statement that lacks `what` as its token number `at`.
-pub fn expected(tokens: &[Token], at: usize, what: &str) -> Diagnostic {
-    match tokens.get(at) {
-        Some(Token { place, .. }) => place.error(format!("expected {what}, found `{place}`")),
-        None => {
-            let last = tokens[tokens.len() - 1].place;
-            last.error(format!("expected {what} after `{last}`"))
-        }
-    }
-}
-
 /// A word may hold primes, and a point between digits.
 fn word_length(text: &str) -> usize {
     let is_digit = |c: char| c.is_ascii_digit();
     let belongs = |&(at, c): &(usize, char)| match c {
         '.' => text[..at].chars().all(is_digit) && text[at + 1..].starts_with(is_digit),
-        _ => starts_word(c) || "'’′".contains(c),
+        _ => is_name_char(c),
     };
     text.char_indices().find(|next| !belongs(next)).map_or(text.len(), |(at, _)| at)
 }

@@ -1,7 +1,7 @@
 //! The parameters of the families that are not written as sets.
 
 use crate::diagnostic::Result;
-use crate::notation::{Fragment, Source};
+use crate::notation::Source;
 use crate::theory::Limit;
 use crate::theory::languages::brackets::{Brackets, KINDS, Pair};
 use crate::theory::languages::operators::{Fixity, HEADS, Operators};
@@ -155,9 +155,7 @@ pub fn write_operators(operators: &Operators) -> String {
 
 /// Features and arithmetic operators, in any order: `pointers calls + /`.
 pub fn read_program(source: &Source) -> Result<Program> {
-    let pieces =
-        source.body().iter().flat_map(|line| line.pieces(|c| c.is_whitespace() || c == ','));
-    let words: Vec<Fragment> = pieces.filter(|word| !word.is_empty()).collect();
+    let words = Vec::from_iter(source.body().iter().flat_map(|line| line.fields(&[','])));
     let mut operators = [ADDITIVE, MULTIPLICATIVE].concat();
     operators.retain(|operator| words.iter().any(|word| word.as_str() == *operator));
     let mut program = Program { features: [].into(), operators };

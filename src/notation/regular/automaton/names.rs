@@ -1,8 +1,8 @@
 //! The names of states and letters in a line, and the punctuation between them.
 
 use crate::diagnostic::{Diagnostic, Result};
-use crate::notation::Fragment;
 use crate::notation::regular::{EMPTY_SET, EPSILON};
+use crate::notation::{Fragment, is_name_char, plain_name};
 
 /// Longer ones first.
 pub const ARROWS: &[&str] = &["-->", "->", "=>", "→", "⟶", "⇒", "\\rightarrow", "\\to"];
@@ -29,22 +29,9 @@ pub enum Token<'a> {
 /// Names joined by commas or enclosed in braces.
 pub type Group<'a> = Vec<Name<'a>>;
 
-pub fn is_name_char(c: char) -> bool {
-    c.is_alphanumeric() || "_'’′".contains(c)
-}
-
-/// Gives one spelling to primes and subscripts.
-pub fn normal(c: char) -> char {
-    match c {
-        '’' | '′' => '\'',
-        '₀'..='₉' => char::from(b'0' + (c as u32 - '₀' as u32) as u8),
-        _ => c,
-    }
-}
-
 impl<'a> Name<'a> {
     pub fn bare(place: Fragment<'a>) -> Self {
-        Self { text: place.chars().map(normal).collect(), place, is_quoted: false }
+        Self { text: plain_name(&place), place, is_quoted: false }
     }
 
     /// Quotes make a letter of `eps`, but nothing does of `ε`.

@@ -1,14 +1,15 @@
 //! An automaton as canonical text and as JSON.
 
-use super::names::{is_name_char, normal};
 use crate::notation::regular::{EMPTY_SET, EPSILON};
+use crate::notation::{is_name_char, plain_name};
 use crate::theory::regular::{Automaton, Letter, State, States};
 use serde_json::{Value, json};
 
 /// A name, in quotes if it could be read as anything else.
 pub(super) fn quoted(name: &str) -> String {
     let is_plain = name.starts_with(char::is_alphanumeric)
-        && name.chars().all(|c| is_name_char(c) && normal(c) == c)
+        && name.chars().all(is_name_char)
+        && plain_name(name) == name
         && !EPSILON.contains(&name)
         && !EMPTY_SET.contains(&name);
     if is_plain { name.to_owned() } else { format!("\"{name}\"") }

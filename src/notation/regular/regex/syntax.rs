@@ -53,7 +53,7 @@ impl Syntax {
     /// Reads `right` or `union right`.
     fn associate(&mut self, clause: Fragment) -> Result<()> {
         let words =
-            words(clause, &[':', '=']).filter(|word| !["a", "to", "the"].contains(&&**word));
+            clause.fields(&[':', '=']).filter(|word| !["a", "to", "the"].contains(&&**word));
         let (operator, side) = match words.collect::<Vec<_>>()[..] {
             [side] => (None, side),
             [operator, side] => (Some(read_operator(operator)?), side),
@@ -107,10 +107,6 @@ impl Syntax {
     }
 }
 
-fn words<'a>(value: Fragment<'a>, separators: &[char]) -> impl Iterator<Item = Fragment<'a>> {
-    value.pieces(|c| c.is_whitespace() || separators.contains(&c)).filter(|word| !word.is_empty())
-}
-
 fn read_operator(word: Fragment) -> Result<Operator> {
     let name = word.to_lowercase();
     let found = OPERATORS.iter().find(|(_, names)| names.contains(&&*name));
@@ -120,7 +116,7 @@ fn read_operator(word: Fragment) -> Result<Operator> {
 }
 
 fn read_precedence(value: Fragment) -> Result<[Operator; 3]> {
-    let mut order = words(value, &[',', '>']).map(read_operator).collect::<Result<Vec<_>>>()?;
+    let mut order = value.fields(&[',', '>']).map(read_operator).collect::<Result<Vec<_>>>()?;
     if !order.contains(&Operator::Star) {
         order.insert(0, Operator::Star);
     }

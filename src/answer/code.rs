@@ -85,11 +85,10 @@ fn fault(own: &[Step], model: &[Step], form: CodeForm) -> Option<Mistake> {
             if values.is_empty() { "check.other_result_always" } else { "check.other_result" };
         let hint = say!(key, values = Text::code(&values));
         // The first line whose value the key's code never has is where to look.
-        let known = |end: usize| {
-            let value = |code: &[Step]| run(code, trial).last.map(|last| last.1);
-            (1..=model.len()).any(|other| agree(value(&own[..end]), value(&model[..other])))
-        };
-        let line = (1..=own.len().min(4 * model.len())).find(|&end| !known(end));
+        let value = |code: &[Step]| run(code, trial).last.map(|last| last.1);
+        let known = Vec::from_iter((1..=model.len()).map(|end| value(&model[..end])));
+        let is_new = |own| !known.iter().any(|&other| agree(own, other));
+        let line = (1..=own.len().min(4 * model.len())).find(|&end| is_new(value(&own[..end])));
         let hint =
             line.iter().fold(hint, |hint, &line| hint.then(say!("check.from_line", line = line)));
         return Some(Mistake {

@@ -5,51 +5,77 @@ use super::lists::members;
 use super::signs::squash;
 use super::{Mistake, Numbered};
 use crate::notation::Fragment;
+use std::collections::BTreeMap;
 
-impl Numbered {
+const BEFORE_LOOKAHEADS: [char; 2] = [',', '{'];
+
+/// The items of the key, ready to be told in a typed text.
+pub struct Items<'a> {
+    model: &'a Numbered,
+    /// Each core by its [`spelled`] form.
+    cores: BTreeMap<String, &'a String>,
+    has_lookaheads: bool,
+    /// The most commas and braces that a core has as terminals.
+    most_signs: usize,
+}
+
+fn spelled(core: &str) -> String {
+    let core = squash(core).replace('_', "");
+    if core.contains('•') { core } else { core.replacen('.', "•", 1) }
+}
+
+impl<'a> Items<'a> {
+    pub fn of(model: &'a Numbered) -> Self {
+        let items = || model.states.iter().flat_map(|state| &state.items);
+        let signs = items().map(|item| item.0.matches(BEFORE_LOOKAHEADS).count());
+        Self {
+            model,
+            // Of two cores that are spelled alike, the first counts.
+            cores: items().rev().map(|item| (spelled(&item.0), &item.0)).collect(),
+            has_lookaheads: items().any(|item| item.1.is_some()),
+            most_signs: signs.max().unwrap_or(0),
+        }
+    }
+
     /// An item as typed, once for each of its lookaheads, spelled like those of the key.
-    fn item(&self, text: &str) -> Vec<String> {
-        let items = || self.states.iter().flat_map(|state| &state.items);
-        let spelled = |core: &str| {
-            let core = squash(core).replace('_', "");
-            if core.contains('•') { core } else { core.replacen('.', "•", 1) }
-        };
-        let known =
-            |core: &str| items().map(|item| &item.0).find(|own| spelled(own) == spelled(core));
+    fn read(&self, text: &str) -> Vec<String> {
+        let known = |core: &str| self.cores.get(&spelled(core)).copied();
         let enclosed =
             text.strip_prefix(['[', '⟨', '<']).and_then(|rest| rest.strip_suffix([']', '⟩', '>']));
         for text in [Some(text), enclosed].into_iter().flatten() {
-            if let Some(core) = known(text).filter(|_| items().all(|item| item.1.is_none())) {
+            if let Some(core) = known(text).filter(|_| !self.has_lookaheads) {
                 return vec![core.clone()];
             }
-            let commas = text.rmatch_indices([',', '{']).map(|found| found.0);
-            if let Some((core, at)) = commas.filter_map(|at| Some((known(&text[..at])?, at))).next()
+            let ends = text.match_indices(BEFORE_LOOKAHEADS).take(self.most_signs + 1);
+            if let Some((core, at)) =
+                ends.filter_map(|(at, _)| Some((known(&text[..at])?, at))).last()
             {
                 let typed = text[at..].strip_prefix(',').unwrap_or(&text[at..]);
-                let typed = if self.lookaheads.iter().any(|t| t == "/") {
+                let typed = if self.model.lookaheads.iter().any(|t| t == "/") {
                     typed.to_owned()
                 } else {
                     typed.replace('/', " ")
                 };
-                let lookaheads =
-                    members(&typed, &self.lookaheads).into_iter().map(|t| format!("{core}, {t}"));
+                let lookaheads = members(&typed, &self.model.lookaheads)
+                    .into_iter()
+                    .map(|t| format!("{core}, {t}"));
                 return [core.clone()].into_iter().chain(lookaheads).collect();
             }
         }
         vec![text.to_owned()]
     }
 
-    pub(super) fn compare_items(&self, typed: &[Fragment], state: usize) -> Option<Mistake> {
-        let has_semicolon = self.lookaheads.iter().any(|terminal| terminal == ";");
+    pub fn compare(&self, typed: &[Fragment], state: usize) -> Option<Mistake> {
+        let has_semicolon = self.model.lookaheads.iter().any(|terminal| terminal == ";");
         let own = typed.iter().flat_map(|line| line.pieces(move |c| c == ';' && !has_semicolon));
         let own = own
             .flat_map(candidates)
             .filter(|item| !item.is_empty())
-            .flat_map(|item| self.item(&item));
-        let expected = Self::item_lines(&self.states[state]);
+            .flat_map(|item| self.read(&item));
+        let expected = Numbered::item_lines(&self.model.states[state]);
         compare_sets(
             &Vec::from_iter(own),
-            &Vec::from_iter(expected.iter().flat_map(|item| self.item(item))),
+            &Vec::from_iter(expected.iter().flat_map(|item| self.read(item))),
             str::to_owned,
         )
     }
@@ -75,4 +101,26 @@ fn candidates(line: Fragment) -> Vec<Fragment> {
             }
         })
         .collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::answer::NumberedState;
+
+    #[test]
+    fn a_comma_of_the_core_is_told_from_any_number_before_lookaheads() {
+        let item = |core: &str| (core.to_owned(), Some(vec!["a".to_owned()]));
+        let items = vec![item("L -> L •"), item("L -> L • , a")];
+        let model = Numbered {
+            states: vec![NumberedState { items, ..NumberedState::default() }],
+            lookaheads: vec!["a".to_owned(), ",".to_owned()],
+            ..Numbered::default()
+        };
+        let items = Items::of(&model);
+        assert_eq!(items.read("[L → L., a]"), ["L -> L •", "L -> L •, a"]);
+        assert_eq!(items.read("L -> L . , a, {a}"), ["L -> L • , a", "L -> L • , a, a"]);
+        let commas = "a,".repeat(30_000);
+        assert_eq!(items.read(&commas), [commas]);
+    }
 }

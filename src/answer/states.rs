@@ -4,6 +4,7 @@
 //! of a state are checked if it is given any.
 
 use super::compare::compare_sets;
+use super::items::Items;
 use super::lists::{members, phrases};
 use super::signs::squash;
 use super::told::{Told, read};
@@ -11,7 +12,7 @@ use super::{Entry, Field, Mistake, Notation, Numbered, Typed, Verdict};
 use crate::diagnostic::Result;
 use crate::document::{Text, say};
 use crate::notation::Fragment;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 const MOST_ROOTS: usize = 4;
 
@@ -38,20 +39,25 @@ impl Numbered {
     }
 
     fn judge(&self, told: &BTreeMap<String, Told>) -> Result<Verdict> {
-        let is_entered =
-            |name: &&String| told.values().flat_map(|state| &state.arcs).any(|arc| arc.1 == **name);
+        let arcs = told.values().flat_map(|state| &state.arcs);
+        let (entered, items) = (BTreeSet::from_iter(arcs.map(|arc| &arc.1)), Items::of(self));
         // A wrong transition can enter the initial state or strand another, so each that may be it is tried.
         let mut roots =
-            Vec::from_iter(told.keys().filter(|name| *name == "0" || !is_entered(name)));
+            Vec::from_iter(told.keys().filter(|name| *name == "0" || !entered.contains(name)));
         roots.truncate(MOST_ROOTS);
-        let verdicts = roots.into_iter().rev().map(|root| self.judge_from(root, told));
+        let verdicts = roots.into_iter().rev().map(|root| self.judge_from(root, told, &items));
         let credit =
             |verdict: &Verdict| verdict.mistake.as_ref().map_or(100, |mistake| mistake.credit);
         let best = verdicts.collect::<Result<Vec<_>>>()?.into_iter().max_by_key(credit);
         Ok(best.unwrap_or_else(|| Verdict::wrong(say!("check.no_initial"))))
     }
 
-    fn judge_from(&self, initial: &String, told: &BTreeMap<String, Told>) -> Result<Verdict> {
+    fn judge_from(
+        &self,
+        initial: &String,
+        told: &BTreeMap<String, Told>,
+        items: &Items,
+    ) -> Result<Verdict> {
         let (mut walk, mut later) = (vec![(initial, 0)], None);
         for done in 0.. {
             let Some(&(name, state)) = walk.get(done) else { break };
@@ -61,7 +67,7 @@ impl Numbered {
             };
             let (own, model) = (&told[name], &self.states[state]);
             if let Some(mistake) =
-                self.compare_items(&own.items, state).filter(|_| !own.items.is_empty())
+                items.compare(&own.items, state).filter(|_| !own.items.is_empty())
             {
                 return Ok(fault(done, mistake.hint, name.clone()).into());
             }
@@ -147,7 +153,7 @@ impl Field<'_> {
     ) -> Self {
         let text = Numbered::item_lines(&model.states[state]).join("\n");
         Self::new(key, label, Entry::Block(Notation::Items), text, move |typed| {
-            Ok(model.compare_items(&Vec::from_iter(typed.lines()), state).into())
+            Ok(Items::of(&model).compare(&Vec::from_iter(typed.lines()), state).into())
         })
     }
 }

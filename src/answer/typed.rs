@@ -45,6 +45,7 @@ const NAMES: &[(&str, &[&str])] = &[
 #[derive(Debug, Clone)]
 pub struct Typed<'a> {
     text: &'a str,
+    /// In the order of the text.
     spans: Vec<Range<usize>>,
 }
 
@@ -81,10 +82,14 @@ impl<'a> Typed<'a> {
 
     /// The whole answer with all but this field blanked out.
     pub fn alone(&self) -> String {
-        let is_own = |at: usize| self.spans.iter().any(|span| span.contains(&at));
-        let bytes = self.text.bytes().enumerate();
-        let bytes = bytes.map(|(at, byte)| if byte == b'\n' || is_own(at) { byte } else { b' ' });
-        String::from_utf8_lossy(&bytes.collect::<Vec<u8>>()).into_owned()
+        let blank = |byte| if byte == b'\n' { '\n' } else { ' ' };
+        let mut alone = String::new();
+        for span in &self.spans {
+            alone.extend(self.text[alone.len()..span.start].bytes().map(blank));
+            alone += &self.text[span.clone()];
+        }
+        alone.extend(self.text[alone.len()..].bytes().map(blank));
+        alone
     }
 
     /// Reads a block in the notation of an instance, whose settings are `keys`.

@@ -47,8 +47,7 @@ fn elements(text: Fragment, hint: &str) -> Result<Vec<Element>> {
         } else if first.is_ascii_uppercase() {
             end = rest.len() - rest[1..].trim_start_matches(is_index).len();
             elements.push(Element::Nonterminal(rest[..end].replace('_', "")));
-        } else if let Some(word) = rest.split([' ', '\t', ',']).next().filter(|w| EMPTY.contains(w))
-        {
+        } else if let Some(word) = EMPTY.into_iter().find(|word| starts_with_word(&rest, word)) {
             end = word.len();
         } else if first != 'ε' {
             elements.push(Element::Read(letter(first)));
@@ -56,6 +55,11 @@ fn elements(text: Fragment, hint: &str) -> Result<Vec<Element>> {
         rest = rest.slice(end..).trimmed();
     }
     Ok(elements)
+}
+
+fn starts_with_word(text: &str, word: &str) -> bool {
+    text.strip_prefix(word)
+        .is_some_and(|after| after.is_empty() || after.starts_with([' ', '\t', ',']))
 }
 
 fn is_index(c: char) -> bool {
@@ -90,10 +94,11 @@ pub fn read_scheme(text: Fragment) -> Result<Scheme> {
             places.push(alternative);
         }
     }
+    let heads = BTreeSet::from_iter(rules.iter().map(|rule| &rule.head));
     for (rule, place) in rules.iter().zip(places) {
         for element in &rule.body {
             if let Element::Nonterminal(name) = element
-                && rules.iter().all(|other| other.head != *name)
+                && !heads.contains(name)
             {
                 let error = place.error(format!("`{name}` has no rule"));
                 return Err(error.hint("add one; a digit that is a letter needs a space before it"));
@@ -122,11 +127,9 @@ pub fn read_transducer(text: Fragment) -> Result<Transducer> {
         accept: accept.iter().map(Fragment::to_string).collect(),
         moves,
     };
-    let known = Vec::from_iter(transducer.moves.iter().flat_map(|own| [&own.from, &own.to]));
-    match start.iter().chain(&accept).find(|state| known.iter().all(|k| *k != state.as_str())) {
-        Some(state) => {
-            Err(Diagnostic::unknown("state", state, BTreeSet::from_iter(known)).at(state.origin()))
-        }
+    let known = BTreeSet::from_iter(transducer.moves.iter().flat_map(|own| [&*own.from, &*own.to]));
+    match start.iter().chain(&accept).find(|state| !known.contains(state.as_str())) {
+        Some(state) => Err(Diagnostic::unknown("state", state, known).at(state.origin())),
         None => Ok(transducer),
     }
 }

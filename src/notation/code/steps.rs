@@ -3,7 +3,11 @@
 use super::write::OPERATORS;
 use crate::diagnostic::Result;
 use crate::notation::Fragment;
+use crate::theory::Limit;
 use crate::theory::code::run::{Operation, Place, Step};
+
+/// Ample for three names of the longest sort.
+const LENGTH: Limit = Limit { max: 500, what: "bytes in an instruction" };
 
 /// A line without its number, its comment and its closing semicolon.
 fn bare(line: Fragment) -> Fragment {
@@ -65,6 +69,7 @@ pub fn read_machine_step(line: Fragment) -> Result<Step> {
 /// `t = a + b`, `t = - a`, `t = a`, `t = v[u]` or `v[u] = t`.
 pub fn read_three_address_step(line: Fragment) -> Result<Step> {
     let line = bare(line);
+    LENGTH.check(line.len())?;
     let step = || {
         let (target, value) = line.around(":=").or_else(|| line.around("="))?;
         let simple = |text: Fragment| {

@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::diagnostic::{Origin, Result};
-use crate::notation::Source;
+use crate::notation::{Fragment, Source};
 use crate::testing::{Seed, check};
 use crate::theory::code::tests::wild_program;
 use crate::theory::flow::tests::wild_graph;
@@ -89,6 +89,13 @@ fn a_bad_instruction_is_pointed_at() {
         ],
     );
     assert!(program(&"a = 1\n".repeat(201)).unwrap_err().message().contains("limit"));
+}
+
+#[test]
+fn a_typed_instruction_has_a_limit() {
+    let nested = format!("x = {}i{}", "a[".repeat(20_000), "]".repeat(20_000));
+    let error = read_three_address_step(Fragment::new(&nested)).unwrap_err();
+    assert!(error.message().contains("limit"));
 }
 
 #[test]

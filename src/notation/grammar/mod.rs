@@ -20,6 +20,7 @@ mod vocabulary;
 mod write;
 
 pub(super) use lines::has_arrows;
+pub(super) use read::SYMBOLS;
 pub use read::{Purpose, read};
 pub use settings::{read_order, read_path, read_row, read_strings, read_symbols, read_word};
 pub(super) use signs::{ARROWS, is_empty_word, normal};

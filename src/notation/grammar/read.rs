@@ -10,8 +10,9 @@ use crate::diagnostic::Result;
 use crate::notation::{IF_EMPTY_WORD, Source, may_mean_empty_word};
 use crate::theory::grammar::{END, Grammar, NamedRule, Nonterminal};
 use crate::theory::{Limit, natural_order};
+use std::collections::BTreeSet;
 
-pub(super) const SYMBOLS: Limit = Limit { max: 1_500, what: "symbols in a grammar" };
+pub const SYMBOLS: Limit = Limit { max: 1_500, what: "symbols in a grammar" };
 const NONTERMINALS: Limit = Limit { max: 60, what: "nonterminals" };
 pub(super) const TERMINALS: Limit = Limit { max: 100, what: "terminals" };
 
@@ -72,10 +73,8 @@ pub(super) fn right_sides<'a>(
     for rule in rules {
         let mut right_side = Vec::new();
         for &piece in &rule.pieces {
-            let mut rest = piece;
-            while let Some(at) =
-                rest.find("||").filter(|_| joins_bars && !rest.contains(['"', '\'']))
-            {
+            let (mut rest, joins_bars) = (piece, joins_bars && !piece.contains(['"', '\'']));
+            while let Some(at) = rest.find("||").filter(|_| joins_bars) {
                 right_side.extend(tokens(rest.slice(..at), vocabulary)?);
                 right_side.push(Token::Quoted(rest.slice(at..at + 2)));
                 rest = rest.slice(at + 2..);
@@ -227,16 +226,14 @@ pub(super) fn rename_clashes(
     alphabet: &[&str],
     source: &Source,
 ) {
-    let is_terminal = |definitions: &[Definition], wanted: &str| {
-        alphabet.contains(&wanted)
-            || names(definitions).any(|name| matches!(name, Name::Terminal(t) if t == wanted))
-    };
-    for old in nonterminals(definitions) {
-        if !is_terminal(definitions, &old) {
-            continue;
-        }
+    let used = names(definitions).filter(|name| matches!(name, Name::Terminal(_)));
+    let terminals = used.map(Name::as_str).chain(alphabet.iter().copied());
+    let terminals: BTreeSet<String> = terminals.map(str::to_owned).collect();
+    let all = nonterminals(definitions);
+    let mut taken: BTreeSet<String> = terminals.iter().chain(&all).cloned().collect();
+    for old in all.into_iter().filter(|name| terminals.contains(name)) {
         let mut new = old.clone();
-        while is_terminal(definitions, &new) || nonterminals(definitions).contains(&new) {
+        while !taken.insert(new.clone()) {
             new.push('\'');
         }
         source.note(format!(

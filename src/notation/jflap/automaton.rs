@@ -2,6 +2,7 @@
 
 use super::{all, child, content, error, symbols};
 use crate::diagnostic::{Diagnostic, Result};
+use crate::notation::regular::automaton::{ARCS, STATES};
 use crate::theory::regular::{Automaton, State};
 use quick_xml::escape::escape;
 use roxmltree::Node;
@@ -24,7 +25,9 @@ pub fn read(root: Node, notes: &mut Vec<Diagnostic>) -> Result<Automaton> {
         has_list |= is_list;
         for word in label.split(|symbol| is_list && *symbol == ",") {
             has_word |= word.len() > 1;
+            STATES.check(automaton.states.len() + word.len().saturating_sub(1))?;
             spell(&mut automaton, from, word, to);
+            ARCS.check(automaton.transitions.len())?;
         }
     }
     let list = "a label such as `a,b` is read as a or b, although JFLAP runs it as three letters";
@@ -43,6 +46,7 @@ fn states<'a>(
     let names =
         all(root, "state").map(|node| Vec::from_iter(typed(node).split_whitespace()).join(" "));
     let names = Vec::from_iter(names);
+    STATES.check(names.len())?;
     let (mut automaton, mut ids) = (Automaton::default(), BTreeMap::new());
     for (node, name) in all(root, "state").zip(&names) {
         let id = node.attribute("id").unwrap_or_default().trim();

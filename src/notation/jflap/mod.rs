@@ -9,6 +9,7 @@ pub use automaton::write;
 use crate::diagnostic::{Diagnostic, Origin, Result};
 use crate::theory::grammar::{Grammar, NamedRule};
 use indexmap::IndexMap;
+use quick_xml::events::Event;
 use roxmltree::{Document, Node};
 
 /// Reading XML recurses, and a .jff file nests four deep.
@@ -62,17 +63,18 @@ pub fn read(xml: &str) -> Result<(String, Vec<Diagnostic>)> {
     Ok((text, notes))
 }
 
+/// Where the first element that nests too deep ends. It is found without recursion.
 fn too_deep(xml: &str) -> Option<usize> {
-    let mut depth = 0_usize;
-    xml.match_indices('<').map(|found| found.0).find(|&at| {
-        let tag = xml[at + 1..].split(['<', '>']).next().unwrap_or_default();
-        if tag.starts_with('/') {
-            depth = depth.saturating_sub(1);
-        } else if !tag.starts_with(['!', '?']) && !tag.ends_with('/') {
-            depth += 1;
+    let (mut reader, mut depth) = (quick_xml::Reader::from_str(xml), 0_usize);
+    while depth <= DEEPEST {
+        match reader.read_event().ok()? {
+            Event::Start(_) => depth += 1,
+            Event::End(_) => depth = depth.saturating_sub(1),
+            Event::Eof => return None,
+            _ => {}
         }
-        depth > DEEPEST
-    })
+    }
+    Some(reader.buffer_position() as usize)
 }
 
 fn described(kind: &str) -> &'static str {
@@ -131,6 +133,7 @@ fn grammar(root: Node) -> Result<Grammar> {
         }
     }
     let used = Vec::from_iter(rules.values().flatten().flatten().copied());
+    super::grammar::SYMBOLS.check(used.len())?;
     for variable in used.into_iter().filter(|symbol| is_variable(symbol)) {
         rules.entry(variable).or_default();
     }

@@ -52,6 +52,19 @@ fn grammars_and_regexes_keep_jflaps_meaning() {
 }
 
 #[test]
+fn the_limits_of_an_instance_hold_before_it_is_built() {
+    let (long, states) = ("a".repeat(100_000), "<state/>".repeat(601));
+    let production = format!("<production><left>S</left><right>{long}</right></production>");
+    for xml in [
+        automaton(TWO, &[("0", &long, "7")]),
+        automaton(&states, &[]),
+        file("grammar", &production),
+    ] {
+        assert!(read(&xml).unwrap_err().message().contains("the limit is"));
+    }
+}
+
+#[test]
 fn what_cannot_be_read_is_refused_by_name_with_a_place_and_a_hint() {
     for (xml, words) in [
         (file("pda", ""), "pushdown automaton"),
@@ -61,6 +74,8 @@ fn what_cannot_be_read_is_refused_by_name_with_a_place_and_a_hint() {
         (automaton(TWO, &[("0", "a", "3")]), "id `3`"),
         (file("fa", "<state>"), "no JFLAP file"),
         (file("fa", &"<a>".repeat(20_000)), "nested"),
+        (file("fa", &"<a b='/>'>".repeat(20_000)), "nested"),
+        (file("fa", &"<a><!--</-->".repeat(20_000)), "nested"),
         (
             "<?xml version='1.0'?><!DOCTYPE a [<!ENTITY b 'c'>]><a>&b;</a>".to_owned(),
             "no JFLAP file",

@@ -21,12 +21,13 @@ pub fn read<'a>(lines: &[Fragment<'a>]) -> Result<Body<'a>> {
         }
         let arcs = tokens.split(|token| matches!(token, Token::Sign(';', _)));
         for tokens in arcs.filter(|tokens| !tokens.is_empty()) {
-            let (from, labels, targets) = parts(tokens)?.ok_or_else(|| {
+            let (from, labels, mut targets) = parts(tokens)?.ok_or_else(|| {
                 line.error("this is not an arc")
                     .hint("write a state, a letter and a state: `0 a 1`, `0 a,b 1` or `0 ε 1,2`")
             })?;
             from.check_state()?;
-            targets.iter().filter(|to| !to.is_nothing()).try_for_each(Name::check_state)?;
+            targets.retain(|to| !to.is_nothing());
+            targets.iter().try_for_each(Name::check_state)?;
             labels.iter().try_for_each(|label| body.connect(&from, label, &targets))?;
         }
     }

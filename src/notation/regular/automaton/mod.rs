@@ -18,9 +18,9 @@ use crate::theory::{Limit, natural_order};
 use names::Name;
 use std::collections::BTreeSet;
 
-const STATES: Limit = Limit { max: 600, what: "states in an automaton" };
+pub(in crate::notation) const STATES: Limit = Limit { max: 600, what: "states in an automaton" };
 const LETTERS: Limit = Limit { max: 100, what: "letters in an alphabet" };
-const ARCS: Limit = Limit { max: 5_000, what: "arcs in an automaton" };
+pub(in crate::notation) const ARCS: Limit = Limit { max: 5_000, what: "arcs in an automaton" };
 
 /// What the body of the text says.
 #[derive(Debug, Default)]

@@ -5,7 +5,7 @@ use super::lists::{members, phrases, sets, write_set};
 use super::signs::{is_nothing, squash};
 use super::{Entry, Field, Offer, Verdict};
 use crate::document::{Text, say};
-use crate::notation::{Fragment, yes_or_no};
+use crate::notation::{Fragment, is_name_char, yes_or_no};
 use std::collections::BTreeSet;
 
 #[derive(Debug, Clone, Copy)]
@@ -227,7 +227,7 @@ impl<'a> Field<'a> {
             Vec::from_iter(expected.iter().map(|ends| pair(ends.each_ref().map(AsRef::as_ref))));
         let right = expected.clone();
         Self::new(key, label, Entry::Phrases, expected.join("; "), move |typed| {
-            let is_sign = |c: char| !c.is_alphanumeric() && !"_'.".contains(c);
+            let is_sign = |c: char| !is_name_char(c) && c != '.';
             let lines = typed.lines().filter(|line| !is_nothing(line));
             let ends: Vec<Fragment> =
                 lines.flat_map(|line| line.pieces(is_sign)).filter(|end| !end.is_empty()).collect();
@@ -238,8 +238,34 @@ impl<'a> Field<'a> {
                     .hint(format!("write each as `{}`", pair(["x", "y"]))));
             }
             let own = Vec::from_iter(pairs.iter().map(|ends| pair(ends.map(Fragment::as_str))));
-            Ok(compare_sets(&own, &expected, |text| squash(text).replace('_', "")).into())
+            let spelling = |text: &str| {
+                let text = squash(text).replace('_', "");
+                match (pairing, text.split_once('-')) {
+                    // Respelled, its ends may sort the other way.
+                    (Pairing::Edge, Some((first, second))) => pair([first, second]),
+                    _ => text,
+                }
+            };
+            Ok(compare_sets(&own, &expected, spelling).into())
         })
         .having(right)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::answer::Typed;
+
+    #[test]
+    fn an_edge_is_right_however_its_ends_are_spelled() {
+        let edges = vec![["t1", "t2"], ["a'", "b"]];
+        let field = Field::pairs("edges", Text::plain("edges"), edges, Pairing::Edge);
+        let is_right =
+            |text| (field.judge)(&Typed::whole(text).unwrap()).unwrap().mistake.is_none();
+        for text in ["t_1-t2; a'-b", "t2-t₁; b-a’", "(t1, t2) (a′, b)"] {
+            assert!(is_right(text), "{text}");
+        }
+        assert!(!is_right("t1-t2; a-b"));
     }
 }

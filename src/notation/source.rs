@@ -119,9 +119,12 @@ impl<'a> Source<'a> {
         Diagnostic::new(message).at(Origin::Text(end..end))
     }
 
-    /// Tells the user how a doubtful text was read.
+    /// Tells the user how a doubtful text was read, once.
     pub fn note(&self, message: impl Into<String>) {
-        self.notes.borrow_mut().push(Diagnostic::note(message));
+        let (mut notes, note) = (self.notes.borrow_mut(), Diagnostic::note(message));
+        if !notes.contains(&note) {
+            notes.push(note);
+        }
     }
 
     pub fn into_notes(self) -> Vec<Diagnostic> {
@@ -192,6 +195,11 @@ mod tests {
         for text in ["E -> E // n | m", "E -> E // T\nT -> n", "E -> \"//\" n"] {
             assert_eq!(body(text, &["terminals"]), text);
         }
+    }
+
+    #[test]
+    fn a_note_is_given_once() {
+        assert_eq!(Source::parse("sink: yes\npozzo: yes", &[]).unwrap().into_notes().len(), 1);
     }
 
     #[test]

@@ -17,11 +17,15 @@ const MOVE: &str = "write a move as `p a Z -> q Z A {x}`: state, symbol read and
 /// Letters with or without spaces between them, or ε.
 pub fn read_word(text: &str) -> String {
     let words = text.split_whitespace().filter(|word| !EMPTY.contains(word));
-    words.flat_map(str::chars).map(letter).collect()
+    words.flat_map(str::chars).filter(|&c| !is_empty_sign(c)).map(letter).collect()
 }
 
 pub fn write_word(word: &str) -> &str {
     if word.is_empty() { "ε" } else { word }
+}
+
+fn is_empty_sign(c: char) -> bool {
+    EMPTY.iter().any(|word| word.chars().eq([c]))
 }
 
 fn letter(typed: char) -> char {
@@ -49,7 +53,7 @@ fn elements(text: Fragment, hint: &str) -> Result<Vec<Element>> {
             elements.push(Element::Nonterminal(rest[..end].replace('_', "")));
         } else if let Some(word) = EMPTY.into_iter().find(|word| starts_with_word(&rest, word)) {
             end = word.len();
-        } else if first != 'ε' {
+        } else if !is_empty_sign(first) {
             elements.push(Element::Read(letter(first)));
         }
         rest = rest.slice(end..).trimmed();
@@ -231,4 +235,15 @@ pub fn transducer_json(transducer: &Transducer) -> Value {
         json!({ "from": from, "read": read, "pop": pop, "to": to, "push": push, "write": write })
     });
     json!({ "start": transducer.start, "accept": transducer.accept, "moves": Vec::from_iter(moves) })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_sign_of_the_empty_word_is_no_letter_even_if_it_touches_one() {
+        let read = |text| read_scheme(Fragment::new(text)).map(|scheme| write_scheme(&scheme));
+        assert_eq!(read("S -> aS{xε} | λ{y} | ϵ{z}").unwrap(), "S -> a S {x} | {y} | {z}\n");
+    }
 }

@@ -109,7 +109,7 @@ fn by_form(own: &Grammar, form: GrammarForm) -> Option<Mistake> {
     let with = |key: &'static str, is_bad: &dyn Fn(Nonterminal, &[Symbol]) -> bool| {
         about(key, own.productions().find(|(head, body)| is_bad(*head, body)).map(|found| found.0))
     };
-    // A start symbol on no right side may have ε, and for that may pass to the old one.
+    // A start symbol on no right side may have ε.
     let is_apart = |head| head == own.start && !own.mentions(head);
     let empty = || with("check.empty_production", &|head, body| body.is_empty() && !is_apart(head));
     match form {

@@ -8,7 +8,9 @@ mod decode;
 mod fragment;
 pub mod grammar;
 pub mod jflap;
+mod keys;
 pub mod languages;
+mod names;
 pub mod net;
 pub mod operators;
 mod range;
@@ -18,8 +20,10 @@ pub mod translation;
 
 pub use decode::{clean, decode, encoding_note};
 pub use fragment::Fragment;
+pub use keys::{canonical_key, yes_or_no};
+pub use names::{is_name_char, plain_name};
 pub use range::{read_range, write_range};
-pub use source::{Settings, Source, canonical_key, yes_or_no};
+pub use source::{Settings, Source};
 
 use crate::diagnostic::{Diagnostic, Result};
 

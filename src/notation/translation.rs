@@ -17,11 +17,15 @@ const MOVE: &str = "write a move as `p a Z -> q Z A {x}`: state, symbol read and
 /// Letters with or without spaces between them, or ε.
 pub fn read_word(text: &str) -> String {
     let words = text.split_whitespace().filter(|word| !EMPTY.contains(word));
-    words.flat_map(str::chars).map(letter).collect()
+    words.flat_map(str::chars).filter(|&c| !is_empty_sign(c)).map(letter).collect()
 }
 
 pub fn write_word(word: &str) -> &str {
     if word.is_empty() { "ε" } else { word }
+}
+
+fn is_empty_sign(c: char) -> bool {
+    EMPTY.iter().any(|word| word.chars().eq([c]))
 }
 
 fn letter(typed: char) -> char {
@@ -47,15 +51,19 @@ fn elements(text: Fragment, hint: &str) -> Result<Vec<Element>> {
         } else if first.is_ascii_uppercase() {
             end = rest.len() - rest[1..].trim_start_matches(is_index).len();
             elements.push(Element::Nonterminal(rest[..end].replace('_', "")));
-        } else if let Some(word) = rest.split([' ', '\t', ',']).next().filter(|w| EMPTY.contains(w))
-        {
+        } else if let Some(word) = EMPTY.into_iter().find(|word| starts_with_word(&rest, word)) {
             end = word.len();
-        } else if first != 'ε' {
+        } else if !is_empty_sign(first) {
             elements.push(Element::Read(letter(first)));
         }
         rest = rest.slice(end..).trimmed();
     }
     Ok(elements)
+}
+
+fn starts_with_word(text: &str, word: &str) -> bool {
+    text.strip_prefix(word)
+        .is_some_and(|after| after.is_empty() || after.starts_with([' ', '\t', ',']))
 }
 
 fn is_index(c: char) -> bool {
@@ -90,10 +98,11 @@ pub fn read_scheme(text: Fragment) -> Result<Scheme> {
             places.push(alternative);
         }
     }
+    let heads = BTreeSet::from_iter(rules.iter().map(|rule| &rule.head));
     for (rule, place) in rules.iter().zip(places) {
         for element in &rule.body {
             if let Element::Nonterminal(name) = element
-                && rules.iter().all(|other| other.head != *name)
+                && !heads.contains(name)
             {
                 let error = place.error(format!("`{name}` has no rule"));
                 return Err(error.hint("add one; a digit that is a letter needs a space before it"));
@@ -112,7 +121,7 @@ pub fn read_transducer(text: Fragment) -> Result<Transducer> {
     for line in lines(text) {
         match line.around(":").and_then(|(key, value)| Some((canonical_key(&key)?, value))) {
             Some(("start", state)) => start = Some(state),
-            Some(("accept", states)) => accept.extend(fields(states)),
+            Some(("accept", states)) => accept.extend(states.fields(&[','])),
             _ => moves.push(read_move(line)?),
         }
     }
@@ -122,17 +131,11 @@ pub fn read_transducer(text: Fragment) -> Result<Transducer> {
         accept: accept.iter().map(Fragment::to_string).collect(),
         moves,
     };
-    let known = Vec::from_iter(transducer.moves.iter().flat_map(|own| [&own.from, &own.to]));
-    match start.iter().chain(&accept).find(|state| known.iter().all(|k| *k != state.as_str())) {
-        Some(state) => {
-            Err(Diagnostic::unknown("state", state, BTreeSet::from_iter(known)).at(state.origin()))
-        }
+    let known = BTreeSet::from_iter(transducer.moves.iter().flat_map(|own| [&*own.from, &*own.to]));
+    match start.iter().chain(&accept).find(|state| !known.contains(state.as_str())) {
+        Some(state) => Err(Diagnostic::unknown("state", state, known).at(state.origin())),
         None => Ok(transducer),
     }
-}
-
-fn fields(text: Fragment<'_>) -> impl Iterator<Item = Fragment<'_>> {
-    text.pieces(|c| c == ',' || c.is_whitespace()).filter(|field| !field.is_empty())
 }
 
 /// The three members of `(p, a, Z)`.
@@ -150,9 +153,9 @@ fn read_move(line: Fragment) -> Result<Move> {
         }
         None => {
             let (left, right) = around_arrow(line)?;
-            let to = fields(right).next()?;
+            let to = right.fields(&[',']).next()?;
             let rest = right.slice(right.find(to.as_str())? + to.len()..);
-            Some((Vec::from_iter(fields(left)).try_into().ok()?, to, rest, String::new()))
+            Some((Vec::from_iter(left.fields(&[','])).try_into().ok()?, to, rest, String::new()))
         }
     };
     let ([from, read, pop], to, rest, mut write) =
@@ -232,4 +235,15 @@ pub fn transducer_json(transducer: &Transducer) -> Value {
         json!({ "from": from, "read": read, "pop": pop, "to": to, "push": push, "write": write })
     });
     json!({ "start": transducer.start, "accept": transducer.accept, "moves": Vec::from_iter(moves) })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_sign_of_the_empty_word_is_no_letter_even_if_it_touches_one() {
+        let read = |text| read_scheme(Fragment::new(text)).map(|scheme| write_scheme(&scheme));
+        assert_eq!(read("S -> aS{xε} | λ{y} | ϵ{z}").unwrap(), "S -> a S {x} | {y} | {z}\n");
+    }
 }

@@ -1,5 +1,5 @@
 title: "Designing for a regular language"
-summary: "A DFA, a regular expression or a grammar for a language described in words"
+summary: "A DFA, a regular expression or a grammar for a language described in words."
 metric_work: "states to explain, and arcs and symbols to write"
 metric_states: "states of the minimal DFA"
 metric_conditions: "simple conditions"

@@ -1,5 +1,5 @@
 title: "The Berry-Sethi method"
-summary: "The initials, the followers and the DFA of a regular expression or an NFA"
+summary: "The initials, the followers and the DFA of a regular expression or an NFA."
 metric_work: "members of sets and arcs to write"
 metric_positions: "letters to number"
 metric_dfa_states: "states of the DFA"

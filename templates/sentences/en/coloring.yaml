@@ -1,5 +1,5 @@
 title: "Register allocation"
-summary: "Live variables, the interference graph and its colouring with k registers"
+summary: "Live variables, the interference graph and its colouring with k registers."
 metric_work: "sets of live variables, edges, nodes to remove and to colour"
 metric_lines: "instructions in the program"
 metric_variables: "variables in the program"

@@ -1,5 +1,5 @@
 title: "Dominators and reducibility"
-summary: "Dominators, dominance frontiers, back edges and reducibility of a flow graph"
+summary: "Dominators, dominance frontiers, back edges and reducibility of a flow graph."
 metric_work: "set members, immediate dominators and edges to classify"
 metric_nodes: "nodes of the graph"
 metric_edges: "edges of the graph"

@@ -1,5 +1,5 @@
 title: "Ershov numbers and code generation"
-summary: "The tree of an expression, its Ershov numbers, and machine code with few registers"
+summary: "The tree of an expression, its Ershov numbers, and machine code with few registers."
 metric_work: "nodes to label and instructions to write"
 metric_operations: "operations in the expression"
 metric_number: "Ershov number of the root"

@@ -1,5 +1,5 @@
 title: "Live variables"
-summary: "The flow graph, the data-flow equations for live variables and their solution by iteration"
+summary: "The flow graph, the data-flow equations for live variables and their solution by iteration."
 metric_work: "edges, sets, equations and entries of the iteration table"
 metric_lines: "instructions in the program"
 metric_variables: "variables in the program"

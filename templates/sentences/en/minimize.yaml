@@ -1,5 +1,5 @@
 title: "Minimising a DFA"
-summary: "The classes of equivalent states, by partition refinement, and the minimal DFA"
+summary: "The classes of equivalent states, by partition refinement, and the minimal DFA."
 metric_work: "members of partitions, table cells, states and arcs to write"
 metric_states: "states of the DFA to minimise"
 metric_dfa_states: "states of the minimal DFA"

@@ -1,5 +1,5 @@
 title: "Running an NFA"
-summary: "The sets of states that a word passes through, and a path that accepts it"
+summary: "The sets of states that a word passes through, and a path that accepts it."
 metric_work: "sets and their members to write"
 metric_states: "states of the NFA"
 metric_letters: "length of the word"

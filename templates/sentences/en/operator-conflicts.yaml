@@ -1,5 +1,5 @@
 title: "Conflicts, precedence and associativity"
-summary: "Find the SLR(1) conflicts of an ambiguous operator grammar and resolve them by precedence and associativity"
+summary: "Find the SLR(1) conflicts of an ambiguous operator grammar and resolve them by precedence and associativity."
 metric_work: "items, conflicts to resolve and nodes of the tree"
 metric_operators: "binary operators in the grammar"
 metric_levels: "levels of precedence"

@@ -1,5 +1,5 @@
 title: "The difference of two regular languages"
-summary: "The three shortest strings in the difference of two regular expressions, and an expression for it"
+summary: "The three shortest strings in the difference of two regular expressions, and an expression for it."
 metric_work: "strings to try, arcs of the automata and symbols of the expression"
 metric_letters: "letters in the two expressions"
 metric_alphabet: "letters of the alphabet"

@@ -1,5 +1,5 @@
 title: "Automata and regular grammars"
-summary: "From an automaton to a right-linear grammar, or the other way"
+summary: "From an automaton to a right-linear grammar, or the other way."
 metric_work: "states, accepting states, arcs and their labels"
 metric_states: "states of the automaton"
 metric_productions: "productions of the grammar"

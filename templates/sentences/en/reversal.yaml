@@ -1,5 +1,5 @@
 title: "Reversing an automaton"
-summary: "Reverse a DFA, determinise it, reverse it again and compare it with the original"
+summary: "Reverse a DFA, determinise it, reverse it again and compare it with the original."
 metric_work: "states and arcs to draw, and cells of the table"
 metric_states: "states of the given automaton"
 metric_mirror_states: "states of the DFA of the reversed language"

@@ -1,5 +1,5 @@
 title: "From automaton to regular expression"
-summary: "Eliminating the states in a given order, with a diagram at each step"
+summary: "Eliminating the states in a given order, with a diagram at each step."
 metric_work: "arcs to draw and letters of the new labels"
 metric_states: "states of the automaton"
 metric_alphabet: "letters of the alphabet"

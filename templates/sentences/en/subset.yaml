@@ -1,5 +1,5 @@
 title: "From NFA to DFA"
-summary: "The subset construction, with $ε$-closures, the table and the diagram of the DFA"
+summary: "The subset construction, with $ε$-closures, the table and the diagram of the DFA."
 metric_work: "set members and table cells to write"
 metric_nfa_states: "states of the NFA"
 metric_dfa_states: "states of the DFA"

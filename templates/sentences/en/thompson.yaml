@@ -1,5 +1,5 @@
 title: "Thompson's construction"
-summary: "From a regular expression to its syntax tree and an NFA"
+summary: "From a regular expression to its syntax tree and an NFA."
 metric_work: "tree nodes, states and arcs to draw"
 metric_letters: "occurrences of letters in the expression"
 metric_alphabet: "letters of the alphabet"

@@ -1,5 +1,5 @@
 title: "Three-address code"
-summary: "Tokens, syntax tree, postfix form and three-address code of an assignment with arrays"
+summary: "Tokens, syntax tree, postfix form and three-address code of an assignment with arrays."
 metric_work: "tokens, nodes and instructions to write"
 metric_lines: "instructions in the code"
 metric_operations: "arithmetic operations, including those in indices"

@@ -1,5 +1,5 @@
 title: "Syntactic translation"
-summary: "A pushdown transducer and a translation grammar for a translation described in words"
+summary: "A pushdown transducer and a translation grammar for a translation described in words."
 metric_work: "states, moves, rules and steps of the run to write"
 metric_moves: "moves of the transducer"
 metric_rules: "rules of the translation grammar"

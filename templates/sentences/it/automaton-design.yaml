@@ -1,5 +1,5 @@
 title: "Progetto per un linguaggio regolare"
-summary: "Un DFA, un'espressione regolare o una grammatica per un linguaggio descritto a parole"
+summary: "Un DFA, un'espressione regolare o una grammatica per un linguaggio descritto a parole."
 metric_work: "stati da spiegare, archi e simboli da scrivere"
 metric_states: "stati del DFA minimo"
 metric_conditions: "condizioni elementari"

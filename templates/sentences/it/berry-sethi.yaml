@@ -1,5 +1,5 @@
 title: "Metodo di Berry-Sethi"
-summary: "Inizi, seguiti e DFA di un'espressione regolare o di un NFA"
+summary: "Inizi, seguiti e DFA di un'espressione regolare o di un NFA."
 metric_work: "elementi degli insiemi e archi da scrivere"
 metric_positions: "lettere da numerare"
 metric_dfa_states: "stati del DFA"

@@ -1,5 +1,5 @@
 title: "Allocazione dei registri"
-summary: "Variabili vive, grafo di interferenza e sua colorazione con k registri"
+summary: "Variabili vive, grafo di interferenza e sua colorazione con k registri."
 metric_work: "insiemi di variabili vive, archi, nodi da rimuovere e da colorare"
 metric_lines: "istruzioni del programma"
 metric_variables: "variabili del programma"

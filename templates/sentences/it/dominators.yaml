@@ -1,5 +1,5 @@
 title: "Dominatori e riducibilità"
-summary: "Dominatori, frontiere di dominanza, back edge e riducibilità di un grafo di flusso"
+summary: "Dominatori, frontiere di dominanza, back edge e riducibilità di un grafo di flusso."
 metric_work: "elementi degli insiemi, dominatori immediati e archi da classificare"
 metric_nodes: "nodi del grafo"
 metric_edges: "archi del grafo"

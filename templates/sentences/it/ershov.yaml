@@ -1,5 +1,5 @@
 title: "Numeri di Ershov e generazione del codice"
-summary: "Albero di un'espressione, numeri di Ershov e codice macchina con pochi registri"
+summary: "Albero di un'espressione, numeri di Ershov e codice macchina con pochi registri."
 metric_work: "nodi da etichettare e istruzioni da scrivere"
 metric_operations: "operazioni dell'espressione"
 metric_number: "numero di Ershov della radice"

@@ -1,5 +1,5 @@
 title: "Variabili vive"
-summary: "Grafo di controllo, equazioni di flusso delle variabili vive e loro soluzione iterativa"
+summary: "Grafo di controllo, equazioni di flusso delle variabili vive e loro soluzione iterativa."
 metric_work: "archi, insiemi, equazioni ed elementi della tabella delle iterazioni"
 metric_lines: "istruzioni del programma"
 metric_variables: "variabili del programma"

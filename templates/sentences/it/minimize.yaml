@@ -1,5 +1,5 @@
 title: "Minimizzazione di un DFA"
-summary: "Le classi di stati equivalenti, per raffinamenti successivi, e il DFA minimo"
+summary: "Le classi di stati equivalenti, per raffinamenti successivi, e il DFA minimo."
 metric_work: "elementi delle partizioni, caselle, stati e archi da scrivere"
 metric_states: "stati del DFA da minimizzare"
 metric_dfa_states: "stati del DFA minimo"

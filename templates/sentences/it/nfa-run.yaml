@@ -1,5 +1,5 @@
 title: "Simulazione di un NFA"
-summary: "Gli insiemi di stati attraversati leggendo una parola, e un cammino che la accetta"
+summary: "Gli insiemi di stati attraversati leggendo una parola, e un cammino che la accetta."
 metric_work: "insiemi e loro elementi da scrivere"
 metric_states: "stati dell'NFA"
 metric_letters: "lunghezza della parola"

@@ -1,5 +1,5 @@
 title: "Conflitti, precedenza e associatività"
-summary: "Trovare i conflitti SLR(1) di una grammatica ambigua di operatori e risolverli con precedenza e associatività"
+summary: "Trovare i conflitti SLR(1) di una grammatica ambigua di operatori e risolverli con precedenza e associatività."
 metric_work: "item, conflitti da risolvere e nodi dell'albero"
 metric_operators: "operatori binari della grammatica"
 metric_levels: "livelli di precedenza"

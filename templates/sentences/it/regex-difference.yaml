@@ -1,5 +1,5 @@
 title: "Differenza di linguaggi regolari"
-summary: "Le tre stringhe più corte della differenza di due espressioni regolari, e un'espressione che la genera"
+summary: "Le tre stringhe più corte della differenza di due espressioni regolari, e un'espressione che la genera."
 metric_work: "stringhe da esaminare, archi degli automi e simboli dell'espressione"
 metric_letters: "lettere delle due espressioni"
 metric_alphabet: "lettere dell'alfabeto"

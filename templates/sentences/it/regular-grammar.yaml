@@ -1,5 +1,5 @@
 title: "Automi e grammatiche regolari"
-summary: "Da un automa a una grammatica lineare destra, o viceversa"
+summary: "Da un automa a una grammatica lineare destra, o viceversa."
 metric_work: "stati, stati finali, archi e loro etichette"
 metric_states: "stati dell'automa"
 metric_productions: "produzioni della grammatica"

@@ -1,5 +1,5 @@
 title: "Riflessione di un automa"
-summary: "Riflettere un DFA, determinizzarlo, rifletterlo di nuovo e confrontarlo con l'originale"
+summary: "Riflettere un DFA, determinizzarlo, rifletterlo di nuovo e confrontarlo con l'originale."
 metric_work: "stati e archi da disegnare e caselle della tabella"
 metric_states: "stati dell'automa dato"
 metric_mirror_states: "stati del DFA del linguaggio riflesso"

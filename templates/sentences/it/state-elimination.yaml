@@ -1,5 +1,5 @@
 title: "Da automa a espressione regolare"
-summary: "L'eliminazione degli stati in un ordine dato, con un disegno a ogni passo"
+summary: "L'eliminazione degli stati in un ordine dato, con un disegno a ogni passo."
 metric_work: "archi da disegnare e lettere delle nuove etichette"
 metric_states: "stati dell'automa"
 metric_alphabet: "lettere dell'alfabeto"

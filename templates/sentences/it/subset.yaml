@@ -1,5 +1,5 @@
 title: "Da NFA a DFA"
-summary: "La costruzione per sottoinsiemi, con $ε-closure$, tabella e disegno del DFA"
+summary: "La costruzione per sottoinsiemi, con $ε-closure$, tabella e disegno del DFA."
 metric_work: "elementi degli insiemi e caselle della tabella da scrivere"
 metric_nfa_states: "stati dell'NFA"
 metric_dfa_states: "stati del DFA"

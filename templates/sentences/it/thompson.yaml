@@ -1,5 +1,5 @@
 title: "Costruzione di Thompson"
-summary: "Da un'espressione regolare al suo albero sintattico e a un NFA"
+summary: "Da un'espressione regolare al suo albero sintattico e a un NFA."
 metric_work: "nodi dell'albero, stati e archi da disegnare"
 metric_letters: "occorrenze di lettere nell'espressione"
 metric_alphabet: "lettere dell'alfabeto"

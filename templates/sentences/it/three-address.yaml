@@ -1,5 +1,5 @@
 title: "Codice a tre indirizzi"
-summary: "Token, albero sintattico, forma postfissa e codice a tre indirizzi di un assegnamento con array"
+summary: "Token, albero sintattico, forma postfissa e codice a tre indirizzi di un assegnamento con array."
 metric_work: "token, nodi e istruzioni da scrivere"
 metric_lines: "istruzioni del codice"
 metric_operations: "operazioni aritmetiche, comprese quelle negli indici"

@@ -1,5 +1,5 @@
 title: "Traduzione sintattica"
-summary: "Un trasduttore a pila e una grammatica di traduzione per una traduzione descritta a parole"
+summary: "Un trasduttore a pila e una grammatica di traduzione per una traduzione descritta a parole."
 metric_work: "stati, mosse, regole e passi del calcolo da scrivere"
 metric_moves: "mosse del trasduttore"
 metric_rules: "regole della grammatica di traduzione"

@@ -108,7 +108,14 @@ fn solve(kind: &'static Kind, text: &str) -> Result<()> {
     let (instance, _) = read(text).map_err(|error| error.in_file("input", text))?;
     assert_eq!(read(&instance.input()).unwrap().0.record(), instance.record());
     let (conventions, key) = (&STYLE.conventions, instance.answer_text(&STYLE.conventions));
-    assert!(instance.check(&notation::clean(&key), conventions).unwrap().is_correct(), "{key}");
+    match instance.check(&notation::clean(&key), conventions) {
+        Ok(report) => assert!(report.is_correct(), "{key}"),
+        // A result can be larger than any instance.
+        Err(error) => assert!(
+            ["too large", "too long"].iter().any(|w| error.message().contains(w)),
+            "{error}"
+        ),
+    }
     let page = loose_page(Role::Solution, &[Chain::from(instance)], conventions, Detail::Full);
     terminal::page(&page, &WORDS).unwrap();
     Ok(())
@@ -169,6 +176,20 @@ impl Reader {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn keys_with_unusual_names_and_numbers_pass_their_check() {
+        for (kind, text) in [
+            ("regex-difference", "minus: a\n\"/\""),
+            ("machine-net", "arg-list -> a (b a)*"),
+            ("pumping", "{ a^(i+n+5) b^(m+n) c^m | i,n,m >= 5 }"),
+        ] {
+            let (instance, conventions) =
+                (exercise::tests::solve(kind, text).unwrap(), &STYLE.conventions);
+            let report = instance.check(&instance.answer_text(conventions), conventions).unwrap();
+            assert!(report.is_correct(), "{text}");
+        }
+    }
 
     #[test]
     fn every_kind_is_fuzzed_and_every_seed_is_accepted() {

@@ -51,7 +51,8 @@ pub fn read_set(line: Fragment) -> Result<Set> {
 
 /// Powers whose exponents depend on p alone: `a^p b^(2p+1)`.
 pub fn read_word_in_p(text: Fragment) -> Result<Vec<Factor>> {
-    let mut reader = Reader::new(text)?;
+    // Its constants are sums of those of a set.
+    let mut reader = Reader { largest: NUMBER.max * NUMBER.max, ..Reader::new(text)? };
     reader.factors()?;
     reader.end()?;
     if reader.set.factors.iter().flat_map(Factor::names).any(|name| name != 'p') {
@@ -65,12 +66,14 @@ pub fn read_word_in_p(text: Fragment) -> Result<Vec<Factor>> {
 struct Reader<'a> {
     rest: Fragment<'a>,
     set: Set,
+    /// The largest number that may be written.
+    largest: usize,
 }
 
 impl<'a> Reader<'a> {
     fn new(text: Fragment<'a>) -> Result<Self> {
         BYTES.check(text.len())?;
-        Ok(Self { rest: text, set: Set::default() })
+        Ok(Self { rest: text, set: Set::default(), largest: NUMBER.max })
     }
 
     fn eat(&mut self, spellings: &[&str]) -> bool {
@@ -148,7 +151,7 @@ impl<'a> Reader<'a> {
         let start = self.rest.trimmed();
         self.rest = start;
         let digits = std::iter::from_fn(|| self.next(|c| c.is_ascii_digit())).count();
-        let number = (digits > 0).then(|| start.slice(..digits).number(0..=NUMBER.max));
+        let number = (digits > 0).then(|| start.slice(..digits).number(0..=self.largest));
         Ok(number.transpose()?.map(|number| number as i64))
     }
 
@@ -162,7 +165,7 @@ impl<'a> Reader<'a> {
         let number = self.number()?;
         if number.is_some() && self.next(|c| "*·".contains(c)).is_some() {
             let term = self.term()?.times(number.unwrap_or(1));
-            return bounded(term);
+            return self.bounded(term);
         }
         let is_measure = matches!(self.rest.as_bytes(), [b'|', b'a'..=b'z', b'|', ..]);
         let quantity = if number == Some(2) && self.next(|c| c == '^').is_some() {
@@ -186,12 +189,18 @@ impl<'a> Reader<'a> {
         Ok(Sum::of(quantity).times(number.unwrap_or(1)))
     }
 
+    fn bounded(&self, sum: Sum) -> Result<Sum> {
+        let limit = Limit { max: self.largest, ..NUMBER };
+        sum.terms.values().chain([&sum.constant]).try_for_each(|&n| limit.check(n as usize))?;
+        Ok(sum)
+    }
+
     fn sum(&mut self) -> Result<Sum> {
         let mut sum = self.term()?;
         while self.eat(&["+"]) {
             sum = sum.plus(1, &self.term()?);
         }
-        bounded(sum)
+        self.bounded(sum)
     }
 
     /// Reads `in {a, b}*` for some strings, if that is what follows.
@@ -283,11 +292,6 @@ impl<'a> Reader<'a> {
         }
         if conditions.is_empty() { Err(self.expected("a comparison")) } else { Ok(conditions) }
     }
-}
-
-fn bounded(sum: Sum) -> Result<Sum> {
-    sum.terms.values().chain([&sum.constant]).try_for_each(|&n| NUMBER.check(n as usize))?;
-    Ok(sum)
 }
 
 /// `1 <= n` becomes `n >= 1`.

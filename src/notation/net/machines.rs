@@ -3,7 +3,7 @@
 use crate::diagnostic::{Diagnostic, Result};
 use crate::notation::grammar::extended::{read_terminals, write_terminals};
 use crate::notation::regular::automaton as automata;
-use crate::notation::{Fragment, Source, is_name_char};
+use crate::notation::{Fragment, Source};
 use crate::theory::grammar::{Grammar, NamedRule, Nonterminal, Symbol};
 use crate::theory::net::{Machine, Net};
 use crate::theory::regular::{Automaton, Transition};
@@ -29,7 +29,10 @@ fn header(line: Fragment<'_>) -> Option<Fragment<'_>> {
     let is_keyword = ["machine", "macchina"].iter().any(|known| known.eq_ignore_ascii_case(word));
     let name = rest.trim_end_matches(':').trim();
     let name = name.strip_prefix("M_").filter(|s| s.len() == 1 && *s >= "A").unwrap_or(name);
-    let is_name = name.starts_with(char::is_alphabetic) && name.chars().all(is_name_char);
+    // Whatever a grammar takes for a name, such as `arg-list`, but for the rest of a production.
+    let is_name = name.starts_with(|c: char| !"-:=|→".contains(c))
+        && !name.contains(|c: char| c.is_whitespace() || "→=".contains(c))
+        && !name.contains("->");
     (is_keyword && is_name).then(|| line.part(name))
 }
 

@@ -146,10 +146,19 @@ impl Exercise for Solved {
             .shortest
             .iter()
             .map(|word| if word.is_empty() { "ε".to_owned() } else { word.concat() });
+        // A sign such as `/` is then a word, and not the empty list. A known letter would split words.
+        let known = words
+            .clone()
+            .filter(|word| word.chars().count() > 1 || !word.starts_with(char::is_alphanumeric));
         vec![
-            Field::list("shortest", KIND.say("typed_shortest"), words, ["ε"])
-                .of(&["shortest"])
-                .weighing(4),
+            Field::list(
+                "shortest",
+                KIND.say("typed_shortest"),
+                words,
+                known.chain(["ε".to_owned()]),
+            )
+            .of(&["shortest"])
+            .weighing(4),
             Field::regex("regex", say!("check.regex"), &self.regex, conventions.union)
                 .of(&["regex"]),
         ]

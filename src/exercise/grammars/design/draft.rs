@@ -71,10 +71,7 @@ fn of_sets(stream: &mut Stream, family: Family, level: usize) -> Option<Design> 
         Family::Mirror => sets::mirrored(stream, level, false),
         Family::Inequalities if stream.chance(20) => sets::either(stream, level),
         Family::Inequalities => sets::compared(stream, level),
-        _ => {
-            let count = stream.within([2..=3, 3..=4, 4..=5][level].clone());
-            sets::counting(stream, count)
-        }
+        _ => sets::counting(stream, level),
     };
     // The language of a grammar is named as it is read off the rules, so it has one piece.
     let set =

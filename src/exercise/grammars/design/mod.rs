@@ -1,8 +1,11 @@
 //! Designing a grammar for a language, or naming the language of a grammar.
 
+mod brackets;
 mod draft;
+mod examples;
 mod fields;
 mod language;
+mod operators;
 mod pages;
 mod program;
 #[cfg(test)]

@@ -147,6 +147,12 @@ pub fn description(program: &Program) -> Vec<Item> {
     points
 }
 
+/// What the nonterminal of that name generates.
+pub fn meaning(program: &Program, head: &str) -> Text {
+    let is_body = head == "PROG" && program.has_conditions() && !program.has(Declarations);
+    KIND.say(&format!("head_{}{}", head.to_lowercase(), if is_body { "_body" } else { "" }))
+}
+
 /// Why the grammar is unambiguous.
 pub fn uniqueness(program: &Program) -> Text {
     let has_two_stars = program.has(Pointers) && program.operators.contains(&"*");

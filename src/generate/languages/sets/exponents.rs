@@ -1,0 +1,80 @@
+//! Sets whose powers are tied by the indices in their exponents.
+
+use super::{LETTERS, blocks, floors, powers, set, shuffled, term};
+use crate::generate::Stream;
+
+/// The bases of `count` neighbouring powers: mostly all different, at times two or three in turn.
+fn bases(stream: &mut Stream, count: usize) -> Vec<&'static str> {
+    let period = if stream.chance(25) { stream.within(2..=3) } else { count };
+    (0..count).map(|place| LETTERS[place % period]).collect()
+}
+
+/// Exponents over n, m and k in which some index recurs. The indices come in that order.
+pub fn recurring(stream: &mut Stream, count: usize) -> Option<Vec<String>> {
+    let (mut exponents, mut order, mut uses) = (Vec::new(), Vec::new(), 0);
+    let indices = stream.within(count.div_ceil(3)..=3);
+    for _ in 0..count {
+        let terms = if stream.chance(22) { 2 } else { 1 };
+        let mut names = Vec::new();
+        for index in shuffled(stream, indices).into_iter().take(terms) {
+            order.extend((!order.contains(&index)).then_some(index));
+            names.push(["n", "m", "k"][order.iter().position(|&other| other == index)?]);
+        }
+        uses += names.len();
+        let first = if names.len() == 1 || stream.chance(25) {
+            term(stream, names[0])
+        } else {
+            names[0].into()
+        };
+        exponents.push(names.get(1).map_or(first.clone(), |second| format!("{second}+{first}")));
+    }
+    (uses > order.len()).then_some(exponents)
+}
+
+/// { aⁿ b²ᵐ cⁿ⁺ᵐ }, where one power may have a base of two letters.
+pub fn counting(stream: &mut Stream, level: usize) -> Option<String> {
+    let count = blocks(stream, level);
+    let mut bases = bases(stream, count);
+    if stream.chance(15) {
+        bases[0] = if count > 2 { "(ac)" } else { "(ab)" };
+        bases[1] = if count > 2 { "b" } else { "c" };
+    }
+    let factors = powers(&bases, &recurring(stream, count)?);
+    Some(set(&factors, &Vec::from_iter(floors(stream, &factors))))
+}
+
+/// The same, with what may undo the tie between two powers: a bound, or indices that are free.
+pub fn tied(stream: &mut Stream, level: usize) -> Option<String> {
+    let count = blocks(stream, level);
+    let (bases, mut exponents) = (bases(stream, count), recurring(stream, count)?);
+    let mut conditions = Vec::new();
+    match stream.below(4) {
+        0 => conditions.push(format!(
+            "{} <= {}",
+            stream.pick(&["n", "n", "m"]),
+            stream.within(2..=3)
+        )),
+        1 => {
+            let tied = exponents.iter_mut().filter(|e| e.contains('n') && !e.contains(['m', 'k']));
+            for (exponent, free) in tied.zip(["i", "j"]).filter(|_| stream.chance(80)) {
+                *exponent += &format!("+{free}");
+            }
+        }
+        _ => {}
+    }
+    let factors = powers(&bases, &exponents);
+    conditions.extend(floors(stream, &factors));
+    Some(set(&factors, &conditions))
+}
+
+/// { a^(n² + i) bᵐ cᵐ }: a square or a power of two, which a free index may hide.
+pub fn growing(stream: &mut Stream, level: usize) -> Option<String> {
+    let count = blocks(stream, level).min(4);
+    let names = Vec::from_iter((0..count).map(|_| *stream.pick(&["m", "m", "k", "k", "n"])));
+    let mut exponents = Vec::from_iter(names.iter().map(|name| term(stream, name)));
+    let curve = stream.pick(&["n^2", "n^2", "2^n", "2^n", "n^2+1", "n^2+n", "2n^2", "2^n+1"]);
+    exponents[stream.below(count)] =
+        format!("{curve}{}", if stream.chance(70) { "+i" } else { "" });
+    let factors = powers(&LETTERS, &exponents);
+    Some(set(&factors, &Vec::from_iter(floors(stream, &factors))))
+}

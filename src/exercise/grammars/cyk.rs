@@ -59,7 +59,7 @@ fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
     let normal = conversion.as_ref().map_or(&grammar, |conversion| &conversion.grammar);
     let letters: Vec<Terminal> = grammar.terminals().collect();
     let is_good = |word: &Vec<Terminal>| {
-        word.windows(4).all(|run| run.iter().any(|&letter| letter != run[0]))
+        words::is_varied(word)
             && Cyk::run(normal, word).is_ok_and(|cyk| {
                 // A letter at either end that combines with nothing would give the verdict away.
                 let is_used = |(i, j): (usize, usize)| !cyk.cells[i][j].members.is_empty();
@@ -221,8 +221,7 @@ impl Exercise for Membership {
     fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
         let n = self.given.word.len();
         let cell = |(i, j): (usize, usize)| {
-            let (key, label) =
-                (format!("V({},{})", i + 1, j + 1), math!("V_[{},{}]", i + 1, j + 1));
+            let (key, label) = (format!("V({},{})", i + 1, j + 1), cell_name(i, j));
             let all = self.normal.nonterminals().map(|head| self.normal.name(head));
             let field =
                 Field::set(key, label, self.names(i, j), all).empty_if_omitted().of(&["table"]);

@@ -56,10 +56,9 @@ fn word(stream: &mut Stream, brief: &Brief, text: &str) -> Option<String> {
 
 fn derive(stream: &mut Stream, brief: &Brief, grammar: &Grammar) -> Option<Vec<Terminal>> {
     let steps = brief.size("steps", stream);
-    let is_varied = |word: &[_]| word.windows(4).all(|run| run.iter().any(|t| *t != run[0]));
     (0..WORDS)
         .filter_map(|_| worded::word(stream, grammar, steps))
-        .find(|word| brief.range("length").contains(&word.len()) && is_varied(word))
+        .find(|word| brief.range("length").contains(&word.len()) && words::is_varied(word))
 }
 
 fn read(source: &Source) -> Result<Box<dyn Exercise>> {

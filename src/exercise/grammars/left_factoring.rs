@@ -162,8 +162,7 @@ impl Exercise for LeftFactoring {
         } else {
             blocks.push(say!("left-factoring.method").into());
             blocks.push(Block::steps(changed.into_iter().map(|head| self.turn(head))));
-            let kept = (!kept.is_empty())
-                .then(|| say!("left-factoring.kept", n = kept.len(), symbols = show.series(kept)));
+            let kept = show.about("left-factoring.kept", &kept);
             let closing = kept.into_iter().chain([say!("left-factoring.done")]);
             blocks.push(Text::join(closing, " ").into());
         }

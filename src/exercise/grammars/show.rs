@@ -37,6 +37,12 @@ impl Show<'_> {
         Text::series(nonterminals.into_iter().map(|nonterminal| self.symbol(nonterminal)))
     }
 
+    /// A sentence about some nonterminals, if there are any.
+    pub fn about(self, key: &'static str, heads: &[Nonterminal]) -> Option<Text> {
+        let symbols = self.series(heads.iter().copied());
+        (!heads.is_empty()).then(|| say!(key, n = heads.len(), symbols = symbols))
+    }
+
     /// `A → α | β`, within a line.
     pub fn productions(self, head: Nonterminal, bodies: &[Body]) -> Math {
         math!("{} → {}", self.symbol(head), self.alternatives(bodies))
@@ -101,8 +107,7 @@ impl Show<'_> {
         let reachable = analysis::reachable(grammar);
         let has_no_rule = |head| grammar.alternatives(head).is_empty();
         let those = |key: &'static str, is_odd: &dyn Fn(Nonterminal) -> bool| {
-            let odd: Vec<Nonterminal> = grammar.nonterminals().filter(|&n| is_odd(n)).collect();
-            (!odd.is_empty()).then(|| say!(key, n = odd.len(), symbols = self.series(odd)))
+            self.about(key, &Vec::from_iter(grammar.nonterminals().filter(|&n| is_odd(n))))
         };
         let remarks = [
             those("grammar.no_rule", &has_no_rule),

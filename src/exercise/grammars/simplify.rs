@@ -119,12 +119,6 @@ pub fn result(given: &Grammar, grammar: &Grammar) -> Vec<Block> {
     start.into_iter().chain([Show(grammar).grammar()]).collect()
 }
 
-/// A sentence about some nonterminals, if there are any.
-fn about(show: Show, key: &'static str, heads: &[Nonterminal]) -> Option<Text> {
-    let symbols = show.series(heads.iter().copied());
-    (!heads.is_empty()).then(|| say!(key, n = heads.len(), symbols = symbols))
-}
-
 fn without_empty(given: &Grammar, step: &EmptyRemoval) -> Item {
     let EmptyRemoval { nullable, vanished, grammar } = step;
     let (show, title) = (Show(grammar), say!("simplify.empty"));
@@ -138,7 +132,7 @@ fn without_empty(given: &Grammar, step: &EmptyRemoval) -> Item {
     let kept = if is_new { "simplify.keep_empty_apart" } else { "simplify.keep_empty" };
     let sentences = [
         Some(say!("simplify.nullable", n = nullable.len(), symbols = Text::series(reasons))),
-        about(show, "simplify.vanished", vanished),
+        show.about("simplify.vanished", vanished),
         nullable.contains(&given.start).then(|| say!(kept, start = show.symbol(grammar.start))),
     ];
     Item::new(sentences.into_iter().flatten().fold(title, Text::then), vec![show.grammar()])
@@ -171,8 +165,8 @@ fn without_useless(before: &Grammar, step: &UselessRemoval) -> Item {
         return title.then(say!("simplify.all_useful")).into();
     }
     let sentences = [
-        about(show, "simplify.barren", barren).unwrap_or_else(|| say!("simplify.all_generate")),
-        about(show, "simplify.unreachable", unreachable)
+        show.about("simplify.barren", barren).unwrap_or_else(|| say!("simplify.all_generate")),
+        show.about("simplify.unreachable", unreachable)
             .unwrap_or_else(|| say!("simplify.all_reachable")),
     ];
     Item::new(sentences.into_iter().fold(title, Text::then), vec![show.grammar()])

@@ -59,6 +59,11 @@ pub fn for_parser(stream: &mut Stream, brief: &Brief, text: &str) -> Option<Stri
     Some(write_string(&grammar, &symbols(&word)))
 }
 
+/// Whether no letter comes four times in a row.
+pub fn is_varied(word: &[Terminal]) -> bool {
+    word.chunk_by(|a, b| a == b).all(|run| run.len() < 4)
+}
+
 pub fn symbols(word: &[Terminal]) -> Body {
     word.iter().map(|&letter| letter.into()).collect()
 }

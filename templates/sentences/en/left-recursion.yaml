@@ -51,7 +51,6 @@ harmless: "The algorithm can fail on a grammar with $ε$-productions, but here n
 lost:
   one: "The nonterminal {symbols} is no longer reachable and could be left out."
   other: "The nonterminals {symbols} are no longer reachable and could be left out."
-new_start: "The start symbol is {start}."
 mark_recursion: "Immediate and indirect recursion identified"
 mark_preparation: "Removal of $ε$-productions or cycles beforehand"
 mark_substitutions: "Substitutions, in the given order"

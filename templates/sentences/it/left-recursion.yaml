@@ -51,7 +51,6 @@ harmless: "In presenza di $ε$-produzioni l'algoritmo può fallire, ma qui non r
 lost:
   one: "Il non terminale {symbols} non è più raggiungibile e si potrebbe omettere."
   other: "I non terminali {symbols} non sono più raggiungibili e si potrebbero omettere."
-new_start: "Il simbolo iniziale è {start}."
 mark_recursion: "Ricorsioni immediate e indirette individuate"
 mark_preparation: "Eliminazione preliminare di $ε$-produzioni o cicli"
 mark_substitutions: "Sostituzioni, nell'ordine dato"

@@ -3,7 +3,7 @@
 mod solution;
 
 use super::show::Show;
-use super::words;
+use super::{simplify, words};
 use crate::answer::{Field, GrammarForm};
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
@@ -229,7 +229,8 @@ impl Exercise for LeftRecursion {
     }
 
     fn results(&self, _: &Conventions) -> Vec<Block> {
-        [vec![self.recursion().into()], solution::result(self)].concat()
+        [vec![self.recursion().into()], simplify::result(&self.given, &self.removal.grammar)]
+            .concat()
     }
 
     fn marking(&self) -> Vec<Mark> {

@@ -3,6 +3,7 @@
 use super::LeftRecursion;
 use crate::document::{Block, Item, Text, say};
 use crate::exercise::grammars::show::Show;
+use crate::exercise::grammars::simplify;
 use crate::formula::{Math, math};
 use crate::theory::grammar::left_recursion::{Immediate, Preparation, Substitution, Turn};
 use crate::theory::grammar::recursion::{CornerGraph, immediate};
@@ -38,20 +39,9 @@ pub fn blocks(exercise: &LeftRecursion) -> Vec<Block> {
     let lost = &analysis::reachable(given) - &analysis::reachable(&removal.grammar);
     let lost: Vec<Nonterminal> =
         removal.grammar.nonterminals().filter(|n| lost.contains(n)).collect();
-    if !lost.is_empty() {
-        blocks
-            .push(say!("left-recursion.lost", n = lost.len(), symbols = show.series(lost)).into());
-    }
-    blocks.push(Block::Result(result(exercise)));
+    blocks.extend(show.about("left-recursion.lost", &lost).map(Block::from));
+    blocks.push(Block::Result(simplify::result(given, &removal.grammar)));
     blocks
-}
-
-/// The new grammar, with its start symbol if that is not the old one.
-pub fn result(exercise: &LeftRecursion) -> Vec<Block> {
-    let grammar = &exercise.removal.grammar;
-    let start = say!("left-recursion.new_start", start = Show(grammar).symbol(grammar.start));
-    let start = (grammar.start != exercise.given.start).then(|| start.into());
-    start.into_iter().chain([Show(grammar).grammar()]).collect()
 }
 
 /// A line for each left-recursive nonterminal, with the evidence.
@@ -93,20 +83,14 @@ fn prepare(given: &Grammar, preparation: &Preparation) -> Vec<Block> {
 fn without_empty(given: &Grammar, step: &EmptyRemoval) -> [Block; 2] {
     let EmptyRemoval { nullable, vanished, grammar } = step;
     let show = Show(grammar);
-    let about = |key: &'static str, heads: &[Nonterminal]| {
-        say!(key, n = heads.len(), symbols = show.series(heads.iter().copied()))
-    };
-    let mut text = about("left-recursion.nullable", nullable);
-    if !vanished.is_empty() {
-        text = text.then(about("left-recursion.vanished", vanished));
-    }
-    if nullable.contains(&given.start) {
-        let is_new = grammar.start != given.start;
-        let key =
-            if is_new { "left-recursion.keep_empty_apart" } else { "left-recursion.keep_empty" };
-        text = text.then(say!(key, start = show.symbol(grammar.start)));
-    }
-    [text.into(), show.grammar()]
+    let is_new = grammar.start != given.start;
+    let kept = if is_new { "left-recursion.keep_empty_apart" } else { "left-recursion.keep_empty" };
+    let sentences = [
+        show.about("left-recursion.nullable", nullable),
+        show.about("left-recursion.vanished", vanished),
+        nullable.contains(&given.start).then(|| say!(kept, start = show.symbol(grammar.start))),
+    ];
+    [Text::join(sentences.into_iter().flatten(), " ").into(), show.grammar()]
 }
 
 fn without_cycles(step: &CycleRemoval) -> [Block; 2] {

@@ -1,11 +1,11 @@
 //! What can be checked of a student's proof: the class, and the word that is pumped.
 
-use super::{CLASSES, KIND, Pumping};
+use super::{CLASSES, KIND, Pumping, read_word};
 use crate::answer::{Entry, Field, Mistake, Typed, Verdict};
 use crate::diagnostic::Result;
 use crate::document::{Text, say};
-use crate::notation::languages::{read_word_in_p, write_factors};
-use crate::theory::languages::pumping::{Flaw, SMALL, flaw, word_at};
+use crate::notation::languages::write_factors;
+use crate::theory::languages::pumping::{Flaw, flaw, word_at};
 
 impl Pumping {
     pub(super) fn typed_fields(&self) -> Vec<Field<'_>> {
@@ -27,10 +27,7 @@ impl Pumping {
         let (line, Some(proof)) = (typed.line()?, &self.found.proof) else {
             return Ok(Verdict::RIGHT);
         };
-        let word = read_word_in_p(line)?;
-        if word_at(&word, *SMALL.start()).is_none() {
-            return Err(line.error("this word is too long to try").hint("use smaller exponents"));
-        }
+        let word = read_word(line)?;
         let Some((p, fault)) = flaw(&self.set, proof.lemma, &word) else {
             return Ok(Verdict::RIGHT.with_caveat(KIND.say("word_tried")));
         };

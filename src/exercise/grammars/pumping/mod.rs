@@ -17,10 +17,10 @@ use crate::exercise::{
 use crate::formula::math;
 use crate::generate::Stream;
 use crate::generate::languages::examples::members;
-use crate::notation::Source;
 use crate::notation::languages::{read_word_in_p, write_factors, write_set};
 use crate::notation::regular::automaton;
 use crate::notation::regular::regex::{self, Syntax};
+use crate::notation::{Fragment, Source};
 use crate::theory::Shape;
 use crate::theory::languages::classify::{Class, Classification, Witness, classify};
 use crate::theory::languages::model::Model;
@@ -103,17 +103,20 @@ fn read(source: &Source) -> Result<Box<dyn Exercise>> {
     if named.is_some_and(|named| named != family) {
         source.note(format!("this set is of the family `{}`", FAMILIES[family as usize].0));
     }
-    let proposed = source.setting("word").map(|text| {
-        let word = read_word_in_p(text)?;
-        let too_long = || text.error("this word is too long to try").hint("use smaller exponents");
-        word_at(&word, *SMALL.start()).map(|_| word).ok_or_else(too_long)
-    });
+    let proposed = source.setting("word").map(read_word);
     let found = classify(&set).ok_or_else(|| {
         source.body()[0].error("compito has no proof of the class of this language").hint(
             "it gives a class only with its proof; `compito practice pumping` shows the forms that it knows",
         )
     })?;
     Ok(Box::new(Pumping { set, found, proposed: proposed.transpose()? }))
+}
+
+/// A word in terms of p, short enough to be tried.
+fn read_word(text: Fragment) -> Result<Vec<Factor>> {
+    let word = read_word_in_p(text)?;
+    let too_long = || text.error("this word is too long to try").hint("use smaller exponents");
+    word_at(&word, *SMALL.start()).map(|_| word).ok_or_else(too_long)
 }
 
 struct Pumping {

@@ -4,6 +4,7 @@ use crate::diagnostic::Origin;
 use crate::exercise::tests::{draw_with, page, solve, solved_or_refused};
 use crate::exercise::{Demand, Difficulty};
 use crate::testing::{Seed, check};
+use crate::theory::languages::short_words;
 use std::collections::BTreeSet;
 
 /// Any values of the parameters, tidy or not.
@@ -16,21 +17,11 @@ fn outputs(transducer: &Transducer, word: &str) -> Vec<String> {
     computations.iter().map(|steps| steps[steps.len() - 1].1.output.clone()).collect()
 }
 
-/// Every word up to the greatest length that has no more than `most` words.
-fn words(alphabet: &BTreeSet<char>, most: usize) -> Vec<String> {
-    let (mut all, mut last) = (vec![String::new()], vec![String::new()]);
-    while last.len() * alphabet.len() <= most {
-        last = last.iter().flat_map(|u| alphabet.iter().map(move |a| format!("{u}{a}"))).collect();
-        all.extend(last.iter().cloned());
-    }
-    all
-}
-
 #[test]
 fn transducer_scheme_and_definition_agree_on_all_short_words() {
     fn property(seed: Seed) {
         let problem = wild(&mut seed.stream());
-        let words = words(&problem.scheme.source_alphabet(), 3200);
+        let words = short_words(&problem.scheme.source_alphabet(), 12, 3200);
         let mut defined = BTreeSet::new();
         for word in &words {
             let output = problem.translate(word);
@@ -111,7 +102,7 @@ fn a_course_s_own_forms_are_read_and_translate_alike() {
     let moves = "δ(q, a, Z_0) = (q, b, Z0 A)\nδ(q,a,A)=(q,b,AA)\nq, c, A -> q, eps, {e}\n\
         δ(q, c, Z0) = (q, b e, Z0)\nq ⊣ Z → q";
     let transducer = text::read_transducer(Fragment::new(moves)).unwrap();
-    for word in words(&problem.scheme.source_alphabet(), 256) {
+    for word in short_words(&problem.scheme.source_alphabet(), 8, 256) {
         assert_eq!(outputs(&transducer, &word), Vec::from_iter(problem.translate(&word)));
     }
 }

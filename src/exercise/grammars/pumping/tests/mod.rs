@@ -5,7 +5,6 @@ use crate::exercise::grammars::sets::{mangled, short_words};
 use crate::exercise::tests::{draw_with, draws, page, solve, solved_or_refused};
 use crate::exercise::{Demand, Difficulty};
 use crate::generate::languages::sets as drawn;
-use crate::notation::Fragment;
 use crate::notation::languages::read_set;
 use crate::testing::{Seed, check};
 use crate::theory::languages::pumping::{Flaw, Split, flaw};

@@ -10,5 +10,5 @@ outside: "Non contiene invece {words}."
 rewritten:
   one: "Con un cambio di variabili riscriviamo {name} in modo che gli esponenti variino liberamente:"
   other: "Distinguendo i casi e cambiando le variabili, riscriviamo {name} come unione di insiemi in cui gli esponenti variano liberamente:"
-idea: "Ogni regola ricorsiva fa crescere di un passo una sola variabile, e aggiunge in una volta tutte le lettere che ne dipendono. I nonterminali generano quindi questi linguaggi:"
+idea: "Ogni regola ricorsiva fa crescere di un passo una sola variabile, e aggiunge in una volta tutte le lettere che ne dipendono. I non terminali generano quindi questi linguaggi:"
 idea_counts: "In una stringa con tante lettere di un tipo quante dell'altro, la prima lettera contata trova la sua compagna nel primo punto in cui i due conti tornano pari; quel che sta in mezzo e quel che segue sono di nuovo in pari. Ogni lettera in eccesso separa due parti in pari. Si ha quindi:"

@@ -17,7 +17,8 @@ const WORK: [RangeInclusive<usize>; 3] = [12..=22, 21..=25, 25..=44];
 /// A grammar for alternatives, and a proof that copies are not context-free, take 25 at least. With
 /// less, the look of a set of those two families would tell its class.
 const COSTLY_WORK: [RangeInclusive<usize>; 3] = [12..=22, 25..=30, 25..=44];
-const LEAST_FOR_EITHER: usize = 28;
+/// With less work than this a family has one class only, or a square that never matters.
+const LEAST_WORK: [(Family, usize); 2] = [(Family::Either, 28), (Family::Growth, 23)];
 /// So many sets are tried that a draft seldom fails, which would tilt the balance of the classes.
 const FAMILY_TRIES: usize = 8;
 const SET_TRIES: usize = 24;
@@ -31,8 +32,10 @@ pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
         let is_costly = matches!(family, Family::Either | Family::Copies);
         aimed_work(brief, if is_costly { &COSTLY_WORK } else { &WORK })
     };
-    if families.len() > 1 && *band(Family::Either).end() < LEAST_FOR_EITHER {
-        families.retain(|&family| family != Family::Either);
+    for (costly, least) in LEAST_WORK {
+        if families.len() > 1 && *band(costly).end() < least {
+            families.retain(|&family| family != costly);
+        }
     }
     // A union of context-free languages is context-free.
     let has = |family: &Family, class| (*family, class) != (Family::Either, Class::Neither);

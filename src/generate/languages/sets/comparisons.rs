@@ -108,8 +108,9 @@ pub fn either(stream: &mut Stream, level: usize) -> Option<String> {
             let (x, y, _) = draw.pair()?;
             let [first, second] = [(); 2].map(|()| *draw.stream.pick(&["<", "<=", "<=", "!="]));
             let [of_y, of_x] = [&y, &x].map(|name| term(draw.stream, name));
-            let says_twice = [first, second] == ["!="; 2] && (&of_x, &of_y) == (&x, &y);
-            (!says_twice).then(|| format!("{x} {first} {of_y} or {y} {second} {of_x}"))?
+            // With no coefficient or sum, only x < y or y < x takes any thought.
+            let is_plain = (&of_x, &of_y) == (&x, &y) && [first, second] != ["<"; 2];
+            (!is_plain).then(|| format!("{x} {first} {of_y} or {y} {second} {of_x}"))?
         }
         _ => format!("{} or {}", draw.comparison(&SIGNS)?, draw.comparison(&SIGNS)?),
     };

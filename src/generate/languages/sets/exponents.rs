@@ -1,6 +1,6 @@
 //! Sets whose powers are tied by the indices in their exponents.
 
-use super::{LETTERS, blocks, floors, powers, set, shuffled, term};
+use super::{LETTERS, blocks, floors, name_in_order, powers, set, shuffled, term};
 use crate::generate::Stream;
 
 /// The bases of `count` neighbouring powers: mostly all different, at times two or three in turn.
@@ -59,6 +59,7 @@ pub fn tied(stream: &mut Stream, level: usize) -> Option<String> {
             for (exponent, free) in tied.zip(["i", "j"]).filter(|_| stream.chance(80)) {
                 *exponent += &format!("+{free}");
             }
+            name_in_order(&mut exponents, "ij");
         }
         _ => {}
     }
@@ -73,8 +74,10 @@ pub fn growing(stream: &mut Stream, level: usize) -> Option<String> {
     let names = Vec::from_iter((0..count).map(|_| *stream.pick(&["m", "m", "k", "k", "n"])));
     let mut exponents = Vec::from_iter(names.iter().map(|name| term(stream, name)));
     let curve = stream.pick(&["n^2", "n^2", "2^n", "2^n", "n^2+1", "n^2+n", "2n^2", "2^n+1"]);
-    exponents[stream.below(count)] =
-        format!("{curve}{}", if stream.chance(70) { "+i" } else { "" });
+    // The terms of n² + n + i would be printed with i between the two in n.
+    let is_hidden = *curve != "n^2+n" && stream.chance(70);
+    exponents[stream.below(count)] = format!("{curve}{}", if is_hidden { "+i" } else { "" });
+    name_in_order(&mut exponents, "mk");
     let factors = powers(&LETTERS, &exponents);
     Some(set(&factors, &Vec::from_iter(floors(stream, &factors))))
 }

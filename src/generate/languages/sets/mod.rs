@@ -57,6 +57,18 @@ fn floors(stream: &mut Stream, factors: &[String]) -> Option<String> {
     }
 }
 
+/// Permutes some one-letter `names` so that `texts` bring them up in that order.
+fn name_in_order(texts: &mut [String], names: &str) {
+    let mut met = Vec::new();
+    for text in texts {
+        let rename = |letter| {
+            met.extend((names.contains(letter) && !met.contains(&letter)).then_some(letter));
+            met.iter().zip(names.chars()).find(|own| *own.0 == letter).map_or(letter, |own| own.1)
+        };
+        *text = text.chars().map(rename).collect();
+    }
+}
+
 fn powers(bases: &[&str], exponents: &[String]) -> Vec<String> {
     bases.iter().zip(exponents).map(|(base, exponent)| format!("{base}^({exponent})")).collect()
 }

@@ -1,6 +1,6 @@
 //! Sets in which a string is copied, mirrored or measured.
 
-use super::{floors, set, term};
+use super::{floors, name_in_order, set, term};
 use crate::generate::Stream;
 
 /// { s cⁿ sᴿ dⁿ }. With `has_traps` also copies, bounds and a free string.
@@ -52,6 +52,12 @@ pub fn mirrored(stream: &mut Stream, level: usize, has_traps: bool) -> Option<St
     for factor in factors.iter_mut().filter(|factor| factor.starts_with('_')) {
         factor.replace_range(..1, letters.next()?);
     }
-    conditions.extend(floors(stream, &factors));
-    Some(set(&factors, &conditions))
+    name_in_order(&mut factors, "nmk");
+    let floors = floors(stream, &factors);
+    // The strings are named in the conditions too.
+    let mut all = [&factors[..], &conditions].concat();
+    name_in_order(&mut all, "st");
+    let (factors, conditions) = all.split_at_mut(factors.len());
+    conditions.sort();
+    Some(set(factors, &Vec::from_iter(conditions.iter().cloned().chain(floors))))
 }

@@ -47,7 +47,9 @@ pub fn draw(stream: &mut Stream, plan: &Plan) -> Option<Grammar> {
         sketch.rules[head] = rule;
     }
     sketch.connect(stream);
-    sketch.finish().filter(|grammar| grammar.productions().all(|(_, body)| body.len() <= 5))
+    let grammar = sketch.finish().filter(|grammar| grammar.productions().count() > 2)?;
+    let is_short = grammar.productions().all(|(_, body)| body.len() <= 5);
+    is_short.then_some(grammar)
 }
 
 /// Strings that part at their first symbol, but for those of each inner group. `head` is given

@@ -52,7 +52,9 @@ pub fn operators(stream: &mut Stream, level: usize) -> Operators {
         levels
             .extend(stream.chance([35, 40, 70][level]).then(|| (fixity, some(stream, signs, 10))));
     }
-    Operators { levels, operands: some(stream, operands, 35), has_parentheses: stream.chance(90) }
+    // An operator that does not associate is described by where it needs parentheses.
+    let has_parentheses = levels.iter().any(|level| level.0 == Fixity::Alone) || stream.chance(90);
+    Operators { levels, operands: some(stream, operands, 35), has_parentheses }
 }
 
 pub fn program(stream: &mut Stream, level: usize) -> Program {

@@ -220,8 +220,11 @@ fn case(proof: &Proof, case: &Case, part: &Math) -> Text {
         true => ("pumping.lies", "pumping.in_blocks"),
         false => ("pumping.has", "pumping.of_letters"),
     };
+    let is_bound = still.quantities().next().is_none();
     let effect = match (law.relation, case.exponent()) {
         (Relation::Equal, _) => "pumping.unbalances",
+        (_, 0) if is_bound => "pumping.falls_short",
+        _ if is_bound => "pumping.exceeds",
         (_, 0) => "pumping.shrinks",
         _ => "pumping.grows",
     };

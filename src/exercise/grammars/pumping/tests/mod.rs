@@ -147,6 +147,7 @@ fn a_proof_reads_in_one_way() {
         ("a^m c^(n^2)", "c^(n^2)"),
         ("{ w w | w in {a,b}* }", "L' is not context-free, so neither is L."),
         ("a^i b^j c^k : i <= j <= k", "raises N_a and leaves N_b as it is"),
+        ("a^(m+2) b^n c^n", "lowers this number"),
     ] {
         let shown = page(&solve("pumping", text).unwrap());
         let line = Vec::from_iter(shown.split_whitespace()).join(" ");

@@ -79,6 +79,10 @@ fn known_translations() {
         ("repair\nstray = delete, unclosed = close", "caac", "bbee"),
         ("infix\nparentheses = yes\ntimes = right", "a+b+(a+b)*a*b", "ab+ab+ab**+"),
         ("polish\ndirection = infix-prefix", "((a+b)*a)", "*+aba"),
+        ("repair\ntext = drop", "dadcc", "bebe"),
+        ("infix\nplus = none\nunary = minus", "-a*b+--a", "a-b*a--+"),
+        ("infix\nunary = factorial\nparentheses = yes", "(a+b!)!*a", "ab!+!a*"),
+        ("polish\ndirection = lisp-infix\nunary = zero", "(+-a(*ab))", "((0-a)+(a*b))"),
         ("mirror\nfirst = both\nsecond = drop", "aabcba", "aabyxxz"),
         ("deletion", "dadadcdc", "dbdde"),
         ("counting\nratio = 2", "aaabb", "xxxyzz"),
@@ -150,6 +154,7 @@ fn faults_are_pointed_at() {
         ("family: counting\nratio = 7", "7"),
         ("family: repair\nopen = BEGIN", "BEGIN"),
         ("family: repair\nword: aac", "aac"),
+        ("family: infix\nword: a+a*a+a\nplus = none", "a+a*a+a"),
     ] {
         let (error, start) = (solve(KIND.name, text).unwrap_err(), text.find(place).unwrap());
         assert_eq!(error.origin(), Some(&Origin::Text(start..start + place.len())), "{text}");

@@ -6,17 +6,20 @@ use super::{Family, Parameter, Translation, braced, lines};
 /// Strings with brackets missing are mended.
 pub const REPAIR: Family = Family {
     name: "repair",
-    weight: 2,
+    weight: 3,
     parameters: &[
         Parameter("stray", Choice, &["match", "delete", "mark", "reject"]),
         Parameter("unclosed", Choice, &["reject", "close", "mark"]),
-        Parameter("text", Choice, &["none", "copy", "inner", "outer"]),
+        Parameter("text", Choice, &["none", "copy", "inner", "outer", "drop"]),
         Parameter("empty", Choice, &["no", "yes"]),
-        Parameter("open", Word, &["b"]),
-        Parameter("close", Word, &["e"]),
-        Parameter("mark", Word, &["x"]),
+        Parameter("open", Word, &["b", "b", "b", "bb"]),
+        Parameter("close", Word, &["e", "e", "e", "ee"]),
+        Parameter("mark", Word, &["x", "x", "xx", "xe"]),
     ],
-    is_tidy: |t| t["stray"] != *"reject" || t["unclosed"] != *"reject",
+    is_tidy: |t| {
+        (t["stray"] != *"reject" || t["unclosed"] != *"reject")
+            && ["open", "close", "mark"].iter().map(|name| t[name].len()).sum::<usize>() < 6
+    },
     translate: |t, word| {
         let (mut output, mut open) = (String::new(), 0);
         for letter in word.chars() {
@@ -27,6 +30,7 @@ pub const REPAIR: Family = Family {
                 ('c', "mark", _) => t["mark"].to_owned(),
                 ('c', "delete", _) => String::new(),
                 ('c', ..) | (_, _, "none") => return None,
+                (_, _, "drop") => String::new(),
                 (_, _, "inner") if open == 0 => String::new(),
                 (_, _, "outer") if open > 0 => String::new(),
                 _ => letter.to_string(),
@@ -92,7 +96,8 @@ impl Repair {
             "reject" => None,
             word => Some(t.out(word)),
         };
-        let text = ["inner", "outer"].map(|only| braced(if t["text"] == *only { "" } else { "d" }));
+        let is_copied = |place: &str| t["text"] == *place || t["text"] == *"copy";
+        let text = ["outer", "inner"].map(|place| braced(if is_copied(place) { "d" } else { "" }));
         Self {
             open: t.out("open"),
             close: t.out("close"),

@@ -7,8 +7,9 @@
 
 mod brackets;
 mod counting;
-mod expressions;
+mod infix;
 mod mirroring;
+mod polish;
 
 use crate::diagnostic::{Diagnostic, Result};
 use crate::generate::Stream;
@@ -25,8 +26,8 @@ pub const FAMILIES: [&Family; 8] = [
     &brackets::DELETION,
     &counting::COUNTING,
     &counting::SORTING,
-    &expressions::INFIX,
-    &expressions::POLISH,
+    &infix::INFIX,
+    &polish::POLISH,
 ];
 
 pub struct Family {

@@ -18,7 +18,7 @@ use crate::theory::grammar::analysis::Nullable;
 use crate::theory::grammar::simplify::{
     EmptyRemoval, Simplification, UnitRemoval, UselessRemoval, simplify, unit,
 };
-use crate::theory::grammar::{Grammar, Nonterminal, Production};
+use crate::theory::grammar::{Grammar, Production};
 use serde_json::{Value, json};
 
 pub const KIND: Kind = Kind {

@@ -15,6 +15,7 @@ use crate::diagnostic::{Diagnostic, Result};
 use crate::generate::Stream;
 use crate::notation::translation::{read_word, write_word};
 use crate::notation::{Fragment, Source};
+use std::collections::BTreeSet;
 use std::ops::Index;
 
 const LONGEST_IMAGE: usize = 4;
@@ -145,7 +146,9 @@ impl Index<&str> for Translation {
 impl Parameter {
     fn read(&self, value: Fragment) -> Result<String> {
         if self.1 != Sort::Word {
-            let options = Vec::from_iter(self.2.iter().map(|&option| (option, option)));
+            // A value that is drawn more often is listed more than once.
+            let options = BTreeSet::from_iter(self.2.iter().map(|&option| (option, option)));
+            let options = Vec::from_iter(options);
             return Ok(value.choice(&format!("`{}` value", self.0), &options)?.to_owned());
         }
         let word = read_word(&value);

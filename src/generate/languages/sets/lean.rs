@@ -29,11 +29,12 @@ pub fn is_lean(set: &Set) -> bool {
         clauses[at].len() > 1 || points().any(|point| fails_only(Some(at), point, &least))
     };
     // A lower bound on all the indices reads well even if some of them do not need it.
+    let are_all_bound = set.indices().into_iter().all(|index| set.least(index) > 0);
     let needs_bound = |place: usize| {
         let mut lower = least.clone();
         lower[place] -= 1;
         least[place] == 0
-            || least.iter().all(|&other| other > 0)
+            || are_all_bound
             || points().any(|point| digit(point, place) == 0 && fails_only(None, point, &lower))
     };
     // The length of a copied string is fixed on purpose.
@@ -60,6 +61,7 @@ mod tests {
             ("i < j; i,j,k >= 1", true),
             ("i < j; i >= 1", true),
             ("i < j; j >= 1", false),
+            ("j == 1 mod 2; j >= 1", false),
             ("i < j; j < k; i < k", false),
             ("i = j+k; i = j+1", false),
             ("i = j; k == 1 mod 2; k <= 2", false),

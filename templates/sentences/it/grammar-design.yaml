@@ -1,7 +1,7 @@
 title: "Progetto di grammatiche"
 summary: "Scrivere una grammatica per un linguaggio dato, o descrivere il linguaggio di una grammatica."
 metric_work: "simboli della grammatica, più 4 per non terminale per spiegarla e derivare una stringa"
-metric_non terminals: "non terminali della grammatica proposta nella soluzione"
+metric_nonterminals: "non terminali della grammatica proposta nella soluzione"
 metric_unambiguous: "se si chiede una grammatica non ambigua"
 joined_given: "Si consideri il linguaggio $L = {whole}$, dove"
 grammar_given: "Si consideri la grammatica $G$ seguente, di assioma {start}:"

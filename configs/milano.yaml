@@ -24,7 +24,6 @@ exercises:
   - section: Grammatiche libere e automi a pila
     weight: 25%
     exercises:
-      # There are brackets for about 50 papers. For a larger class, delete `set:` on the next line.
       - {kind: grammar-design, id: parentesi, set: {family: brackets}, points: 3.5}
       - {kind: grammar-design, id: linguaggio, set: {family: program}, points: 4}
   - section: Analisi sintattica

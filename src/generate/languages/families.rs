@@ -1,19 +1,35 @@
 //! Brackets, operators and programming languages.
 
 use crate::generate::Stream;
-use crate::theory::languages::brackets::{Brackets, Pair};
+use crate::theory::languages::brackets::{Brackets, Pair, Place};
 use crate::theory::languages::operators::{Fixity, Operators};
 use crate::theory::languages::program::{Feature, Program};
 
-pub fn brackets(stream: &mut Stream, level: usize) -> Brackets {
-    let count = stream.within([1..=2, 2..=3, 3..=3][level].clone());
+/// None if the limits are too slight or too many for the level, or if one follows from the others.
+pub fn brackets(stream: &mut Stream, level: usize) -> Option<Brackets> {
+    let count = *stream.pick([&[1, 2, 2][..], &[2, 3, 3], &[3]][level]);
     let parity = |stream: &mut Stream, percent| stream.chance(percent).then(|| stream.below(2));
-    let counted = stream.below(count);
+    // One pair may stand anywhere, so that the nesting has no bound.
+    let (counted, free) = (stream.below(count), stream.below(count));
     let pair = |kind| {
-        let is_counted = kind == counted || stream.chance(20);
-        Pair { kind, is_counted, parity: parity(stream, if is_counted { 25 } else { 85 }) }
+        let is_counted = kind == counted || stream.chance(25);
+        let place = (kind != free && stream.chance(40))
+            .then(|| *stream.pick(&[Place::Empty, Place::Last, Place::Outermost]));
+        let parity = parity(stream, if is_counted { 25 } else { 80 });
+        Pair { kind, is_counted, parity: parity.filter(|_| place != Some(Place::Empty)), place }
     };
-    Brackets { pairs: (0..count).map(pair).collect(), whole: parity(stream, [70, 45, 30][level]) }
+    let pairs = Vec::from_iter((0..count).map(pair));
+    let whole = parity(stream, [70, 45, 45][level]);
+    let parities = pairs.iter().filter_map(|pair| pair.parity).chain(whole).count();
+    let empty = pairs.iter().filter(|pair| pair.place == Some(Place::Empty)).count();
+    if parities < [1, 1, 2][level] || empty > 1 {
+        return None;
+    }
+    let brackets = Brackets { pairs, whole, is_direct: stream.chance(35) };
+    let relaxations = brackets.relaxations();
+    let matters = |relaxed| (1..=3).any(|size| !brackets.breaches(relaxed, size).is_empty());
+    ([1..=2, 2..=4, 3..=5][level].contains(&relaxations.len()) && relaxations.iter().all(matters))
+        .then_some(brackets)
 }
 
 /// The signs are familiar, and their precedence and associativity often are not.

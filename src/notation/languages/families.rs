@@ -3,7 +3,7 @@
 use crate::diagnostic::Result;
 use crate::notation::Source;
 use crate::theory::Limit;
-use crate::theory::languages::brackets::{Brackets, KINDS, Pair};
+use crate::theory::languages::brackets::{Brackets, KINDS, Pair, Place};
 use crate::theory::languages::operators::{Fixity, HEADS, Operators};
 use crate::theory::languages::program::{ADDITIVE, Feature, MULTIPLICATIVE, Program};
 
@@ -11,6 +11,8 @@ const LEVELS: Limit = Limit { max: HEADS.len(), what: "levels of precedence" };
 const SIGNS: Limit = Limit { max: 6, what: "operators on a level, or operands" };
 
 pub const PARITIES: [&str; 2] = ["even", "odd"];
+pub const PLACES: [(&str, Place); 3] =
+    [("empty", Place::Empty), ("last", Place::Last), ("outermost", Place::Outermost)];
 pub const FIXITIES: [(&str, Fixity); 5] = [
     ("left", Fixity::Left),
     ("right", Fixity::Right),
@@ -35,33 +37,48 @@ pub const FEATURES: [(&str, Feature); 14] = [
     ("parentheses", Feature::Parentheses),
 ];
 
-/// A line for each pair, `() counted` or `[] even`, and perhaps `whole odd`.
+#[derive(Clone, Copy)]
+enum Mark {
+    Counted,
+    Parity(usize),
+    Place(Place),
+}
+
+/// A line for each pair, `() counted` or `[] even last`, and perhaps `whole odd` and `direct`.
 pub fn read_brackets(source: &Source) -> Result<Brackets> {
     let hint = "write lines such as `() counted`, `[] even`, `{} odd` and `whole even`";
-    let mut brackets = Brackets { pairs: Vec::new(), whole: None };
+    let parities = [0, 1].map(|remainder| (PARITIES[remainder], Mark::Parity(remainder)));
+    let places = PLACES.map(|(name, place)| (name, Mark::Place(place)));
+    let marks = [&parities[..], &[("counted", Mark::Counted)], &places].concat();
+    let mut brackets = Brackets { pairs: Vec::new(), whole: None, is_direct: false };
     for &line in source.body() {
+        if line.trim() == "direct" {
+            brackets.is_direct = true;
+            continue;
+        }
         let cut = line.find(char::is_alphabetic).unwrap_or(line.len());
         let signs = String::from_iter(line[..cut].split_whitespace());
         let kind = KINDS.iter().position(|kind| kind.concat() == signs);
         let mut words = line.slice(cut..).words();
         let is_whole = signs.is_empty() && words.next().is_some_and(|word| &*word == "whole");
-        let (mut is_counted, mut parity) = (false, None);
+        let (mut is_counted, mut parity, mut place) = (false, None, None);
         for word in words {
-            match word.choice("limit", &[("even", Some(0)), ("odd", Some(1)), ("counted", None)])? {
-                None => is_counted = true,
-                Some(_) if parity.is_some() => {
-                    return Err(word.error("one parity is enough").hint(hint));
-                }
-                own => parity = own,
+            match word.choice("limit", &marks)? {
+                Mark::Counted => is_counted = true,
+                Mark::Parity(own) if parity.is_none() => parity = Some(own),
+                Mark::Place(own) if place.is_none() => place = Some(own),
+                _ => return Err(word.error("one parity and one place are enough").hint(hint)),
             }
         }
+        if parity.is_some() && place == Some(Place::Empty) {
+            return Err(line.error("an empty pair has nothing to count").hint("drop its parity"));
+        }
+        let is_parity = !is_counted && place.is_none() && parity.is_some();
         match kind {
             Some(kind) if brackets.pairs.iter().all(|pair| pair.kind != kind) => {
-                brackets.pairs.push(Pair { kind, is_counted, parity });
+                brackets.pairs.push(Pair { kind, is_counted, parity, place });
             }
-            None if is_whole && !is_counted && parity.is_some() && brackets.whole.is_none() => {
-                brackets.whole = parity;
-            }
+            None if is_whole && is_parity && brackets.whole.is_none() => brackets.whole = parity,
             _ => {
                 return Err(line
                     .error("this is neither a new pair nor the parity of the whole")
@@ -82,10 +99,12 @@ pub fn write_brackets(brackets: &Brackets) -> String {
         |parity: Option<usize>| parity.map_or(String::new(), |r| format!(" {}", PARITIES[r]));
     let line = |pair: &Pair| {
         let counted = if pair.is_counted { " counted" } else { "" };
-        format!("{}{counted}{}\n", KINDS[pair.kind].concat(), parity(pair.parity))
+        let place = pair.place.map_or(String::new(), |own| format!(" {}", PLACES[own as usize].0));
+        format!("{}{counted}{}{place}\n", KINDS[pair.kind].concat(), parity(pair.parity))
     };
     let whole = brackets.whole.map(|_| format!("whole{}\n", parity(brackets.whole)));
-    brackets.pairs.iter().map(line).chain(whole).collect()
+    let direct = brackets.is_direct.then(|| "direct\n".to_owned());
+    brackets.pairs.iter().map(line).chain(whole).chain(direct).collect()
 }
 
 /// A line for each level from the loosest, `left + -`, and one such as `operands id num ()`.

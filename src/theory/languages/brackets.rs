@@ -1,19 +1,29 @@
-//! Dyck languages in which a pair may be bound to hold an even or an odd number of certain pairs.
+//! Dyck languages in which a pair may be bound to hold an even or an odd number of certain pairs,
+//! or to stand only in certain places.
 
 use crate::theory::grammar::{Grammar, analysis};
 
 /// The round, square and curly brackets.
 pub const KINDS: [[&str; 2]; 3] = [["(", ")"], ["[", "]"], ["{", "}"]];
-/// The nonterminals for the strings with an even, an odd and any number of counted pairs.
-pub const HEADS: [&str; 3] = ["R0", "R1", "S"];
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Place {
+    /// It encloses nothing.
+    Empty,
+    /// No bracket opens right after it.
+    Last,
+    /// No pair encloses it.
+    Outermost,
+}
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Pair {
-    /// Its place in [`KINDS`].
+    /// Its index in [`KINDS`].
     pub kind: usize,
     pub is_counted: bool,
-    /// The remainder by 2 of the number of counted pairs within it, at any depth.
+    /// The remainder by 2 of the number of counted pairs within it.
     pub parity: Option<usize>,
+    pub place: Option<Place>,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -21,42 +31,78 @@ pub struct Brackets {
     pub pairs: Vec<Pair>,
     /// The same remainder for the whole string.
     pub whole: Option<usize>,
+    /// Whether a count leaves out the pairs that lie deeper than the first level.
+    pub is_direct: bool,
+}
+
+/// A nonterminal, by what it generates.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Head {
+    /// Whether it lacks the pairs that must be outermost, if there are such.
+    pub is_inner: bool,
+    /// Of the number of counted pairs.
+    pub parity: Option<usize>,
+}
+
+impl Head {
+    fn name(self) -> &'static str {
+        let names = if self.is_inner { ["T0", "T1", "T"] } else { ["R0", "R1", "S"] };
+        names[self.parity.unwrap_or(2)]
+    }
 }
 
 impl Brackets {
     pub fn contains(&self, word: &[&str]) -> bool {
+        // Each open pair, where it opens, and the count so far of the level around it.
         let (mut open, mut count) = (Vec::new(), 0);
-        for &sign in word {
-            if let Some(pair) = self.pairs.iter().find(|pair| KINDS[pair.kind][0] == sign) {
-                count += usize::from(pair.is_counted);
-                open.push((pair, count));
-            } else if !open.pop().is_some_and(|(pair, before)| {
-                KINDS[pair.kind][1] == sign && pair.parity.is_none_or(|r| (count - before) % 2 == r)
-            }) {
+        let opened = |sign: &str| self.pairs.iter().find(|pair| KINDS[pair.kind][0] == sign);
+        for (at, &sign) in word.iter().enumerate() {
+            if let Some(pair) = opened(sign) {
+                open.push((pair, at, std::mem::take(&mut count)));
+                continue;
+            }
+            let Some((pair, start, before)) = open.pop() else { return false };
+            let is_in_place = pair.place.is_none_or(|place| match place {
+                Place::Empty => at == start + 1,
+                Place::Last => word.get(at + 1).is_none_or(|next| opened(next).is_none()),
+                Place::Outermost => open.is_empty(),
+            });
+            if KINDS[pair.kind][1] != sign || !is_in_place || pair.parity == Some(1 - count % 2) {
                 return false;
             }
+            count = before + usize::from(pair.is_counted) + if self.is_direct { 0 } else { count };
         }
         open.is_empty() && self.whole.is_none_or(|parity| count % 2 == parity)
     }
 
     /// The same brackets with no limit.
     pub fn dyck(&self) -> Self {
-        let pairs = self.pairs.iter().map(|&pair| Pair { parity: None, ..pair }).collect();
-        Self { pairs, whole: None }
+        let pairs = self.pairs.iter().map(|&pair| Pair { parity: None, place: None, ..pair });
+        Self { pairs: pairs.collect(), whole: None, is_direct: false }
     }
 
     /// The same brackets without one limit, for each limit.
     pub fn relaxations(&self) -> Vec<Self> {
         let freed = |at: usize| {
-            let mut relaxed = self.clone();
-            relaxed.pairs[at].parity.take().map(|_| relaxed)
+            let [mut uncounted, mut unplaced] = [self.clone(), self.clone()];
+            [
+                uncounted.pairs[at].parity.take().map(|_| uncounted),
+                unplaced.pairs[at].place.take().map(|_| unplaced),
+            ]
         };
         let whole = self.whole.map(|_| Self { whole: None, ..self.clone() });
-        (0..self.pairs.len()).filter_map(freed).chain(whole).collect()
+        (0..self.pairs.len()).flat_map(freed).flatten().chain(whole).collect()
+    }
+
+    /// The strings of `size` pairs that only the `relaxed` limits allow.
+    pub fn breaches(&self, relaxed: &Self, size: usize) -> Vec<Vec<&'static str>> {
+        let mut words = self.nestings(size);
+        words.retain(|word| relaxed.contains(word) && !self.contains(word));
+        words
     }
 
     /// The well-nested strings of `size` pairs, whatever the limits.
-    pub fn nestings(&self, size: usize) -> Vec<Vec<&'static str>> {
+    fn nestings(&self, size: usize) -> Vec<Vec<&'static str>> {
         let mut words = Vec::from_iter((size == 0).then(Vec::new));
         for within in 0..size {
             let rests = self.nestings(size - 1 - within);
@@ -70,36 +116,60 @@ impl Brackets {
         words
     }
 
-    /// S → ( S ) S | ε, with each S narrowed to a parity. None if some pair can never occur.
-    pub fn grammar(&self) -> Option<Grammar> {
-        let rule = |total: Option<usize>| {
-            let mut bodies = Vec::new();
-            for pair in &self.pairs {
-                let insides = match (pair.parity, total) {
-                    (None, Some(_)) => vec![Some(0), Some(1)],
-                    (parity, _) => vec![parity],
-                };
-                for inside in insides {
-                    let rest =
-                        total.zip(inside).map(|(t, i)| (t + i + usize::from(pair.is_counted)) % 2);
-                    let [open, close] = KINDS[pair.kind];
-                    bodies.push(vec![
-                        open,
-                        HEADS[inside.unwrap_or(2)],
-                        close,
-                        HEADS[rest.unwrap_or(2)],
-                    ]);
+    /// Each way for a string of `head` to begin: a pair, what it encloses and what follows it.
+    fn openings(&self, head: Head) -> Vec<(Pair, Option<Head>, Option<Head>)> {
+        let is_inner = self.pairs.iter().any(|pair| pair.place == Some(Place::Outermost));
+        let mut openings = Vec::new();
+        for &pair in &self.pairs {
+            let is = |place| pair.place == Some(place);
+            if is(Place::Outermost) && head.is_inner {
+                continue;
+            }
+            let adds_up = head.parity.is_some() && !self.is_direct && !is(Place::Empty);
+            let insides = match pair.parity {
+                None if adds_up => vec![Some(0), Some(1)],
+                parity => vec![parity],
+            };
+            for parity in insides {
+                let own = usize::from(pair.is_counted) + parity.filter(|_| adds_up).unwrap_or(0);
+                let rest = Head { parity: head.parity.map(|total| (total + own) % 2), ..head };
+                let inside = (!is(Place::Empty)).then_some(Head { is_inner, parity });
+                if !is(Place::Last) || rest.parity != Some(1) {
+                    openings.push((pair, inside, (!is(Place::Last)).then_some(rest)));
                 }
             }
-            bodies.extend((total != Some(1)).then(Vec::new));
-            (HEADS[total.unwrap_or(2)], bodies)
+        }
+        openings
+    }
+
+    /// The nonterminals of the grammar, in its order.
+    pub fn heads(&self) -> Vec<Head> {
+        let (mut heads, mut done) = (vec![Head { is_inner: false, parity: self.whole }], 0);
+        while let Some(&head) = heads.get(done) {
+            for next in self.openings(head).into_iter().flat_map(|o| [o.1, o.2]).flatten() {
+                heads.extend((!heads.contains(&next)).then_some(next));
+            }
+            done += 1;
+        }
+        heads[1..].sort();
+        heads
+    }
+
+    /// S → ( S ) S | ε, with each S narrowed to a [`Head`]. None if some pair or some parity can
+    /// never occur.
+    pub fn grammar(&self) -> Option<Grammar> {
+        let body = |(pair, inside, rest): (Pair, Option<Head>, Option<Head>)| {
+            let [open, close] = KINDS[pair.kind].map(Some);
+            Vec::from_iter(
+                [open, inside.map(Head::name), close, rest.map(Head::name)].into_iter().flatten(),
+            )
         };
-        let totals = match self.whole {
-            Some(parity) => vec![Some(parity), Some(1 - parity)],
-            None => vec![None, Some(0), Some(1)],
+        let rule = |head: Head| {
+            let empty = (head.parity != Some(1)).then(Vec::new);
+            (head.name(), self.openings(head).into_iter().map(body).chain(empty).collect())
         };
-        let grammar = super::grammar(&Vec::from_iter(totals.into_iter().map(rule)));
+        let grammar = super::grammar(&Vec::from_iter(self.heads().into_iter().map(rule)));
         let is_reduced = analysis::useful(&grammar).len() == grammar.nonterminals().len();
-        is_reduced.then_some(grammar)
+        (is_reduced && grammar.terminals().len() == 2 * self.pairs.len()).then_some(grammar)
     }
 }

@@ -31,7 +31,9 @@ pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
     }
     let (family, level) = (*stream.pick(&choice), brief.difficulty as usize);
     let text = match family {
-        Family::Brackets => write_brackets(&families::brackets(stream, level)),
+        Family::Brackets => {
+            write_brackets(&(0..TRIES).find_map(|_| families::brackets(stream, level))?)
+        }
         Family::Operators => write_operators(&families::operators(stream, level)),
         Family::Program => write_program(&families::program(stream, level)),
         _ => {

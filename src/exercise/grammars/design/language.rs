@@ -46,8 +46,8 @@ impl Language {
                 let brackets = read_brackets(source)?;
                 let grammar = brackets.grammar().ok_or_else(|| {
                     source
-                        .missing("these limits leave no string with an odd number of counted pairs")
-                        .hint("let some counted pair be empty: do not make it `odd`")
+                        .missing("these limits leave no string with one of the pairs, or with one of the parities")
+                        .hint("let some counted pair stand anywhere, and do not make it `odd`")
                 })?;
                 Ok(Self::Brackets(brackets, grammar))
             }
@@ -103,14 +103,13 @@ impl Language {
         }
     }
 
-    /// For each limit on parity or associativity, a string that breaks it and no other.
+    /// For each limit on brackets or on associativity, a string that breaks it and no other.
     pub fn breaches(&self, stream: &mut Stream) -> Vec<Vec<&str>> {
         match self {
             Self::Brackets(brackets, _) => {
                 let breach = |relaxed: Brackets| {
-                    (3..=5).find_map(|size| {
-                        let mut words = brackets.nestings(size);
-                        words.retain(|word| relaxed.contains(word) && !brackets.contains(word));
+                    [3, 4, 5, 2, 1].into_iter().find_map(|size| {
+                        let words = brackets.breaches(&relaxed, size);
                         (!words.is_empty()).then(|| stream.pick(&words).clone())
                     })
                 };

@@ -78,7 +78,7 @@ fn idea(design: &Design) -> Vec<Block> {
                 all.iter().enumerate().flat_map(|(place, set)| sets::rewritten(part(place), set));
             [KIND.say(key).into()].into_iter().chain(parts).collect()
         }
-        Language::Brackets(..) => vec![KIND.say("idea_brackets").into()],
+        Language::Brackets(own, _) => vec![brackets::idea(own).into()],
         Language::Operators(..) => vec![KIND.say("idea_operators").into()],
         Language::Program(..) => vec![KIND.say("idea_program").into()],
     }
@@ -103,7 +103,7 @@ fn meanings(design: &Design) -> Vec<Block> {
             sets::meanings(model, joined(*operation, all.len()))
         }
         Language::Brackets(own, _) => {
-            each(&|head| brackets::meaning(own, grammar.name(head)), KIND.say("unique_brackets"))
+            each(&|head| brackets::meaning(own, head), KIND.say("unique_brackets"))
         }
         Language::Operators(own, _) => {
             each(&|head| operators::meaning(own, head), KIND.say("unique_operators"))

@@ -186,6 +186,33 @@ fn the_questions_of_the_milano_paper_are_instances() {
 }
 
 #[test]
+fn brackets_keep_to_their_places_and_are_counted_as_deep_as_is_said() {
+    for (limits, inside, outside) in [
+        ("[] odd\ndirect", "[(())]", "[()()]"),
+        ("[] even\nwhole odd\ndirect", "(())[()()]", "[()()]"),
+        ("[] empty\nwhole even", "([])()", "[()]()"),
+        ("[] odd last", "([()])()", "[()]()"),
+        ("[] even outermost", "[(())][]", "([])"),
+    ] {
+        let own = design(&format!("family: brackets\n() counted\n{limits}"));
+        let has =
+            |word: &str| own.language.contains(&Vec::from_iter(word.split_inclusive(|_| true)));
+        assert!(has(inside) && !has(outside), "{limits}");
+    }
+}
+
+#[test]
+fn a_grammar_of_brackets_has_one_tree_for_each_lawful_string() {
+    fn property(seed: Seed) {
+        let stream = &mut seed.stream();
+        let own = design(&drawn(stream, "brackets").unwrap().input());
+        check_language(stream, &own);
+        check_unambiguous(&own);
+    }
+    check(60, property as fn(Seed));
+}
+
+#[test]
 fn textbook_sets_get_right_grammars() {
     for text in [
         "a^i b^j : j <= i <= 2j",
@@ -210,6 +237,7 @@ fn bad_parameters_are_refused_with_their_cause() {
         ("family: union\na^n b^n", "missing"),
         ("family: brackets\n() counted odd", "leave no string"),
         ("family: brackets\n<> counted", "neither"),
+        ("family: brackets\n() counted\n[] odd empty", "nothing to count"),
         ("family: operators\nprefix -\nleft +\noperands id", "out of place"),
         ("family: operators\nleft + +\noperands id", "twice"),
         ("family: program\nelse +", "goes with"),

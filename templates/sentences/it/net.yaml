@@ -6,8 +6,8 @@ arcs: "Archi"
 branch: "Ramo"
 exit: "uscita"
 barren:
-  one: "Il nonterminale {machines} non genera alcuna stringa."
-  other: "I nonterminali {machines} non generano alcuna stringa."
+  one: "Il non terminale {machines} non genera alcuna stringa."
+  other: "I non terminali {machines} non generano alcuna stringa."
 empty_language: "Il linguaggio è quindi vuoto."
 unreachable:
   one: "La macchina di {machines} non è raggiungibile dall'assioma."

@@ -77,6 +77,8 @@ impl Diagnostic {
         let lower = name.to_lowercase();
         let nearest = known
             .iter()
+            // Comparing takes the product of the lengths.
+            .filter(|k| name.len().max(k.len()) <= 100)
             .map(|k| (strsim::normalized_damerau_levenshtein(&lower, &k.to_lowercase()), k))
             .filter(|(likeness, _)| *likeness >= 0.6)
             .max_by(|a, b| a.0.total_cmp(&b.0));

@@ -27,7 +27,7 @@ others_disjoint: "Altrove basta $k = 1$."
 left_recursive:
   one: "Poiché {machines} è ricorsivo a sinistra, alla grammatica non basterebbe alcun $k$."
   other: "Poiché {machines} sono ricorsivi a sinistra, alla grammatica non basterebbe alcun $k$."
-nonterminal: "Nonterminale"
+nonterminal: "Non terminale"
 least_k: "minimo $k$"
 none: "nessuno fino a {longest}"
 is_llk: "Nel complesso $G$ è $LL({k})$."

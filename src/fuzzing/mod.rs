@@ -3,7 +3,7 @@
 
 mod seeds;
 
-use crate::diagnostic::Result;
+use crate::diagnostic::{Diagnostic, Result};
 use crate::document::{Language, Role, Sentences, say};
 use crate::exam::{Attendance, ConfigFile, Detail, Manifest, Plan, SolvedPaper};
 use crate::exam::{draw_first, loose_page};
@@ -106,15 +106,17 @@ fn pick<T: Copy>(options: &[T], bytes: &[u8]) -> (T, String) {
 fn solve(kind: &'static Kind, text: &str) -> Result<()> {
     let read = |text: &str| Instance::read(kind, text, &Settings::new(), &STYLE.settings);
     let (instance, _) = read(text).map_err(|error| error.in_file("input", text))?;
-    assert_eq!(read(&instance.input()).unwrap().0.record(), instance.record());
     let (conventions, key) = (&STYLE.conventions, instance.answer_text(&STYLE.conventions));
-    match instance.check(&notation::clean(&key), conventions) {
-        Ok(report) => assert!(report.is_correct(), "{key}"),
-        // A result can be larger than any instance.
-        Err(error) => assert!(
-            ["too large", "too long"].iter().any(|w| error.message().contains(w)),
-            "{error}"
-        ),
+    let is_stable = read(&instance.input()).map(|again| again.0.record() == instance.record());
+    let passes = instance.check(&notation::clean(&key), conventions).map(|own| own.is_correct());
+    // What compito writes can be larger than what it was given.
+    let is_limit =
+        |e: &Diagnostic| ["too large", "too long"].iter().any(|w| e.message().contains(w));
+    for outcome in [is_stable, passes] {
+        assert!(
+            outcome.as_ref().map_or_else(is_limit, |holds| *holds),
+            "{outcome:?}\n{instance:?}\n{key}"
+        );
     }
     let page = loose_page(Role::Solution, &[Chain::from(instance)], conventions, Detail::Full);
     terminal::page(&page, &WORDS).unwrap();
@@ -189,6 +191,12 @@ mod tests {
             let report = instance.check(&instance.answer_text(conventions), conventions).unwrap();
             assert!(report.is_correct(), "{text}");
         }
+    }
+
+    #[test]
+    fn a_sign_for_no_nodes_is_not_a_node() {
+        let error = solve(exercise::kind("dominators").unwrap(), "1 -> (ø)").unwrap_err();
+        assert!(error.message().contains("neither the name of a node"), "{error}");
     }
 
     #[test]

@@ -6,6 +6,9 @@ use crate::notation::Source;
 use crate::theory::flow::FlowGraph;
 use crate::theory::{Limit, natural_order};
 
+/// What follows the arrow of a node with no successors.
+const NO_NODES: &[&str] = &["-", "∅", "Ø", "ø", "/"];
+
 const NODES: Limit = Limit { max: 100, what: "nodes in a flow graph" };
 const EDGES: Limit = Limit { max: 400, what: "edges in a flow graph" };
 const FORM: &str = "write a line for each node with its successors, such as `1 -> 2 5`";
@@ -80,7 +83,7 @@ impl Found {
                 .hint(FORM));
         };
         for (index, group) in groups.iter().enumerate().skip(1) {
-            let is_nothing = matches!(group, [only] if only.is(&["-", "∅", "Ø", "ø", "/"]));
+            let is_nothing = matches!(group, [only] if only.is(NO_NODES));
             let mut heads = if is_nothing { vec![] } else { self.list(group)? };
             let tail = from;
             if index + 1 < groups.len() {
@@ -116,7 +119,7 @@ impl Found {
     }
 
     fn node(&mut self, token: &Token) -> Result<usize> {
-        if !token.is_word() {
+        if !token.is_word() || token.is(NO_NODES) {
             let message = format!("`{}` is neither the name of a node nor an arrow", token.place);
             return Err(token.place.error(message).hint(FORM));
         }

@@ -194,9 +194,14 @@ mod tests {
     }
 
     #[test]
-    fn a_sign_for_no_nodes_is_not_a_node() {
-        let error = solve(exercise::kind("dominators").unwrap(), "1 -> (ø)").unwrap_err();
-        assert!(error.message().contains("neither the name of a node"), "{error}");
+    fn what_would_have_no_canonical_text_is_refused() {
+        for (kind, text, cause) in [
+            ("dominators", "1 -> (ø)", "neither the name of a node"),
+            ("attributes", "S -> a { ; }", "no production with a semantic rule"),
+        ] {
+            let error = solve(exercise::kind(kind).unwrap(), text).unwrap_err();
+            assert!(error.message().contains(cause), "{error}");
+        }
     }
 
     #[test]

@@ -26,8 +26,9 @@ pub struct Reading<'a> {
 /// Reads `lines`. `source` gives `start:` and takes the notes.
 pub fn read<'a>(lines: &[Fragment<'a>], source: &Source) -> Result<Reading<'a>> {
     let written = productions::productions(lines)?;
+    let no_rules = || source.missing("there is no production with a semantic rule").hint(EXAMPLE);
     if written.iter().all(|production| production.rules.is_empty()) {
-        return Err(source.missing("there is no production with a semantic rule").hint(EXAMPLE));
+        return Err(no_rules());
     }
     let mut slots = productions::symbols(&written, source)?;
     let syntax = syntax(&written, &slots, source)?;
@@ -42,7 +43,10 @@ pub fn read<'a>(lines: &[Fragment<'a>], source: &Source) -> Result<Reading<'a>> 
         places.push((production.place, starts));
         ATTRIBUTES.check(mentions.len())?;
     }
-    RULES.check(productions.iter().map(|production| production.definitions.len()).sum())?;
+    match productions.iter().map(|production| production.definitions.len()).sum() {
+        0 => return Err(no_rules()),
+        count => RULES.check(count)?,
+    }
     let attribute = |(index, (symbol, name, _)): (usize, &Mention)| {
         let mut targets = productions.iter().flat_map(|p| &p.definitions).map(|rule| rule.target);
         let role = match targets.find(|target| target.attribute == index) {

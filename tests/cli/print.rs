@@ -84,3 +84,19 @@ fn a_progress_bar_shows_on_a_terminal_and_nowhere_else() {
     assert!(shown.contains("/100 papers"), "{shown}");
     assert!(!desk.run(arguments).ok().stderr.contains("/100 papers"));
 }
+
+#[test]
+fn the_fields_of_a_header_are_level_whatever_the_letters_of_the_name() {
+    if !has_tex() {
+        return;
+    }
+    let desk = Desk::with(SMALL);
+    desk.write("list.csv", "Matricola,Cognome,Nome\n1,Poggi,Anna\n");
+    desk.run("exam exam.yaml --roster list.csv --format pdf --out out").ok();
+    let words = desk.tool("pdftotext", "-bbox -l 1 out/sheets/1.pdf -");
+    let height = |label: &str| {
+        let word = words.lines().find(|line| line.contains(&format!(">{label}<"))).unwrap();
+        word.split("yMin=").nth(1).unwrap().split(' ').next().unwrap()
+    };
+    assert_eq!(height("Cognome"), height("Nome"));
+}

@@ -27,6 +27,17 @@ impl Arbitrary for Seed {
     }
 }
 
+/// The text with up to three slips: characters lost, or changed for those of `noise`.
+pub fn mangled(stream: &mut Stream, text: &str, noise: &str) -> String {
+    let (mut chars, noise) = (Vec::from_iter(text.chars()), Vec::from_iter(noise.chars()));
+    for _ in 0..stream.below(4) {
+        let at = stream.below(chars.len() + 1);
+        let end = chars.len().min(at + stream.below(3));
+        chars.splice(at..end, stream.chance(70).then(|| *stream.pick(&noise)));
+    }
+    String::from_iter(chars)
+}
+
 #[path = "../tests/support/tools.rs"]
 mod tools;
 pub use tools::has_tool;

@@ -10,7 +10,7 @@ use crate::notation::regular::regex::Syntax;
 use crate::notation::regular::{automaton, regex};
 use crate::render::terminal;
 use crate::templates::Templates;
-use crate::testing::{Seed, check};
+use crate::testing::{Seed, check, mangled};
 use serde_json::{Value, json};
 use std::sync::LazyLock;
 
@@ -143,16 +143,7 @@ fn what_explodes_is_refused() {
     }
 }
 
-fn mangled(text: &str, stream: &mut Stream) -> String {
-    let mut chars: Vec<char> = text.chars().collect();
-    let noise: Vec<char> = "()|*+?ε∅→-{},;:=\"'\\^$é𝜀₁ \t\n0aA".chars().collect();
-    for _ in 0..stream.below(4) {
-        let at = stream.below(chars.len() + 1);
-        let end = chars.len().min(at + stream.below(3));
-        chars.splice(at..end, stream.chance(70).then(|| *stream.pick(&noise)));
-    }
-    String::from_iter(chars)
-}
+const NOISE: &str = "()|*+?ε∅→-{},;:=\"'\\^$é𝜀₁ \t\n0aA";
 
 #[test]
 fn mangled_words_orders_and_grammars_are_solved_or_refused_in_every_style() {
@@ -172,7 +163,7 @@ fn mangled_words_orders_and_grammars_are_solved_or_refused_in_every_style() {
             ("minimize", "ask: probe\n", &given),
             ("minimize", "sink: yes\n", &given),
         ]);
-        let text = mangled(&format!("{settings}{body}"), stream);
+        let text = mangled(stream, &format!("{settings}{body}"), NOISE);
         match solve(name, &text) {
             Ok(instance) => {
                 styled_page(&instance, stream.below(2), stream.pick(&STYLES));
@@ -194,7 +185,7 @@ fn mangled_text_is_solved_or_refused_with_a_hint() {
             1 => "| δ | a | ε |\n|--|--|--|\n| →A | {A,B} | - |\n*B\tA\tB\n".to_owned(),
             form => automaton::write(&wild::automaton(stream, form == 2)),
         };
-        let text = mangled(&text, stream);
+        let text = mangled(stream, &text, NOISE);
         let text = format!("{}{text}", if stream.chance(50) { "sink: yes\n" } else { "" });
         for name in NAMES {
             match solve(name, &text) {

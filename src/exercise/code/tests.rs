@@ -5,7 +5,7 @@ use crate::exercise::{Demand, Difficulty, Instance, kind};
 use crate::generate::Stream;
 use crate::notation::code::{read_program, write_flow_graph, write_program};
 use crate::notation::{Settings, Source};
-use crate::testing::{Seed, check};
+use crate::testing::{Seed, check, mangled};
 use crate::theory::code::Liveness;
 use crate::theory::code::tests::wild_program;
 use crate::theory::flow::tests::wild_graph;
@@ -129,15 +129,8 @@ fn mangled_text_is_solved_or_refused_with_a_hint() {
             ("coloring", program),
             ("ershov", assignments),
         ];
-        let debris: Vec<char> = "()-−→:;=<.,'é₁∅#0 9\n\nx".chars().collect();
         for (name, text) in texts {
-            let mut chars: Vec<char> = text.chars().collect();
-            for _ in 0..stream.below(4) {
-                let at = stream.below(chars.len());
-                let end = chars.len().min(at + stream.below(3));
-                chars.splice(at..end, stream.chance(70).then(|| *stream.pick(&debris)));
-            }
-            solved_or_refused(name, &String::from_iter(chars));
+            solved_or_refused(name, &mangled(stream, &text, "()-−→:;=<.,'é₁∅#0 9\n\nx"));
         }
     }
     check(1000, property as fn(Seed));

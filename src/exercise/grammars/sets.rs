@@ -240,10 +240,6 @@ pub fn short_words<T: Clone>(alphabet: &[T], most: usize) -> Vec<Vec<T>> {
 #[cfg(test)]
 pub fn mangled(stream: &mut Stream, text: &str) -> String {
     let (first, rest) = text.split_once('\n').unwrap_or(("", text));
-    let noise = Vec::from_iter("abnmisR019^(){}[]|_*+-<=>;, é≤\n".chars());
-    let change = |chars: Vec<char>, _| mutated(stream, &chars, &noise);
-    format!(
-        "{first}\n{}",
-        String::from_iter((0..1 + text.len() % 2).fold(rest.chars().collect(), change))
-    )
+    let noise = "abnmisR019^(){}[]|_*+-<=>;, é≤\n";
+    format!("{first}\n{}", crate::testing::mangled(stream, rest, noise))
 }

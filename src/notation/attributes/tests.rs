@@ -2,7 +2,7 @@
 
 use crate::diagnostic::Origin;
 use crate::exercise::tests::{solve, solved_or_refused};
-use crate::testing::{Seed, check};
+use crate::testing::{Seed, check, mangled};
 use serde_json::{Value, json};
 
 const SUMS: [&str; 8] = [
@@ -107,16 +107,9 @@ fn an_error_names_its_cause_at_its_place() {
 #[test]
 fn mangled_text_is_solved_or_refused() {
     let property: fn(Seed) = |seed| {
-        let scraps = Vec::from_iter(
-            "{ } ( ) | . ; ' \" - ^ 0 1 9 é ε ∅ < > if E T num -> = ₂ _ \n".split(' '),
-        );
         let stream = &mut seed.stream();
-        let mut text = Vec::from_iter(format!("word: 3+4\n{}", stream.pick(&SUMS)).chars());
-        for _ in 0..stream.within(1..=2) {
-            let at = stream.below(text.len() - 1);
-            text.splice(at..at + stream.below(2), stream.pick(&scraps).chars());
-        }
-        solved_or_refused("attributes", &String::from_iter(text));
+        let text = format!("word: 3+4\n{}", stream.pick(&SUMS));
+        solved_or_refused("attributes", &mangled(stream, &text, "{}()|.;'\"-^019éε∅<>ET=₂_\n"));
     };
     check(500, property);
     solved_or_refused("attributes", &format!("S -> a {{ v0 = {}1 }}", "(-".repeat(200)));

@@ -3,7 +3,7 @@ use super::*;
 use crate::diagnostic::Origin;
 use crate::exercise::tests::{draw_with, page, solve, solved_or_refused};
 use crate::exercise::{Demand, Difficulty};
-use crate::testing::{Seed, check};
+use crate::testing::{Seed, check, mangled};
 use crate::theory::languages::short_words;
 use std::collections::BTreeSet;
 
@@ -120,12 +120,7 @@ fn endless_computations_and_translations_are_given_up() {
 
 #[test]
 fn answers_read_back_and_mangled_text_is_read_or_refused_with_a_hint() {
-    fn mangled(text: &str, stream: &mut Stream) -> String {
-        let mut text: Vec<char> = text.chars().collect();
-        let at = stream.below(text.len());
-        text[at] = *stream.pick(&['{', '}', ' ', '=', 'ε', '\n', 'A', 'é', ',', '2', 'δ', '|']);
-        String::from_iter(text)
-    }
+    const NOISE: &str = "{} =ε\nAé,2δ|";
     fn property(seed: Seed) {
         let stream = &mut seed.stream();
         let problem = wild(stream);
@@ -134,14 +129,14 @@ fn answers_read_back_and_mangled_text_is_read_or_refused_with_a_hint() {
         assert_eq!(text::write_scheme(&text::read_scheme(Fragment::new(&rules)).unwrap()), rules);
         assert_eq!(text::read_transducer(Fragment::new(&moves)).unwrap(), problem.transducer);
         let errors = [
-            text::read_scheme(Fragment::new(&mangled(&rules, stream))).err(),
-            text::read_transducer(Fragment::new(&mangled(&moves, stream))).err(),
+            text::read_scheme(Fragment::new(&mangled(stream, &rules, NOISE))).err(),
+            text::read_transducer(Fragment::new(&mangled(stream, &moves, NOISE))).err(),
         ];
         assert!(errors.iter().flatten().all(|e| e.origin().is_some() && !e.hints().is_empty()));
         let input = format!("word: {}\n{}", problem.examples()[1].0, problem.input());
         assert!(solve(KIND.name, &input).is_ok(), "{input}");
         solved_or_refused(KIND.name, &input);
-        solved_or_refused(KIND.name, &mangled(&input, stream));
+        solved_or_refused(KIND.name, &mangled(stream, &input, NOISE));
     }
     check(250, property as fn(Seed));
 }

@@ -1,5 +1,5 @@
 # A two-hour paper on one dense page, answered on separate sheets.
-edition: 1
+edition: 2
 style: bologna
 # Anyone who knows the seed can make the keys: change it for a real exam, and keep it private.
 seed: esempio

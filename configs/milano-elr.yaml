@@ -1,5 +1,5 @@
 # The theory paper on today's syllabus, in English.
-edition: 1
+edition: 2
 style: milano
 language: en
 # Anyone who knows the seed can make the keys: change it for a real exam, and keep it private.

@@ -1,5 +1,5 @@
 # The theory paper in its older form: eight questions in four sections, half of them on design.
-edition: 1
+edition: 2
 style: milano
 # Anyone who knows the seed can make the keys: change it for a real exam, and keep it private.
 seed: esempio

@@ -1,5 +1,5 @@
 # A written exam with the ten core kinds, for 30 points. docs/config.md describes every key.
-edition: 1
+edition: 2
 style: sapienza
 language: it
 # Anyone who knows the seed can make the keys: change it for a real exam, and keep it private.

@@ -1,5 +1,5 @@
 # A two-hour paper with NULL, FIRST without ε, FOLLOW by inclusions and guide sets.
-edition: 1
+edition: 2
 style: torino
 # Anyone who knows the seed can make the keys: change it for a real exam, and keep it private.
 seed: esempio

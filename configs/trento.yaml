@@ -1,5 +1,5 @@
 # A two-hour paper of short questions, each answered in a box.
-edition: 1
+edition: 2
 style: trento
 # Anyone who knows the seed can make the keys: change it for a real exam, and keep it private.
 seed: esempio

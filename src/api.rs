@@ -2,8 +2,9 @@
 
 use crate::diagnostic::{Diagnostic, Result};
 use crate::document::{Language, Page, Role, Sentences, Text};
-use crate::exam::{Detail, draw_first, loose_page};
-use crate::exercise::{self, Chain, Demand, Difficulty, Instance, Style};
+use crate::edition::Edition;
+use crate::exam::{Detail, draw_first, standalone_page};
+use crate::exercise::{self, Chain, Difficulty, DrawRequest, Instance, Style};
 use crate::notation::{self, Settings};
 use crate::render::{self, Html, Latex, Renderer, terminal};
 use crate::templates::Templates;
@@ -18,6 +19,7 @@ pub fn kinds() -> impl Iterator<Item = &'static str> {
 #[derive(Debug, Clone)]
 pub struct Course {
     style: Style,
+    edition: Edition,
 }
 
 /// A solved instance of some kind.
@@ -59,13 +61,20 @@ pub enum Format {
 impl Course {
     /// A built-in style, such as `sapienza` or `milano`.
     pub fn new(style: &str, language: Language) -> Result<Self> {
-        Ok(Self { style: Style { language, ..Style::load(&Templates::default(), style)? } })
+        let style = Style { language, ..Style::load(&Templates::default(), style)? };
+        Ok(Self { style, edition: Edition::One })
     }
 
-    /// The exercise that `compito practice` draws first from the same seed.
+    /// The same course, drawing in `edition`. Without this call it draws in edition 1.
+    #[must_use]
+    pub fn with_edition(self, edition: Edition) -> Self {
+        Self { edition, ..self }
+    }
+
+    /// The exercise that `compito practice` draws first from the same seed and edition.
     pub fn draw(&self, kind: &str, difficulty: Difficulty, seed: &str) -> Result<Exercise> {
-        let demand = Demand::new(exercise::kind(kind)?, Some(difficulty));
-        let instance = draw_first(&demand, &self.style.settings, seed)?;
+        let request = DrawRequest::new(exercise::kind(kind)?, Some(difficulty));
+        let instance = draw_first(&request, &self.style.settings, self.edition, seed)?;
         Ok(Exercise { instance, notes: Vec::new(), style: self.style.clone() })
     }
 
@@ -125,7 +134,7 @@ impl Exercise {
             renderer.document(&[&renderer.body(page)?])
         }
         let chain = [Chain::from(self.instance.clone())];
-        let page = loose_page(Role::Solution, &chain, &self.style.conventions, Detail::Full);
+        let page = standalone_page(Role::Solution, &chain, &self.style.conventions, Detail::Full);
         match format {
             Format::Text => terminal::page(&page, &self.sentences()?),
             Format::Html => document(Html::default(), &page, self.sentences()?),

@@ -15,16 +15,16 @@ pub struct Field<'a> {
     pub entry: Entry,
     /// The key's own, as a student would type it.
     pub model: String,
-    /// The kind's questions that it answers; none if the kind lists none.
-    pub questions: &'static [&'static str],
+    /// The ids of the questions that list it. The instance fills them in.
+    pub questions: Vec<&'static str>,
     /// Its share of the score, against 1 for a set or a verdict.
     pub weight: usize,
     pub need: Need,
     /// Working, which is checked only if it is given.
     pub is_working: bool,
-    pub spot: Option<Spot>,
+    pub position: Option<TablePosition>,
     /// Whether it is moot in some instance of the kind.
-    pub(super) may_be_moot: bool,
+    pub(super) may_be_inapplicable: bool,
     /// What the key has in it, if it is a set or a list.
     pub(super) members: Vec<String>,
     pub(super) offer: Option<Offer>,
@@ -75,7 +75,7 @@ pub enum Need {
     /// An empty cell of a table.
     EmptyIfOmitted,
     /// Nothing is to be said here in this instance. The field exists so as not to show that.
-    Moot,
+    Inapplicable,
 }
 
 /// What the members of a field are chosen among, when it is asked as a closed question.
@@ -87,7 +87,7 @@ pub enum Offer {
 
 /// A field's place in a table of fields.
 #[derive(Debug, Clone)]
-pub struct Spot {
+pub struct TablePosition {
     pub table: &'static str,
     pub row: Text,
     pub column: Text,
@@ -163,21 +163,17 @@ impl<'a> Field<'a> {
             bare_label: None,
             entry,
             model,
-            questions: &[],
+            questions: Vec::new(),
             weight,
             need: Need::Required,
             is_working: false,
-            spot: None,
-            may_be_moot: false,
+            position: None,
+            may_be_inapplicable: false,
             members: Vec::new(),
             offer: None,
             note: None,
             judge,
         }
-    }
-
-    pub fn of(self, questions: &'static [&'static str]) -> Self {
-        Self { questions, ..self }
     }
 
     pub fn typed_like(self, example: &str) -> Self {
@@ -201,8 +197,12 @@ impl<'a> Field<'a> {
         Self { note: Some(note), ..self }
     }
 
-    pub fn moot_if(self, is_moot: bool) -> Self {
-        Self { need: if is_moot { Need::Moot } else { self.need }, may_be_moot: true, ..self }
+    pub fn inapplicable_if(self, is_inapplicable: bool) -> Self {
+        Self {
+            need: if is_inapplicable { Need::Inapplicable } else { self.need },
+            may_be_inapplicable: true,
+            ..self
+        }
     }
 
     pub fn offering(self, offer: Offer) -> Self {
@@ -214,7 +214,10 @@ impl<'a> Field<'a> {
     }
 
     pub fn at(self, table: &'static str, row: impl Into<Text>, column: impl Into<Text>) -> Self {
-        Self { spot: Some(Spot { table, row: row.into(), column: column.into() }), ..self }
+        Self {
+            position: Some(TablePosition { table, row: row.into(), column: column.into() }),
+            ..self
+        }
     }
 
     pub fn is_block(&self) -> bool {
@@ -224,7 +227,7 @@ impl<'a> Field<'a> {
     /// Whether the key leaves it out.
     pub fn is_blank(&self) -> bool {
         let is_empty = matches!(self.model.as_str(), "" | "{}");
-        self.need == Need::Moot || (self.need == Need::EmptyIfOmitted && is_empty)
+        self.need == Need::Inapplicable || (self.need == Need::EmptyIfOmitted && is_empty)
     }
 }
 

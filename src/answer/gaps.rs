@@ -10,7 +10,7 @@ const MOST_OPTIONS: usize = 30;
 impl Field<'_> {
     /// None if its answer is open. Of the working, only numbers are asked.
     pub fn prompt(&self, end_marker: char) -> Option<Prompt> {
-        let is_moot = self.need == Need::Moot;
+        let is_inapplicable = self.need == Need::Inapplicable;
         let shown = |member: &String| match member.as_str() {
             "$" => Text::plain(end_marker),
             _ => Text::plain(member.replace(" -> ", " → ")),
@@ -23,12 +23,13 @@ impl Field<'_> {
         let gap = match (&self.entry, &self.offer) {
             (Entry::Choice(names), _) if !self.is_working => {
                 let option = |name: &&str| {
-                    (say!(format!("check.option_{name}")), !is_moot && *name == self.model)
+                    (say!(format!("check.option_{name}")), !is_inapplicable && *name == self.model)
                 };
-                let moot = self.may_be_moot.then(|| (say!("quiz.moot"), is_moot));
-                Gap::One(names.iter().map(option).chain(moot).collect())
+                let inapplicable =
+                    self.may_be_inapplicable.then(|| (say!("quiz.moot"), is_inapplicable));
+                Gap::One(names.iter().map(option).chain(inapplicable).collect())
             }
-            _ if self.may_be_moot => return None,
+            _ if self.may_be_inapplicable => return None,
             (Entry::Number, _) => Gap::Number(self.model.clone()),
             _ if self.is_working => return None,
             (_, Some(Offer::Several(pool))) if is_fit(pool) => {
@@ -46,8 +47,8 @@ impl Field<'_> {
             _ => return None,
         };
         // A row of boxes to tick is too wide for a cell.
-        let spot = self.spot.as_ref().filter(|_| !matches!(gap, Gap::Several(_)));
-        let cell = spot.map(|spot| [spot.row.clone(), spot.column.clone()]);
+        let position = self.position.as_ref().filter(|_| !matches!(gap, Gap::Several(_)));
+        let cell = position.map(|position| [position.row.clone(), position.column.clone()]);
         let label = self.bare_label.as_ref().unwrap_or(&self.label).clone();
         Some(Prompt { label, cell, weight: self.weight, gap })
     }

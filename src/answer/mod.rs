@@ -14,8 +14,8 @@ mod numbered;
 mod report;
 mod signs;
 mod states;
-mod told;
 mod typed;
+mod typed_state;
 
 pub use automata::AutomatonForm;
 pub use code::{CodeForm, Observed};

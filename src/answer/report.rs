@@ -33,12 +33,13 @@ impl Report {
         typed: &[Option<Typed>],
     ) -> std::result::Result<Self, (String, crate::diagnostic::Diagnostic)> {
         let mut report = Self { fields: Vec::new(), score: 0, mistake: None, notes: Vec::new() };
-        let has_required = fields.iter().any(|field| field.need != Need::Moot && !field.is_working);
+        let has_required =
+            fields.iter().any(|field| field.need != Need::Inapplicable && !field.is_working);
         let (mut earned, mut total, mut skipped, mut omission) = (0, 0, false, None);
         for (field, typed) in fields.iter().zip(typed) {
             let judge = |typed: &Typed| -> Result<Verdict> { (field.judge)(typed) };
             let verdict = match (typed, field.need) {
-                (_, Need::Moot) => continue,
+                (_, Need::Inapplicable) => continue,
                 (Some(typed), _) => judge(typed).map(Some),
                 (None, _) if field.is_working && has_required => {
                     skipped = true;

@@ -7,7 +7,7 @@ use super::compare::compare_sets;
 use super::items::Items;
 use super::lists::{members, phrases};
 use super::signs::squash;
-use super::told::{Told, read};
+use super::typed_state::{TypedState, read};
 use super::{Entry, Field, Mistake, Notation, Numbered, Typed, Verdict};
 use crate::diagnostic::Result;
 use crate::document::{Text, say};
@@ -38,7 +38,7 @@ impl Numbered {
         Ok(None)
     }
 
-    fn judge(&self, told: &BTreeMap<String, Told>) -> Result<Verdict> {
+    fn judge(&self, told: &BTreeMap<String, TypedState>) -> Result<Verdict> {
         let arcs = told.values().flat_map(|state| &state.arcs);
         let (entered, items) = (BTreeSet::from_iter(arcs.map(|arc| &arc.1)), Items::of(self));
         // A wrong transition can enter the initial state or strand another, so each that may be it is tried.
@@ -55,7 +55,7 @@ impl Numbered {
     fn judge_from(
         &self,
         initial: &String,
-        told: &BTreeMap<String, Told>,
+        told: &BTreeMap<String, TypedState>,
         items: &Items,
     ) -> Result<Verdict> {
         let (mut walk, mut later) = (vec![(initial, 0)], None);

@@ -1,6 +1,8 @@
 //! The commands and their flags.
 
+use crate::diagnostic::Diagnostic;
 use crate::document::{Figures, Language};
+use crate::edition::Edition;
 use crate::exam::{Detail, MOST_PAPERS};
 use crate::exercise::Difficulty;
 use clap::builder::RangedU64ValueParser;
@@ -82,6 +84,12 @@ pub enum Command {
     Completions { shell: clap_complete::Shell },
 }
 
+fn edition(text: &str) -> Result<Edition, String> {
+    let explain =
+        |error: Diagnostic| format!("{}\nhint: {}", error.message(), error.hints().join("; "));
+    text.parse().map_err(explain)
+}
+
 fn within(least: usize, most: usize) -> RangedU64ValueParser<usize> {
     RangedU64ValueParser::new().range(least as u64..=most as u64)
 }
@@ -136,6 +144,9 @@ pub struct ExamArgs {
     /// Any text; the same seed gives the same exam
     #[arg(long, allow_hyphen_values = true)]
     pub seed: Option<String>,
+    /// The edition to draw in [default: the config's, or else 1]
+    #[arg(long, value_name = "N", value_parser = edition)]
+    pub edition: Option<Edition>,
     /// The number of papers, with no names on them
     #[arg(long, value_name = "N", value_parser = within(1, MOST_PAPERS), conflicts_with = "roster")]
     pub variants: Option<usize>,
@@ -174,7 +185,10 @@ pub struct PracticeArgs {
     /// Any text; the same seed gives the same set
     #[arg(long, allow_hyphen_values = true)]
     pub seed: Option<String>,
-    /// Some of the questions, such as table,verdict; or `probe` for a short one on one spot
+    /// The edition to draw in [default: 1 with --seed, and otherwise the newest]
+    #[arg(long, value_name = "N", value_parser = edition)]
+    pub edition: Option<Edition>,
+    /// Some of the questions, such as table,verdict; or `probe` for a short question on one step
     #[arg(long, value_name = "WHAT")]
     pub ask: Option<String>,
     /// Bound a metric, such as dfa_states=5..6

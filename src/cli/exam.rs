@@ -16,13 +16,14 @@ pub fn exam(args: &ExamArgs, common: &Common) -> Result<()> {
     let mut config = file.parse()?;
     config.style = common.style.clone().or(config.style);
     config.language = common.lang.or(config.language);
+    config.edition = args.edition.map(u32::from).or(config.edition);
     config.detail = args.output.detail.or(config.detail);
     config.figures = args.output.figures.or(config.figures);
     let attendance = Attendance { variants: args.variants, roster: args.roster.clone() };
-    let (seats, notes) = attendance.seats(&config, &file)?;
+    let (recipients, notes) = attendance.recipients(&config, &file)?;
     let plan = Plan::new(&config, &file)?;
     file.note.iter().chain(&notes).chain(&plan.notes).for_each(tell);
-    let formats = formats(&args.output, &file.folder, seats.len())?;
+    let formats = formats(&args.output, &file.folder, recipients.len())?;
 
     let default_out = Path::new("out").join(args.config.file_stem().unwrap_or_default());
     let staging = Staging::begin(args.output.out.as_ref().unwrap_or(&default_out))?;
@@ -39,9 +40,9 @@ pub fn exam(args: &ExamArgs, common: &Common) -> Result<()> {
         )));
         seed
     });
-    let bar = progress("drawing", seats.len());
+    let bar = progress("drawing", recipients.len());
     let manifest =
-        draw_class(&plan, &seed, &seats, earlier.as_ref(), &|done| bar.inc(done as u64))?;
+        draw_class(&plan, &seed, &recipients, earlier.as_ref(), &|done| bar.inc(done as u64))?;
     drop(bar);
     publish(&manifest, earlier.as_ref(), None, formats, staging)?;
     tell(fairness(&manifest));

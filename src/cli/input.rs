@@ -58,7 +58,7 @@ pub fn pairs<'a>(
             return Err(Diagnostic::new(format!("`{flag} {pair}` has no `=`"))
                 .hint(format!("write `{flag} KEY=VALUE`")));
         };
-        pairs.extend(kind.among(all, key.trim(), name)?.map(|key| (key, value)));
+        pairs.extend(kind.find_shared_key(all, key.trim(), name)?.map(|key| (key, value)));
     }
     Ok(pairs)
 }

@@ -4,6 +4,7 @@ use super::args::{Common, KindsArgs, ListFormat};
 use super::output::print;
 use crate::diagnostic::Result;
 use crate::document::{Align, Block, Language, Sentences, Table, Text, say};
+use crate::edition::Edition;
 use crate::exercise::{self, ANY, Conventions, Difficulty, Kind};
 use crate::notation::write_range;
 use crate::render::terminal;
@@ -39,9 +40,19 @@ pub fn kinds(args: &KindsArgs, common: &Common) -> Result<()> {
 }
 
 /// A metric's range at a difficulty, if it has one.
-fn range(kind: &Kind, name: &str, difficulty: Difficulty) -> Option<String> {
-    let metric = kind.metrics.iter().find(|metric| metric.name == name)?;
-    Some(&metric.levels[difficulty as usize]).filter(|range| **range != ANY).map(write_range)
+fn range(kind: &Kind, name: &str, edition: Edition, difficulty: Difficulty) -> Option<String> {
+    let metric = kind.metrics().into_iter().find(|metric| metric.name == name)?;
+    Some(&metric.levels(edition)?[difficulty as usize])
+        .filter(|range| **range != ANY)
+        .map(write_range)
+}
+
+/// A metric's ranges at each difficulty in the first edition, and in each one that changed them.
+fn ranges(kind: &Kind, name: &str) -> Vec<(Edition, [Option<String>; 3])> {
+    let of = |edition| (edition, Difficulty::ALL.map(|level| range(kind, name, edition, level)));
+    let mut all = Vec::from(Edition::ALL.map(of));
+    all.dedup_by(|later, earlier| later.1 == earlier.1);
+    all
 }
 
 fn overview() -> Vec<Block> {
@@ -61,14 +72,14 @@ fn description(kind: &Kind, conventions: &Conventions) -> Vec<Block> {
         [say!("catalogue.metric")].into_iter().chain(levels).chain([say!("catalogue.meaning")]);
     let mut table = Table::new(header).aligned(Align::Left, [0, 4]);
     for name in kind.metric_names() {
-        let ranges =
-            Difficulty::ALL.map(|level| Text::code(range(kind, name, level).unwrap_or_default()));
-        table.row(
-            [Text::code(name)]
-                .into_iter()
-                .chain(ranges)
-                .chain([kind.say(&format!("metric_{name}"))]),
-        );
+        for (edition, ranges) in ranges(kind, name) {
+            let meaning = match edition {
+                Edition::One => kind.say(&format!("metric_{name}")),
+                later => say!("catalogue.from_edition", edition = Text::plain(later.to_string())),
+            };
+            let ranges = ranges.map(|range| Text::code(range.unwrap_or_default()));
+            table.row([Text::code(name)].into_iter().chain(ranges).chain([meaning]));
+        }
     }
     let name =
         if kind.is_probe() { format!("{}, ask: probe", kind.name) } else { kind.name.to_owned() };
@@ -78,9 +89,8 @@ fn description(kind: &Kind, conventions: &Conventions) -> Vec<Block> {
         .extend(kind.verdict.map(|name| say!("catalogue.verdict", name = Text::code(name)).into()));
     let settings = Text::join(kind.settings.iter().copied().map(Text::code), ", ");
     blocks.push(say!("catalogue.settings", names = settings).into());
-    if !kind.questions.is_empty() {
-        let names =
-            Text::join(kind.questions.iter().map(|question| Text::code(question.name)), ", ");
+    if !kind.question_ids().is_empty() {
+        let names = Text::join(kind.question_ids().into_iter().map(Text::code), ", ");
         blocks.push(say!("catalogue.questions", names = names).into());
     }
     blocks.push(say!("catalogue.example").into());
@@ -97,12 +107,16 @@ fn record(kind: &Kind, sentences: &Sentences, conventions: &Conventions) -> Resu
     };
     let mut metrics = serde_json::Map::new();
     for name in kind.metric_names() {
-        let [easy, medium, hard] = Difficulty::ALL.map(|level| range(kind, name, level));
-        let meaning = words(&format!("metric_{name}"))?;
-        metrics.insert(
-            name.into(),
-            json!({"meaning": meaning, "easy": easy, "medium": medium, "hard": hard}),
-        );
+        let mut metric = json!({"meaning": words(&format!("metric_{name}"))?});
+        for (edition, [easy, medium, hard]) in ranges(kind, name) {
+            let place = match edition {
+                Edition::One => &mut metric,
+                later => &mut metric["from_edition"][later.to_string()],
+            };
+            (place["easy"], place["medium"], place["hard"]) =
+                (json!(easy), json!(medium), json!(hard));
+        }
+        metrics.insert(name.into(), metric);
     }
     Ok(json!({
         "kind": kind.name,
@@ -112,8 +126,8 @@ fn record(kind: &Kind, sentences: &Sentences, conventions: &Conventions) -> Resu
         "metrics": metrics,
         "verdict": kind.verdict,
         "settings": kind.settings,
-        "questions": kind.questions.iter().map(|question| question.name).collect::<Vec<_>>(),
+        "questions": kind.question_ids(),
         "example": kind.example,
-        "probe": kind.probe().filter(|_| !kind.is_probe()).map(|probe| record(probe, sentences, conventions)).transpose()?,
+        "probe": kind.probe().map(|probe| record(probe, sentences, conventions)).transpose()?,
     }))
 }

@@ -7,10 +7,10 @@ mod exam;
 mod init;
 mod input;
 mod kinds;
-mod loose;
 mod output;
 mod practice;
 mod schema;
+mod standalone;
 
 use crate::diagnostic::{Diagnostic, Result};
 use crate::serve::{Defaults, Server};
@@ -41,7 +41,7 @@ fn run(Cli { command, common }: Cli) -> Result<ExitCode> {
             Command::Exam(args) => exam::exam(args, &common)?,
             Command::Rebuild(args) => exam::rebuild(args, &common)?,
             Command::Practice(args) => practice::practice(args, &common)?,
-            Command::Solve(args) => loose::solve(args, &common)?,
+            Command::Solve(args) => standalone::solve(args, &common)?,
             Command::Check(args) => {
                 return Ok(ExitCode::from(u8::from(!check::check(args, &common)?)));
             }

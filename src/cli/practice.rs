@@ -2,12 +2,13 @@
 
 use super::args::{Common, PracticeArgs};
 use super::input::{overrides, pairs};
-use super::loose::emit;
 use super::output::tell;
+use super::standalone::emit;
 use crate::diagnostic::Result;
 use crate::document::Role;
-use crate::exam::{ConfigFile, Mock, Plan, draw_set, loose_page, mixed_kinds};
-use crate::exercise::{self, Bounds, Chain, Demand, Kind, Sampler, Style};
+use crate::edition::Edition;
+use crate::exam::{ConfigFile, Mock, Plan, draw_set, mixed_kinds, standalone_page};
+use crate::exercise::{self, Bounds, Chain, DrawRequest, Kind, Sampler, Style};
 use crate::generate::fresh_seed;
 use crate::notation;
 use crate::templates::Templates;
@@ -23,10 +24,13 @@ pub fn practice(args: &PracticeArgs, common: &Common) -> Result<()> {
         return mock(config, &seed, args, common);
     }
     let style = common.style()?;
-    let set = draw(args, &seed, &style)?;
-    tell_seed(&seed);
+    // A seed that is given without an edition must draw what it drew in release 1.0.
+    let edition =
+        args.edition.unwrap_or(if args.seed.is_some() { Edition::One } else { Edition::NEWEST });
+    let set = draw(args, &seed, edition, &style)?;
+    tell_seed(&seed, edition);
     let page = || {
-        let mut page = loose_page(
+        let mut page = standalone_page(
             Role::Practice,
             &set,
             &style.conventions,
@@ -38,11 +42,11 @@ pub fn practice(args: &PracticeArgs, common: &Common) -> Result<()> {
     emit(Role::Practice, &set, &page, &args.output, &style, &Templates::default())
 }
 
-fn tell_seed(seed: &str) {
-    tell(format!("To draw this set again: --seed {seed}"));
+fn tell_seed(seed: &str, edition: Edition) {
+    tell(format!("To draw this set again: --seed {seed} --edition {edition}"));
 }
 
-fn draw(args: &PracticeArgs, seed: &str, style: &Style) -> Result<Vec<Chain>> {
+fn draw(args: &PracticeArgs, seed: &str, edition: Edition, style: &Style) -> Result<Vec<Chain>> {
     let ask = args.ask.as_deref();
     let mut kinds: Vec<&'static Kind> = Vec::new();
     for name in &args.kinds {
@@ -51,7 +55,7 @@ fn draw(args: &PracticeArgs, seed: &str, style: &Style) -> Result<Vec<Chain>> {
         let is_alone = named.len() == 1;
         for kind in named
             .into_iter()
-            .filter(|kind| is_alone || ask.is_none_or(|ask| kind.asked(ask).is_ok()))
+            .filter(|kind| is_alone || ask.is_none_or(|ask| exercise::asked(kind, ask).is_ok()))
         {
             kinds.extend(kinds.iter().all(|known| known.name != kind.name).then_some(kind));
         }
@@ -59,7 +63,7 @@ fn draw(args: &PracticeArgs, seed: &str, style: &Style) -> Result<Vec<Chain>> {
     if args.kinds.is_empty() {
         let is_plain = ask.is_none() && args.require.is_empty() && args.set.is_empty();
         kinds = if is_plain { mixed_kinds(seed) } else { exercise::kinds().collect() };
-        kinds.retain(|kind| ask.is_none_or(|ask| kind.asked(ask).is_ok()));
+        kinds.retain(|kind| ask.is_none_or(|ask| exercise::asked(kind, ask).is_ok()));
     }
     if let (true, Some(ask)) = (kinds.is_empty(), ask) {
         let error = crate::diagnostic::Diagnostic::new(format!(
@@ -67,19 +71,19 @@ fn draw(args: &PracticeArgs, seed: &str, style: &Style) -> Result<Vec<Chain>> {
         ));
         return Err(error.hint("`compito kinds KIND` lists a kind's questions"));
     }
-    let demands = kinds.iter().map(|kind| Demand::new(kind, args.difficulty).asking(ask));
-    let demands = demands.collect::<Result<Vec<Demand>>>()?;
-    let kinds: Vec<&Kind> = demands.iter().map(|demand| demand.kind).collect();
-    let draw = |mut demand: Demand| {
+    let requests = kinds.iter().map(|kind| DrawRequest::new(kind, args.difficulty).asking(ask));
+    let requests = requests.collect::<Result<Vec<DrawRequest>>>()?;
+    let kinds: Vec<&Kind> = requests.iter().map(|request| request.kind).collect();
+    let draw = |mut request: DrawRequest| {
         let require =
-            pairs(&args.require, "--require", demand.kind, &kinds, Kind::metric)?.into_iter();
-        demand.require = require
+            pairs(&args.require, "--require", request.kind, &kinds, Kind::metric)?.into_iter();
+        request.require = require
             .map(|(name, range)| Ok((name, notation::read_range(range)?)))
             .collect::<Result<Bounds>>()?;
-        demand.overrides.extend(overrides(&args.set, demand.kind, &kinds)?);
-        draw_set(&Sampler::new(&demand, &style.settings), seed, args.count)
+        request.overrides.extend(overrides(&args.set, request.kind, &kinds)?);
+        draw_set(&Sampler::new(&request, &style.settings, edition), seed, args.count)
     };
-    let sets: Vec<Result<Vec<Chain>>> = demands.into_par_iter().map(draw).collect();
+    let sets: Vec<Result<Vec<Chain>>> = requests.into_par_iter().map(draw).collect();
     Ok(sets.into_iter().collect::<Result<Vec<_>>>()?.concat())
 }
 
@@ -88,10 +92,11 @@ fn mock(path: &Path, seed: &str, args: &PracticeArgs, common: &Common) -> Result
     let mut config = file.parse()?;
     config.style = common.style.clone().or(config.style);
     config.language = common.lang.or(config.language);
+    config.edition = args.edition.map(u32::from).or(config.edition);
     let plan = Plan::new(&config, &file)?;
     let mock = Mock::draw(&plan, seed)?;
     mock.notes.iter().for_each(tell);
-    tell_seed(seed);
+    tell_seed(seed, plan.edition);
     let page = || mock.page(args.output.detail.unwrap_or_default());
     let style = Style {
         language: plan.layout.language,

@@ -22,7 +22,11 @@ pub fn exam_bank(manifest: &Manifest, papers: &[Paper]) -> Result<Vec<Category>>
 }
 
 /// `page` has a task for each of `exercises`.
-pub fn loose_bank(page: &Page, exercises: &[Chain], conventions: &Conventions) -> Vec<Category> {
+pub fn standalone_bank(
+    page: &Page,
+    exercises: &[Chain],
+    conventions: &Conventions,
+) -> Vec<Category> {
     let all = page.tasks.iter().zip(exercises);
     grouped(all.map(|(task, chain)| Quiz { task: task.clone(), form: chain.gaps(conventions) }))
 }

@@ -1,9 +1,9 @@
 //! Drawing a paper for every seat: all equally hard, no two alike, and those already issued kept.
 
-use super::manifest::{EDITION, Entry, EntryOption, FORMAT, Item, Manifest, Paper};
+use super::manifest::{Entry, EntryOption, FORMAT, Item, Manifest, Paper};
 use super::plan::{Plan, Slot};
 use super::question::{Choice, Question, below, setting_at};
-use super::seats::Seat;
+use super::recipients::Recipient;
 use super::target;
 use crate::diagnostic::{Diagnostic, Origin, Result};
 use crate::document::Ruling;
@@ -36,57 +36,62 @@ type Taken = BTreeMap<String, BTreeSet<u64>>;
 /// The exercises given out so far, by paper and slot.
 type Given = BTreeMap<(String, usize), Item>;
 
-/// The papers for `seats`. What `earlier` drew from the same seed and constraints is kept.
+/// The papers for `recipients`. What `earlier` drew from the same seed and constraints is kept.
 pub fn draw_class(
     plan: &Plan,
     seed: &str,
-    seats: &[Seat],
+    recipients: &[Recipient],
     earlier: Option<&Manifest>,
     progress: &(dyn Fn(usize) + Sync),
 ) -> Result<Manifest> {
     let entries: Vec<Result<Entry>> = plan.slots.par_iter().map(|slot| entry(plan, slot)).collect();
     let class = Class { plan, seed, entries: entries.into_iter().collect::<Result<_>>()? };
-    let earlier = earlier.filter(|earlier| earlier.seed == seed && earlier.edition == EDITION);
+    let earlier = earlier
+        .filter(|earlier| earlier.seed == seed && earlier.edition == u32::from(plan.edition));
     let mut taken = Taken::new();
     let mut kept = earlier.map(|earlier| class.kept(earlier, &mut taken)).unwrap_or_default();
     // Clashes are settled in order of id, so that the order of the rows does not matter.
-    let mut order: Vec<&Seat> = seats.iter().collect();
-    let is_spare = |seat: &Seat| seat.student.is_none();
+    let mut order: Vec<&Recipient> = recipients.iter().collect();
+    let is_spare = |recipient: &Recipient| recipient.student.is_none();
     order.sort_by(|a, b| is_spare(a).cmp(&is_spare(b)).then_with(|| natural_order(&a.id, &b.id)));
     for group in order.chunks(AHEAD) {
-        let places =
-            group.iter().flat_map(|&seat| (0..plan.slots.len()).map(move |slot| (seat, slot)));
-        let places: Vec<_> =
-            places.filter(|(seat, slot)| !kept.contains_key(&(seat.id.clone(), *slot))).collect();
-        let draws: Vec<_> =
-            places.par_iter().map(|&(seat, slot)| class.draw(seat, slot, &taken, &kept)).collect();
-        for ((seat, slot), drawn) in places.into_iter().zip(draws) {
+        let places = group
+            .iter()
+            .flat_map(|&recipient| (0..plan.slots.len()).map(move |slot| (recipient, slot)));
+        let places: Vec<_> = places
+            .filter(|(recipient, slot)| !kept.contains_key(&(recipient.id.clone(), *slot)))
+            .collect();
+        let draws: Vec<_> = places
+            .par_iter()
+            .map(|&(recipient, slot)| class.draw(recipient, slot, &taken, &kept))
+            .collect();
+        for ((recipient, slot), drawn) in places.into_iter().zip(draws) {
             let mut drawn = drawn?;
             if !drawn.claim(&mut taken) {
-                drawn = class.draw(seat, slot, &taken, &kept)?;
+                drawn = class.draw(recipient, slot, &taken, &kept)?;
                 drawn.claim(&mut taken);
             }
-            kept.insert((seat.id.clone(), slot), drawn.item);
+            kept.insert((recipient.id.clone(), slot), drawn.item);
         }
         progress(group.len());
     }
-    let paper = |seat: &Seat| Paper {
-        id: seat.id.clone(),
-        code: match seat.student.is_some() && !plan.layout.show_id {
-            true => fingerprint(&["code", seed, &seat.id])[..8].to_uppercase(),
-            false => seat.id.clone(),
+    let paper = |recipient: &Recipient| Paper {
+        id: recipient.id.clone(),
+        code: match recipient.student.is_some() && !plan.layout.show_id {
+            true => fingerprint(&["code", seed, &recipient.id])[..8].to_uppercase(),
+            false => recipient.id.clone(),
         },
-        student: seat.student.clone(),
+        student: recipient.student.clone(),
         exercises: (0..plan.slots.len())
-            .filter_map(|slot| kept.remove(&(seat.id.clone(), slot)))
+            .filter_map(|slot| kept.remove(&(recipient.id.clone(), slot)))
             .collect(),
     };
     Ok(Manifest {
         format: FORMAT,
-        edition: EDITION,
+        edition: plan.edition.into(),
         seed: seed.to_owned(),
         layout: plan.layout.clone(),
-        papers: seats.iter().map(paper).collect(),
+        papers: recipients.iter().map(paper).collect(),
         exercises: class.entries,
     })
 }
@@ -114,7 +119,7 @@ fn entry(plan: &Plan, slot: &Slot) -> Result<Entry> {
     let common = choose(&pilots.concat()).filter(|(_, suits_all)| *suits_all);
     let (mut options, mut room) = (Vec::new(), ROOM.0);
     for (choice, groups) in slot.options.iter().zip(&pilots) {
-        let parts = choice.billing.clone();
+        let parts = choice.headings.clone();
         let target = choose(groups).map(|own| common.unwrap_or(own).0);
         let (needed, solution) = match &choice.question {
             Question::Drawn(sampler) => {
@@ -196,9 +201,15 @@ impl Class<'_> {
     }
 
     /// The first instance of the seat's own stream that is near the target and not yet taken.
-    fn draw(&self, seat: &Seat, index: usize, taken: &Taken, given: &Given) -> Result<Drawn> {
+    fn draw(
+        &self,
+        recipient: &Recipient,
+        index: usize,
+        taken: &Taken,
+        given: &Given,
+    ) -> Result<Drawn> {
         let slot = &self.plan.slots[index];
-        let mut stream = Stream::new(&["exam", self.seed, &seat.key, &slot.id]);
+        let mut stream = Stream::new(&["exam", self.seed, &recipient.key, &slot.id]);
         let option = stream.below(slot.options.len());
         let choice = &slot.options[option];
         let drawn =
@@ -225,7 +236,7 @@ impl Class<'_> {
                 taken.is_none_or(|taken| !taken.contains(&digest))
             }
         };
-        match sampler.draw_such_that(&mut stream, &mut is_wanted) {
+        match sampler.within_band(band.clone()).draw_such_that(&mut stream, &mut is_wanted) {
             Ok(chain) => Ok(drawn(&chain, Some(digest))),
             Err(_) => {
                 let own = given.iter().filter(|(at, item)| at.1 == index && item.option == option);

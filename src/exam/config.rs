@@ -134,6 +134,11 @@ pub struct ConfigFile {
 }
 
 impl ConfigFile {
+    #[cfg(test)]
+    pub fn new(name: &str, text: &str) -> Self {
+        Self { name: name.to_owned(), text: text.to_owned(), folder: PathBuf::new(), note: None }
+    }
+
     pub fn read(path: &Path) -> Result<Self> {
         let (name, bytes) = (path.display().to_string(), files::read(path, LARGEST)?);
         let (text, note) = (notation::decode(&bytes), notation::encoding_note(&name, &bytes));

@@ -3,12 +3,16 @@
 use super::parts::Placed;
 use super::question::{Reader, below, setting_at};
 use crate::diagnostic::{Diagnostic, Origin, Result};
-use crate::exercise::{Chain, Demand};
+use crate::exercise::{Chain, DrawRequest};
 use crate::yaml::KEY;
 use crate::{files, notation};
 
 impl Reader<'_> {
-    pub fn given(&mut self, parts: &[Demand], Placed { config, path }: Placed) -> Result<Chain> {
+    pub fn given(
+        &mut self,
+        parts: &[DrawRequest],
+        Placed { config, path }: Placed,
+    ) -> Result<Chain> {
         let (file, mut notes) = (self.file, Vec::new());
         let key = if config.input_file.is_some() { "input_file" } else { "input" };
         let place = below(path, &[key]);

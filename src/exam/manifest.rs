@@ -1,11 +1,11 @@
 //! manifest.json: all that is needed to make the same sheets and keys again, with no drawing.
 
 use super::layout::Layout;
-use super::seats;
+use super::recipients;
 use super::target::Tolerance;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::document::{Points, Ruling, Section, Student};
-use crate::exercise::{Billing, Chain, Instance};
+use crate::exercise::{Chain, Instance, PartHeading};
 use crate::files::{self, MIB};
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
@@ -14,8 +14,6 @@ use std::path::Path;
 
 /// The version of this file's structure.
 pub const FORMAT: u32 = 1;
-/// The newest edition. Within one, a seed always draws the same.
-pub const EDITION: u32 = 1;
 /// The `kind` of a question that a professor wrote in LaTeX.
 pub const LATEX: &str = "latex";
 
@@ -24,6 +22,7 @@ const LARGEST: usize = 256 * MIB;
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Manifest {
     pub format: u32,
+    /// A number, since `rebuild` draws nothing and can serve an edition of a later release.
     pub edition: u32,
     pub seed: String,
     pub layout: Layout,
@@ -52,7 +51,7 @@ pub struct EntryOption {
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub is_optional: bool,
     /// One for each part, or one if there are no parts.
-    pub parts: Vec<Billing>,
+    pub parts: Vec<PartHeading>,
     /// A fingerprint of the constraints under which it was drawn.
     pub recipe: String,
     /// The `work` that its draws aim at; none if it is not drawn.
@@ -156,8 +155,8 @@ impl Manifest {
         {
             return Some("its logo is not PNG, JPEG or PDF".to_owned());
         }
-        if !(1..=seats::MOST_PAPERS).contains(&self.papers.len()) {
-            return Some(format!("it has no papers, or more than {}", seats::MOST_PAPERS));
+        if !(1..=recipients::MOST_PAPERS).contains(&self.papers.len()) {
+            return Some(format!("it has no papers, or more than {}", recipients::MOST_PAPERS));
         }
         let mut ids = BTreeSet::new();
         self.papers.iter().find_map(|paper| {
@@ -168,8 +167,9 @@ impl Manifest {
             };
             let is_whole = paper.exercises.len() == self.exercises.len()
                 && paper.exercises.iter().zip(&self.exercises).all(fits);
-            let is_named =
-                seats::is_safe(&paper.id) && seats::is_safe(&paper.code) && ids.insert(&paper.id);
+            let is_named = recipients::is_safe(&paper.id)
+                && recipients::is_safe(&paper.code)
+                && ids.insert(&paper.id);
             (!is_whole || !is_named)
                 .then(|| format!("paper `{}` is misnamed or lacks an exercise", paper.id))
         })

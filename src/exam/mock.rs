@@ -5,13 +5,13 @@
 //! left out.
 
 use super::config::Detail;
-use super::pages::loose_page;
+use super::pages::standalone_page;
 use super::plan::{Plan, Slot};
 use super::question::{Choice, Question};
 use super::target;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::document::{Page, Role, Section, Text, say};
-use crate::exercise::{Chain, Demand, Difficulty, Instance, Sampler, best_ties};
+use crate::exercise::{Chain, Difficulty, DrawRequest, Instance, Sampler, best_inputs};
 use crate::generate::Stream;
 use rayon::prelude::*;
 
@@ -52,7 +52,7 @@ impl<'a> Mock<'a> {
 
     pub fn page(&self, detail: Detail) -> Page {
         let (layout, conventions) = (&self.plan.layout, &self.plan.layout.conventions);
-        let mut page = loose_page(Role::Practice, &self.exercises, conventions, detail);
+        let mut page = standalone_page(Role::Practice, &self.exercises, conventions, detail);
         page.code = self.seed.to_owned();
         page.header.title = Some(say!("page.mock"));
         page.header.course = layout.header.course.as_ref().map(Text::plain);
@@ -61,9 +61,9 @@ impl<'a> Mock<'a> {
         {
             (task.points, task.section, task.is_optional) =
                 (Some(slot.points), section.cloned(), choice.is_optional);
-            task.statement = chain.statement(conventions, &choice.billing);
+            task.statement = chain.statement(conventions, &choice.headings);
             if detail == Detail::Full {
-                task.marking = chain.marking(conventions, &choice.billing);
+                task.marking = chain.marking(conventions, &choice.headings);
             }
         }
         page
@@ -83,27 +83,26 @@ fn draw<'a>(plan: &Plan, slot: &'a Slot, seed: &str) -> Result<Option<(&'a Choic
     let band = slot.tolerance.band(target::choose(&target::pilot(&sampler)?, slot.tolerance).0);
     Ok(Some((
         choice,
-        sampler.draw_such_that(&mut stream, &mut |chain| band.contains(&chain.work()))?,
+        sampler
+            .within_band(band.clone())
+            .draw_such_that(&mut stream, &mut |chain| band.contains(&chain.work()))?,
     )))
 }
 
 /// Draws the kinds of a professor's own instance, with its questions where every draw has them.
 fn like(chain: &Chain, plan: &Plan) -> Result<Sampler> {
-    let sampler = |demand: &dyn Fn(&Instance) -> Result<Demand>| {
-        let parts = chain.parts.iter().map(demand).collect::<Result<Vec<_>>>()?;
+    let sampler = |request: &dyn Fn(&Instance) -> Result<DrawRequest>| {
+        let parts = chain.parts.iter().map(request).collect::<Result<Vec<_>>>()?;
         if let [only] = &parts[..] {
-            return Ok(Sampler::new(only, &plan.style.settings));
+            return Ok(Sampler::new(only, &plan.style.settings, plan.edition));
         }
-        let ties = best_ties(&Vec::from_iter(parts.iter().map(|part| part.kind)))
+        let inputs = best_inputs(&Vec::from_iter(parts.iter().map(|part| part.kind)))
             .map_err(|(_, error)| error)?;
-        Ok(Sampler::chained(&parts, ties, Difficulty::Medium, &plan.style.settings))
+        Ok(Sampler::chained(&parts, inputs, Difficulty::Medium, &plan.style.settings, plan.edition))
     };
-    let same = sampler(&|part| {
-        let ask = (!part.asks_all()).then(|| Vec::from_iter(part.asked()).join(" "));
-        Demand::new(part.kind, None).asking(ask.as_deref())
-    })?;
+    let same = sampler(&|part| DrawRequest::new(part.kind, None).asking(part.ask().as_deref()))?;
     match same.draw(&mut Stream::new(&["feasible"])) {
         Ok(_) => Ok(same),
-        Err(_) => sampler(&|part| Ok(Demand::new(part.kind, None))),
+        Err(_) => sampler(&|part| Ok(DrawRequest::new(part.kind, None))),
     }
 }

@@ -12,22 +12,22 @@ mod parts;
 mod plan;
 mod practice;
 mod question;
+mod recipients;
 mod roster;
-mod seats;
 mod sections;
 mod spread;
 mod target;
 mod values;
 
-pub use bank::{MOST_VARIANTS, exam_bank, loose_bank};
+pub use bank::{MOST_VARIANTS, exam_bank, standalone_bank};
 pub use class::draw_class;
 pub use config::{ConfigFile, Detail};
 pub use manifest::{Manifest, Paper};
 pub use mock::Mock;
-pub use pages::{SolvedPaper, loose_page};
+pub use pages::{SolvedPaper, standalone_page};
 pub use plan::Plan;
 pub use practice::{draw_first, draw_set, mixed_kinds};
+pub use recipients::{Attendance, MOST_PAPERS};
 #[cfg(any(test, fuzzing))]
 pub use roster::read as read_roster;
-pub use seats::{Attendance, MOST_PAPERS};
 pub use spread::Spread;

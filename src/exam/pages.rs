@@ -6,7 +6,7 @@ use crate::diagnostic::Result;
 use crate::document::{
     Block, Form, Header, Page, Quiz, Role, Room, Ruling, SheetStyle, Student, Task, Text, say,
 };
-use crate::exercise::{self, Billing, Chain, Conventions};
+use crate::exercise::{self, Chain, Conventions, PartHeading};
 
 pub struct SolvedPaper {
     sheet: Page,
@@ -75,9 +75,9 @@ impl SolvedPaper {
                 (Solver::Computed(chain, _), Detail::Answers) => {
                     task.solution = chain.results(&self.conventions)
                 }
-                (Solver::Computed(chain, billing), Detail::Full) => {
+                (Solver::Computed(chain, headings), Detail::Full) => {
                     task.solution = chain.solution(&self.conventions);
-                    task.marking = chain.marking(&self.conventions, billing);
+                    task.marking = chain.marking(&self.conventions, headings);
                 }
             }
         }
@@ -88,7 +88,7 @@ impl SolvedPaper {
 /// Where the solution of an exercise comes from.
 enum Solver {
     /// With the billing of each part.
-    Computed(Chain, Vec<Billing>),
+    Computed(Chain, Vec<PartHeading>),
     Written(Vec<Block>),
 }
 
@@ -131,7 +131,7 @@ fn task(item: &Item, entry: &Entry, conventions: &Conventions) -> Result<(Task, 
 }
 
 /// Instances that belong to no exam, each with its solution.
-pub fn loose_page(
+pub fn standalone_page(
     role: Role,
     exercises: &[Chain],
     conventions: &Conventions,

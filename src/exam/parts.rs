@@ -5,7 +5,7 @@ use super::question::{Reader, below};
 use super::values::OrKind;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::document::Points;
-use crate::exercise::{self, Billing, Bounds, Demand, Kind, Tie, best_ties};
+use crate::exercise::{self, Bounds, DrawRequest, Kind, PartHeading, PartInput, best_inputs};
 use crate::notation::{self, Settings};
 use crate::yaml::KEY;
 
@@ -20,20 +20,25 @@ pub struct Placed<'a> {
 
 impl Reader<'_> {
     /// What an exercise of one kind asks. `ask` is that of the `one_of` around it.
-    pub fn demand(&self, own: Placed, name: &str, ask: Option<&ExerciseConfig>) -> Result<Demand> {
+    pub fn request(
+        &self,
+        own: Placed,
+        name: &str,
+        ask: Option<&ExerciseConfig>,
+    ) -> Result<DrawRequest> {
         let blame = |key: &str, error| self.file.blame(&below(own.path, &[key]), error);
         let kind = exercise::kind(name).map_err(|error| blame("kind", error))?;
         let ask = own.config.ask.as_ref().or(ask.and_then(|parent| parent.ask.as_ref()));
         let ask = ask.map(|names| names.0.join(" "));
-        let demand = Demand::new(kind, own.config.difficulty).asking(ask.as_deref());
-        let mut demand = demand.map_err(|error| blame("ask", error))?;
-        demand.require = self.bounds(own, demand.kind, &[demand.kind])?;
-        demand.overrides.extend(self.overrides(own, demand.kind, &[demand.kind])?);
-        Ok(demand)
+        let request = DrawRequest::new(kind, own.config.difficulty).asking(ask.as_deref());
+        let mut request = request.map_err(|error| blame("ask", error))?;
+        request.require = self.bounds(own, request.kind, &[request.kind])?;
+        request.overrides.extend(self.overrides(own, request.kind, &[request.kind])?);
+        Ok(request)
     }
 
     /// What each part asks, with the `require:` and `set:` of the whole below its own.
-    pub fn demands(&self, whole: Placed) -> Result<(Vec<Demand>, Vec<Tie>)> {
+    pub fn requests(&self, whole: Placed) -> Result<(Vec<DrawRequest>, Vec<PartInput>)> {
         let parts = whole.config.parts.as_deref().unwrap_or_default();
         if !(2..=MOST_PARTS).contains(&parts.len()) {
             let message = format!("`parts` lists from 2 to {MOST_PARTS} kinds");
@@ -42,7 +47,7 @@ impl Reader<'_> {
         }
         let path_of =
             |index: usize| [whole.path, &["parts".to_owned(), index.to_string()]].concat();
-        let mut demands: Vec<Demand> = Vec::new();
+        let mut requests: Vec<DrawRequest> = Vec::new();
         for (index, part) in parts.iter().enumerate() {
             let (config, path) = (&part.0, &path_of(index));
             let own = ["kind", "ask", "points", "difficulty", "require", "set", "optional"];
@@ -54,21 +59,21 @@ impl Reader<'_> {
             let Some(name) = &config.kind else {
                 return self.refuse(&below(path, &[]), "this part has no kind", "give it `kind:`");
             };
-            demands.push(self.demand(Placed { config, path }, name, None)?);
+            requests.push(self.request(Placed { config, path }, name, None)?);
         }
-        let kinds: Vec<&Kind> = demands.iter().map(|demand| demand.kind).collect();
+        let kinds: Vec<&Kind> = requests.iter().map(|request| request.kind).collect();
         let blame = |index: usize, error| self.file.blame(&below(&path_of(index), &[]), error);
-        let ties = best_ties(&kinds).map_err(|(index, error)| blame(index, error))?;
-        for (index, demand) in demands.iter().enumerate() {
+        let inputs = best_inputs(&kinds).map_err(|(index, error)| blame(index, error))?;
+        for (index, request) in requests.iter().enumerate() {
             let is_twin = |earlier: usize| {
-                kinds[earlier].is_probe() == demand.kind.is_probe()
-                    && kinds[earlier].name == demand.kind.name
-                    && ties[earlier].source == ties[index].source
-                    && demands[earlier].overrides == demand.overrides
+                kinds[earlier].is_probe() == request.kind.is_probe()
+                    && kinds[earlier].name == request.kind.name
+                    && inputs[earlier].source == inputs[index].source
+                    && requests[earlier].overrides == request.overrides
             };
-            if let Some(source) = ties[index].source
+            if let Some(source) = inputs[index].source
                 && let (Some(question), Some(ask)) =
-                    (ties[source].link.question, demands[source].overrides.get("ask"))
+                    (inputs[source].link.question, requests[source].overrides.get("ask"))
                 && !ask.split([' ', ',']).any(|name| name == question || name == "all")
             {
                 let error = Diagnostic::new(
@@ -84,19 +89,19 @@ impl Reader<'_> {
                 ));
             }
         }
-        for Demand { kind, require, overrides, .. } in &mut demands {
+        for DrawRequest { kind, require, overrides, .. } in &mut requests {
             *require =
                 self.bounds(whole, kind, &kinds)?.into_iter().chain(require.clone()).collect();
             *overrides =
                 self.overrides(whole, kind, &kinds)?.into_iter().chain(overrides.clone()).collect();
         }
-        Ok((demands, ties))
+        Ok((requests, inputs))
     }
 
     fn overrides(&self, own: Placed, kind: &Kind, all: &[&Kind]) -> Result<Settings> {
         let mut settings = Settings::new();
         for (key, value) in own.config.set.iter().flatten() {
-            let name = kind.among(all, key, Kind::setting);
+            let name = kind.find_shared_key(all, key, Kind::setting);
             let name =
                 name.map_err(|e| self.file.blame(&below(own.path, &["set", key, KEY]), e))?;
             settings.extend(name.map(|name| (name.to_owned(), notation::clean(value))));
@@ -108,8 +113,9 @@ impl Reader<'_> {
         let mut bounds = Bounds::new();
         for (key, value) in own.config.require.iter().flatten() {
             let blame = |more: &[&str], error| self.file.blame(&below(own.path, more), error);
-            let name =
-                kind.among(all, key, Kind::metric).map_err(|e| blame(&["require", key, KEY], e))?;
+            let name = kind
+                .find_shared_key(all, key, Kind::metric)
+                .map_err(|e| blame(&["require", key, KEY], e))?;
             let range = notation::read_range(value).map_err(|e| blame(&["require", key], e))?;
             bounds.extend(name.map(|name| (name, range)));
         }
@@ -117,36 +123,40 @@ impl Reader<'_> {
     }
 
     /// What `optional:` says of an exercise or a part: yes, no, or the names of some questions.
-    pub fn optional(&self, own: Placed) -> Result<Billing> {
+    pub fn optional(&self, own: Placed) -> Result<PartHeading> {
         let words = own.config.optional.iter().flat_map(|lines| &lines.0);
         let names = words.flat_map(|line| line.split([',', ' '])).filter(|name| !name.is_empty());
         let names: Vec<String> = names.map(str::to_owned).collect();
         if let [word] = &names[..]
             && let Some(is_optional) = notation::yes_or_no(word)
         {
-            return Ok(Billing { is_optional, ..Billing::default() });
+            return Ok(PartHeading { is_optional, ..PartHeading::default() });
         }
         let kind = own.config.kind.as_deref().and_then(|name| exercise::kind(name).ok());
-        let known = || kind.iter().flat_map(|kind| kind.questions).map(|question| question.name);
+        let known = || kind.iter().flat_map(|kind| kind.question_ids());
         match names.iter().find(|name| known().all(|known| known != *name)) {
             Some(name) => {
                 let error = Diagnostic::unknown("question", name, known().chain(["yes", "no"]));
                 Err(self.file.blame(&below(own.path, &["optional"]), error))
             }
-            None => Ok(Billing { optional: names, ..Billing::default() }),
+            None => Ok(PartHeading { optional: names, ..PartHeading::default() }),
         }
     }
 
     /// The billing of each part of an exercise worth `total`, or of the exercise if it has none.
-    pub fn billing(&self, own: Placed, total: Points) -> Result<Vec<Billing>> {
+    pub fn headings(&self, own: Placed, total: Points) -> Result<Vec<PartHeading>> {
         let shares = self.shares(&own.config.part_points(), total, own.path)?.into_iter();
         let Some(parts) = &own.config.parts else {
-            return Ok(vec![Billing { points: total, is_optional: false, ..self.optional(own)? }]);
+            return Ok(vec![PartHeading {
+                points: total,
+                is_optional: false,
+                ..self.optional(own)?
+            }]);
         };
         let part = |(index, points)| {
             let path = &[own.path, &["parts".to_owned(), format!("{index}")]].concat();
             let part: &OrKind = &parts[index];
-            Ok(Billing { points, ..self.optional(Placed { config: &part.0, path })? })
+            Ok(PartHeading { points, ..self.optional(Placed { config: &part.0, path })? })
         };
         shares.enumerate().map(part).collect()
     }

@@ -2,12 +2,12 @@
 
 use super::config::{Config, ConfigFile};
 use super::layout::{self, Layout};
-use super::manifest::EDITION;
 use super::question::{Choice, Reader, below};
 use super::sections::{self, Listed};
 use super::target::Tolerance;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::document::{Points, Ruling, Section};
+use crate::edition::Edition;
 use crate::exercise::Style;
 use crate::yaml::KEY;
 use std::collections::BTreeSet;
@@ -18,6 +18,7 @@ const MOST_ROOM: usize = 1000;
 #[derive(Debug)]
 pub struct Plan<'a> {
     pub file: &'a ConfigFile,
+    pub edition: Edition,
     pub style: Style,
     pub layout: Layout,
     pub slots: Vec<Slot>,
@@ -40,13 +41,8 @@ pub struct Slot {
 
 impl<'a> Plan<'a> {
     pub fn new(config: &Config, file: &'a ConfigFile) -> Result<Self> {
-        if let Some(edition) = config.edition.filter(|edition| !(1..=EDITION).contains(edition)) {
-            let error = Diagnostic::new(format!("this release has no edition {edition}"));
-            return Err(file.blame(
-                &["edition"],
-                error.hint(format!("use `edition: {EDITION}`, or upgrade compito")),
-            ));
-        }
+        let edition = config.edition.map_or(Ok(Edition::One), Edition::try_from);
+        let edition = edition.map_err(|error| file.blame(&["edition"], error))?;
         let templates =
             config.templates.as_ref().map(|path| layout::read_templates(&file.resolve(path)));
         let (templates, notes) =
@@ -55,10 +51,10 @@ impl<'a> Plan<'a> {
         let style =
             style.map_err(|e| if e.origin().is_some() { e } else { file.blame(&["style"], e) })?;
         let layout = Layout::new(config, file, &style, templates)?;
-        let mut reader = Reader { file, style: &style, notes };
+        let mut reader = Reader { file, style: &style, edition, notes };
         let slots = reader.slots(config)?;
         let notes = reader.notes;
-        Ok(Self { file, style, layout, slots, notes })
+        Ok(Self { file, edition, style, layout, slots, notes })
     }
 }
 

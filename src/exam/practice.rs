@@ -1,7 +1,8 @@
 //! Drawing exercises to practise on, from streams that no exam uses.
 
 use crate::diagnostic::{Diagnostic, Result};
-use crate::exercise::{self, Chain, Demand, Instance, Kind, Sampler, Topic};
+use crate::edition::Edition;
+use crate::exercise::{self, Chain, DrawRequest, Instance, Kind, Sampler, Topic};
 use crate::generate::Stream;
 use crate::notation::Settings;
 use std::collections::BTreeSet;
@@ -25,8 +26,13 @@ pub fn draw_set(sampler: &Sampler, seed: &str, count: usize) -> Result<Vec<Chain
 }
 
 /// The first of a set of one kind.
-pub fn draw_first(demand: &Demand, settings: &Settings, seed: &str) -> Result<Instance> {
-    let mut set = draw_set(&Sampler::new(demand, settings), seed, 1)?;
+pub fn draw_first(
+    request: &DrawRequest,
+    settings: &Settings,
+    edition: Edition,
+    seed: &str,
+) -> Result<Instance> {
+    let mut set = draw_set(&Sampler::new(request, settings, edition), seed, 1)?;
     Ok(set.remove(0).parts.remove(0))
 }
 

@@ -4,7 +4,8 @@ use super::config::{ConfigFile, ExerciseConfig};
 use super::parts::Placed;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::document::Points;
-use crate::exercise::{Billing, Chain, Demand, Difficulty, Instance, Sampler, Style};
+use crate::edition::Edition;
+use crate::exercise::{Chain, Difficulty, DrawRequest, Instance, PartHeading, Sampler, Style};
 use crate::generate::fingerprint;
 use crate::yaml::KEY;
 
@@ -16,7 +17,7 @@ pub struct Choice {
     pub question: Question,
     pub is_optional: bool,
     /// One for each part.
-    pub billing: Vec<Billing>,
+    pub headings: Vec<PartHeading>,
     /// All that decides what is drawn, to tell whether an earlier run drew from the same.
     pub recipe: String,
     /// Where it stands in the config.
@@ -38,6 +39,7 @@ pub enum Question {
 pub struct Reader<'a> {
     pub file: &'a ConfigFile,
     pub style: &'a Style,
+    pub edition: Edition,
     pub notes: Vec<Diagnostic>,
 }
 
@@ -143,7 +145,7 @@ impl Reader<'_> {
         };
         Ok(Choice {
             title: own.title.clone().or(parent.title.clone()),
-            billing: self.billing(Placed { config: own, path }, points)?,
+            headings: self.headings(Placed { config: own, path }, points)?,
             is_optional: self.optional(Placed { config: own, path })?.is_optional
                 || self.optional(Placed { config: parent, path })?.is_optional,
             recipe: question.recipe(),
@@ -155,13 +157,13 @@ impl Reader<'_> {
     fn computed(&mut self, placed: Placed, parent: &ExerciseConfig) -> Result<Question> {
         let (Placed { config: own, path }, defaults) = (placed, &self.style.settings);
         let difficulty = own.difficulty.or(parent.difficulty);
-        let (parts, ties) = match (&own.parts, &own.kind) {
+        let (parts, inputs) = match (&own.parts, &own.kind) {
             (Some(_), _) => {
                 self.forbid(own, path, &["kind", "ask"], "beside `parts`", "move it into a part")?;
-                self.demands(placed)?
+                self.requests(placed)?
             }
             (None, Some(name)) => (
-                vec![Demand { difficulty, ..self.demand(placed, name, Some(parent))? }],
+                vec![DrawRequest { difficulty, ..self.request(placed, name, Some(parent))? }],
                 Vec::new(),
             ),
             (None, None) => {
@@ -176,10 +178,16 @@ impl Reader<'_> {
                 self.forbid_constraints(own, path)?;
                 Question::Given(self.given(&parts, placed)?)
             }
-            [only] => Question::Drawn(Sampler::new(only, defaults)),
+            [only] => Question::Drawn(Sampler::new(only, defaults, self.edition)),
             _ => {
                 let difficulty = difficulty.unwrap_or(Difficulty::Medium);
-                Question::Drawn(Sampler::chained(&parts, ties, difficulty, defaults))
+                Question::Drawn(Sampler::chained(
+                    &parts,
+                    inputs,
+                    difficulty,
+                    defaults,
+                    self.edition,
+                ))
             }
         })
     }

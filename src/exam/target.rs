@@ -10,6 +10,7 @@ use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
 const PILOT: usize = 64;
+const LEAST_PER_CASE: usize = 16;
 /// A target suits a group if at least one in this many of its draws comes near it.
 const RAREST: usize = 10;
 
@@ -47,8 +48,26 @@ impl Tolerance {
     }
 }
 
-/// The `work` of a pilot's draws, grouped by their verdict.
+/// The `work` of a pilot's draws, in the groups that a target should all suit: the generator's
+/// cases if it has any, and otherwise the verdicts.
 pub fn pilot(sampler: &Sampler) -> Result<Vec<Vec<usize>>> {
+    let by_case = pilot_by_case(sampler);
+    if by_case.is_empty() { pilot_by_verdict(sampler) } else { Ok(by_case) }
+}
+
+/// A case stops at its first failed draw, and is left out if it has none.
+fn pilot_by_case(sampler: &Sampler) -> Vec<Vec<usize>> {
+    let (name, cases) = (sampler.name(), sampler.cases());
+    let count = (PILOT / cases.len().max(1)).max(LEAST_PER_CASE);
+    let group = |(place, (_, case)): (usize, &(usize, Sampler))| {
+        let stream = &mut Stream::new(&["pilot", &name, "case", &place.to_string()]);
+        let draws = (0..count).map_while(|_| case.draw_case(stream, &mut |_| true));
+        Vec::from_iter(draws.map(|chain| chain.work()))
+    };
+    cases.par_iter().enumerate().map(group).filter(|group| !group.is_empty()).collect()
+}
+
+fn pilot_by_verdict(sampler: &Sampler) -> Result<Vec<Vec<usize>>> {
     let name = sampler.name();
     let draw = |index: usize| {
         let chain = sampler.draw(&mut Stream::new(&["pilot", &name, &index.to_string()]))?;
@@ -78,8 +97,14 @@ pub fn choose(groups: &[Vec<usize>], tolerance: Tolerance) -> (usize, bool) {
     };
     let worst =
         |target: usize| groups.iter().map(|group| per_thousand(group, target)).min().unwrap_or(0);
+    let served = |target| groups.iter().filter(|group| per_thousand(group, target) > 0).count();
     let merit = |&target: &usize| {
-        (worst(target), per_thousand(&all, target), std::cmp::Reverse(target.abs_diff(median)))
+        (
+            served(target),
+            worst(target),
+            per_thousand(&all, target),
+            std::cmp::Reverse(target.abs_diff(median)),
+        )
     };
     let target = (all[0]..=all[all.len() - 1]).max_by_key(merit).unwrap_or(median);
     (target, worst(target) * RAREST >= 1000)

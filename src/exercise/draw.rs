@@ -1,82 +1,51 @@
-//! Drawing an instance that meets a brief, in a bounded number of tries.
+//! Drawing an instance that meets some constraints, in a bounded number of tries.
 
-use super::chain::{self, Tie};
-use super::misses::Misses;
-use super::{Bounds, Brief, Chain, Difficulty, Instance, Kind, Metric};
+use super::chain::{self, Chain, PartInput};
+use super::constraints::{Constraints, Difficulty};
+use super::instance::Instance;
+use super::kind::Kind;
+use super::metric::Levels;
+use super::rejections::Rejections;
+use super::request::{DrawRequest, Part};
 use crate::diagnostic::Result;
+use crate::edition::Edition;
 use crate::generate::Stream;
 use crate::notation::{Settings, write_range};
 use std::ops::RangeInclusive;
 
 /// Tries for one instance. It is a count and not a time, so that a draw is the same anywhere.
 const TRIES: usize = 20_000;
-/// Tries before a verdict or a difficulty that nobody required is given up.
+/// Tries before a case, a verdict or a difficulty that nobody required is given up.
 const SHORT_TRIES: usize = 4_000;
-
 /// Tries after which a constraint that was never once met ends the search.
 const PATIENCE: usize = 2_500;
-
-/// What a professor asks of one exercise, or of one part of it.
-#[derive(Debug, Clone)]
-pub struct Demand {
-    pub kind: &'static Kind,
-    pub difficulty: Option<Difficulty>,
-    /// A range here replaces that of the difficulty.
-    pub require: Bounds,
-    pub overrides: Settings,
-}
+/// The cases that a draw tries before it takes an instance of any case.
+const MOST_CASES: usize = 3;
 
 /// Draws instances under fixed constraints.
 #[derive(Debug, Clone)]
 pub struct Sampler {
-    /// One for each part.
-    briefs: Vec<Brief>,
+    parts: Vec<Part>,
     /// Empty if there is one part.
-    ties: Vec<Tie>,
-}
-
-impl Demand {
-    pub fn new(kind: &'static Kind, difficulty: Option<Difficulty>) -> Self {
-        Self { kind, difficulty, require: Bounds::new(), overrides: Settings::new() }
-    }
-
-    /// With the probe or the questions that a value of `ask:` names.
-    pub fn asking(mut self, ask: Option<&str>) -> Result<Self> {
-        if let Some(ask) = ask {
-            self.kind = self.kind.asked(ask)?;
-            self.overrides
-                .extend((!self.kind.is_probe()).then(|| ("ask".to_owned(), ask.to_owned())));
-        }
-        Ok(self)
-    }
-
-    fn brief(
-        &self,
-        difficulty: Difficulty,
-        range: impl Fn(&Metric) -> Option<RangeInclusive<usize>>,
-        defaults: &Settings,
-    ) -> Brief {
-        let Self { kind, require, overrides, .. } = self.clone();
-        let levels = kind.metrics.iter().filter_map(|metric| Some((metric.name, range(metric)?)));
-        let bounds = levels.chain(require.clone()).collect();
-        Brief { kind, difficulty, bounds, require, overrides, defaults: defaults.clone() }
-    }
+    inputs: Vec<PartInput>,
 }
 
 impl Sampler {
     /// With no difficulty, the first of medium, hard and easy that can meet `require` is taken.
-    pub fn new(demand: &Demand, defaults: &Settings) -> Self {
+    pub fn new(request: &DrawRequest, defaults: &Settings, edition: Edition) -> Self {
         let at = |difficulty: Difficulty| {
-            let level = |metric: &Metric| Some(metric.levels[difficulty as usize].clone());
-            Self { briefs: vec![demand.brief(difficulty, level, defaults)], ties: Vec::new() }
+            let level = |_: &str, levels: &Levels| Some(levels[difficulty as usize].clone());
+            let part = request.part(edition, difficulty, &level, defaults);
+            Self { parts: vec![part], inputs: Vec::new() }
         };
-        let is_plain = demand.require.is_empty() && demand.overrides.keys().all(|key| key == "ask");
-        if demand.difficulty.is_some() || is_plain {
-            return at(demand.difficulty.unwrap_or(Difficulty::Medium));
+        let is_plain =
+            request.require.is_empty() && request.overrides.keys().all(|key| key == "ask");
+        if request.difficulty.is_some() || is_plain {
+            return at(request.difficulty.unwrap_or(Difficulty::Medium));
         }
         // A few successes on a stream of its own: the choice must hold for every seed.
         let is_feasible = |sampler: &Self| {
-            let stream = &mut Stream::new(&["feasible", demand.kind.name]);
+            let stream = &mut Stream::new(&["feasible", request.kind.name]);
             (0..3).all(|_| sampler.search(stream, SHORT_TRIES, &mut |_| true).is_ok())
         };
         let mut order =
@@ -87,30 +56,31 @@ impl Sampler {
     /// One instance is seldom of the same level for two kinds. So a part with no difficulty of its
     /// own may be anything from easy to one level above the chain's.
     pub fn chained(
-        parts: &[Demand],
-        ties: Vec<Tie>,
+        requests: &[DrawRequest],
+        inputs: Vec<PartInput>,
         difficulty: Difficulty,
         defaults: &Settings,
+        edition: Edition,
     ) -> Self {
-        let brief = |part: &Demand| {
-            let (least, most) = match part.difficulty {
+        let part = |request: &DrawRequest| {
+            let (least, most) = match request.difficulty {
                 Some(own) => (own as usize, own as usize),
                 None => (0, (difficulty as usize + 1).min(Difficulty::Hard as usize)),
             };
-            let span = |metric: &Metric| {
-                let levels = metric.levels[least..=most].iter();
+            let span = |metric: &str, levels: &Levels| {
+                let levels = levels[least..=most].iter();
                 let span =
                     *levels.clone().map(|r| r.start()).min()?..=*levels.map(|r| r.end()).max()?;
-                (!part.kind.chain.unbounded.contains(&metric.name)).then_some(span)
+                (!request.kind.chain.unbounded.contains(&metric)).then_some(span)
             };
-            part.brief(part.difficulty.unwrap_or(difficulty), span, defaults)
+            request.part(edition, request.difficulty.unwrap_or(difficulty), &span, defaults)
         };
-        Self { briefs: parts.iter().map(brief).collect(), ties }
+        Self { parts: requests.iter().map(part).collect(), inputs }
     }
 
     /// The kind of each part.
     pub fn kinds(&self) -> impl ExactSizeIterator<Item = &'static Kind> + Clone {
-        self.briefs.iter().map(|brief| brief.kind)
+        self.parts.iter().map(|part| part.kind)
     }
 
     /// The names of the kinds, joined by `+`.
@@ -119,13 +89,13 @@ impl Sampler {
     }
 
     pub fn difficulty(&self) -> Difficulty {
-        self.briefs[0].difficulty
+        self.parts[0].constraints.difficulty
     }
 
-    /// A text that two samplers share just if they draw alike.
+    /// A text that two samplers of one edition share just if they draw alike.
     pub fn recipe(&self) -> String {
-        let lines = self.briefs.iter().flat_map(|brief| {
-            let Brief { kind, difficulty, bounds, overrides, defaults, .. } = brief;
+        let lines = self.parts.iter().flat_map(|Part { kind, constraints }| {
+            let Constraints { difficulty, bounds, overrides, defaults, .. } = constraints;
             let bounds =
                 bounds.iter().map(|(name, range)| format!("{name} {}", write_range(range)));
             let defaults = defaults.iter().filter(|(key, _)| kind.settings.contains(&key.as_str()));
@@ -138,31 +108,78 @@ impl Sampler {
         lines.collect::<Vec<_>>().join("\n")
     }
 
+    /// The same, for an exam that wants `work` in `band`. A draft may aim at it.
+    pub fn within_band(&self, band: RangeInclusive<usize>) -> Self {
+        let mut sampler = self.clone();
+        if let [only] = &mut sampler.parts[..] {
+            only.constraints.work_band = Some(band);
+        }
+        sampler
+    }
+
+    /// A sampler for each case that the constraints allow, with its weight. The cases of a chain
+    /// are those of its last part that has any.
+    pub fn cases(&self) -> Vec<(usize, Self)> {
+        let cases_of = |(index, Part { kind, constraints }): (usize, &Part)| {
+            let cases = (kind.generator(constraints.edition).cases)(constraints);
+            let narrowed = cases.iter().filter_map(|case| {
+                let mut sampler = self.clone();
+                sampler.parts[index].constraints = case.narrow(constraints)?;
+                Some((case.weight, sampler))
+            });
+            Vec::from_iter(narrowed)
+        };
+        let mut all = self.parts.iter().enumerate().rev().map(cases_of);
+        all.find(|cases| !cases.is_empty()).unwrap_or_default()
+    }
+
     pub fn draw(&self, stream: &mut Stream) -> Result<Chain> {
         self.draw_such_that(stream, &mut |_| true)
     }
 
-    /// Draws an instance that meets the constraints and that `is_wanted` takes.
+    /// Draws an instance that meets the constraints and that `is_wanted` takes. The case and the
+    /// verdict are chosen first, since random instances rarely fall evenly among them.
     pub fn draw_such_that(
         &self,
         stream: &mut Stream,
         is_wanted: &mut dyn FnMut(&Chain) -> bool,
     ) -> Result<Chain> {
-        // The verdict is tossed first, since random instances rarely fall each way equally.
-        let last =
-            self.briefs.iter().enumerate().rev().find_map(|(at, b)| Some((at, b.kind.verdict?)));
-        let is_open = |&(part, verdict): &(usize, &str)| {
-            [0, 1].iter().all(|value| self.briefs[part].range(verdict).contains(value))
-        };
-        if let Some((part, verdict)) = last.filter(is_open) {
-            let toss = stream.below(2);
-            let mut tossed = self.clone();
-            tossed.briefs[part].bounds.insert(verdict, toss..=toss);
-            if let Ok(chain) = tossed.search(stream, SHORT_TRIES, is_wanted) {
+        let mut cases = self.cases();
+        for _ in 0..cases.len().min(MOST_CASES) {
+            let places = Vec::from_iter(cases.iter().map(|case| case.0).zip(0..));
+            let (_, case) = cases.remove(*stream.weighted(&places));
+            if let Some(chain) = case.draw_case(stream, is_wanted) {
                 return Ok(chain);
             }
         }
+        if let Some(tossed) = self.with_verdict_tossed(stream)
+            && let Ok(chain) = tossed.search(stream, SHORT_TRIES, is_wanted)
+        {
+            return Ok(chain);
+        }
         self.draw_within(stream, TRIES, is_wanted)
+    }
+
+    /// A short search with a sampler from [`cases`](Self::cases).
+    pub fn draw_case(
+        &self,
+        stream: &mut Stream,
+        is_wanted: &mut dyn FnMut(&Chain) -> bool,
+    ) -> Option<Chain> {
+        let tossed = self.with_verdict_tossed(stream);
+        tossed.as_ref().unwrap_or(self).search(stream, SHORT_TRIES, is_wanted).ok()
+    }
+
+    /// Fixes the verdict of the last part that has one. Returns None if it is fixed already.
+    fn with_verdict_tossed(&self, stream: &mut Stream) -> Option<Self> {
+        let mut parts = self.parts.iter().enumerate().rev();
+        let (index, verdict) = parts.find_map(|(index, part)| Some((index, part.kind.verdict?)))?;
+        let range = self.parts[index].constraints.range(verdict);
+        (range.contains(&0) && range.contains(&1)).then(|| {
+            let (toss, mut tossed) = (stream.below(2), self.clone());
+            tossed.parts[index].constraints.bounds.insert(verdict, toss..=toss);
+            tossed
+        })
     }
 
     /// The error tells which constraint the tries missed most.
@@ -173,7 +190,7 @@ impl Sampler {
         is_wanted: &mut dyn FnMut(&Chain) -> bool,
     ) -> Result<Chain> {
         self.search(stream, tries, is_wanted)
-            .map_err(|misses| Misses::explain(misses, &self.briefs))
+            .map_err(|rejections| Rejections::explain(rejections, &self.parts))
     }
 
     fn search(
@@ -181,32 +198,33 @@ impl Sampler {
         stream: &mut Stream,
         tries: usize,
         is_wanted: &mut dyn FnMut(&Chain) -> bool,
-    ) -> std::result::Result<Chain, Vec<Misses>> {
-        let mut misses: Vec<Misses> = self.briefs.iter().map(|_| Misses::default()).collect();
+    ) -> std::result::Result<Chain, Vec<Rejections>> {
+        let mut rejections = Vec::from_iter(self.parts.iter().map(|_| Rejections::default()));
         for tried in 0..tries {
-            if tried == PATIENCE && misses.iter().any(Misses::is_hopeless) {
+            if tried == PATIENCE && rejections.iter().any(Rejections::is_hopeless) {
                 break;
             }
             if let Some(chain) =
-                self.candidate(stream, &mut misses).filter(|chain| is_wanted(chain))
+                self.candidate(stream, &mut rejections).filter(|chain| is_wanted(chain))
             {
                 return Ok(chain);
             }
         }
-        Err(misses)
+        Err(rejections)
     }
 
     /// One try, given up at the first part that is out of its bounds.
-    fn candidate(&self, stream: &mut Stream, misses: &mut [Misses]) -> Option<Chain> {
-        let first = &self.briefs[0];
-        if self.ties.is_empty() {
-            let text = (first.kind.draft)(stream, first)?;
-            return admit(first, &text, &first.overrides, &mut misses[0]).map(Chain::from);
+    fn candidate(&self, stream: &mut Stream, rejections: &mut [Rejections]) -> Option<Chain> {
+        let first = &self.parts[0];
+        if self.inputs.is_empty() {
+            let (text, settings) = (first.draft(stream)?, &first.constraints.overrides);
+            return admit(first, &text, settings, &mut rejections[0]).map(Chain::from);
         }
-        let text = chain::draft(stream, &self.briefs, &self.ties)?;
-        let mut chain = Chain::begin(part(stream, first, &text, &mut misses[0])?, &self.ties)?;
-        for (brief, misses) in self.briefs.iter().zip(misses).skip(1) {
-            let next = part(stream, brief, &chain.next_text(None), misses)?;
+        let text = chain::draft(stream, &self.parts, &self.inputs)?;
+        let instance = admit_with_word(stream, first, &text, &mut rejections[0])?;
+        let mut chain = Chain::begin(instance, &self.inputs)?;
+        for (part, rejections) in self.parts.iter().zip(rejections).skip(1) {
+            let next = admit_with_word(stream, part, &chain.next_text(None), rejections)?;
             chain.parts.push(next);
         }
         Some(chain)
@@ -214,16 +232,28 @@ impl Sampler {
 }
 
 /// A part of a chain, with a word drawn for it if it needs one.
-fn part(stream: &mut Stream, brief: &Brief, text: &str, misses: &mut Misses) -> Option<Instance> {
-    let mut settings = brief.overrides.clone();
-    if let Some(word) = brief.kind.chain.word.filter(|_| brief.setting("word").is_none()) {
-        settings.insert("word".to_owned(), word(stream, brief, text)?);
+fn admit_with_word(
+    stream: &mut Stream,
+    part: &Part,
+    text: &str,
+    rejections: &mut Rejections,
+) -> Option<Instance> {
+    let Part { kind, constraints } = part;
+    let mut settings = constraints.overrides.clone();
+    if let Some(word) = kind.chain.word.filter(|_| constraints.setting("word").is_none()) {
+        settings.insert("word".to_owned(), word(stream, constraints, text)?);
     }
-    admit(brief, text, &settings, misses)
+    admit(part, text, &settings, rejections)
 }
 
-fn admit(brief: &Brief, text: &str, settings: &Settings, misses: &mut Misses) -> Option<Instance> {
-    let read = Instance::read(brief.kind, text, settings, &brief.defaults);
-    let (instance, _) = read.map_err(|error| misses.unreadable = Some(error)).ok()?;
-    misses.admits(&instance.metrics, &brief.bounds).then_some(instance)
+/// Solves a candidate, and keeps it if its metrics are within bounds.
+fn admit(
+    Part { kind, constraints }: &Part,
+    text: &str,
+    settings: &Settings,
+    rejections: &mut Rejections,
+) -> Option<Instance> {
+    let read = Instance::read(kind, text, settings, &constraints.defaults);
+    let (instance, _) = read.map_err(|error| rejections.unreadable = Some(error)).ok()?;
+    rejections.admits(&instance.metrics, &constraints.bounds).then_some(instance)
 }

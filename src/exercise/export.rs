@@ -1,9 +1,13 @@
 //! An instance for other programs: its resulting automaton, and what a quiz can grade of it.
 
-use super::{Chain, Conventions, Instance, automaton_figure};
+use super::automata::figure as automaton_figure;
+use super::chain::{Chain, letter};
+use super::instance::Instance;
+use super::solver::AnyQuestion;
+use super::style::Conventions;
 use crate::answer::{Entry, Field, Notation};
 use crate::diagnostic::{Diagnostic, Result};
-use crate::document::{Block, Form, Marker, Text};
+use crate::document::{Block, Form, Text};
 use crate::notation::regular::automaton;
 use crate::notation::{Source, jflap};
 use crate::theory::regular::Automaton;
@@ -60,16 +64,15 @@ impl Chain {
                 prompts.extend(prompt);
             }
             // A later part works on the student's own result, whose names may be others.
-            let is_fair =
-                |field: &&Field| part.asks(field) && (index == 0 || field.entry == Entry::Number);
-            let checkpoints = part.exercise.checkpoints();
+            let is_fair = |field: &&Field| index == 0 || field.entry == Entry::Number;
+            let checkpoints = part.checkpoints();
             let checkpoints = checkpoints.iter().filter(is_fair);
             prompts.extend(checkpoints.filter_map(|field| field.prompt(conventions.end_marker)));
             let has_field = |name: &str| {
                 fields.iter().any(|field| field.questions.contains(&name) && !field.is_working)
             };
-            form.is_complete &= part.asked().all(has_field);
-            let letter = Text::plain(Marker::Questions.label("", index));
+            form.is_complete &= part.asked().filter_map(AnyQuestion::id).all(has_field);
+            let letter = Text::plain(letter(index));
             let letter = (self.parts.len() > 1).then_some(letter);
             form.parts.extend((!prompts.is_empty()).then_some((letter, prompts)));
         }

@@ -1,7 +1,10 @@
 //! A solved instance together with its kind.
 
-use super::question::{Fate, choose};
-use super::{Exercise, Kind, Metrics, Question};
+use super::ask::{QuestionStatus, choose};
+use super::kind::Kind;
+use super::metric::Metrics;
+use super::registry;
+use super::solver::{AnyQuestion, Exercise, Solved};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::notation::{Settings, Source};
 use crate::theory::Shape;
@@ -14,7 +17,7 @@ pub struct Instance {
     pub metrics: Metrics,
     pub exercise: Arc<dyn Exercise>,
     /// The kind's questions that it has, and what `ask:` made of each.
-    pub(super) questions: Vec<(&'static str, Fate)>,
+    pub(super) questions: Vec<(Arc<dyn AnyQuestion>, QuestionStatus)>,
 }
 
 impl Instance {
@@ -27,27 +30,35 @@ impl Instance {
     ) -> Result<(Self, Vec<Diagnostic>)> {
         let ask = Source::outside(overrides, "ask").or_else(|| Source::peek(text, "ask"));
         let kind = match ask.filter(|_| !kind.is_probe()) {
-            Some(ask) => kind.asked(&ask).map_err(|error| error.at(ask.origin()))?,
+            Some(ask) => registry::asked(kind, &ask).map_err(|error| error.at(ask.origin()))?,
             None => kind,
         };
         let source = Source::parse(text, kind.settings)?.between(overrides, defaults);
-        let exercise: Arc<dyn Exercise> = (kind.read)(&source)?.into();
-        let present: Vec<&Question> =
-            kind.questions.iter().filter(|q| exercise.has(q.name)).collect();
-        let fates = choose(&present, ask.filter(|_| !kind.is_probe()))?;
-        let questions: Vec<_> = present.iter().map(|question| question.name).zip(fates).collect();
-        let mut metrics = exercise.metrics();
-        let dropped = questions.iter().filter(|question| question.1 == Fate::Dropped);
-        metrics[0].1 -= dropped.map(|question| exercise.work_on(question.0)).sum::<usize>();
-        Ok((Self { kind, metrics, exercise, questions }, source.into_notes()))
+        let Solved { exercise, metrics, questions } = kind.solver.solve(&source)?;
+        let statuses = choose(&questions, ask.filter(|_| !kind.is_probe()))?;
+        let questions = questions.into_iter().zip(statuses).collect();
+        let mut instance = Self { kind, metrics, exercise, questions };
+        let work: usize = instance.worked().map(|(question, _)| question.work()).sum();
+        instance.metrics.insert(0, ("work", work + instance.exercise.shared_work()));
+        Ok((instance, source.into_notes()))
     }
 
-    /// The names of the lettered questions that are asked.
-    pub fn asked(&self) -> impl Iterator<Item = &'static str> {
-        self.questions
-            .iter()
-            .filter(|question| question.1 == Fate::Asked)
-            .map(|question| question.0)
+    /// The questions that the key works out: those asked, and those that they need.
+    pub(super) fn worked(&self) -> impl Iterator<Item = (&dyn AnyQuestion, QuestionStatus)> {
+        let all = self.questions.iter().map(|(question, status)| (&**question, *status));
+        all.filter(|(_, status)| *status != QuestionStatus::Dropped)
+    }
+
+    /// The questions that are on the sheet.
+    pub(super) fn asked(&self) -> impl Iterator<Item = &dyn AnyQuestion> {
+        let asked = self.worked().filter(|(_, status)| *status == QuestionStatus::Asked);
+        asked.map(|(question, _)| question)
+    }
+
+    /// The value of `ask:` that gives these questions, or None if all are asked.
+    pub fn ask(&self) -> Option<String> {
+        let ids = self.asked().filter_map(AnyQuestion::id);
+        (!self.asks_all()).then(|| Vec::from_iter(ids).join(" "))
     }
 
     pub fn asks_all(&self) -> bool {
@@ -56,14 +67,7 @@ impl Instance {
 
     /// The canonical text.
     pub fn input(&self) -> String {
-        match self.asks_all() {
-            true => self.exercise.input(),
-            false => format!(
-                "ask: {}\n{}",
-                Vec::from_iter(self.asked()).join(" "),
-                self.exercise.input()
-            ),
-        }
+        self.ask().map(|ask| format!("ask: {ask}\n")).unwrap_or_default() + &self.exercise.input()
     }
 
     pub fn metric(&self, name: &str) -> Option<usize> {

@@ -1,42 +1,84 @@
-//! The lettered questions of a kind, and the choice that `ask:` makes among them.
+//! A question of a kind: its wording, solution, marks and typed answer, as one value.
 
-use crate::diagnostic::{Diagnostic, Result};
-use crate::document::{Block, Item};
-use crate::notation::Fragment;
+use super::style::Conventions;
+use crate::answer::Field;
+use crate::document::{Block, Item, Text};
 
-/// One of the questions that `ask:` can name.
-#[derive(Debug)]
-pub struct Question {
-    pub name: &'static str,
+/// Builds a part of a page from a solved `T`. Drawing solves thousands of instances, so this is
+/// called only when the page is wanted.
+pub type Builder<T, Part> = fn(&T, &Conventions) -> Part;
+
+/// A question about a solved `T`. Write one as `Question { work: …, ..Question::named("table") }`.
+pub struct Question<T> {
+    /// What `ask:` calls it. None if it is the only question of its instance.
+    pub id: Option<&'static str>,
     /// Earlier questions that the key must work out to answer this one, asked or not.
-    needs: &'static [&'static str],
+    pub needs: &'static [&'static str],
     /// An earlier question without whose wording this one cannot be understood.
-    follows: Option<&'static str>,
+    pub follows: Option<&'static str>,
+    /// Whether an instance has this question.
+    pub applies: fn(&T) -> bool,
+    /// How many things a student must write. An instance's `work` is the sum over its questions.
+    pub work: fn(&T) -> usize,
+    /// It fixes every choice that the algorithm leaves open, and gives nothing away.
+    pub prompt: Builder<T, Item>,
+    /// Replaces `prompt` when the student obtains the instance in an earlier part of a chain, if
+    /// `prompt` would show that instance.
+    pub chained_prompt: Option<Builder<T, Item>>,
+    /// The title of its solution. Only a named question has one.
+    pub heading: Builder<T, Text>,
+    /// The worked steps, with each thing asked for in a [`Block::Result`].
+    pub solution: Builder<T, Vec<Block>>,
+    /// The result alone, as compact as a marker can use it. By default, the results of `solution`.
+    pub result: Option<Builder<T, Vec<Block>>>,
+    pub marks: fn(&T) -> Vec<Mark>,
+    /// What a student types. Which fields there are gives nothing away. Questions that are answered
+    /// together each list the same field.
+    pub fields: for<'a> fn(&'a T, &Conventions) -> Vec<Field<'a>>,
+    /// Facts of the one right answer that a quiz can grade, where it cannot grade the fields.
+    pub checkpoints: fn(&T) -> Vec<Field<'_>>,
+    pub room: Builder<T, Room>,
 }
 
-/// What becomes of a question under `ask:`.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Fate {
-    Asked,
-    /// Not on the sheet, but worked out in the key on the way to one that is.
-    Needed,
-    Dropped,
-}
-
-/// What a sheet says of an instance.
+/// What a sheet prints for an answer to be written in. It gives nothing away.
 #[derive(Debug, Clone)]
-pub struct Statement {
-    /// The regex, automaton, grammar or program. A chain prints it for its first part alone.
-    pub given: Vec<Block>,
-    /// What else the questions take for granted.
-    pub premises: Vec<Block>,
-    /// One for each of the kind's questions that the instance has, or one if the kind lists none.
-    pub questions: Vec<Item>,
+pub enum Room {
+    Blank,
+    /// An empty table with this header.
+    Table(Vec<Text>),
+    /// Tables or trees to fill in, with [`Text::gap`] in their empty places.
+    Form(Vec<Block>),
 }
 
-impl Question {
-    pub const fn new(name: &'static str) -> Self {
-        Self { name, needs: &[], follows: None }
+/// One line of a marking scheme. The exercise's points are split in proportion to the weights.
+#[derive(Debug)]
+pub struct Mark {
+    pub weight: usize,
+    pub step: Text,
+}
+
+impl<T> Question<T> {
+    /// The only question of an instance. It has no letter, and `ask:` cannot name it.
+    pub const ONLY: Self = Self {
+        id: None,
+        needs: &[],
+        follows: None,
+        applies: |_| true,
+        work: |_| 0,
+        prompt: |_, _| Text::default().into(),
+        chained_prompt: None,
+        heading: |_, _| Text::default(),
+        solution: |_, _| Vec::new(),
+        result: None,
+        marks: |_| Vec::new(),
+        fields: |_, _| Vec::new(),
+        checkpoints: |_| Vec::new(),
+        room: |_, _| Room::Blank,
+    };
+
+    /// One of several questions, which a page letters and among which `ask:` chooses.
+    pub const fn named(id: &'static str) -> Self {
+        Self { id: Some(id), ..Self::ONLY }
     }
 
     pub const fn needs(self, needs: &'static [&'static str]) -> Self {
@@ -48,68 +90,8 @@ impl Question {
     }
 }
 
-impl Statement {
-    pub fn new<T: Into<Item>>(given: Vec<Block>, questions: impl IntoIterator<Item = T>) -> Self {
-        let questions = questions.into_iter().map(Into::into).collect();
-        Self { given, premises: Vec::new(), questions }
+impl Mark {
+    pub fn new(weight: usize, step: Text) -> Self {
+        Self { weight, step }
     }
-
-    pub fn with_premises(self, premises: impl IntoIterator<Item = Block>) -> Self {
-        Self { premises: premises.into_iter().collect(), ..self }
-    }
-
-    /// Several questions are lettered; one is a paragraph.
-    pub fn into_blocks(self) -> Vec<Block> {
-        let Self { given: mut blocks, premises, mut questions } = self;
-        blocks.extend(premises);
-        match questions.pop() {
-            Some(Item { text, body }) if questions.is_empty() => {
-                blocks.push(text.into());
-                blocks.extend(body);
-            }
-            last => blocks.push(Block::questions(questions.into_iter().chain(last))),
-        }
-        blocks
-    }
-}
-
-/// The names in a value of `ask:`.
-pub fn names(ask: Fragment<'_>) -> impl Iterator<Item = Fragment<'_>> {
-    ask.pieces(|c| c.is_whitespace() || ",[]".contains(c)).filter(|name| !name.is_empty())
-}
-
-/// The fate of each of `present`, the questions that an instance has, under a value of `ask:`.
-pub fn choose(present: &[&Question], ask: Option<Fragment>) -> Result<Vec<Fate>> {
-    let Some(ask) = ask.filter(|ask| !matches!(ask.as_str(), "all" | "probe")) else {
-        return Ok(vec![Fate::Asked; present.len()]);
-    };
-    let place = |name: &str| present.iter().position(|question| question.name == name);
-    let mut fates = vec![Fate::Dropped; present.len()];
-    for name in names(ask) {
-        let index = place(&name).ok_or_else(|| {
-            let known = present.iter().map(|question| question.name).collect::<Vec<_>>();
-            name.error(format!("this instance has no question `{}`", name.as_str())).hint(format!(
-                "it has {}; the others need a setting such as `word:`, or another sort of instance",
-                known.join(", ")
-            ))
-        })?;
-        fates[index] = Fate::Asked;
-    }
-    for (index, question) in present.iter().enumerate().rev() {
-        let earlier = question.follows.and_then(|name| Some((name, place(name)?)));
-        if let Some((name, before)) = earlier
-            && fates[index] == Fate::Asked
-            && fates[before] != Fate::Asked
-        {
-            let message = format!("`{}` goes on from the question `{name}`", question.name);
-            return Err(Diagnostic::new(message).at(ask.origin()).hint("ask both"));
-        }
-        let needed = question.needs.iter().chain(&question.follows).filter_map(|name| place(name));
-        for before in needed {
-            if fates[index] != Fate::Dropped && fates[before] == Fate::Dropped {
-                fates[before] = Fate::Needed;
-            }
-        }
-    }
-    Ok(fates)
 }

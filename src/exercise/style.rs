@@ -31,14 +31,14 @@ pub struct Conventions {
     /// Whether FIRST holds ε. If not, NULL tells what is nullable.
     pub epsilon_in_first: bool,
     /// FIRST and FOLLOW, or first and follow.
-    pub set_names: Case,
+    pub set_names: LetterCase,
     pub follow: FollowShown,
     pub minimisation: Minimisation,
     /// How a statement gives an automaton.
     pub automaton: AutomatonShown,
     pub subset_names: SubsetNames,
     /// s4, r2, acc and bare numbers under GOTO; or S4, R2, ACC and G3.
-    pub lr_cells: Case,
+    pub lr_cells: LetterCase,
     /// Whether the page's header has defined the notation that exercises share.
     #[serde(skip)]
     pub is_defined_above: bool,
@@ -46,7 +46,7 @@ pub struct Conventions {
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
-pub enum Case {
+pub enum LetterCase {
     Upper,
     Lower,
 }
@@ -91,8 +91,8 @@ impl Conventions {
     /// FIRST or FOLLOW, in the course's case.
     pub fn cased(&self, name: &str) -> String {
         match self.set_names {
-            Case::Upper => name.to_owned(),
-            Case::Lower => name.to_lowercase(),
+            LetterCase::Upper => name.to_owned(),
+            LetterCase::Lower => name.to_lowercase(),
         }
     }
 

@@ -1,7 +1,10 @@
 //! What must hold of every kind in the registry. `KINDS=subset,lr0` narrows a run.
 
+use super::solver::AnyQuestion;
 use super::*;
+use crate::diagnostic::Result;
 use crate::document::{Block, Language, Sentences};
+use crate::edition::Edition;
 use crate::generate::Stream;
 use crate::notation::Settings;
 use crate::templates::Templates;
@@ -43,7 +46,8 @@ pub fn solve(name: &str, text: &str) -> Result<Instance> {
 pub fn draws(kind: &'static Kind, difficulty: Difficulty, seeds: usize) -> Vec<Instance> {
     type Draw = (&'static str, bool, usize, usize);
     static KEPT: Mutex<BTreeMap<Draw, Instance>> = Mutex::new(BTreeMap::new());
-    let sampler = Sampler::new(&Demand::new(kind, Some(difficulty)), &style().settings);
+    let sampler =
+        Sampler::new(&DrawRequest::new(kind, Some(difficulty)), &style().settings, Edition::NEWEST);
     let draw = |seed: usize| {
         let key = (kind.name, kind.is_probe(), difficulty as usize, seed);
         let kept = KEPT.lock().unwrap().get(&key).cloned();
@@ -105,8 +109,8 @@ pub fn solved_or_refused(kind: &str, text: &str) {
 }
 
 /// One draw under `require` and `overrides`.
-pub fn draw_with(demand: &Demand, stream: &mut Stream) -> Result<Instance> {
-    Ok(Sampler::new(demand, &style().settings).draw(stream)?.parts.remove(0))
+pub fn draw_with(request: &DrawRequest, stream: &mut Stream) -> Result<Instance> {
+    Ok(Sampler::new(request, &style().settings, Edition::NEWEST).draw(stream)?.parts.remove(0))
 }
 
 fn each_level(check: impl Fn(&'static Kind, Difficulty)) {
@@ -130,8 +134,11 @@ fn draws_meet_their_ranges_are_balanced_and_solve_alike_from_their_text() {
         let instances = draws(kind, difficulty, SEEDS);
         for instance in &instances {
             assert!(instance.metrics.iter().map(|m| m.0).eq(kind.metric_names()), "{instance:?}");
-            for (metric, (_, value)) in kind.metrics.iter().zip(&instance.metrics[1..]) {
-                assert!(metric.levels[difficulty as usize].contains(value), "{instance:?}");
+            for (metric, (_, value)) in kind.metrics().iter().zip(&instance.metrics[1..]) {
+                assert!(
+                    metric.levels(Edition::NEWEST).unwrap()[difficulty as usize].contains(value),
+                    "{instance:?}"
+                );
             }
             for defaults in [&Settings::new(), &foreign] {
                 let text = instance.exercise.input();
@@ -177,7 +184,7 @@ fn every_sentence_exists_in_every_language() {
         let instances = draws(kind, difficulty, 32).into_iter().chain([example]);
         for (instance, conventions) in instances.zip(styles.iter().cycle()) {
             in_words(&everything(&instance, conventions));
-            in_words(&instance.exercise.sequel(conventions).into_blocks());
+            in_words(&instance.worded(conventions, true, &[]).into_blocks());
         }
     });
 }
@@ -189,8 +196,8 @@ fn a_wild_requirement_is_met_or_refused_with_a_hint() {
     });
     cases.collect::<Vec<_>>().into_par_iter().for_each(|(kind, name, value)| {
         let require = Bounds::from([(name, value..=value)]);
-        let demand = Demand { require, ..Demand::new(kind, Some(Difficulty::Easy)) };
-        let sampler = Sampler::new(&demand, &style().settings);
+        let request = DrawRequest { require, ..DrawRequest::new(kind, Some(Difficulty::Easy)) };
+        let sampler = Sampler::new(&request, &style().settings, Edition::NEWEST);
         match sampler.draw_within(&mut Stream::new(&["wild"]), 200, &mut |_| true) {
             Ok(chain) => assert_eq!(chain.parts[0].metric(name), Some(value)),
             Err(error) => assert!(error.is_bad_input() && !error.hints().is_empty(), "{error}"),
@@ -199,24 +206,36 @@ fn a_wild_requirement_is_met_or_refused_with_a_hint() {
 }
 
 #[test]
-fn each_question_has_its_wording_its_heading_and_its_marks() {
+fn each_question_is_whole_and_refers_only_to_questions_of_its_kind() {
     let conventions = style().conventions;
     for kind in chosen_kinds() {
-        let example = solve(kind.name, kind.example).unwrap();
+        let (example, ids) = (solve(kind.name, kind.example).unwrap(), kind.question_ids());
+        let links = kind.chain.links.iter().filter_map(|link| link.question);
+        let works = [kind.chain.shows, kind.chain.recalls].into_iter().flatten();
+        assert!(
+            links.chain(works.map(|work| work.question)).all(|id| ids.contains(&id)),
+            "{kind:?}"
+        );
+        assert!(kind.verdict.is_none_or(|name| kind.metric(name).is_ok()), "{kind:?}");
+        assert!(kind.chain.unbounded.iter().all(|name| kind.metric(name).is_ok()), "{kind:?}");
+        assert!(kind.settings.iter().all(|key| kind.setting(key) == Ok(key)), "{kind:?}");
+        assert!(kind.generators.is_sorted_by(|a, b| a.since < b.since), "{kind:?}");
         for instance in draws(kind, Difficulty::Medium, 12).into_iter().chain([example]) {
-            let (names, exercise) = (Vec::from_iter(instance.asked()), &instance.exercise);
-            for statement in [exercise.statement(&conventions), exercise.sequel(&conventions)] {
-                assert_eq!(statement.questions.len(), names.len().max(1), "{instance:?}");
-            }
-            if !names.is_empty() {
-                let solution = exercise.solution(&conventions);
-                let headings = solution.iter().filter(|block| matches!(block, Block::Heading(_)));
-                assert_eq!(headings.count(), names.len(), "{instance:?}");
-                assert!(
-                    exercise.marking().iter().all(|m| names.contains(&m.question)),
-                    "{instance:?}"
+            let is_alone = instance.asked().count() == 1;
+            for question in instance.asked() {
+                let what = format!("{:?} of {instance:?}", question.id());
+                let mut earlier = question.needs().iter().copied().chain(question.follows());
+                assert!(earlier.all(|id| ids.contains(&id)), "{what}");
+                assert!(is_alone || question.id().is_some(), "{what}");
+                assert_eq!(
+                    question.heading(&conventions).0.is_empty(),
+                    question.id().is_none(),
+                    "{what}"
                 );
+                assert!(!question.prompt(&conventions).text.0.is_empty(), "{what}");
+                assert!(!question.solution(&conventions).is_empty(), "{what}");
             }
+            assert!(!instance.marking(&conventions).is_empty(), "{instance:?}");
         }
     }
 }
@@ -226,8 +245,8 @@ fn a_question_asked_alone_is_worth_marks_and_less_work_or_is_refused_with_what_i
     let conventions = style().conventions;
     for kind in chosen_kinds() {
         for whole in draws(kind, Difficulty::Medium, 4) {
-            let first = whole.asked().next();
-            for name in whole.asked() {
+            let first = whole.asked().next().and_then(AnyQuestion::id);
+            for name in whole.asked().filter_map(AnyQuestion::id) {
                 let text = format!("ask: {name}\n{}", whole.input());
                 let alone = match solve(kind.name, &text) {
                     Ok(alone) => alone,

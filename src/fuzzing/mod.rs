@@ -6,8 +6,8 @@ mod seeds;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::document::{Language, Role, Sentences, say};
 use crate::exam::{Attendance, ConfigFile, Detail, Manifest, Plan, SolvedPaper};
-use crate::exam::{draw_first, loose_page};
-use crate::exercise::{self, Chain, Demand, Difficulty, Instance, Kind, Style, Topic};
+use crate::exam::{draw_first, standalone_page};
+use crate::exercise::{self, Chain, Difficulty, DrawRequest, Instance, Kind, Style, Topic};
 use crate::notation::{self, Settings};
 use crate::render::terminal;
 use crate::templates::Templates;
@@ -85,7 +85,13 @@ pub fn feed(bytes: &[u8]) {
 }
 
 fn drawn(kind: &'static Kind, difficulty: Difficulty) -> Instance {
-    draw_first(&Demand::new(kind, Some(difficulty)), &STYLE.settings, "fuzz").unwrap()
+    draw_first(
+        &DrawRequest::new(kind, Some(difficulty)),
+        &STYLE.settings,
+        crate::Edition::NEWEST,
+        "fuzz",
+    )
+    .unwrap()
 }
 
 fn kinds(names: &str) -> Vec<&'static Kind> {
@@ -118,7 +124,7 @@ fn solve(kind: &'static Kind, text: &str) -> Result<()> {
             "{outcome:?}\n{instance:?}\n{key}"
         );
     }
-    let page = loose_page(Role::Solution, &[Chain::from(instance)], conventions, Detail::Full);
+    let page = standalone_page(Role::Solution, &[Chain::from(instance)], conventions, Detail::Full);
     terminal::page(&page, &WORDS).unwrap();
     Ok(())
 }
@@ -152,7 +158,7 @@ impl Reader {
             Self::Config => as_file(bytes, |path| {
                 let file = ConfigFile::read(path)?;
                 let config = file.parse()?;
-                Attendance::default().seats(&config, &file)?;
+                Attendance::default().recipients(&config, &file)?;
                 Plan::new(&config, &file).map(drop)
             }),
             Self::Roster => as_file(bytes, |path| crate::exam::read_roster(path).map(drop)),

@@ -66,8 +66,8 @@ fn manifest() -> Vec<u8> {
     std::fs::write(&config, CONFIG).unwrap();
     let file = ConfigFile::read(config.path()).unwrap();
     let config = file.parse().unwrap();
-    let (seats, _) = Attendance::default().seats(&config, &file).unwrap();
-    let manifest = draw_class(&Plan::new(&config, &file).unwrap(), "s", &seats, None, &|_| {});
+    let (recipients, _) = Attendance::default().recipients(&config, &file).unwrap();
+    let manifest = draw_class(&Plan::new(&config, &file).unwrap(), "s", &recipients, None, &|_| {});
     serde_json::to_vec(&manifest.unwrap()).unwrap()
 }
 

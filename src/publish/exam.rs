@@ -1,6 +1,6 @@
 //! A manifest to its sheets, keys and lists.
 
-use super::press::{BANK, Formats, Press, split};
+use super::writer::{BANK, Formats, PageWriter, split};
 use super::{Staging, listing};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::exam::{Detail, Manifest, Paper, SolvedPaper, exam_bank};
@@ -28,7 +28,7 @@ pub fn publish_exam(
     progress: &(dyn Fn(usize) + Sync),
 ) -> Result<Vec<Diagnostic>> {
     let layout = &manifest.layout;
-    let press = Press::new(
+    let writer = PageWriter::new(
         formats,
         &layout.templates,
         layout.language,
@@ -42,22 +42,22 @@ pub fn publish_exam(
         papers.len().div_ceil(papers.len().div_ceil(LARGEST_BATCH).next_multiple_of(cores)).max(4);
     let count = papers.len().div_ceil(size);
     let print = |(index, papers): (usize, &[Paper])| {
-        print_batch(manifest, papers, (index, count), &press, &staging, progress)
+        print_batch(manifest, papers, (index, count), &writer, &staging, progress)
     };
-    let printed = if press.formats.extensions().is_empty() { &[] } else { papers };
+    let printed = if writer.formats.extensions().is_empty() { &[] } else { papers };
     let batches: Vec<Vec<Option<Batch>>> =
         printed.par_chunks(size).with_max_len(1).enumerate().map(print).collect::<Result<_>>()?;
-    PILES[..2].iter().try_for_each(|pile| press.write_logo(pile, &staging))?;
+    PILES[..2].iter().try_for_each(|pile| writer.write_logo(pile, &staging))?;
     let header = &layout.header;
     let names = [&header.course, &header.title, &header.date].into_iter().flatten();
     let name = Vec::from_iter(names.map(String::as_str)).join(", ");
     let name = if name.trim().is_empty() { "compito" } else { &name };
-    press.write_bank(name, || exam_bank(manifest, papers), &staging)?;
-    let mut notes = press.notes();
+    writer.write_bank(name, || exam_bank(manifest, papers), &staging)?;
+    let mut notes = writer.notes();
     if only.is_some() {
         return Ok([notes, staging.commit(|_| false)?].concat());
     }
-    if press.formats.pdf.is_some() {
+    if writer.formats.pdf.is_some() {
         PILES.par_iter().enumerate().try_for_each(|(pile, name)| {
             let batches = batches.iter().filter_map(|batches| batches[pile].as_ref());
             let (parts, paths): (Vec<&Part>, Vec<&PathBuf>) =
@@ -68,7 +68,7 @@ pub fn publish_exam(
         })?;
     }
     staging.write_with("papers.csv", |file| listing::papers_csv(manifest, file))?;
-    staging.write("report.html", listing::report(manifest, &press.html)?)?;
+    staging.write("report.html", listing::report(manifest, &writer.html)?)?;
     staging.write(Manifest::FILE, manifest.to_json())?;
     notes.extend(
         earlier.map(|earlier| set_aside(manifest, earlier, &staging)).transpose()?.flatten(),
@@ -85,19 +85,19 @@ fn print_batch(
     manifest: &Manifest,
     papers: &[Paper],
     (index, count): (usize, usize),
-    press: &Press,
+    writer: &PageWriter,
     staging: &Staging,
     progress: &(dyn Fn(usize) + Sync),
 ) -> Result<Vec<Option<Batch>>> {
     let stem = |pile: usize, paper: &Paper| format!("{}/{}", PILES[pile], paper.id);
     let render = |paper: &Paper| -> Result<[Option<Body>; 3]> {
         let solved = SolvedPaper::new(manifest, paper)?;
-        progress(usize::from(press.formats.pdf.is_none()));
+        progress(usize::from(writer.formats.pdf.is_none()));
         let answers =
-            press.formats.pdf.as_ref().map(|_| press.for_pdf(&solved.key(Detail::Answers)));
+            writer.formats.pdf.as_ref().map(|_| writer.for_pdf(&solved.key(Detail::Answers)));
         Ok([
-            press.write(solved.sheet(), &stem(0, paper), staging)?,
-            press.write(&solved.key(manifest.layout.detail), &stem(1, paper), staging)?,
+            writer.write(solved.sheet(), &stem(0, paper), staging)?,
+            writer.write(&solved.key(manifest.layout.detail), &stem(1, paper), staging)?,
             answers.transpose()?.flatten(),
         ])
     };
@@ -107,7 +107,7 @@ fn print_batch(
         // The keys take most of the time.
         let progress = |done| progress(if pile == 1 { done } else { 0 });
         let name = format!("{}-{index}", PILES[pile]);
-        let Some(source) = press.typeset(&bodies, &name, staging, &progress)? else {
+        let Some(source) = writer.typeset(&bodies, &name, staging, &progress)? else {
             return Ok(None);
         };
         if pile < 2 {

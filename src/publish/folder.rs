@@ -3,7 +3,7 @@
 //! Everything is first written aside. Only then does it take the place of the earlier output, by a
 //! handful of renames that need no room on the disk.
 
-use super::ledger::{Ledger, stamp};
+use super::written::{WrittenFiles, stamp};
 use crate::diagnostic::{Diagnostic, Result};
 use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
@@ -18,7 +18,7 @@ pub struct Staging {
     out: PathBuf,
     /// Holds `new`, `old` and TeX's folders. It is inside `out` if that exists, else beside it.
     root: PathBuf,
-    written: Mutex<Ledger>,
+    written: Mutex<WrittenFiles>,
     _lock: File,
 }
 
@@ -106,11 +106,11 @@ impl Staging {
     }
 
     fn try_commit(&self, is_stale: impl Fn(&str) -> bool) -> io::Result<Vec<Diagnostic>> {
-        let (new, earlier) = (self.root.join("new"), Ledger::read(&self.out));
-        let mut ledger =
+        let (new, earlier) = (self.root.join("new"), WrittenFiles::read(&self.out));
+        let mut written =
             std::mem::take(&mut *self.written.lock().unwrap_or_else(PoisonError::into_inner));
         let mut edited = Vec::new();
-        for (name, new_stamp) in &ledger.0 {
+        for (name, new_stamp) in &written.0 {
             let path = self.out.join(name);
             if path.is_file()
                 && !earlier.vouches_for(&self.out, name)
@@ -130,12 +130,12 @@ impl Staging {
                 true => {
                     stale.extend(earlier.vouches_for(&self.out, name).then(|| self.out.join(name)))
                 }
-                false => drop(ledger.0.insert(name.clone(), stamp.clone())),
+                false => drop(written.0.insert(name.clone(), stamp.clone())),
             }
         }
         stale.sort();
         fs::create_dir_all(&new)?;
-        fs::write(new.join(Ledger::FILE), ledger.to_text())?;
+        fs::write(new.join(WrittenFiles::FILE), written.to_text())?;
         if !self.out.exists() {
             return fs::rename(&new, &self.out).map(|()| Vec::new());
         }

@@ -2,10 +2,10 @@
 
 mod exam;
 mod folder;
-mod ledger;
 mod listing;
-mod press;
+mod writer;
+mod written;
 
 pub use exam::publish_exam;
 pub use folder::Staging;
-pub use press::{BANK, Formats, Press};
+pub use writer::{BANK, Formats, PageWriter};

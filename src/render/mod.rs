@@ -1,8 +1,8 @@
 //! Documents through Tera to LaTeX, HTML and Moodle XML, and to terminal text. Nothing here knows of kinds.
 
 mod blocks;
+mod draw_ops;
 mod html;
-mod ink;
 mod latex;
 mod measure;
 mod moodle;

@@ -4,8 +4,9 @@ use super::view;
 use crate::answer::{Report, Typed};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::document::{Language, Sentences};
+use crate::edition::Edition;
 use crate::exam::draw_first;
-use crate::exercise::{self, Chain, Demand, Difficulty, Instance, Style};
+use crate::exercise::{self, Chain, Difficulty, DrawRequest, Instance, Style};
 use crate::notation::{Settings, clean};
 use crate::render::{Html, Renderer};
 use crate::templates::{Templates, built_in};
@@ -42,10 +43,22 @@ pub struct Query {
     input: Option<String>,
     difficulty: Option<Difficulty>,
     seed: String,
+    /// A number, or the text of one as an address has it. Edition 1 if there is none.
+    edition: Option<Value>,
     ask: Option<String>,
     /// By the keys of the fields.
     answers: BTreeMap<String, String>,
     text: String,
+}
+
+impl Query {
+    fn edition(&self) -> Result<Edition> {
+        match &self.edition {
+            None => Ok(Edition::One),
+            Some(Value::String(text)) => text.parse(),
+            Some(number) => number.to_string().parse(),
+        }
+    }
 }
 
 pub type Route = fn(&Api, &Query) -> Result<Value>;
@@ -112,12 +125,15 @@ impl Api {
         }
     }
 
-    /// A drawn instance is the first of `compito practice` with the same seed.
+    /// A drawn instance is the first of `compito practice` with the same seed and edition.
     fn instance(&self, query: &Query) -> Result<(Instance, Vec<Diagnostic>)> {
         let (kind, settings) = (exercise::kind(&query.kind)?, &self.style(query)?.settings);
         let Some(input) = &query.input else {
-            let demand = Demand::new(kind, query.difficulty).asking(query.ask.as_deref())?;
-            return Ok((draw_first(&demand, settings, &query.seed)?, Vec::new()));
+            let request = DrawRequest::new(kind, query.difficulty).asking(query.ask.as_deref())?;
+            return Ok((
+                draw_first(&request, settings, query.edition()?, &query.seed)?,
+                Vec::new(),
+            ));
         };
         let text = clean(input);
         Instance::read(kind, &text, &Settings::new(), settings)
@@ -127,6 +143,7 @@ impl Api {
     fn catalogue(&self, query: &Query) -> Result<Value> {
         let mut catalogue = view::catalogue(self.renderer(query), &self.style(query)?.conventions)?;
         catalogue["styles"] = self.styles.keys().map(String::as_str).collect();
+        catalogue["edition"] = json!(Edition::NEWEST);
         catalogue["defaults"] =
             json!({"style": self.defaults.style, "lang": self.defaults.language});
         Ok(catalogue)

@@ -69,9 +69,9 @@ fn field(renderer: &Renderer<Html>, field: &Field) -> Result<Value> {
         }
         _ => {}
     }
-    if let Some(spot) = &field.spot {
-        let [row, column] = [renderer.inline(&spot.row)?, renderer.inline(&spot.column)?];
-        view["spot"] = json!({"table": spot.table, "row": row, "column": column});
+    if let Some(position) = &field.position {
+        let [row, column] = [renderer.inline(&position.row)?, renderer.inline(&position.column)?];
+        view["spot"] = json!({"table": position.table, "row": row, "column": column});
     }
     Ok(view)
 }

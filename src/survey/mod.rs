@@ -1,6 +1,7 @@
 //! Tests of the figures of every kind, which also print what they measure. `SEEDS` sets how many
 //! instances of each kind and difficulty they draw.
 
+mod balance;
 mod graphviz;
 
 use crate::document::{Block, Figure};
@@ -27,13 +28,9 @@ fn figures(instance: &Instance) -> Vec<Figure> {
             }
         }
     }
-    let (exercise, conventions, mut figures) =
-        (&instance.exercise, style().conventions, Vec::new());
-    let parts = [
-        exercise.statement(&conventions).into_blocks(),
-        exercise.solution(&conventions),
-        exercise.results(&conventions),
-    ];
+    let (conventions, mut figures) = (style().conventions, Vec::new());
+    let parts = [Instance::statement, Instance::solution, Instance::results]
+        .map(|part| part(instance, &conventions));
     collect(&parts.concat(), &mut figures);
     figures
 }

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=exam.schema.json
 # `make exam` writes the sheets and the keys to out/exam. Paths start from this file's folder.
 
-edition: 1          # freezes what the seed draws, in every later release
+edition: 2          # freezes what the seed draws, in every later release
 style: @STYLE@
 language: en        # or it
 

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=exam.schema.json
 # `make exam` scrive i testi e le soluzioni in out/exam. I percorsi partono dalla cartella di questo file.
 
-edition: 1          # fissa ciò che il seme estrae, anche nelle versioni successive
+edition: 2          # fissa ciò che il seme estrae, anche nelle versioni successive
 style: @STYLE@
 language: it        # oppure en
 

@@ -6,7 +6,7 @@ mod columns;
 mod text;
 mod workbook;
 
-use super::seats::MOST_PAPERS;
+use super::recipients::MOST_PAPERS;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::document::Student;
 use crate::files::{self, MIB};

@@ -1,6 +1,6 @@
 //! Choosing what a draft is made of, within what its brief allows.
 
-use crate::exercise::Brief;
+use crate::exercise::Constraints;
 use crate::generate::Stream;
 use crate::generate::regular::{self, Naming, NfaPlan, RegexPlan};
 use crate::notation::regular::regex::{self, Syntax};
@@ -14,34 +14,39 @@ use std::ops::RangeInclusive;
 const WORD_TRIES: usize = 4;
 
 /// The value of `metric` that the brief allows and that is nearest to `wish`.
-pub fn near(brief: &Brief, metric: &str, wish: usize) -> usize {
-    let (least, most) = brief.range(metric).into_inner();
+pub fn near(constraints: &Constraints, metric: &str, wish: usize) -> usize {
+    let (least, most) = constraints.range(metric).into_inner();
     // Beyond this a requirement is wild, and should fail quickly.
     wish.max(least).min(most).min(wish + 8)
 }
 
 /// The same, for a wish from the range that is usual at the brief's difficulty.
 pub fn usual(
-    brief: &Brief,
+    constraints: &Constraints,
     metric: &str,
     ranges: [RangeInclusive<usize>; 3],
     stream: &mut Stream,
 ) -> usize {
-    near(brief, metric, stream.within(by_level(brief, ranges)))
+    near(constraints, metric, stream.within(by_level(constraints, ranges)))
 }
 
 /// A yes-or-no metric: as required, or else yes so many times in a hundred at each difficulty.
-pub fn toss(brief: &Brief, metric: &str, percents: [usize; 3], stream: &mut Stream) -> bool {
-    near(brief, metric, stream.chance(by_level(brief, percents)).into()) > 0
+pub fn toss(
+    constraints: &Constraints,
+    metric: &str,
+    percents: [usize; 3],
+    stream: &mut Stream,
+) -> bool {
+    near(constraints, metric, stream.chance(by_level(constraints, percents)).into()) > 0
 }
 
 /// Two letters, or three so many times in a hundred at each difficulty.
-pub fn alphabet(brief: &Brief, percents: [usize; 3], stream: &mut Stream) -> usize {
-    near(brief, "alphabet", 2 + usize::from(stream.chance(by_level(brief, percents))))
+pub fn alphabet(constraints: &Constraints, percents: [usize; 3], stream: &mut Stream) -> usize {
+    near(constraints, "alphabet", 2 + usize::from(stream.chance(by_level(constraints, percents))))
 }
 
-pub fn by_level<T: Clone>(brief: &Brief, values: [T; 3]) -> T {
-    values[brief.difficulty as usize].clone()
+pub fn by_level<T: Clone>(constraints: &Constraints, values: [T; 3]) -> T {
+    values[constraints.difficulty as usize].clone()
 }
 
 pub fn naming(stream: &mut Stream) -> Naming {
@@ -49,9 +54,9 @@ pub fn naming(stream: &mut Stream) -> Naming {
 }
 
 /// `wish`, but for what `set:` fixes. A faulty setting is left for the reader to report.
-pub fn syntax(brief: &Brief, wish: Syntax) -> Syntax {
+pub fn syntax(constraints: &Constraints, wish: Syntax) -> Syntax {
     let [precedence, sides] =
-        ["precedence", "associativity"].map(|key| brief.setting(key).map(Fragment::new));
+        ["precedence", "associativity"].map(|key| constraints.setting(key).map(Fragment::new));
     let set = Syntax::read(precedence, sides).unwrap_or_default();
     let precedence = if precedence.is_some() { set } else { wish }.precedence;
     Syntax { precedence, ..if sides.is_some() { set } else { wish } }
@@ -59,43 +64,47 @@ pub fn syntax(brief: &Brief, wish: Syntax) -> Syntax {
 
 /// An automaton with one start state, unless this try came out badly.
 pub fn nfa(
-    brief: &Brief,
+    constraints: &Constraints,
     states: usize,
     epsilon_arcs: usize,
     has_fork: bool,
     stream: &mut Stream,
 ) -> Option<Automaton> {
-    let alphabet = alphabet(brief, [0, 10, 15], stream);
+    let alphabet = alphabet(constraints, [0, 10, 15], stream);
     let naming = if stream.chance(30) { Naming::Capitals } else { naming(stream) };
     let plan = NfaPlan { states, alphabet, epsilon_arcs, start_states: 1, has_fork, naming };
     regular::nfa(plan, stream)
 }
 
 /// The text of `nfa` and of a word that meets the metrics `letters` and `accepted`.
-pub fn with_word(brief: &Brief, nfa: &Automaton, stream: &mut Stream) -> Option<String> {
-    let length = brief.size("letters", stream);
+pub fn with_word(
+    constraints: &Constraints,
+    nfa: &Automaton,
+    stream: &mut Stream,
+) -> Option<String> {
+    let length = constraints.size("letters", stream);
     let has_verdict = |word: &Vec<usize>| {
-        run(nfa, word).is_ok_and(|run| brief.flag("accepted") != Some(!run.is_accepted))
+        run(nfa, word).is_ok_and(|run| constraints.flag("accepted") != Some(!run.is_accepted))
     };
     let mut words = (0..WORD_TRIES).filter_map(|_| regular::word(nfa, length, stream));
     Some(automaton::write_word(&words.find(has_verdict)?, nfa) + &automaton::write(nfa))
 }
 
 /// A word for the automaton of `text`.
-pub fn word(stream: &mut Stream, brief: &Brief, text: &str) -> Option<String> {
+pub fn word(stream: &mut Stream, constraints: &Constraints, text: &str) -> Option<String> {
     let given = Given::read(&Source::parse(text, super::settings![]).ok()?).ok()?;
-    let text = with_word(brief, given.automaton(), stream)?;
+    let text = with_word(constraints, given.automaton(), stream)?;
     Source::peek(&text, "word").map(|word| word.to_string())
 }
 
 /// The text of a regex with `letters` letters and a star or two, and its Thompson NFA.
 pub fn starred(
-    brief: &Brief,
+    constraints: &Constraints,
     letters: usize,
     alphabet: usize,
     stream: &mut Stream,
 ) -> Option<(String, Automaton)> {
-    let syntax = syntax(brief, Syntax::default());
+    let syntax = syntax(constraints, Syntax::default());
     let plan = RegexPlan {
         letters,
         alphabet,
@@ -116,20 +125,24 @@ pub fn regex_text(tree: &Regex, syntax: Syntax) -> String {
 }
 
 /// Whether `set:` leaves the sign `+` free for a repetition.
-pub fn may_have_plus(brief: &Brief) -> bool {
-    brief.setting("union").is_none_or(|sign| sign == "|")
+pub fn may_have_plus(constraints: &Constraints) -> bool {
+    constraints.setting("union").is_none_or(|sign| sign == "|")
 }
 
 /// A regex with `letters` letters and some stars or pluses, unless a few tries came out badly.
 pub fn looping(
-    brief: &Brief,
+    constraints: &Constraints,
     letters: usize,
     alphabet: usize,
     syntax: Syntax,
     stream: &mut Stream,
 ) -> Option<Regex> {
     let repetitions = (0..stream.within(1..=2) + letters / 8).map(|_| {
-        if may_have_plus(brief) && stream.chance(30) { Repetition::Plus } else { Repetition::Star }
+        if may_have_plus(constraints) && stream.chance(30) {
+            Repetition::Plus
+        } else {
+            Repetition::Star
+        }
     });
     let repetitions = repetitions.collect();
     let unions = stream.within(usize::from(letters > 3)..=1 + letters / 5);

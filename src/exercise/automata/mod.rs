@@ -35,8 +35,6 @@ pub const KINDS: &[&super::Kind] = &[
     &design::KIND,
 ];
 
-pub const PROBES: &[&super::Kind] = &[&subset::PROBE, &minimize::PROBE];
-
 /// The end of a range that has none.
 const MANY: usize = usize::MAX;
 

@@ -2,7 +2,7 @@ use crate::diagnostic::Origin;
 use crate::document::{Language, Sentences};
 use crate::exercise::tests::{all_conventions, draw_with, solve, style};
 use crate::exercise::{AutomatonShown, Minimisation, SubsetNames};
-use crate::exercise::{Bounds, Conventions, Demand, Difficulty, Instance, kind};
+use crate::exercise::{Bounds, Conventions, Difficulty, DrawRequest, Instance, kind};
 use crate::generate::Stream;
 use crate::generate::regular::wild;
 use crate::notation::Settings;
@@ -118,11 +118,11 @@ fn settings_and_requirements_reach_the_draw() {
         let set: Settings = set.iter().map(|&(key, value)| (key.into(), value.into())).collect();
         let bounds: Bounds =
             require.iter().map(|&(metric, value)| (metric, value..=value)).collect();
-        let plain = Demand::new(kind(name).unwrap(), Some(Difficulty::Medium));
-        let demand = Demand { require: bounds, overrides: set, ..plain };
+        let plain = DrawRequest::new(kind(name).unwrap(), Some(Difficulty::Medium));
+        let request = DrawRequest { require: bounds, overrides: set, ..plain };
         let stream = &mut Stream::new(&["required"]);
         for _ in 0..5 {
-            let instance = draw_with(&demand, stream).unwrap_or_else(|error| panic!("{error}"));
+            let instance = draw_with(&request, stream).unwrap_or_else(|error| panic!("{error}"));
             assert!(require.iter().all(|&(metric, value)| instance.metric(metric) == Some(value)));
         }
     }
@@ -206,7 +206,7 @@ fn mangled_text_is_solved_or_refused_with_a_hint() {
 
 #[test]
 fn a_start_state_with_a_trivial_closure_is_worth_less() {
-    let share = |text| solve("subset", text).unwrap().exercise.marking()[0].weight;
+    let share = |text| solve("subset", text).unwrap().marking(&style().conventions)[0].weight;
     assert!(share("start: 0\naccept: 1\n0 a 1") < share("start: 0\naccept: 1\n0 ε 1"));
 }
 

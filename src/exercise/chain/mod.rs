@@ -8,10 +8,14 @@ mod recall;
 mod tests;
 
 pub(super) use draft::draft;
-pub use link::{Chaining, Link, Object, Tie, Work, best_ties};
-pub use page::Billing;
+pub use link::{PartInput, best_inputs};
+pub use page::PartHeading;
 
-use super::{Conventions, Demand, Instance, Kind};
+use super::chaining::Link;
+use super::instance::Instance;
+use super::kind::Kind;
+use super::request::DrawRequest;
+use super::style::Conventions;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::document::Marker;
 use crate::notation::{Settings, Source};
@@ -24,13 +28,12 @@ const POSING: [&str; 7] = ["ask", "word", "path", "row", "question", "strings", 
 pub struct Chain {
     pub parts: Vec<Instance>,
     /// Empty if there is one part.
-    ties: Vec<Tie>,
+    inputs: Vec<PartInput>,
 }
 
-/// The result of a part, as the text from which a later one starts.
-pub struct Product {
-    pub object: Object,
-    pub text: String,
+/// "(a)" for the first part.
+pub(super) fn letter(index: usize) -> String {
+    Marker::Questions.label("", index)
 }
 
 /// The text of an instance without what is asked about it.
@@ -49,20 +52,20 @@ fn posing(text: &str, kind: &Kind) -> Settings {
 
 impl From<Instance> for Chain {
     fn from(instance: Instance) -> Self {
-        Self { parts: vec![instance], ties: Vec::new() }
+        Self { parts: vec![instance], inputs: Vec::new() }
     }
 }
 
 impl Chain {
     /// Solves a professor's own instance, with the `set:` of each part, and gives the notes on it.
     pub fn read(
-        parts: &[Demand],
+        parts: &[DrawRequest],
         text: &str,
         defaults: &Settings,
     ) -> Result<(Self, Vec<Diagnostic>)> {
         let (first, mut notes) =
             Instance::read(parts[0].kind, text, &parts[0].overrides, defaults)?;
-        let later = parts[1..].iter().map(|Demand { kind, overrides, .. }| {
+        let later = parts[1..].iter().map(|DrawRequest { kind, overrides, .. }| {
             let mut settings = posing(text, kind);
             settings.remove("ask");
             notes.retain(|note| !settings.keys().any(|key| Source::tells_unused(note, key)));
@@ -92,27 +95,27 @@ impl Chain {
             return Ok(first.into());
         }
         let kinds = Vec::from_iter([first.kind].into_iter().chain(later.iter().map(|part| part.0)));
-        let ties = match Self::link_of(&first) {
-            Some(link) => link::tie(&kinds, link),
-            None => best_ties(&kinds),
+        let inputs = match Self::link_of(&first) {
+            Some(link) => link::link_parts(&kinds, link),
+            None => best_inputs(&kinds),
         };
-        let mut chain = Self { ties: ties.map_err(|(_, error)| error)?, parts: vec![first] };
+        let mut chain = Self { inputs: inputs.map_err(|(_, error)| error)?, parts: vec![first] };
         for (kind, settings) in later {
-            let about =
-                format!("part {}, `{}`", Marker::Questions.label("", chain.parts.len()), kind.name);
+            let about = format!("part {}, `{}`", letter(chain.parts.len()), kind.name);
             let read = Instance::read(kind, &chain.next_text(conventions), settings, defaults);
             chain.parts.push(read.map_err(|error| error.unplaced().about(about))?.0);
         }
         Ok(chain)
     }
 
-    /// A chain with its first part alone, unless that part is of another sort than `ties` expect.
-    pub(super) fn begin(first: Instance, ties: &[Tie]) -> Option<Self> {
+    /// A chain with its first part alone, unless that part is of another sort than `inputs` expect.
+    pub(super) fn begin(first: Instance, inputs: &[PartInput]) -> Option<Self> {
         let is_expected =
-            |tie: &Tie| Self::link_of(&first).is_some_and(|l| l.gives == tie.link.gives);
-        ties.first()
+            |input: &PartInput| Self::link_of(&first).is_some_and(|l| l.gives == input.link.gives);
+        inputs
+            .first()
             .is_none_or(is_expected)
-            .then(|| Self { ties: ties.to_vec(), parts: vec![first] })
+            .then(|| Self { inputs: inputs.to_vec(), parts: vec![first] })
     }
 
     /// A kind that works in two directions shows by its result which one an instance takes.
@@ -123,7 +126,7 @@ impl Chain {
 
     /// What the next part works on.
     pub(super) fn next_text(&self, conventions: Option<&Conventions>) -> String {
-        let source = self.ties[self.parts.len()].source;
+        let source = self.inputs[self.parts.len()].source;
         let product = source.and_then(|source| self.parts[source].exercise.product(conventions));
         product.map_or_else(|| bare(&self.parts[0].exercise.input()), |product| product.text)
     }

@@ -1,8 +1,10 @@
 //! A chain on the page: one statement with lettered parts, and their solutions in turn.
 
-use super::{Chain, Tie};
-use crate::document::{Block, Item, Marker, Points, Text, say};
-use crate::exercise::{Conventions, Instance, Statement, SubsetNames};
+use super::{Chain, PartInput, letter};
+use crate::document::{Block, Item, Points, Text, say};
+use crate::exercise::instance::Instance;
+use crate::exercise::statement::{Preamble, Statement};
+use crate::exercise::style::{Conventions, SubsetNames};
 use crate::formula::Math;
 use serde::{Deserialize, Serialize};
 
@@ -11,17 +13,13 @@ const RUN_IN: usize = 2;
 
 /// What a paper says of one part of an exercise, or of an exercise with no parts.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
-pub struct Billing {
+pub struct PartHeading {
     pub points: Points,
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub is_optional: bool,
     /// The names of its optional questions.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub optional: Vec<String>,
-}
-
-pub(super) fn letter(index: usize) -> String {
-    Marker::Questions.label("", index)
 }
 
 impl Chain {
@@ -45,26 +43,21 @@ impl Chain {
         conventions
     }
 
-    /// `billing` has an entry for each part, or is empty.
-    pub fn statement(&self, conventions: &Conventions, billing: &[Billing]) -> Vec<Block> {
+    /// `headings` has an entry for each part, or is empty.
+    pub fn statement(&self, conventions: &Conventions, headings: &[PartHeading]) -> Vec<Block> {
         let conventions = &Self::conventions(self.parts.len(), conventions);
-        let optional = |index: usize| billing.get(index).map_or(&[][..], |part| &part.optional);
+        let optional = |index: usize| headings.get(index).map_or(&[][..], |part| &part.optional);
         if let Some(only) = self.only() {
-            return only.chosen(only.exercise.statement(conventions), optional(0)).into_blocks();
+            return only.worded(conventions, false, optional(0)).into_blocks();
         }
         let (mut blocks, mut items) = (Vec::new(), Vec::new());
-        for (index, (part, tie)) in self.parts.iter().zip(&self.ties).enumerate() {
-            let Statement { given, premises, questions } = part.chosen(
-                match tie.source {
-                    Some(_) => part.exercise.sequel(conventions),
-                    None => part.exercise.statement(conventions),
-                },
-                optional(index),
-            );
+        for (index, (part, input)) in self.parts.iter().zip(&self.inputs).enumerate() {
+            let Statement { preamble: Preamble { given, premises }, questions } =
+                part.worded(conventions, input.source.is_some(), optional(index));
             if index == 0 {
                 blocks = given;
             }
-            let worth = billing.get(index).map(|part| {
+            let worth = headings.get(index).map(|part| {
                 let key = if part.is_optional { "chain.worth_optional" } else { "chain.worth" };
                 say!(key, points = part.points.text())
             });
@@ -81,7 +74,7 @@ impl Chain {
                     body.extend(question.body);
                 }
             } else {
-                if text.len() <= usize::from(!billing.is_empty()) {
+                if text.len() <= usize::from(!headings.is_empty()) {
                     text.push(say!("chain.subject", title = part.kind.title(conventions)));
                 }
                 body.push(Block::steps(questions));
@@ -94,7 +87,8 @@ impl Chain {
 
     /// Says what a part works on, unless the part before worked on the same under the same name.
     fn opening(&self, index: usize) -> Option<Text> {
-        let (Tie { link, source }, before) = (self.ties[index], self.ties[index.checked_sub(1)?]);
+        let (PartInput { link, source }, before) =
+            (self.inputs[index], self.inputs[index.checked_sub(1)?]);
         let (name, object) = (Math::name(&link.name.to_string()), link.takes.key());
         (source != before.source || link.name != before.link.name).then(|| match source {
             Some(source) => {
@@ -112,12 +106,16 @@ impl Chain {
         let Some(only) = self.only() else {
             let conventions = &Self::conventions(self.parts.len(), conventions);
             return self.by_part(conventions, &|index, part| {
-                let label =
-                    |step: Option<usize>| match step.filter(|_| part.asked().count() > RUN_IN) {
-                        Some(step) => Some(letter(index).replace(')', &format!(".{})", step + 1))),
-                        None => Some(letter(index)),
+                let mut blocks = part.exercise.remarks(conventions);
+                for mut section in part.sections(conventions) {
+                    self.recall(index, &mut section);
+                    let label = match section.number.filter(|_| part.asked().count() > RUN_IN) {
+                        Some(step) => letter(index).replace(')', &format!(".{})", step + 1)),
+                        None => letter(index),
                     };
-                self.recalling(index, part.labelled_solution(conventions, &label))
+                    blocks.extend(section.into_blocks(Some(label)));
+                }
+                blocks
             });
         };
         only.solution(conventions)
@@ -140,7 +138,8 @@ impl Chain {
         for (index, part) in self.parts.iter().enumerate() {
             let own = blocks_of(index, part);
             // A part whose work opens with a lettered heading of its own needs no other.
-            if part.kind.questions.is_empty() || !matches!(own.first(), Some(Block::Heading(_))) {
+            let is_single = part.asked().all(|question| question.id().is_none());
+            if is_single || !matches!(own.first(), Some(Block::Heading(_))) {
                 let title = Text::plain(letter(index)).then(part.kind.title(conventions));
                 blocks.push(Block::Heading(title));
             }
@@ -150,12 +149,16 @@ impl Chain {
     }
 
     /// Each step with its share of its part's points.
-    pub fn marking(&self, conventions: &Conventions, billing: &[Billing]) -> Vec<(Text, Points)> {
+    pub fn marking(
+        &self,
+        conventions: &Conventions,
+        headings: &[PartHeading],
+    ) -> Vec<(Text, Points)> {
         let mut lines = Vec::new();
-        for (index, (part, billing)) in self.parts.iter().zip(billing).enumerate() {
+        for (index, (part, headings)) in self.parts.iter().zip(headings).enumerate() {
             let marks = part.marking(conventions);
             let shares =
-                billing.points.split(&Vec::from_iter(marks.iter().map(|mark| mark.weight)));
+                headings.points.split(&Vec::from_iter(marks.iter().map(|mark| mark.weight)));
             let steps = marks.into_iter().map(|mark| match self.only() {
                 Some(_) => mark.step,
                 None => Text::plain(letter(index)).then(mark.step),
@@ -167,7 +170,8 @@ impl Chain {
 
     /// A part that works on an earlier result has no form, which would show that result.
     pub fn form(&self, conventions: &Conventions) -> Vec<Block> {
-        let is_given = |index: &usize| self.ties.get(*index).is_none_or(|tie| tie.source.is_none());
+        let is_given =
+            |index: &usize| self.inputs.get(*index).is_none_or(|input| input.source.is_none());
         (0..self.parts.len())
             .filter(is_given)
             .flat_map(|index| self.parts[index].form(conventions))

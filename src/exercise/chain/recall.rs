@@ -1,48 +1,33 @@
 //! In the key of a chain, a part refers to the work that an earlier one has shown.
 
-use super::page::letter;
-use super::{Chain, Work, bare};
+use super::{Chain, bare, letter};
 use crate::document::{Block, Text, say};
-use crate::exercise::Instance;
-use crate::exercise::question::Fate;
-
-/// Which section of a part's solution does some work, if any does.
-fn section(part: &Instance, work: Work) -> Option<usize> {
-    let mut worked = part.questions.iter().filter(|question| question.1 != Fate::Dropped);
-    worked.position(|question| question.0 == work.question)
-}
+use crate::exercise::chaining::Work;
+use crate::exercise::instance::Instance;
+use crate::exercise::pages::Section;
 
 impl Chain {
-    /// The section of a part that would repeat work, and the earlier part that shows it.
-    fn repetition(&self, index: usize) -> Option<(usize, usize)> {
-        let part = &self.parts[index];
-        let work = part.kind.chain.recalls?;
+    /// The first part before `index` whose key does `work` on the same object.
+    fn part_that_shows(&self, work: Work, index: usize) -> Option<usize> {
         // The texts are compared, since a part's own `set:` can change what it works on.
         let object = |part: &Instance| bare(&part.exercise.input());
         let shows_it = |other: &Instance| {
             let shown = other.kind.chain.shows.filter(|shown| shown.name == work.name);
-            shown.and_then(|shown| section(other, shown)).is_some() && object(other) == object(part)
+            let is_worked = |shown: Work| other.worked().any(|q| q.0.id() == Some(shown.question));
+            shown.is_some_and(is_worked) && object(other) == object(&self.parts[index])
         };
-        Some((section(part, work)?, self.parts[..index].iter().position(shows_it)?))
+        self.parts[..index].iter().position(shows_it)
     }
 
-    /// The solution of a part, with a reference in place of such work. A result that is asked for stays.
-    pub(super) fn recalling(&self, index: usize, solution: Vec<Block>) -> Vec<Block> {
-        let Some((repeated, earlier)) = self.repetition(index) else { return solution };
-        let key = format!("{}.recall", self.parts[index].kind.name);
-        let (mut blocks, mut headings) = (Vec::new(), 0);
-        for block in solution {
-            headings += usize::from(matches!(block, Block::Heading(_)));
-            match block {
-                _ if headings != repeated + 1 => blocks.push(block),
-                Block::Heading(_) => {
-                    let reference = say!(key.clone(), part = Text::plain(letter(earlier)));
-                    blocks.extend([block, reference.into()]);
-                }
-                Block::Result(_) => blocks.push(block),
-                _ => {}
-            }
+    /// Puts a reference in place of steps that an earlier part shows. A result that is asked for stays.
+    pub(super) fn recall(&self, index: usize, section: &mut Section) {
+        let kind = self.parts[index].kind;
+        let work = kind.chain.recalls.filter(|work| section.id == Some(work.question));
+        if let Some(earlier) = work.and_then(|work| self.part_that_shows(work, index)) {
+            let reference =
+                say!(format!("{}.recall", kind.name), part = Text::plain(letter(earlier)));
+            section.blocks.retain(|block| matches!(block, Block::Result(_)));
+            section.blocks.insert(0, reference.into());
         }
-        blocks
     }
 }

@@ -1,4 +1,5 @@
 use super::*;
+use crate::edition::Edition;
 use crate::exercise::tests::{all_conventions, in_words, solve, style};
 use crate::exercise::{Difficulty, Sampler, kind};
 use crate::generate::Stream;
@@ -20,17 +21,22 @@ const CHAINS: [&str; 12] = [
     "chomsky cyk",
 ];
 
-fn demands(names: &str) -> Vec<Demand> {
-    names.split(' ').map(|name| Demand::new(kind(name).unwrap(), None)).collect()
+fn requests(names: &str) -> Vec<DrawRequest> {
+    names.split(' ').map(|name| DrawRequest::new(kind(name).unwrap(), None)).collect()
 }
 
-fn ties(names: &str) -> std::result::Result<Vec<Tie>, (usize, Diagnostic)> {
-    best_ties(&Vec::from_iter(demands(names).iter().map(|demand| demand.kind)))
+fn inputs(names: &str) -> std::result::Result<Vec<PartInput>, (usize, Diagnostic)> {
+    best_inputs(&Vec::from_iter(requests(names).iter().map(|request| request.kind)))
 }
 
 fn draws(names: &str, difficulty: Difficulty, seeds: usize) -> Vec<Chain> {
-    let sampler =
-        Sampler::chained(&demands(names), ties(names).unwrap(), difficulty, &style().settings);
+    let sampler = Sampler::chained(
+        &requests(names),
+        inputs(names).unwrap(),
+        difficulty,
+        &style().settings,
+        Edition::NEWEST,
+    );
     let draw = |seed: usize| sampler.draw(&mut Stream::new(&["chain", &seed.to_string()]));
     (0..seeds)
         .into_par_iter()
@@ -39,7 +45,7 @@ fn draws(names: &str, difficulty: Difficulty, seeds: usize) -> Vec<Chain> {
 }
 
 fn read(names: &str, text: &str) -> (Chain, Vec<Diagnostic>) {
-    Chain::read(&demands(names), text, &style().settings).unwrap()
+    Chain::read(&requests(names), text, &style().settings).unwrap()
 }
 
 #[test]
@@ -47,12 +53,10 @@ fn every_part_of_a_draw_is_between_easy_and_hard_and_the_verdict_falls_each_way(
     for names in CHAINS {
         let chains = draws(names, Difficulty::Medium, 60);
         for part in chains.iter().flat_map(|chain| &chain.parts) {
-            let is_bounded = |metric: &&crate::exercise::Metric| {
-                !part.kind.chain.unbounded.contains(&metric.name)
-            };
-            for metric in part.kind.metrics.iter().filter(is_bounded) {
+            let unbounded = part.kind.chain.unbounded;
+            for metric in part.kind.metrics().iter().filter(|m| !unbounded.contains(&m.name)) {
                 let value = part.metric(metric.name).unwrap();
-                let levels = || metric.levels.iter();
+                let levels = || metric.levels(Edition::NEWEST).unwrap().iter();
                 assert!(
                     levels().any(|l| *l.start() <= value) && levels().any(|l| value <= *l.end()),
                     "{part:?}"
@@ -124,7 +128,7 @@ fn a_later_part_keeps_the_names_that_the_page_gave_the_subsets() {
 #[test]
 fn a_key_refers_to_the_work_that_an_earlier_part_shows() {
     const TEXT: &str = "S -> A A\nA -> a A | b\n";
-    let key = |parts: &[Demand]| {
+    let key = |parts: &[DrawRequest]| {
         let (chain, _) = Chain::read(parts, TEXT, &style().settings).unwrap();
         in_words(&chain.solution(&style().conventions))
     };
@@ -134,7 +138,7 @@ fn a_key_refers_to_the_work_that_an_earlier_part_shows() {
         ("lalr1 lr1", "Found as", 1),
         ("first-follow ll1", "FOLLOW(S) = {$} and", 1),
     ] {
-        let key = key(&demands(names));
+        let key = key(&requests(names));
         assert_eq!(key.matches(work).count(), times, "{key}");
         assert_eq!(key.matches("in part (a)").count(), 1, "{key}");
     }
@@ -142,7 +146,7 @@ fn a_key_refers_to_the_work_that_an_earlier_part_shows() {
     for (names, part, setting, value) in
         [("first-follow ll1", 0, "ask", "first"), ("lr0 slr1", 1, "start", "A")]
     {
-        let mut parts = demands(names);
+        let mut parts = requests(names);
         parts[part].overrides.insert(setting.to_owned(), value.to_owned());
         assert!(!key(&parts).contains("in part (a)"), "{names}");
     }
@@ -156,7 +160,7 @@ fn a_chain_that_makes_no_sense_is_refused_at_its_part() {
         ("subset minimize minimize", 2, "nothing to do"),
         ("ll1 dominators", 1, "no other kind"),
     ] {
-        let (index, error) = ties(names).unwrap_err();
+        let (index, error) = inputs(names).unwrap_err();
         assert!(index == place && error.message().contains(reason), "{names}: {error}");
     }
 }

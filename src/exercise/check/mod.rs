@@ -5,21 +5,41 @@ mod alterations;
 #[cfg(test)]
 mod tests;
 
-use super::{Conventions, Instance};
+use super::instance::Instance;
+use super::solver::AnyQuestion;
+use super::style::Conventions;
 use crate::answer::{self, Field, Report};
 use crate::diagnostic::Result;
 use crate::document::{Marker, Text, say};
 
+/// The fields of some questions, each once, and each with the ids of the questions that it answers.
+fn gather<'a>(
+    questions: impl Iterator<Item = &'a dyn AnyQuestion>,
+    conventions: &Conventions,
+) -> Vec<Field<'a>> {
+    let mut fields: Vec<Field> = Vec::new();
+    for question in questions {
+        for field in question.fields(conventions) {
+            let known = fields.iter().position(|earlier| earlier.key == field.key);
+            let place = known.unwrap_or_else(|| {
+                fields.push(field);
+                fields.len() - 1
+            });
+            fields[place].questions.extend(question.id());
+        }
+    }
+    fields
+}
+
 impl Instance {
     /// What a student types for the questions that are asked.
     pub fn fields(&self, conventions: &Conventions) -> Vec<Field<'_>> {
-        let mut fields = self.exercise.fields(conventions);
-        fields.retain(|field| self.asks(field));
-        fields
+        gather(self.asked(), conventions)
     }
 
-    pub(super) fn asks(&self, field: &Field) -> bool {
-        field.questions.is_empty() || self.asked().any(|name| field.questions.contains(&name))
+    /// What a quiz can grade in place of the fields.
+    pub fn checkpoints(&self) -> Vec<Field<'_>> {
+        self.asked().flat_map(AnyQuestion::checkpoints).collect()
     }
 
     /// The key's answer as a student would type it.
@@ -30,7 +50,7 @@ impl Instance {
     /// Judges clean text. An error is one of reading.
     pub fn check(&self, text: &str, conventions: &Conventions) -> Result<Report> {
         // Answers to questions that are not asked are read, and then left aside.
-        let all = self.exercise.fields(conventions);
+        let all = gather(self.questions.iter().map(|question| &*question.0), conventions);
         let asked = self.fields(conventions);
         let typed = answer::split(text, &all)?.into_iter().zip(&all);
         let typed = typed.filter(|(_, field)| asked.iter().any(|other| other.key == field.key));
@@ -41,7 +61,7 @@ impl Instance {
     /// Adds a note on the questions that no field answers, such as one that asks for a drawing.
     pub fn completed(&self, mut report: Report, fields: &[Field]) -> Report {
         let is_open = |name: &str| fields.iter().all(|field| !field.questions.contains(&name));
-        let open = self.asked().enumerate().filter(|question| is_open(question.1));
+        let open = self.asked().enumerate().filter(|question| question.1.id().is_some_and(is_open));
         let letters =
             Vec::from_iter(open.map(|(index, _)| Text::plain(Marker::Questions.label("", index))));
         let n = letters.len();

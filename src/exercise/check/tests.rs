@@ -4,7 +4,7 @@ use crate::document::Block;
 use crate::exercise::tests::{
     all_conventions, chosen_kinds, draw_with, draws, in_words, solve, style,
 };
-use crate::exercise::{Conventions, Demand, Difficulty, Instance, kind};
+use crate::exercise::{Conventions, Difficulty, DrawRequest, Instance, kind};
 use crate::generate::Stream;
 use crate::testing::{Seed, check};
 use rayon::prelude::*;
@@ -260,10 +260,10 @@ fn answers_are_read_as_people_write_them() {
 fn semantic_rules_are_judged_by_their_values_whatever_their_names() {
     let conventions = style().conventions;
     let overrides = [("mode".to_owned(), "design".to_owned())].into();
-    let demand = Demand { overrides, ..Demand::new(kind("attributes").unwrap(), None) };
+    let request = DrawRequest { overrides, ..DrawRequest::new(kind("attributes").unwrap(), None) };
     (0..30).into_par_iter().for_each(|seed| {
         let instance =
-            draw_with(&demand, &mut Stream::new(&["design", &seed.to_string()])).unwrap();
+            draw_with(&request, &mut Stream::new(&["design", &seed.to_string()])).unwrap();
         let report = instance.check(&instance.answer_text(&conventions), &conventions).unwrap();
         assert!(report.is_correct(), "{instance:?}\n{}", words_of(&report));
     });

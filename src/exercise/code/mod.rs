@@ -10,7 +10,7 @@ mod show;
 mod tests;
 mod three_address;
 
-use super::Brief;
+use super::Constraints;
 use crate::generate::Stream;
 use std::ops::RangeInclusive;
 
@@ -27,14 +27,20 @@ pub const KINDS: &[&super::Kind] = &[
 const MOST_REGISTERS: usize = 64;
 
 /// The registers of a draft: those of `set:`, or else as `require:` allows, `usual` if it can.
-fn registers(stream: &mut Stream, brief: &Brief, usual: RangeInclusive<usize>) -> usize {
-    let set = brief.setting("registers").and_then(|value| value.parse().ok());
+fn registers(
+    stream: &mut Stream,
+    constraints: &Constraints,
+    usual: RangeInclusive<usize>,
+) -> usize {
+    let set = constraints.setting("registers").and_then(|value| value.parse().ok());
     let chosen = set.filter(|count| (1..=MOST_REGISTERS).contains(count));
-    chosen.unwrap_or_else(|| nearest(brief, "registers", stream.within(usual)).min(MOST_REGISTERS))
+    chosen.unwrap_or_else(|| {
+        nearest(constraints, "registers", stream.within(usual)).min(MOST_REGISTERS)
+    })
 }
 
 /// The value nearest to `wanted` that `metric` may take.
-fn nearest(brief: &Brief, metric: &str, wanted: usize) -> usize {
-    let range = brief.range(metric);
+fn nearest(constraints: &Constraints, metric: &str, wanted: usize) -> usize {
+    let range = constraints.range(metric);
     wanted.min(*range.end()).max(*range.start())
 }

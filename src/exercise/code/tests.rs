@@ -1,7 +1,7 @@
 //! `dominators`, `coloring` and `ershov`, from text to page.
 
 use crate::exercise::tests::{draw_with, draws, page, solve, solved_or_refused};
-use crate::exercise::{Demand, Difficulty, Instance, kind};
+use crate::exercise::{Difficulty, DrawRequest, Instance, kind};
 use crate::generate::Stream;
 use crate::notation::code::{read_program, write_flow_graph, write_program};
 use crate::notation::{Settings, Source};
@@ -74,9 +74,9 @@ fn what_cannot_be_solved_is_refused_with_its_cause() {
 fn the_registers_of_a_draw_can_be_set() {
     for (name, count) in ["coloring", "ershov"].into_iter().flat_map(|n| [(n, 2), (n, 3), (n, 4)]) {
         let set = Settings::from([("registers".to_owned(), count.to_string())]);
-        let demand = Demand { overrides: set, ..Demand::new(kind(name).unwrap(), None) };
+        let request = DrawRequest { overrides: set, ..DrawRequest::new(kind(name).unwrap(), None) };
         let stream = &mut Stream::new(&["registers"]);
-        let drawn: Vec<_> = (0..20).map(|_| draw_with(&demand, stream).unwrap()).collect();
+        let drawn: Vec<_> = (0..20).map(|_| draw_with(&request, stream).unwrap()).collect();
         assert!(drawn.iter().all(|instance| instance.metric("registers") == Some(count)));
         let spills = |i: &Instance| i.metric("spill").or(i.metric("stores")) > Some(0);
         assert!(drawn.iter().any(spills), "{name} with {count}");

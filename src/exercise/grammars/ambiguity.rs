@@ -5,8 +5,11 @@ use super::words;
 use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
+use crate::exercise::OldKind;
+use crate::exercise::prelude::{Generator, Variant};
 use crate::exercise::{
-    Brief, Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Question, Statement, Topic,
+    Chaining, Constraints, Conventions, Kind, Metrics, OldExercise, OldMark, OldMetric,
+    OldQuestion, OldStatement, Topic,
 };
 use crate::formula::{Math, math};
 use crate::generate::Stream;
@@ -20,21 +23,22 @@ use crate::theory::grammar::{Body, END, Grammar, analysis};
 use crate::theory::parsing::lr::{Lr, Method};
 use serde_json::{Value, json};
 
-pub const KIND: Kind = Kind {
+pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
+const KIND_OLD: OldKind = OldKind {
     name: "ambiguity",
     topic: Topic::Grammars,
     settings: &["terminals", "start"],
     metrics: &[
-        Metric::new("nonterminals", [2..=2, 2..=3, 3..=4]),
-        Metric::new("length", [2..=3, 3..=6, 5..=8]),
-        Metric::new("steps", [4..=7, 8..=12, 12..=18]),
+        OldMetric::new("nonterminals", [2..=2, 2..=3, 3..=4]),
+        OldMetric::new("length", [2..=3, 3..=6, 5..=8]),
+        OldMetric::new("steps", [4..=7, 8..=12, 12..=18]),
     ],
     verdict: None,
     room: 16,
-    questions: &[Question::new("word"), Question::new("trees").follows("word")],
+    questions: &[OldQuestion::new("word"), OldQuestion::new("trees").follows("word")],
     chain: Chaining::ON_GRAMMAR,
     example: "E -> E + T | T\nT -> - E | id\n",
-    draft,
+    generators: &[Generator::first(draft)],
     read,
 };
 
@@ -43,10 +47,10 @@ const LONGEST_DRAWN: usize = 10;
 /// Most ambiguous grammars show it this early, and are spared the LR(1) automaton.
 const SHORT: usize = 6;
 
-fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
-    let nonterminals = brief.size("nonterminals", stream);
+fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
+    let nonterminals = constraints.size("nonterminals", stream);
     let grammar = ambiguous::draw(stream, nonterminals)?;
-    let lengths = brief.range("length");
+    let lengths = constraints.range("length");
     let Search::Found(word) = search(&grammar, LONGEST_DRAWN.min(*lengths.end())) else {
         return None;
     };
@@ -54,7 +58,7 @@ fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
     (lengths.contains(&word.len()) && is_varied).then(|| notation::write(&grammar))
 }
 
-fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
     let given = notation::read(source, Purpose::Rewriting)?;
     let found = match search(&given, SHORT) {
         Search::NoneBelow(_) if is_lr1(&given) => None,
@@ -149,7 +153,7 @@ impl Ambiguity {
     }
 }
 
-impl Exercise for Ambiguity {
+impl OldExercise for Ambiguity {
     fn input(&self) -> String {
         notation::write(&self.given)
     }
@@ -199,10 +203,10 @@ impl Exercise for Ambiguity {
         ]
     }
 
-    fn statement(&self, _: &Conventions) -> Statement {
+    fn statement(&self, _: &Conventions) -> OldStatement {
         let show = Show(&self.given);
         if self.word().is_none() {
-            return Statement::new(show.given(), [say!("ambiguity.ask_whether")]);
+            return OldStatement::new(show.given(), [say!("ambiguity.ask_whether")]);
         }
         let order = self.given.terminals().map(|terminal| show.symbol(terminal));
         let is_letter = |t| matches!(self.given.name(t).as_bytes(), [b'a'..=b'z']);
@@ -211,7 +215,7 @@ impl Exercise for Ambiguity {
         } else {
             say!("ambiguity.ask_word_ordered", order = Math::join(order, &math!("~~~")))
         };
-        Statement::new(show.given(), [word, say!("ambiguity.ask_trees")])
+        OldStatement::new(show.given(), [word, say!("ambiguity.ask_trees")])
     }
 
     fn has(&self, _: &str) -> bool {
@@ -244,7 +248,7 @@ impl Exercise for Ambiguity {
         [self.verdict()].into_iter().chain(evidence).collect()
     }
 
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         if self.word().is_none() {
             return vec![KIND.mark(3, "mark_verdict"), KIND.mark(7, "mark_reason")];
         }

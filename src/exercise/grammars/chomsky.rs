@@ -5,9 +5,11 @@ use super::simplify;
 use crate::answer::{Field, GrammarForm};
 use crate::diagnostic::Result;
 use crate::document::{Block, Item, Text, say};
+use crate::exercise::OldKind;
+use crate::exercise::prelude::{Generator, Variant};
 use crate::exercise::{
-    Brief, Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Object, Product,
-    Statement, Topic,
+    Chaining, Constraints, Conventions, Kind, Metrics, Object, OldExercise, OldMark, OldMetric,
+    OldStatement, Product, Topic,
 };
 use crate::formula::{Math, math};
 use crate::generate::Stream;
@@ -19,34 +21,35 @@ use crate::theory::grammar::Grammar;
 use crate::theory::grammar::chomsky::{Conversion, Stems, convert};
 use serde_json::{Value, json};
 
-pub const KIND: Kind = Kind {
+pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
+const KIND_OLD: OldKind = OldKind {
     name: "chomsky",
     topic: Topic::Grammars,
     settings: &["terminals", "start"],
     metrics: &[
-        Metric::new("productions", [4..=5, 6..=8, 9..=11]),
-        Metric::new("nullable", [0..=1, 1..=2, 2..=3]),
-        Metric::new("unit_productions", [0..=1, 1..=3, 2..=5]),
-        Metric::new("splits", [1..=2, 2..=4, 3..=7]),
-        Metric::new("result_productions", [7..=13, 13..=22, 22..=36]),
+        OldMetric::new("productions", [4..=5, 6..=8, 9..=11]),
+        OldMetric::new("nullable", [0..=1, 1..=2, 2..=3]),
+        OldMetric::new("unit_productions", [0..=1, 1..=3, 2..=5]),
+        OldMetric::new("splits", [1..=2, 2..=4, 3..=7]),
+        OldMetric::new("result_productions", [7..=13, 13..=22, 22..=36]),
     ],
     verdict: None,
     room: 10,
     questions: &[],
     chain: Chaining::REWRITING,
     example: "S -> a A b A | A\nA -> a A b | c | ε\n",
-    draft,
+    generators: &[Generator::first(draft)],
     read,
 };
 
-fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
+fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
     let (productions, nullable) =
-        (brief.size("productions", stream), brief.size("nullable", stream));
+        (constraints.size("productions", stream), constraints.size("nullable", stream));
     let plan = untidy::Plan { productions, nullable, barren: 0, stranded: 0, is_long: true };
     untidy::draw(stream, &plan).as_ref().map(notation::write)
 }
 
-fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
     let given = notation::read(source, Purpose::Rewriting)?;
     Ok(Box::new(Chomsky { conversion: convert(&given)?, given }))
 }
@@ -103,7 +106,7 @@ pub fn solution(given: &Grammar, conversion: &Conversion) -> Vec<Block> {
     simplify::worked(items, simplify::result(given, grammar))
 }
 
-impl Exercise for Chomsky {
+impl OldExercise for Chomsky {
     fn input(&self) -> String {
         notation::write(&self.given)
     }
@@ -137,9 +140,9 @@ impl Exercise for Chomsky {
         )]
     }
 
-    fn statement(&self, _: &Conventions) -> Statement {
+    fn statement(&self, _: &Conventions) -> OldStatement {
         let task = Item::new(say!("chomsky.task"), vec![tasks(&self.given)]);
-        Statement::new(Show(&self.given).given(), [task])
+        OldStatement::new(Show(&self.given).given(), [task])
     }
 
     fn product(&self, _: Option<&Conventions>) -> Option<Product> {
@@ -154,13 +157,13 @@ impl Exercise for Chomsky {
         simplify::result(&self.given, &self.conversion.grammar)
     }
 
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         vec![
-            Mark::new(3, say!("simplify.mark_empty")),
-            Mark::new(2, say!("simplify.mark_units")),
-            Mark::new(1, say!("simplify.mark_useless")),
-            Mark::new(2, say!("chomsky.mark_terminals")),
-            Mark::new(2, say!("chomsky.mark_split")),
+            OldMark::new(3, say!("simplify.mark_empty")),
+            OldMark::new(2, say!("simplify.mark_units")),
+            OldMark::new(1, say!("simplify.mark_useless")),
+            OldMark::new(2, say!("chomsky.mark_terminals")),
+            OldMark::new(2, say!("chomsky.mark_split")),
         ]
     }
 }

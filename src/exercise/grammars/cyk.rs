@@ -6,8 +6,11 @@ use super::words::{self, Given};
 use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Align, Block, Cell, Table, Text, say};
+use crate::exercise::OldKind;
+use crate::exercise::prelude::{Generator, Variant};
 use crate::exercise::{
-    Brief, Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Question, Statement, Topic,
+    Chaining, Constraints, Conventions, Kind, Metrics, OldExercise, OldMark, OldMetric,
+    OldQuestion, OldStatement, Topic,
 };
 use crate::formula::{Math, math};
 use crate::generate::Stream;
@@ -20,36 +23,38 @@ use crate::theory::grammar::cyk::{Cyk, Reading, Reason, spans};
 use crate::theory::grammar::{Grammar, Terminal};
 use serde_json::{Value, json};
 
-pub const KIND: Kind = Kind {
+pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
+const KIND_OLD: OldKind = OldKind {
     name: "cyk",
     topic: Topic::Grammars,
     settings: &["terminals", "start", "word"],
     metrics: &[
-        Metric::new("length", [4..=4, 5..=6, 7..=8]),
-        Metric::new("productions", [6..=7, 7..=9, 9..=11]),
-        Metric::new("filled", [50..=85, 50..=85, 50..=85]),
-        Metric::new("conversion", [0..=0, 0..=0, 0..=0]),
-        Metric::free("accepted"),
+        OldMetric::new("length", [4..=4, 5..=6, 7..=8]),
+        OldMetric::new("productions", [6..=7, 7..=9, 9..=11]),
+        OldMetric::new("filled", [50..=85, 50..=85, 50..=85]),
+        OldMetric::new("conversion", [0..=0, 0..=0, 0..=0]),
+        OldMetric::free("accepted"),
     ],
     verdict: Some("accepted"),
     room: 25,
-    questions: &[Question::new("table"), Question::new("verdict").follows("table")],
+    questions: &[OldQuestion::new("table"), OldQuestion::new("verdict").follows("table")],
     chain: Chaining {
         word: Some(word),
         unbounded: &["productions", "filled"],
         ..Chaining::ON_GRAMMAR
     },
     example: "word: b a a b a\nS -> A B | B C\nA -> B A | a\nB -> C C | b\nC -> A B | a\n",
-    draft,
+    generators: &[Generator::first(draft)],
     read,
 };
 
 /// How many words a draft tries on its grammar.
 const WORDS: usize = 8;
 
-fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
-    let (productions, length) = (brief.size("productions", stream), brief.size("length", stream));
-    let grammar = if brief.flag("conversion") == Some(true) {
+fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
+    let (productions, length) =
+        (constraints.size("productions", stream), constraints.size("length", stream));
+    let grammar = if constraints.flag("conversion") == Some(true) {
         worded::grammar(stream, productions / 2)?
     } else {
         let nonterminals = (productions + stream.below(2)) / 2;
@@ -65,8 +70,8 @@ fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
                 let is_used = |(i, j): (usize, usize)| !cyk.cells[i][j].members.is_empty();
                 spans(length).filter(|span| span.0 == 0).any(is_used)
                     && spans(length).filter(|span| span.1 + 1 == length).any(is_used)
-                    && brief.range("filled").contains(&cyk.filled())
-                    && brief.range("accepted").contains(&cyk.accepted.into())
+                    && constraints.range("filled").contains(&cyk.filled())
+                    && constraints.range("accepted").contains(&cyk.accepted.into())
             })
     };
     let mut words = (0..WORDS).map(|_| (0..length).map(|_| *stream.pick(&letters)).collect());
@@ -75,11 +80,11 @@ fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
 }
 
 /// A word of the grammar of `text`, with one letter changed if it must be rejected.
-fn word(stream: &mut Stream, brief: &Brief, text: &str) -> Option<String> {
+fn word(stream: &mut Stream, constraints: &Constraints, text: &str) -> Option<String> {
     let grammar = words::grammar_of(text)?;
-    let length = brief.size("length", stream);
+    let length = constraints.size("length", stream);
     let mut word = sample::word(stream, &grammar, &(length..=length))?;
-    if brief.flag("accepted") == Some(false) {
+    if constraints.flag("accepted") == Some(false) {
         let place = stream.below(word.len());
         *word.get_mut(place)? = Terminal(stream.below(grammar.terminals().len()));
     }
@@ -90,7 +95,7 @@ fn conversion(grammar: &Grammar) -> Result<Option<Conversion>> {
     Ok((!is_normal(grammar)).then(|| convert(grammar)).transpose()?)
 }
 
-fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
     let given = Given::read(source)?;
     let conversion = conversion(&given.grammar)?;
     let normal = conversion.as_ref().map_or(&given.grammar, |done| &done.grammar).clone();
@@ -183,7 +188,7 @@ impl Membership {
     }
 }
 
-impl Exercise for Membership {
+impl OldExercise for Membership {
     fn input(&self) -> String {
         self.given.write()
     }
@@ -232,11 +237,11 @@ impl Exercise for Membership {
         (0..n).map(|i| (i, i)).chain(spans(n)).map(cell).chain([verdict.weighing(2)]).collect()
     }
 
-    fn statement(&self, _: &Conventions) -> Statement {
+    fn statement(&self, _: &Conventions) -> OldStatement {
         let grammar = &self.given.grammar;
         let steps = |_| [say!("cyk.ask_conversion").into(), chomsky::tasks(grammar)];
         let table = say!("cyk.ask_table", word = self.given.shown());
-        Statement::new(Show(grammar).given(), [table, say!("cyk.ask_verdict")])
+        OldStatement::new(Show(grammar).given(), [table, say!("cyk.ask_verdict")])
             .with_premises(self.conversion.iter().flat_map(steps))
     }
 
@@ -269,7 +274,7 @@ impl Exercise for Membership {
         normal.chain([self.table()]).chain(self.verdict()).collect()
     }
 
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         let conversion = self.conversion.iter().map(|_| (6, "mark_conversion"));
         let table = conversion.chain([(1, "mark_diagonal"), (6, "mark_table")]);
         let verdict = KIND.mark(3, if self.cyk.accepted { "mark_tree" } else { "mark_verdict" });

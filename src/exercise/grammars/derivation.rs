@@ -5,8 +5,11 @@ use super::words::{self, Given};
 use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Align, Block, Table, Text, say};
+use crate::exercise::OldKind;
+use crate::exercise::prelude::{Generator, Variant};
 use crate::exercise::{
-    Brief, Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Question, Statement, Topic,
+    Chaining, Constraints, Conventions, Kind, Metrics, OldExercise, OldMark, OldMetric,
+    OldQuestion, OldStatement, Topic,
 };
 use crate::generate::Stream;
 use crate::generate::grammar::worded;
@@ -17,23 +20,28 @@ use crate::theory::grammar::derivation::{ParseTree, Side, first_trees};
 use crate::theory::grammar::{Grammar, Terminal};
 use serde_json::{Value, json};
 
-pub const KIND: Kind = Kind {
+pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
+const KIND_OLD: OldKind = OldKind {
     name: "derivation",
     topic: Topic::Grammars,
     settings: &["terminals", "start", "word"],
     metrics: &[
-        Metric::new("nonterminals", [2..=2, 2..=3, 3..=4]),
-        Metric::new("steps", [4..=5, 6..=9, 10..=13]),
-        Metric::new("length", [3..=7, 5..=10, 8..=14]),
-        Metric::new("differing", [1..=usize::MAX, 3..=usize::MAX, 6..=usize::MAX]),
-        Metric::new("ambiguous_word", [0..=0, 0..=0, 0..=0]),
+        OldMetric::new("nonterminals", [2..=2, 2..=3, 3..=4]),
+        OldMetric::new("steps", [4..=5, 6..=9, 10..=13]),
+        OldMetric::new("length", [3..=7, 5..=10, 8..=14]),
+        OldMetric::new("differing", [1..=usize::MAX, 3..=usize::MAX, 6..=usize::MAX]),
+        OldMetric::new("ambiguous_word", [0..=0, 0..=0, 0..=0]),
     ],
     verdict: None,
     room: 12,
-    questions: &[Question::new("leftmost"), Question::new("rightmost"), Question::new("tree")],
+    questions: &[
+        OldQuestion::new("leftmost"),
+        OldQuestion::new("rightmost"),
+        OldQuestion::new("tree"),
+    ],
     chain: Chaining { word: Some(word), ..Chaining::ON_GRAMMAR },
     example: "word: id + id * id\nE -> E + T | T\nT -> T * F | F\nF -> ( E ) | id\n",
-    draft,
+    generators: &[Generator::first(draft)],
     read,
 };
 
@@ -42,26 +50,30 @@ const SIDES: [(Side, &str); 2] = [(Side::Leftmost, "leftmost"), (Side::Rightmost
 /// How many derivations a draft tries in its grammar.
 const WORDS: usize = 6;
 
-fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
-    let nonterminals = brief.size("nonterminals", stream);
+fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
+    let nonterminals = constraints.size("nonterminals", stream);
     let grammar = worded::grammar(stream, nonterminals)?;
-    let word = derive(stream, brief, &grammar)?;
+    let word = derive(stream, constraints, &grammar)?;
     Some(Given { grammar, word }.write())
 }
 
-fn word(stream: &mut Stream, brief: &Brief, text: &str) -> Option<String> {
+fn word(stream: &mut Stream, constraints: &Constraints, text: &str) -> Option<String> {
     let grammar = words::grammar_of(text)?;
-    Some(write_string(&grammar, &words::symbols(&derive(stream, brief, &grammar)?)))
+    Some(write_string(&grammar, &words::symbols(&derive(stream, constraints, &grammar)?)))
 }
 
-fn derive(stream: &mut Stream, brief: &Brief, grammar: &Grammar) -> Option<Vec<Terminal>> {
-    let steps = brief.size("steps", stream);
+fn derive(
+    stream: &mut Stream,
+    constraints: &Constraints,
+    grammar: &Grammar,
+) -> Option<Vec<Terminal>> {
+    let steps = constraints.size("steps", stream);
     (0..WORDS)
         .filter_map(|_| worded::word(stream, grammar, steps))
-        .find(|word| brief.range("length").contains(&word.len()) && words::is_varied(word))
+        .find(|word| constraints.range("length").contains(&word.len()) && words::is_varied(word))
 }
 
-fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
     let given = Given::read(source)?;
     let mut trees = first_trees(&given.grammar, &given.word)?.into_iter();
     let tree = trees.next().ok_or_else(|| {
@@ -97,7 +109,7 @@ impl Derivation {
     }
 }
 
-impl Exercise for Derivation {
+impl OldExercise for Derivation {
     fn input(&self) -> String {
         self.given.write()
     }
@@ -133,13 +145,13 @@ impl Exercise for Derivation {
         SIDES.map(field).into()
     }
 
-    fn statement(&self, _: &Conventions) -> Statement {
+    fn statement(&self, _: &Conventions) -> OldStatement {
         let mut task = say!("derivation.word", word = self.given.shown());
         if self.is_ambiguous {
             task = task.then(say!("derivation.which_tree"));
         }
         let questions = ["ask_leftmost", "ask_rightmost", "ask_tree"].map(|key| KIND.say(key));
-        Statement::new(Show(&self.given.grammar).given(), questions).with_premises([task.into()])
+        OldStatement::new(Show(&self.given.grammar).given(), questions).with_premises([task.into()])
     }
 
     fn work_on(&self, question: &str) -> usize {
@@ -175,7 +187,7 @@ impl Exercise for Derivation {
         chains.chain([words::figure(show, &self.tree)]).collect()
     }
 
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         [(4, "leftmost"), (3, "rightmost"), (3, "tree")]
             .map(|(weight, name)| KIND.mark(weight, &format!("mark_{name}")).of(name))
             .into()

@@ -5,9 +5,11 @@ use super::words;
 use crate::answer::{Field, GrammarForm};
 use crate::diagnostic::Result;
 use crate::document::{Block, Item, Text, say};
+use crate::exercise::OldKind;
+use crate::exercise::prelude::{Generator, Variant};
 use crate::exercise::{
-    ANY, Brief, Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Object, Product,
-    Statement, Topic,
+    ANY, Chaining, Constraints, Conventions, Kind, Metrics, Object, OldExercise, OldMark,
+    OldMetric, OldStatement, Product, Topic,
 };
 use crate::generate::Stream;
 use crate::generate::grammar::{planted, prefixed, themes};
@@ -18,40 +20,41 @@ use crate::theory::grammar::left_factoring::{Factoring, Step, factor};
 use crate::theory::grammar::{Grammar, Nonterminal, size};
 use serde_json::{Value, json};
 
-pub const KIND: Kind = Kind {
+pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
+const KIND_OLD: OldKind = OldKind {
     name: "left-factoring",
     topic: Topic::Grammars,
     settings: &["terminals", "start"],
     metrics: &[
-        Metric::new("nonterminals", [1..=2, 2..=3, 3..=4]),
-        Metric::free("productions"),
-        Metric::new("steps", [1..=2, 3..=5, 6..=8]),
-        Metric::new("nested", [ANY, 1..=usize::MAX, 2..=usize::MAX]),
-        Metric::new("empty_remainders", [ANY, 1..=usize::MAX, 1..=usize::MAX]),
+        OldMetric::new("nonterminals", [1..=2, 2..=3, 3..=4]),
+        OldMetric::free("productions"),
+        OldMetric::new("steps", [1..=2, 3..=5, 6..=8]),
+        OldMetric::new("nested", [ANY, 1..=usize::MAX, 2..=usize::MAX]),
+        OldMetric::new("empty_remainders", [ANY, 1..=usize::MAX, 1..=usize::MAX]),
     ],
     verdict: None,
     room: 12,
     questions: &[],
     chain: Chaining { plant: Some(plant), ..Chaining::REWRITING },
     example: "S -> a S b | a b | a S c A\nA -> b A | b\n",
-    draft,
+    generators: &[Generator::first(draft)],
     read,
 };
 
-fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
+fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
     let grammar = if stream.chance(12) {
         themes::draw(stream, themes::PREFIXED)
     } else {
-        let steps = brief.size("steps", stream);
-        let nested = brief.range("nested");
+        let steps = constraints.size("steps", stream);
+        let nested = constraints.range("nested");
         let nested = stream.within(*nested.start()..=(steps / 2).min(*nested.end())).min(steps);
-        let nonterminals = brief.size("nonterminals", stream);
+        let nonterminals = constraints.size("nonterminals", stream);
         prefixed::draw(stream, &prefixed::Plan { nonterminals, steps, nested })
     };
     grammar.as_ref().map(notation::write)
 }
 
-fn plant(stream: &mut Stream, _: &Brief, text: &str) -> Option<String> {
+fn plant(stream: &mut Stream, _: &Constraints, text: &str) -> Option<String> {
     let grammar = words::grammar_of(text)?;
     if !factor(&grammar).steps.is_empty() {
         return Some(text.to_owned());
@@ -59,7 +62,7 @@ fn plant(stream: &mut Stream, _: &Brief, text: &str) -> Option<String> {
     planted::common_prefix(stream, &grammar).as_ref().map(notation::write)
 }
 
-fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
     let given = notation::read(source, Purpose::Rewriting)?;
     Ok(Box::new(LeftFactoring { factoring: factor(&given), given }))
 }
@@ -107,7 +110,7 @@ fn has_empty_remainder(step: &Step) -> bool {
     step.remainders.alternatives.iter().any(Vec::is_empty)
 }
 
-impl Exercise for LeftFactoring {
+impl OldExercise for LeftFactoring {
     fn input(&self) -> String {
         notation::write(&self.given)
     }
@@ -142,10 +145,10 @@ impl Exercise for LeftFactoring {
         )]
     }
 
-    fn statement(&self, _: &Conventions) -> Statement {
+    fn statement(&self, _: &Conventions) -> OldStatement {
         let show = Show(&self.given);
         let task = say!("left-factoring.task", head = show.symbol(self.given.start));
-        Statement::new(show.given(), [show.taken_names().into_iter().fold(task, Text::then)])
+        OldStatement::new(show.given(), [show.taken_names().into_iter().fold(task, Text::then)])
     }
 
     fn product(&self, _: Option<&Conventions>) -> Option<Product> {
@@ -174,11 +177,11 @@ impl Exercise for LeftFactoring {
         vec![Show(&self.factoring.grammar).grammar()]
     }
 
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         vec![
-            Mark::new(3, say!("left-factoring.mark_prefixes")),
-            Mark::new(5, say!("left-factoring.mark_rules")),
-            Mark::new(2, say!("left-factoring.mark_result")),
+            OldMark::new(3, say!("left-factoring.mark_prefixes")),
+            OldMark::new(5, say!("left-factoring.mark_rules")),
+            OldMark::new(2, say!("left-factoring.mark_result")),
         ]
     }
 }

@@ -3,7 +3,7 @@
 use super::show::Show;
 use crate::diagnostic::Result;
 use crate::document::{Block, Equation, Text, say};
-use crate::exercise::{ANY, Brief};
+use crate::exercise::{ANY, Constraints};
 use crate::formula::{self, Math, math};
 use crate::generate::Stream;
 use crate::generate::languages::examples::mutated;
@@ -202,22 +202,29 @@ pub fn drafted(text: Option<String>) -> Option<Set> {
 
 /// The families that a draft may choose among: all, or the one that `set:` names. With a name that is
 /// unknown there are none, and reading any draft will say so.
-pub fn allowed<T: Copy>(brief: &Brief, families: &[(&str, T)]) -> Vec<T> {
+pub fn allowed<T: Copy>(constraints: &Constraints, families: &[(&str, T)]) -> Vec<T> {
     let is_allowed =
-        |name: &str| brief.setting("family").is_none_or(|own| own.eq_ignore_ascii_case(name));
+        |name: &str| constraints.setting("family").is_none_or(|own| own.eq_ignore_ascii_case(name));
     families.iter().filter(|family| is_allowed(family.0)).map(|family| family.1).collect()
 }
 
 /// The `work` to aim at: what is required, or else what is `usual` at the difficulty.
-pub fn aimed_work(brief: &Brief, usual: &[RangeInclusive<usize>; 3]) -> RangeInclusive<usize> {
-    Some(brief.range("work"))
+pub fn aimed_work(
+    constraints: &Constraints,
+    usual: &[RangeInclusive<usize>; 3],
+) -> RangeInclusive<usize> {
+    Some(constraints.range("work"))
         .filter(|range| *range != ANY)
-        .unwrap_or(usual[brief.difficulty as usize].clone())
+        .unwrap_or(usual[constraints.difficulty as usize].clone())
 }
 
 /// Whether the brief leaves `metric` some value among the `possible` ones.
-pub fn is_possible(brief: &Brief, metric: &str, possible: RangeInclusive<usize>) -> bool {
-    let range = brief.range(metric);
+pub fn is_possible(
+    constraints: &Constraints,
+    metric: &str,
+    possible: RangeInclusive<usize>,
+) -> bool {
+    let range = constraints.range(metric);
     range.start() <= possible.end() && possible.start() <= range.end()
 }
 

@@ -4,9 +4,11 @@ use super::show::Show;
 use crate::answer::{Field, GrammarForm};
 use crate::diagnostic::Result;
 use crate::document::{Block, Item, Text, say};
+use crate::exercise::OldKind;
+use crate::exercise::prelude::{Generator, Variant};
 use crate::exercise::{
-    Brief, Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Object, Product,
-    Statement, Topic,
+    Chaining, Constraints, Conventions, Kind, Metrics, Object, OldExercise, OldMark, OldMetric,
+    OldStatement, Product, Topic,
 };
 use crate::formula::{Math, math};
 use crate::generate::Stream;
@@ -21,39 +23,40 @@ use crate::theory::grammar::simplify::{
 use crate::theory::grammar::{Grammar, Production};
 use serde_json::{Value, json};
 
-pub const KIND: Kind = Kind {
+pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
+const KIND_OLD: OldKind = OldKind {
     name: "simplify",
     topic: Topic::Grammars,
     settings: &["terminals", "start"],
     metrics: &[
-        Metric::new("productions", [7..=9, 10..=12, 13..=16]),
-        Metric::new("nullable", [1..=1, 1..=3, 2..=4]),
-        Metric::new("unit_productions", [1..=3, 2..=4, 3..=7]),
-        Metric::new("non_generating", [0..=1, 1..=1, 1..=2]),
-        Metric::new("unreachable", [1..=1, 1..=2, 1..=3]),
-        Metric::new("result_productions", [4..=12, 8..=16, 14..=26]),
+        OldMetric::new("productions", [7..=9, 10..=12, 13..=16]),
+        OldMetric::new("nullable", [1..=1, 1..=3, 2..=4]),
+        OldMetric::new("unit_productions", [1..=3, 2..=4, 3..=7]),
+        OldMetric::new("non_generating", [0..=1, 1..=1, 1..=2]),
+        OldMetric::new("unreachable", [1..=1, 1..=2, 1..=3]),
+        OldMetric::new("result_productions", [4..=12, 8..=16, 14..=26]),
     ],
     verdict: None,
     room: 12,
     questions: &[],
     chain: Chaining::REWRITING,
     example: "S -> A b A | B C\nA -> a A | D | ε\nB -> b B\nC -> c\nD -> d\n",
-    draft,
+    generators: &[Generator::first(draft)],
     read,
 };
 
-fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
+fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
     let plan = untidy::Plan {
-        productions: brief.size("productions", stream),
-        nullable: brief.size("nullable", stream),
-        barren: brief.size("non_generating", stream),
-        stranded: brief.size("unreachable", stream).min(1),
+        productions: constraints.size("productions", stream),
+        nullable: constraints.size("nullable", stream),
+        barren: constraints.size("non_generating", stream),
+        stranded: constraints.size("unreachable", stream).min(1),
         is_long: false,
     };
     untidy::draw(stream, &plan).as_ref().map(notation::write)
 }
 
-fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
     let given = notation::read(source, Purpose::Rewriting)?;
     Ok(Box::new(Simplify { steps: simplify(&given)?, given }))
 }
@@ -172,7 +175,7 @@ fn without_useless(before: &Grammar, step: &UselessRemoval) -> Item {
     Item::new(sentences.into_iter().fold(title, Text::then), vec![show.grammar()])
 }
 
-impl Exercise for Simplify {
+impl OldExercise for Simplify {
     fn input(&self) -> String {
         notation::write(&self.given)
     }
@@ -207,9 +210,9 @@ impl Exercise for Simplify {
         )]
     }
 
-    fn statement(&self, _: &Conventions) -> Statement {
+    fn statement(&self, _: &Conventions) -> OldStatement {
         let task = Item::new(say!("simplify.task"), vec![Block::steps(tasks(&self.given))]);
-        Statement::new(Show(&self.given).given(), [task])
+        OldStatement::new(Show(&self.given).given(), [task])
     }
 
     fn product(&self, _: Option<&Conventions>) -> Option<Product> {
@@ -227,9 +230,9 @@ impl Exercise for Simplify {
         result(&self.given, &self.steps.useless.grammar)
     }
 
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         [(4, "mark_empty"), (3, "mark_units"), (3, "mark_useless")]
-            .map(|(weight, key)| Mark::new(weight, KIND.say(key)))
+            .map(|(weight, key)| OldMark::new(weight, KIND.say(key)))
             .into()
     }
 }

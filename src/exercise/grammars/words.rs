@@ -3,7 +3,7 @@
 use super::show::Show;
 use crate::diagnostic::Result;
 use crate::document::{Block, Equation, Figure};
-use crate::exercise::Brief;
+use crate::exercise::Constraints;
 use crate::figure::Tree;
 use crate::formula::{Math, math};
 use crate::generate::Stream;
@@ -53,9 +53,9 @@ pub fn grammar_of(text: &str) -> Option<Grammar> {
 }
 
 /// A word of the grammar of `text` that meets the metric `word_length`.
-pub fn for_parser(stream: &mut Stream, brief: &Brief, text: &str) -> Option<String> {
+pub fn for_parser(stream: &mut Stream, constraints: &Constraints, text: &str) -> Option<String> {
     let grammar = grammar_of(text)?;
-    let word = sample::word(stream, &grammar, &brief.range("word_length"))?;
+    let word = sample::word(stream, &grammar, &constraints.range("word_length"))?;
     Some(write_string(&grammar, &symbols(&word)))
 }
 

@@ -27,11 +27,3 @@ pub const KINDS: &[&super::Kind] = &[
     &elr1::KIND,
     &earley::KIND,
 ];
-
-pub const PROBES: &[&super::Kind] = &[
-    &ll1::PROBE,
-    &lr::kinds::LR0_PROBE,
-    &lr::kinds::SLR1_PROBE,
-    &lr::kinds::LALR1_PROBE,
-    &lr::kinds::LR1_PROBE,
-];

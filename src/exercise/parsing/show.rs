@@ -2,7 +2,7 @@
 
 use crate::document::{Align, Block, Cell, Equation, Figure, Table, Text, say};
 use crate::exercise::grammars::show::{Show, barred};
-use crate::exercise::{Case, Conventions};
+use crate::exercise::{Conventions, LetterCase};
 use crate::figure::{Arrangement, Edge, Graph, Node, Stroke};
 use crate::formula::{Class, Math, math};
 use crate::theory::grammar::{END, Grammar, Symbol, Terminal};
@@ -201,8 +201,8 @@ impl<'a> Parser<'a> {
     /// What marks a shift, a reduction, acceptance and an entry of GOTO.
     pub fn cell_letters(self) -> [&'static str; 4] {
         match self.conventions.lr_cells {
-            Case::Lower => ["s", "r", "acc", ""],
-            Case::Upper => ["S", "R", "ACC", "G"],
+            LetterCase::Lower => ["s", "r", "acc", ""],
+            LetterCase::Upper => ["S", "R", "ACC", "G"],
         }
     }
 

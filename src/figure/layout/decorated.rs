@@ -1,7 +1,7 @@
 //! Trees of boxes. They are tidy trees in which, where the page is too narrow, the rest of a list
 //! hangs some levels lower and so tucks under the element beside it.
 
-use super::tidy::{Placed, Spot};
+use super::tidy::{Placed, TablePosition};
 use super::{MOST_NODES, legible};
 use crate::figure::check::PASSING;
 use crate::figure::plane::point;
@@ -80,9 +80,9 @@ fn place(tree: &Decorated, scale: Scale) -> Placed<Vertex> {
 }
 
 /// Where the edge to each node leaves its parent. Edges leave a box side by side.
-fn starts(spots: &[Spot<Vertex>]) -> Vec<(usize, usize, Point)> {
+fn starts(spots: &[TablePosition<Vertex>]) -> Vec<(usize, usize, Point)> {
     let mut starts = Vec::new();
-    for (parent, Spot { node: vertex, x, .. }) in spots.iter().enumerate() {
+    for (parent, TablePosition { node: vertex, x, .. }) in spots.iter().enumerate() {
         let children =
             Vec::from_iter((0..spots.len()).filter(|&c| spots[c].parent == Some(parent)));
         for (rank, &child) in children.iter().enumerate() {
@@ -98,9 +98,14 @@ fn starts(spots: &[Spot<Vertex>]) -> Vec<(usize, usize, Point)> {
 }
 
 /// The white under a level that lets an edge from `from` to `to` clear the nodes that it passes.
-fn steep_enough(spots: &[Spot<Vertex>], level: usize, height: f64, (from, to): (f64, f64)) -> f64 {
+fn steep_enough(
+    spots: &[TablePosition<Vertex>],
+    level: usize,
+    height: f64,
+    (from, to): (f64, f64),
+) -> f64 {
     let run = (to - from).abs();
-    let need = |spot: &Spot<Vertex>| {
+    let need = |spot: &TablePosition<Vertex>| {
         let (end, other, spare) = match spot.level.checked_sub(level)? {
             0 => (from, to, height - spot.node.rect.max.y),
             1 => (to, from, 0.0),
@@ -122,7 +127,7 @@ fn draw(Placed { spots, outline }: Placed<Vertex>, scale: Scale) -> Drawing {
         gaps[level] = gaps[level].max(needed * scale.steep);
     }
     let top = |level: usize| heights[..level].iter().chain(&gaps[..level]).sum::<f64>();
-    let at = |spot: &Spot<Vertex>| {
+    let at = |spot: &TablePosition<Vertex>| {
         let mut vertex = spot.node.clone();
         vertex.shift(point(spot.x, top(spot.level)));
         vertex

@@ -1,6 +1,6 @@
 //! Tidy trees of round nodes, at the largest scale that is legible.
 
-use super::tidy::{Placed, Spot};
+use super::tidy::{Placed, TablePosition};
 use super::{MOST_NODES, labels, legible, straight};
 use crate::figure::plane::point;
 use crate::figure::{Arc, Drawing, Node, Tree, Vertex};
@@ -29,7 +29,7 @@ pub fn lay_out(tree: &Tree) -> Option<Drawing> {
     }
     SCALES.iter().find_map(|scale| {
         let spots = place(tree, scale).spots;
-        let at = |spot: &Spot<&Tree>| {
+        let at = |spot: &TablePosition<&Tree>| {
             vertex(spot.node, scale).at(point(spot.x, spot.level as f64 * scale.down))
         };
         let mut drawing = Drawing { vertices: spots.iter().map(at).collect(), arcs: Vec::new() };

@@ -1,6 +1,6 @@
 //! DFAs with a known number of classes: a minimal one, some of whose states are then doubled.
 
-use super::{Naming, tangle};
+use super::{Naming, excess_edges};
 use crate::generate::Stream;
 use crate::theory::regular::{Automaton, Dfa, State, Transition, minimize};
 
@@ -149,7 +149,7 @@ fn disguise(dfa: &mut Automaton, class_of: &[usize], stream: &mut Stream) {
     let cost = |dfa: &Automaton| {
         let row = |state| dfa.leaving(state).map(|arc| arc.to);
         let is_twin = |&a: &State| (0..a).any(|b| class_of[a] == class_of[b] && row(a).eq(row(b)));
-        tangle(dfa) + states.clone().filter(is_twin).count()
+        excess_edges(dfa) + states.clone().filter(is_twin).count()
     };
     let mut least = cost(dfa);
     for _ in 0..2 * class_of.len() {

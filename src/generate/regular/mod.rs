@@ -61,7 +61,7 @@ impl Naming {
 
 /// How many more pairs of states are joined than there are states. Up to 2 the graph is surely
 /// planar, and each one beyond makes it harder to draw clearly.
-pub fn tangle(automaton: &Automaton) -> usize {
+pub fn excess_edges(automaton: &Automaton) -> usize {
     let arcs = automaton.transitions.iter().filter(|arc| arc.from != arc.to);
     let pairs: BTreeSet<_> = arcs.map(|arc| (arc.from.min(arc.to), arc.from.max(arc.to))).collect();
     pairs.len().saturating_sub(automaton.states.len())

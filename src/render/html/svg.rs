@@ -5,7 +5,7 @@ use super::mathml::glyph;
 use crate::figure::{Cubic, Drawing, Label, Point};
 use crate::formula::{Atom, Class, Face, Math};
 use crate::render::Short;
-use crate::render::ink::{self, Ink};
+use crate::render::draw_ops::{self, DrawOp};
 
 pub fn draw(drawing: &Drawing) -> String {
     let size = drawing.bounds().size();
@@ -30,7 +30,7 @@ pub fn file(drawing: &Drawing) -> String {
 }
 
 fn elements(drawing: &Drawing) -> String {
-    ink::ink(drawing).iter().map(|ink| element(ink) + "\n").collect()
+    draw_ops::ink(drawing).iter().map(|ink| element(ink) + "\n").collect()
 }
 
 fn points(points: &[Point]) -> String {
@@ -49,21 +49,21 @@ fn path(curves: &[Cubic]) -> String {
     data
 }
 
-fn element(ink: &Ink) -> String {
+fn element(ink: &DrawOp) -> String {
     let stroked = |width: &f64| format!(r#"fill="none" stroke="black" stroke-width="{width}""#);
     match ink {
-        Ink::Line { curves, width } => {
+        DrawOp::Line { curves, width } => {
             format!(r#"<path d="{}" {}/>"#, path(curves), stroked(width))
         }
-        Ink::Ring { centre, radius, width } => {
+        DrawOp::Ring { centre, radius, width } => {
             let (x, y, radius) = (Short(centre.x), Short(centre.y), Short(*radius));
             format!(r#"<circle cx="{x}" cy="{y}" r="{radius}" {}/>"#, stroked(width))
         }
-        Ink::Fill { curves, paint: [red, green, blue] } => {
+        DrawOp::Fill { curves, paint: [red, green, blue] } => {
             format!(r#"<path d="{}" fill="rgb({red}%,{green}%,{blue}%)"/>"#, path(curves))
         }
-        Ink::Heads(curves) => format!(r#"<path d="{}"/>"#, path(curves)),
-        Ink::Text(label) => text(label),
+        DrawOp::Heads(curves) => format!(r#"<path d="{}"/>"#, path(curves)),
+        DrawOp::Text(label) => text(label),
     }
 }
 

@@ -4,7 +4,7 @@ use super::math;
 use super::text::Escaper;
 use crate::figure::{Cubic, Drawing, Point};
 use crate::render::Short;
-use crate::render::ink::{self, Ink};
+use crate::render::draw_ops::{self, DrawOp};
 use std::fmt::{Result, Write};
 
 pub fn draw(drawing: &Drawing, escaper: &Escaper) -> String {
@@ -23,26 +23,26 @@ impl Picture {
     fn draw(&mut self, drawing: &Drawing, escaper: &Escaper) -> Result {
         let width = Short(drawing.bounds().size().x);
         writeln!(self.out, r"\begin{{cppicture}}({width},{})", Short(self.height))?;
-        let (mut thickness, mut texts) = (ink::THIN, Vec::new());
-        for ink in ink::ink(drawing) {
-            if let Ink::Line { width, .. } | Ink::Ring { width, .. } = ink
+        let (mut thickness, mut texts) = (draw_ops::THIN, Vec::new());
+        for ink in draw_ops::ink(drawing) {
+            if let DrawOp::Line { width, .. } | DrawOp::Ring { width, .. } = ink
                 && width != thickness
             {
                 writeln!(self.out, r"\linethickness{{{width}pt}}")?;
                 thickness = width;
             }
             match ink {
-                Ink::Line { curves, .. } => self.path(r"\cpstroke", &curves)?,
-                Ink::Ring { centre, radius, .. } => {
+                DrawOp::Line { curves, .. } => self.path(r"\cpstroke", &curves)?,
+                DrawOp::Ring { centre, radius, .. } => {
                     self.command(r"\cpring", &[centre])?;
                     writeln!(self.out, "{{{}}}", Short(2.0 * radius))?;
                 }
-                Ink::Fill { curves, paint } => {
+                DrawOp::Fill { curves, paint } => {
                     let [red, green, blue] = paint.map(|percent| f64::from(percent) / 100.0);
                     self.path(&format!(r"\cppaint{{{red},{green},{blue}}}"), &curves)?;
                 }
-                Ink::Heads(curves) => self.path(r"\cpfill", &curves)?,
-                Ink::Text(label) => texts.push(label),
+                DrawOp::Heads(curves) => self.path(r"\cpfill", &curves)?,
+                DrawOp::Text(label) => texts.push(label),
             }
         }
         // Each size is chosen once.

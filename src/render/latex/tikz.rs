@@ -4,7 +4,7 @@ use super::math;
 use super::text::Escaper;
 use crate::figure::{Arc, Drawing, Label, Point, Stroke, Vertex};
 use crate::render::Short;
-use crate::render::ink;
+use crate::render::draw_ops;
 
 struct Picture<'a> {
     drawing: &'a Drawing,
@@ -68,7 +68,7 @@ impl Picture<'_> {
         options.push(format!("size={}", vertex.texts[0].size));
         options.extend(vertex.double.then(|| "accepting".into()));
         options.extend(stroke(vertex.stroke));
-        options.extend(vertex.colour.map(ink::paint).map(|[red, green, blue]| {
+        options.extend(vertex.colour.map(draw_ops::paint).map(|[red, green, blue]| {
             format!("fill={{rgb,100:red,{red};green,{green};blue,{blue}}}")
         }));
         options.extend(vertex.shade.map(|(rect, _)| format!("closure={}", Short(rect.size().y))));

@@ -6,3 +6,4 @@ verdict: "Unless `require:` fixes it, {name} is 1 (yes) in half of the draws and
 settings: "Settings: {names}."
 example: "Example:"
 questions: "Questions, among which `ask:` can choose: {names}."
+from_edition: the same, from edition {edition} on

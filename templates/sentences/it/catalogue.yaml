@@ -6,3 +6,4 @@ verdict: "Se `require:` non ne fissa il valore, {name} vale 1 (sì) in metà del
 settings: "Impostazioni: {names}."
 example: "Esempio:"
 questions: "Domande, tra cui `ask:` può scegliere: {names}."
+from_edition: la stessa, dall'edizione {edition} in poi

@@ -1,6 +1,6 @@
 //! Drawing a regex or an NFA in which the next letter does not always tell the next position.
 
-use crate::exercise::Brief;
+use crate::exercise::Constraints;
 use crate::exercise::automata::aim;
 use crate::generate::Stream;
 use crate::generate::regular::{self, Naming, NfaPlan};
@@ -8,17 +8,18 @@ use crate::notation::regular::automaton;
 use crate::notation::regular::regex::Syntax;
 use crate::theory::regular::{Positions, letter_name};
 
-pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
-    let count = brief.size("positions", stream);
-    let alphabet = aim::alphabet(brief, [35, 35, 40], stream);
-    let needs_nfa = *brief.range("epsilon_arcs").start() > 0;
-    let (text, positions) = if needs_nfa || aim::toss(brief, "from_nfa", [40, 35, 35], stream) {
+pub fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
+    let count = constraints.size("positions", stream);
+    let alphabet = aim::alphabet(constraints, [35, 35, 40], stream);
+    let needs_nfa = *constraints.range("epsilon_arcs").start() > 0;
+    let (text, positions) = if needs_nfa || aim::toss(constraints, "from_nfa", [40, 35, 35], stream)
+    {
         let plan = NfaPlan {
             states: (count / 2 + stream.below(2)).max(3),
             alphabet,
-            epsilon_arcs: aim::usual(brief, "epsilon_arcs", [0..=0, 0..=1, 1..=2], stream),
+            epsilon_arcs: aim::usual(constraints, "epsilon_arcs", [0..=0, 0..=1, 1..=2], stream),
             start_states: 1,
-            has_fork: aim::near(brief, "choices", 1) > 0,
+            has_fork: aim::near(constraints, "choices", 1) > 0,
             naming: Naming::Indexed,
         };
         let mut nfa = regular::nfa(plan, stream)?;
@@ -26,12 +27,12 @@ pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
         nfa.alphabet = (0..alphabet).map(|letter| letter_name(letter).to_lowercase()).collect();
         (automaton::write(&nfa), Positions::of_automaton(&nfa).ok()?)
     } else {
-        let syntax = aim::syntax(brief, Syntax::default());
-        let tree = aim::looping(brief, count, alphabet, syntax, stream)?;
+        let syntax = aim::syntax(constraints, Syntax::default());
+        let tree = aim::looping(constraints, count, alphabet, syntax, stream)?;
         (aim::regex_text(&tree, syntax), Positions::of_regex(&tree).ok()?)
     };
     let dfa = positions.berry_sethi().ok()?.dfa;
     let states = dfa.states.len();
-    let is_clear = dfa.accept.len() < states && regular::tangle(&dfa) <= 1 + states / 4;
-    (is_clear && brief.range("dfa_states").contains(&states)).then_some(text)
+    let is_clear = dfa.accept.len() < states && regular::excess_edges(&dfa) <= 1 + states / 4;
+    (is_clear && constraints.range("dfa_states").contains(&states)).then_some(text)
 }

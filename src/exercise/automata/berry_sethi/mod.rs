@@ -9,9 +9,11 @@ use super::{MANY, settings, show, subset};
 use crate::answer::{AutomatonForm, Field};
 use crate::diagnostic::Result;
 use crate::document::{Block, Table, Text, say};
+use crate::exercise::OldKind;
+use crate::exercise::prelude::{Generator, Variant};
 use crate::exercise::{
-    ANY, Chaining, Conventions, Exercise, Kind, Link, Mark, Metric, Metrics, Object, Product,
-    Question, Statement, Topic,
+    ANY, Chaining, Conventions, Kind, Link, Metrics, Object, OldExercise, OldMark, OldMetric,
+    OldQuestion, OldStatement, Product, Topic,
 };
 use crate::formula::Math;
 use crate::notation::Source;
@@ -21,27 +23,28 @@ use crate::theory::regular::{Positions, State, States, Subsets};
 use serde_json::{Map, Value, json};
 use solution::Page;
 
-pub const KIND: Kind = Kind {
+pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
+const KIND_OLD: OldKind = OldKind {
     name: "berry-sethi",
     topic: Topic::Automata,
     settings: settings![],
     metrics: &[
-        Metric::new("positions", [4..=5, 5..=7, 8..=10]),
-        Metric::new("dfa_states", [2..=4, 4..=6, 6..=8]),
-        Metric::new("alphabet", [2..=3, 2..=3, 2..=3]),
-        Metric::new("choices", [1..=MANY, 1..=MANY, 2..=MANY]),
-        Metric::new("epsilon_arcs", [0..=0, ANY, ANY]),
-        Metric::free("from_nfa"),
+        OldMetric::new("positions", [4..=5, 5..=7, 8..=10]),
+        OldMetric::new("dfa_states", [2..=4, 4..=6, 6..=8]),
+        OldMetric::new("alphabet", [2..=3, 2..=3, 2..=3]),
+        OldMetric::new("choices", [1..=MANY, 1..=MANY, 2..=MANY]),
+        OldMetric::new("epsilon_arcs", [0..=0, ANY, ANY]),
+        OldMetric::free("from_nfa"),
     ],
     verdict: None,
     room: 22,
-    questions: &[Question::new("followers"), Question::new("dfa").follows("followers")],
+    questions: &[OldQuestion::new("followers"), OldQuestion::new("dfa").follows("followers")],
     chain: Chaining::new(&[
         Link::new(Object::Regex, 'r').gives(Object::Dfa).by("dfa"),
         Link::new(Object::Nfa, 'N').gives(Object::Dfa).by("dfa").undrawn(),
     ]),
     example: "(a|bb)*(ac)+\n",
-    draft: draft::draft,
+    generators: &[Generator::first(draft::draft)],
     read: |source| Ok(Box::new(Construction::read(source)?)),
 };
 
@@ -92,7 +95,7 @@ impl Construction {
     }
 }
 
-impl Exercise for Construction {
+impl OldExercise for Construction {
     fn input(&self) -> String {
         self.given.write_marked()
     }
@@ -162,7 +165,7 @@ impl Exercise for Construction {
             .collect()
     }
 
-    fn statement(&self, conventions: &Conventions) -> Statement {
+    fn statement(&self, conventions: &Conventions) -> OldStatement {
         let given = match &self.given {
             Given::Regex(expression) => vec![show::expression(expression, conventions).into()],
             automaton => show::given(automaton, say!("automaton.nfa"), conventions),
@@ -171,7 +174,7 @@ impl Exercise for Construction {
         let followers =
             say!(self.key("number")).then(say!("berry-sethi.ask_followers", end = page.end()));
         let order = subset::order(&self.positions.automaton, &page.conventions);
-        Statement::new(given, [followers, say!("berry-sethi.ask_dfa").then(order)])
+        OldStatement::new(given, [followers, say!("berry-sethi.ask_dfa").then(order)])
     }
 
     fn product(&self, conventions: Option<&Conventions>) -> Option<Product> {
@@ -190,7 +193,7 @@ impl Exercise for Construction {
         [page.local_sets(), page.dfa()].concat()
     }
 
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         vec![
             KIND.mark(1, "mark_initials").of("followers"),
             KIND.mark(3, "mark_followers").of("followers"),

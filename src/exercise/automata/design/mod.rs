@@ -9,9 +9,12 @@ use super::flag;
 use crate::answer::{AutomatonForm, Field, GrammarForm};
 use crate::diagnostic::Result;
 use crate::document::{Block, say};
+use crate::exercise::OldKind;
 use crate::exercise::grammars::show::Show;
+use crate::exercise::prelude::{Generator, Variant};
 use crate::exercise::{
-    Brief, Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Statement, Topic,
+    Chaining, Constraints, Conventions, Kind, Metrics, OldExercise, OldMark, OldMetric,
+    OldStatement, Topic,
 };
 use crate::generate::{self, Stream};
 use crate::notation::conditions::{self, FAMILIES};
@@ -24,16 +27,17 @@ use crate::theory::grammar::Grammar;
 use crate::theory::regular::{Elimination, to_grammar};
 use serde_json::{Value, json};
 
-pub const KIND: Kind = Kind {
+pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
+const KIND_OLD: OldKind = OldKind {
     name: "automaton-design",
     topic: Topic::Automata,
     settings: &["family", "alphabet", "model", "sink"],
     metrics: &[
-        Metric::new("states", [2..=4, 4..=6, 7..=8]),
-        Metric::new("conditions", [1..=2, 1..=3, 2..=3]),
-        Metric::new("alphabet", [2..=3, 2..=3, 2..=3]),
-        Metric::new("facts", [0..=10, 0..=18, 0..=28]),
-        Metric::new("length", [0..=24, 0..=36, 0..=60]),
+        OldMetric::new("states", [2..=4, 4..=6, 7..=8]),
+        OldMetric::new("conditions", [1..=2, 1..=3, 2..=3]),
+        OldMetric::new("alphabet", [2..=3, 2..=3, 2..=3]),
+        OldMetric::new("facts", [0..=10, 0..=18, 0..=28]),
+        OldMetric::new("length", [0..=24, 0..=36, 0..=60]),
     ],
     verdict: None,
     room: 45,
@@ -41,7 +45,7 @@ pub const KIND: Kind = Kind {
     // Right answers differ in their states and in the names of these.
     chain: Chaining::NONE,
     example: "family: modulo\nalphabet: a b\neven a and not contains bb\n",
-    draft,
+    generators: &[Generator::first(draft)],
     read,
 };
 
@@ -64,22 +68,22 @@ struct Problem {
     model: Model,
 }
 
-fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
-    let named = FAMILIES.iter().find(|f| brief.setting("family") == Some(f.0));
+fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
+    let named = FAMILIES.iter().find(|f| constraints.setting("family") == Some(f.0));
     let family = named.unwrap_or(stream.pick(&FAMILIES)).1;
-    let letters = brief.size("alphabet", stream).clamp(2, 4);
+    let letters = constraints.size("alphabet", stream).clamp(2, 4);
     let is_binary = family == Family::Numeral || letters == 2 && stream.chance(25);
-    let set = brief.setting("alphabet").map(Fragment::new).map(conditions::read_alphabet);
+    let set = constraints.setting("alphabet").map(Fragment::new).map(conditions::read_alphabet);
     let alphabet = set
         .and_then(Result::ok)
         .unwrap_or_else(|| if is_binary { "0123" } else { "abcd" }.chars().take(letters).collect());
     let size = *stream.weighted(&[(1, 1), (16, 2), (4, 3)]);
-    let is_usual = brief.range("conditions").contains(&size);
-    let size = if is_usual { size } else { brief.size("conditions", stream).max(1) };
+    let is_usual = constraints.range("conditions").contains(&size);
+    let size = if is_usual { size } else { constraints.size("conditions", stream).max(1) };
     let language = generate::conditions::language(stream, alphabet, family, size);
 
     let design = design(&language, false).ok()?;
-    let (dfa, states) = (&design.dfa, brief.range("states"));
+    let (dfa, states) = (&design.dfa, constraints.range("states"));
     // A sink may be added, and what is far out of range is still let through, to be reported.
     let is_near = (states.start().saturating_sub(1)..=*states.end()).contains(&dfa.states.len());
     let uses = |letter| dfa.transitions.iter().any(|arc| arc.label == Some(letter));
@@ -91,7 +95,7 @@ fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
     is_tidy.then(|| conditions::write(&language))
 }
 
-fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
     Ok(Box::new(Problem::read(source)?))
 }
 
@@ -128,7 +132,7 @@ impl Problem {
     }
 }
 
-impl Exercise for Problem {
+impl OldExercise for Problem {
     fn input(&self) -> String {
         format!(
             "family: {}\nmodel: {}\n{}{}",
@@ -190,12 +194,12 @@ impl Exercise for Problem {
         }]
     }
 
-    fn statement(&self, _: &Conventions) -> Statement {
+    fn statement(&self, _: &Conventions) -> OldStatement {
         let mut ask = KIND.say(&format!("ask_{}", self.model_name()));
         if matches!(self.model, Model::Dfa) {
             ask = ask.then(KIND.say(if self.keeps_sink { "complete" } else { "partial" }));
         }
-        Statement::new(wording::language(&self.language, &self.design), [ask])
+        OldStatement::new(wording::language(&self.language, &self.design), [ask])
     }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {
@@ -206,10 +210,10 @@ impl Exercise for Problem {
         solution::result(self, conventions)
     }
 
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         let idea = say!(format!("automaton-design.mark_{}", self.model_name()));
         vec![
-            Mark::new(3, idea),
+            OldMark::new(3, idea),
             KIND.mark(3, "mark_all"),
             KIND.mark(3, "mark_only"),
             KIND.mark(1, "mark_short"),

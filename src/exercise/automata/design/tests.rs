@@ -1,6 +1,6 @@
 use super::*;
 use crate::exercise::tests::{draw_with, page, solve, solved_or_refused};
-use crate::exercise::{Demand, Difficulty};
+use crate::exercise::{Difficulty, DrawRequest};
 use crate::notation::regular::Given;
 use crate::testing::{Seed, check};
 use crate::theory::regular::{Automaton, run, to_automaton};
@@ -133,11 +133,11 @@ fn known_languages_have_their_known_sizes_and_odd_ones_are_remarked() {
 #[test]
 fn a_set_family_is_drawn_with_no_idle_condition() {
     for (name, family) in FAMILIES {
-        let mut demand = Demand::new(&KIND, Some(Difficulty::Medium));
+        let mut request = DrawRequest::new(&KIND, Some(Difficulty::Medium));
         let model = MODELS[family as usize % 3];
-        demand.overrides.extend([("family".into(), name.into()), ("model".into(), model.into())]);
+        request.overrides.extend([("family".into(), name.into()), ("model".into(), model.into())]);
         let drawn =
-            problem(&draw_with(&demand, &mut Stream::new(&[name])).unwrap().input()).unwrap();
+            problem(&draw_with(&request, &mut Stream::new(&[name])).unwrap().input()).unwrap();
         assert_eq!((drawn.family, drawn.model_name()), (family, model));
         assert!(drawn.design.idle(&drawn.language).is_empty());
     }

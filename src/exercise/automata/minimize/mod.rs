@@ -11,9 +11,11 @@ use super::{MANY, Task, settings, show, subset};
 use crate::answer::{AutomatonForm, Field};
 use crate::diagnostic::Result;
 use crate::document::{Block, say};
+use crate::exercise::OldKind;
+use crate::exercise::prelude::{Generator, Variant};
 use crate::exercise::{
-    ANY, Chaining, Conventions, Exercise, Kind, Link, Mark, Metric, Metrics, Minimisation, Object,
-    Product, Question, Statement, Topic,
+    ANY, Chaining, Conventions, Kind, Link, Metrics, Minimisation, Object, OldExercise, OldMark,
+    OldMetric, OldQuestion, OldStatement, Product, Topic,
 };
 use crate::formula::Math;
 use crate::notation::Source;
@@ -23,32 +25,33 @@ use crate::theory::regular::{Dfa, Minimization, Subsets, determinize, minimize};
 use serde_json::{Value, json};
 use std::borrow::Cow;
 
-pub const KIND: Kind = Kind {
+pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::WithProbe(&PROBE));
+const KIND_OLD: OldKind = OldKind {
     name: "minimize",
     topic: Topic::Automata,
     settings: settings!["sink"],
     metrics: &[
-        Metric::new("states", [4..=5, 6..=8, 9..=10]),
-        Metric::new("dfa_states", [3..=4, 3..=5, 5..=7]),
-        Metric::new("merged", [1..=MANY, 1..=MANY, 2..=MANY]),
-        Metric::new("rounds", [1..=2, 2..=MANY, 3..=MANY]),
-        Metric::new("alphabet", [2..=2, 2..=2, 2..=2]),
-        Metric::new("unreachable", [0..=0, 0..=1, 0..=1]),
-        Metric::new("partial", [0..=0, ANY, ANY]),
+        OldMetric::new("states", [4..=5, 6..=8, 9..=10]),
+        OldMetric::new("dfa_states", [3..=4, 3..=5, 5..=7]),
+        OldMetric::new("merged", [1..=MANY, 1..=MANY, 2..=MANY]),
+        OldMetric::new("rounds", [1..=2, 2..=MANY, 3..=MANY]),
+        OldMetric::new("alphabet", [2..=2, 2..=2, 2..=2]),
+        OldMetric::new("unreachable", [0..=0, 0..=1, 0..=1]),
+        OldMetric::new("partial", [0..=0, ANY, ANY]),
     ],
     verdict: None,
     room: 18,
     questions: &[
-        Question::new("subsets"),
-        Question::new("classes").follows("subsets"),
-        Question::new("dfa").needs(&["classes"]).follows("subsets"),
+        OldQuestion::new("subsets"),
+        OldQuestion::new("classes").follows("subsets"),
+        OldQuestion::new("dfa").needs(&["classes"]).follows("subsets"),
     ],
     chain: Chaining::new(&[
         Link::new(Object::Dfa, 'M').gives(Object::Dfa).by("dfa"),
         Link::new(Object::Nfa, 'N').gives(Object::Dfa).by("dfa").undrawn(),
     ]),
     example: "start: A\naccept: E\nA a B\nA b C\nB a B\nB b D\nC a B\nC b C\nD a B\nD b E\nE a B\nE b C\n",
-    draft: draft::draft,
+    generators: &[Generator::first(draft::draft)],
     read: |source| Ok(Box::new(Reduction::read(source)?)),
 };
 
@@ -103,7 +106,7 @@ impl Reduction {
     }
 }
 
-impl Exercise for Reduction {
+impl OldExercise for Reduction {
     fn input(&self) -> String {
         self.task.write()
     }
@@ -169,7 +172,7 @@ impl Exercise for Reduction {
         classes.chain(counts.map(|field| field.of(&["dfa"]))).collect()
     }
 
-    fn statement(&self, conventions: &Conventions) -> Statement {
+    fn statement(&self, conventions: &Conventions) -> OldStatement {
         let Task { given, keeps_sink } = &self.task;
         let noun = if self.subsets.is_some() { "automaton.nfa" } else { "automaton.dfa" };
         let blocks = show::given(given, say!(noun), conventions);
@@ -182,7 +185,7 @@ impl Exercise for Reduction {
         let classes = say!(format!("minimize.{method}"), sink = sink);
         let dead = if *keeps_sink { "minimize.keep_dead" } else { "minimize.omit_dead" };
         let figure = say!("minimize.ask_figure").then(say!(dead));
-        Statement::new(blocks, first.into_iter().chain([classes, figure]))
+        OldStatement::new(blocks, first.into_iter().chain([classes, figure]))
     }
 
     fn product(&self, conventions: Option<&Conventions>) -> Option<Product> {
@@ -217,15 +220,15 @@ impl Exercise for Reduction {
         blocks
     }
 
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         let subsets = self
             .subsets
             .as_ref()
-            .map(|_| Mark::new(6, say!("minimize.mark_subsets")).of("subsets"));
+            .map(|_| OldMark::new(6, say!("minimize.mark_subsets")).of("subsets"));
         let own = [
-            Mark::new(2, say!("minimize.mark_start")).of("classes"),
-            Mark::new(5, say!("minimize.mark_rounds")).of("classes"),
-            Mark::new(3, say!("minimize.mark_figure")).of("dfa"),
+            OldMark::new(2, say!("minimize.mark_start")).of("classes"),
+            OldMark::new(5, say!("minimize.mark_rounds")).of("classes"),
+            OldMark::new(3, say!("minimize.mark_figure")).of("dfa"),
         ];
         subsets.into_iter().chain(own).collect()
     }

@@ -3,31 +3,35 @@
 use super::{Reduction, draft, solution};
 use crate::answer::Field;
 use crate::document::{Block, Text, say};
+use crate::exercise::OldKind;
 use crate::exercise::automata::{PROBE_LINE, settings, show, subset};
+use crate::exercise::prelude::{Generator, Variant};
 use crate::exercise::{
-    Chaining, Conventions, Exercise, Kind, Link, Mark, Metric, Metrics, Object, Statement,
+    Chaining, Conventions, Kind, Link, Metrics, Object, OldExercise, OldMark, OldMetric,
+    OldStatement,
 };
 use crate::notation::regular::Given;
 use crate::theory::Shape;
 use serde_json::Value;
 
-pub const PROBE: Kind = Kind {
+pub const PROBE: Kind = Kind::old(&PROBE_OLD, Variant::Probe);
+const PROBE_OLD: OldKind = OldKind {
     settings: settings!["sink", "ask"],
     metrics: &[
-        Metric::new("states", [4..=4, 5..=6, 7..=8]),
-        Metric::new("dfa_states", [2..=4, 3..=6, 4..=8]),
-        Metric::new("alphabet", [2..=2, 2..=2, 2..=2]),
-        Metric::free("regex"),
-        Metric::free("minimal"),
+        OldMetric::new("states", [4..=4, 5..=6, 7..=8]),
+        OldMetric::new("dfa_states", [2..=4, 3..=6, 4..=8]),
+        OldMetric::new("alphabet", [2..=2, 2..=2, 2..=2]),
+        OldMetric::free("regex"),
+        OldMetric::free("minimal"),
     ],
     verdict: Some("minimal"),
     room: 5,
     questions: &[],
     chain: Chaining::new(&[Link::new(Object::Dfa, 'M'), Link::new(Object::Nfa, 'N').undrawn()]),
     example: "ask: probe\n(a|b)*abb\n",
-    draft: draft::probe,
+    generators: &[Generator::first(draft::probe)],
     read: |source| Ok(Box::new(Count(Reduction::read(source)?))),
-    ..super::KIND
+    ..super::KIND_OLD
 };
 
 struct Count(Reduction);
@@ -61,7 +65,7 @@ impl Count {
     }
 }
 
-impl Exercise for Count {
+impl OldExercise for Count {
     fn input(&self) -> String {
         format!("{PROBE_LINE}{}", self.0.input())
     }
@@ -104,7 +108,7 @@ impl Exercise for Count {
         verdict.into_iter().chain(counts).collect()
     }
 
-    fn statement(&self, conventions: &Conventions) -> Statement {
+    fn statement(&self, conventions: &Conventions) -> OldStatement {
         let Reduction { task, subsets, .. } = &self.0;
         let given = |noun| show::given(&task.given, say!(noun), conventions);
         let (blocks, ask) = match (&task.given, subsets) {
@@ -115,7 +119,7 @@ impl Exercise for Count {
             (_, None) => (given("automaton.dfa"), "minimize.probe_dfa"),
         };
         let sink = if task.keeps_sink { "minimize.count_sink" } else { "minimize.skip_sink" };
-        Statement::new(blocks, [say!(ask).then(say!(sink))])
+        OldStatement::new(blocks, [say!(ask).then(say!(sink))])
     }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {
@@ -148,10 +152,10 @@ impl Exercise for Count {
         vec![self.result().into()]
     }
 
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         vec![
-            Mark::new(2, say!("minimize.mark_count")),
-            Mark::new(1, say!("minimize.mark_count_accepting")),
+            OldMark::new(2, say!("minimize.mark_count")),
+            OldMark::new(1, say!("minimize.mark_count_accepting")),
         ]
     }
 }

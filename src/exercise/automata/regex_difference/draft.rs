@@ -1,7 +1,7 @@
 //! Drawing two regexes whose languages overlap.
 
 use super::{MOST_LISTED, WORDS, first_words, listed};
-use crate::exercise::Brief;
+use crate::exercise::Constraints;
 use crate::exercise::automata::{aim, settings};
 use crate::generate::Stream;
 use crate::generate::regular;
@@ -15,8 +15,8 @@ const TRIES: usize = 8;
 /// The most states of an automaton that the key draws.
 const MOST_STATES: usize = 8;
 
-pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
-    let letters = brief.size("letters", stream);
+pub fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
+    let letters = constraints.size("letters", stream);
     // A try is dear, so a requirement that none can meet must fail at once.
     let utmost = [
         ("letters", letters..=letters),
@@ -28,34 +28,41 @@ pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
         ("work", 1..=400),
     ];
     for (metric, range) in utmost {
-        let wanted = brief.range(metric);
+        let wanted = constraints.range(metric);
         if wanted.start() > range.end() || wanted.end() < range.start() {
             return None;
         }
     }
-    let (syntax, alphabet) =
-        (aim::syntax(brief, Syntax::default()), aim::alphabet(brief, [25, 25, 25], stream));
-    let first = aim::looping(brief, letters / 2 + stream.below(2), alphabet, syntax, stream)?;
+    let (syntax, alphabet) = (
+        aim::syntax(constraints, Syntax::default()),
+        aim::alphabet(constraints, [25, 25, 25], stream),
+    );
+    let first = aim::looping(constraints, letters / 2 + stream.below(2), alphabet, syntax, stream)?;
     // A union is too often taken apart by dropping one of its alternatives.
     if first.operator() == Some(Operator::Union) && stream.chance(70) {
         return None;
     }
-    paired(stream, brief, &first, syntax)
+    paired(stream, constraints, &first, syntax)
 }
 
 /// Gives a second regex to a first that another part of a chain drew.
-pub fn plant(stream: &mut Stream, brief: &Brief, text: &str) -> Option<String> {
+pub fn plant(stream: &mut Stream, constraints: &Constraints, text: &str) -> Option<String> {
     if Source::peek(text, "minus").is_some() {
         return Some(text.to_owned());
     }
     let first = Expression::read(&Source::parse(text, settings![]).ok()?).ok()?;
-    paired(stream, brief, first.regex(), first.syntax)
+    paired(stream, constraints, first.regex(), first.syntax)
 }
 
-fn paired(stream: &mut Stream, brief: &Brief, first: &Regex, syntax: Syntax) -> Option<String> {
+fn paired(
+    stream: &mut Stream,
+    constraints: &Constraints,
+    first: &Regex,
+    syntax: Syntax,
+) -> Option<String> {
     let (alphabet, letters) = (Vec::from_iter(first.alphabet()), first.letters().count());
     // The product is seldom much larger than its first operand.
-    let sizes = brief.range("product_states");
+    let sizes = constraints.range("product_states");
     let fits = |dfa: &Dfa| (sizes.start() / 2..=*sizes.end()).contains(&dfa.states.len());
     let minuend = first.minimal_dfa().ok().filter(|dfa| fits(dfa) && is_clear(dfa))?;
     let source = stream.below(10);
@@ -65,32 +72,33 @@ fn paired(stream: &mut Stream, brief: &Brief, first: &Regex, syntax: Syntax) -> 
             3..5 => regular::pattern(&alphabet, syntax, stream),
             _ => {
                 let own = letters.saturating_sub(stream.below(3));
-                aim::looping(brief, own, alphabet.len().min(own), syntax, stream)
+                aim::looping(constraints, own, alphabet.len().min(own), syntax, stream)
             }
         }?;
-        let is_sized = brief.range("letters").contains(&(letters + second.letters().count()));
-        (is_sized && is_worth_solving(brief, &minuend, &second) == Some(true)).then_some(second)
+        let is_sized = constraints.range("letters").contains(&(letters + second.letters().count()));
+        (is_sized && is_worth_solving(constraints, &minuend, &second) == Some(true))
+            .then_some(second)
     })?;
     Some(Subtraction { regexes: [first.clone(), second], syntax }.write())
 }
 
 fn is_clear(dfa: &Dfa) -> bool {
-    regular::tangle(dfa) <= 2 && dfa.states.len() <= MOST_STATES
+    regular::excess_edges(dfa) <= 2 && dfa.states.len() <= MOST_STATES
 }
 
 /// The automata are of the right size and can be drawn clearly, and the second language takes
 /// several words from the first, so that leaving out a word or two is no answer.
-fn is_worth_solving(brief: &Brief, first: &Dfa, second: &Regex) -> Option<bool> {
+fn is_worth_solving(constraints: &Constraints, first: &Dfa, second: &Regex) -> Option<bool> {
     let second = second.minimal_dfa().ok().filter(is_clear)?;
     product([first, &second], |p, q| p && q).ok()?.dfa.shortest_words(WORDS + 1).get(WORDS)?;
     let difference = Difference::between(first.clone(), second).ok()?;
     let Difference { product, dfa, .. } = &difference;
     let shortest = first_words(dfa, WORDS);
     Some(
-        brief.range("product_states").contains(&product.pairs.len())
-            && brief.range("dfa_states").contains(&dfa.states.len())
+        constraints.range("product_states").contains(&product.pairs.len())
+            && constraints.range("dfa_states").contains(&dfa.states.len())
             && is_clear(dfa)
-            && brief
+            && constraints
                 .range("skipped")
                 .contains(&(listed(&difference, &shortest)?.len() - shortest.len())),
     )

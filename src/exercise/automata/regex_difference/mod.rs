@@ -9,9 +9,11 @@ use super::show;
 use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Block, Equation, Table, Text, say};
+use crate::exercise::OldKind;
+use crate::exercise::prelude::{Generator, Variant};
 use crate::exercise::{
-    Chaining, Conventions, Exercise, Kind, Link, Mark, Metric, Metrics, Object, Question,
-    Statement, Topic,
+    Chaining, Conventions, Kind, Link, Metrics, Object, OldExercise, OldMark, OldMetric,
+    OldQuestion, OldStatement, Topic,
 };
 use crate::formula::{Math, math};
 use crate::notation::Source;
@@ -23,28 +25,29 @@ use crate::theory::regular::{
 };
 use serde_json::{Value, json};
 
-pub const KIND: Kind = Kind {
+pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
+const KIND_OLD: OldKind = OldKind {
     name: "regex-difference",
     topic: Topic::Automata,
     settings: &["minus", "precedence", "associativity", "union", "alphabet"],
     metrics: &[
-        Metric::new("letters", [5..=8, 7..=11, 10..=14]),
-        Metric::new("alphabet", [2..=3, 2..=3, 2..=3]),
-        Metric::new("product_states", [2..=5, 5..=8, 7..=12]),
-        Metric::new("dfa_states", [2..=4, 3..=5, 5..=7]),
-        Metric::new("length", [3..=12, 8..=22, 16..=36]),
-        Metric::new("skipped", [1..=4, 1..=6, 2..=9]),
-        Metric::new("finite", [0..=0, 0..=0, 0..=0]),
+        OldMetric::new("letters", [5..=8, 7..=11, 10..=14]),
+        OldMetric::new("alphabet", [2..=3, 2..=3, 2..=3]),
+        OldMetric::new("product_states", [2..=5, 5..=8, 7..=12]),
+        OldMetric::new("dfa_states", [2..=4, 3..=5, 5..=7]),
+        OldMetric::new("length", [3..=12, 8..=22, 16..=36]),
+        OldMetric::new("skipped", [1..=4, 1..=6, 2..=9]),
+        OldMetric::new("finite", [0..=0, 0..=0, 0..=0]),
     ],
     verdict: None,
     room: 20,
-    questions: &[Question::new("shortest"), Question::new("regex")],
+    questions: &[OldQuestion::new("shortest"), OldQuestion::new("regex")],
     chain: Chaining {
         plant: Some(draft::plant),
         ..Chaining::new(&[Link::new(Object::Regex, 'r')])
     },
     example: "minus: (ab)*ba\na((b|bb)a)+\n",
-    draft: draft::draft,
+    generators: &[Generator::first(draft::draft)],
     read: |source| Ok(Box::new(Solved::read(source)?)),
 };
 
@@ -103,7 +106,7 @@ impl Solved {
     }
 }
 
-impl Exercise for Solved {
+impl OldExercise for Solved {
     fn input(&self) -> String {
         self.given.write()
     }
@@ -164,7 +167,7 @@ impl Exercise for Solved {
         ]
     }
 
-    fn statement(&self, conventions: &Conventions) -> Statement {
+    fn statement(&self, conventions: &Conventions) -> OldStatement {
         let text = say!("regex-difference.given", alphabet = show::alphabet(&self.difference.dfa));
         let names = [math!("r"), math!("t")].into_iter().zip(self.operands(conventions));
         let lines = names.map(|(name, regex)| Equation::new(name, '=', regex));
@@ -172,7 +175,7 @@ impl Exercise for Solved {
         if self.given.syntax != Syntax::default() {
             given.push(show::syntax(self.given.syntax).into());
         }
-        Statement::new(given, [KIND.say("ask_shortest"), KIND.say("ask_regex")])
+        OldStatement::new(given, [KIND.say("ask_shortest"), KIND.say("ask_regex")])
     }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {
@@ -183,7 +186,7 @@ impl Exercise for Solved {
         vec![self.words_found().into(), self.regex_found(conventions).into()]
     }
 
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         vec![
             KIND.mark(3, "mark_shortest").of("shortest"),
             KIND.mark(3, "mark_method").of("regex"),

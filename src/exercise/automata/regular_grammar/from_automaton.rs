@@ -5,7 +5,7 @@ use crate::answer::{Field, GrammarForm};
 use crate::document::{Align, Block, Table, Text, say};
 use crate::exercise::automata::show;
 use crate::exercise::grammars::show::Show;
-use crate::exercise::{Conventions, Exercise, Mark, Metrics, Object, Product, Statement};
+use crate::exercise::{Conventions, Metrics, Object, OldExercise, OldMark, OldStatement, Product};
 use crate::formula::Math;
 use crate::notation::grammar;
 use crate::notation::regular::Given;
@@ -48,7 +48,7 @@ impl Conversion {
     }
 }
 
-impl Exercise for Conversion {
+impl OldExercise for Conversion {
     fn input(&self) -> String {
         self.given.write()
     }
@@ -74,7 +74,7 @@ impl Exercise for Conversion {
         )]
     }
 
-    fn statement(&self, conventions: &Conventions) -> Statement {
+    fn statement(&self, conventions: &Conventions) -> OldStatement {
         let (nfa, FromAutomaton { grammar, heads }) = (self.given.automaton(), &self.built);
         let names = if heads.iter().map(|&head| grammar.name(head)).eq(&nfa.states) {
             KIND.say("same_names")
@@ -88,14 +88,14 @@ impl Exercise for Conversion {
         if nfa.start.len() > 1 {
             ask = ask.then(say!("regular-grammar.ask_axiom", symbol = self.axiom()));
         }
-        Statement::new(show::given(&self.given, say!("automaton.any"), conventions), [ask])
+        OldStatement::new(show::given(&self.given, say!("automaton.any"), conventions), [ask])
     }
 
-    fn sequel(&self, _: &Conventions) -> Statement {
+    fn sequel(&self, _: &Conventions) -> OldStatement {
         let has_units = self.given.automaton().epsilon_arcs() > 0;
         let keys =
             ["ask_grammar", "one_per_state", if has_units { "forms_with_units" } else { "forms" }];
-        Statement::new(vec![], [Text::join(keys.map(|key| KIND.say(key)), " ")])
+        OldStatement::new(vec![], [Text::join(keys.map(|key| KIND.say(key)), " ")])
     }
 
     fn product(&self, _: Option<&Conventions>) -> Option<Product> {
@@ -131,9 +131,9 @@ impl Exercise for Conversion {
         vec![say!("regular-grammar.grammar", symbol = self.axiom()).into(), self.show().grammar()]
     }
 
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         [(1, "mark_axiom"), (6, "mark_productions"), (3, "mark_empty")]
-            .map(|(weight, key)| Mark::new(weight, KIND.say(key)))
+            .map(|(weight, key)| OldMark::new(weight, KIND.say(key)))
             .into()
     }
 }

@@ -5,7 +5,7 @@ use crate::answer::{AutomatonForm, Field};
 use crate::document::{Align, Block, Table, Text, say};
 use crate::exercise::automata::show;
 use crate::exercise::grammars::show::Show;
-use crate::exercise::{Conventions, Exercise, Mark, Metrics, Object, Product, Statement};
+use crate::exercise::{Conventions, Metrics, Object, OldExercise, OldMark, OldStatement, Product};
 use crate::formula::Math;
 use crate::notation::grammar;
 use crate::notation::regular::automaton;
@@ -47,7 +47,7 @@ impl Conversion {
     }
 }
 
-impl Exercise for Conversion {
+impl OldExercise for Conversion {
     fn input(&self) -> String {
         grammar::write(&self.grammar)
     }
@@ -68,7 +68,7 @@ impl Exercise for Conversion {
         vec![Field::automaton("nfa", say!("check.automaton"), &self.built.nfa, AutomatonForm::Any)]
     }
 
-    fn statement(&self, _: &Conventions) -> Statement {
+    fn statement(&self, _: &Conventions) -> OldStatement {
         let inner = self.inner_states();
         let n = inner.len();
         let sentences = [
@@ -76,7 +76,7 @@ impl Exercise for Conversion {
             self.end().map(|end| say!("regular-grammar.ask_end", state = end)),
             (n > 0).then(|| say!("regular-grammar.ask_inner", n = n, states = Text::series(inner))),
         ];
-        Statement::new(
+        OldStatement::new(
             Show(&self.grammar).given(),
             [Text::join(sentences.into_iter().flatten(), " ")],
         )
@@ -111,9 +111,9 @@ impl Exercise for Conversion {
         vec![show::figure(&self.built.nfa)]
     }
 
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         [(1, "mark_states"), (6, "mark_arcs"), (3, "mark_accepting")]
-            .map(|(weight, key)| Mark::new(weight, KIND.say(key)))
+            .map(|(weight, key)| OldMark::new(weight, KIND.say(key)))
             .into()
     }
 }

@@ -5,7 +5,11 @@ mod from_grammar;
 
 use super::{aim, settings};
 use crate::diagnostic::Result;
-use crate::exercise::{Brief, Chaining, Exercise, Kind, Link, Metric, Metrics, Object, Topic};
+use crate::exercise::OldKind;
+use crate::exercise::prelude::{Generator, Variant};
+use crate::exercise::{
+    Chaining, Constraints, Kind, Link, Metrics, Object, OldExercise, OldMetric, Topic,
+};
 use crate::generate::{Stream, regular};
 use crate::notation::regular::{Given, automaton, linear};
 use crate::notation::{Source, grammar};
@@ -15,17 +19,18 @@ use crate::theory::regular::{Automaton, to_grammar};
 
 const STATES: Limit = Limit { max: 60, what: "states in an automaton that becomes a grammar" };
 
-pub const KIND: Kind = Kind {
+pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
+const KIND_OLD: OldKind = OldKind {
     name: "regular-grammar",
     topic: Topic::Automata,
     settings: settings!["terminals"],
     metrics: &[
-        Metric::new("states", [3..=4, 4..=5, 6..=7]),
-        Metric::new("productions", [5..=7, 8..=11, 10..=15]),
-        Metric::new("alphabet", [2..=2, 2..=3, 2..=3]),
-        Metric::new("epsilon_arcs", [0..=0, 0..=1, 0..=2]),
-        Metric::new("long_productions", [0..=0, 0..=0, 0..=1]),
-        Metric::free("from_grammar"),
+        OldMetric::new("states", [3..=4, 4..=5, 6..=7]),
+        OldMetric::new("productions", [5..=7, 8..=11, 10..=15]),
+        OldMetric::new("alphabet", [2..=2, 2..=3, 2..=3]),
+        OldMetric::new("epsilon_arcs", [0..=0, 0..=1, 0..=2]),
+        OldMetric::new("long_productions", [0..=0, 0..=0, 0..=1]),
+        OldMetric::free("from_grammar"),
     ],
     verdict: None,
     room: 30,
@@ -36,20 +41,26 @@ pub const KIND: Kind = Kind {
         Link::new(Object::Dfa, 'M').gives(Object::Grammar).undrawn(),
     ]),
     example: "S -> a S | b A\nA -> a B | b\nB -> b S | ε\n",
-    draft,
+    generators: &[Generator::first(draft)],
     read,
 };
 
-fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
-    let states = brief.size("states", stream);
-    let epsilon_arcs = aim::near(brief, "epsilon_arcs", stream.chance(25).into());
+fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
+    let states = constraints.size("states", stream);
+    let epsilon_arcs = aim::near(constraints, "epsilon_arcs", stream.chance(25).into());
     let has_fork = stream.chance(50);
-    if !aim::toss(brief, "from_grammar", [60, 65, 60], stream) {
-        return Some(automaton::write(&aim::nfa(brief, states, epsilon_arcs, has_fork, stream)?));
+    if !aim::toss(constraints, "from_grammar", [60, 65, 60], stream) {
+        return Some(automaton::write(&aim::nfa(
+            constraints,
+            states,
+            epsilon_arcs,
+            has_fork,
+            stream,
+        )?));
     }
-    let (stops, long) = (stream.chance(80), brief.size("long_productions", stream));
+    let (stops, long) = (stream.chance(80), constraints.size("long_productions", stream));
     let own = states.checked_sub(long + usize::from(stops))?;
-    let nfa = aim::nfa(brief, own, epsilon_arcs, has_fork, stream)?;
+    let nfa = aim::nfa(constraints, own, epsilon_arcs, has_fork, stream)?;
     let drawn = regular::right_linear(&nfa, stops, long, stream);
     (!has_twins(&drawn)).then(|| grammar::write(&drawn))
 }
@@ -60,7 +71,7 @@ fn has_twins(grammar: &Grammar) -> bool {
     (1..rules.len()).any(|at| rules[..at].contains(&rules[at]))
 }
 
-fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
     if let Some((grammar, built)) = linear::read(source)? {
         return Ok(Box::new(from_grammar::Conversion { grammar, built }));
     }

@@ -8,9 +8,11 @@ use super::{aim, settings, show, subset};
 use crate::answer::{AutomatonForm, Field};
 use crate::diagnostic::Result;
 use crate::document::{Block, say};
+use crate::exercise::OldKind;
+use crate::exercise::prelude::{Generator, Variant};
 use crate::exercise::{
-    Brief, Chaining, Conventions, Exercise, Kind, Link, Mark, Metric, Metrics, Object, Question,
-    Statement, Topic,
+    Chaining, Constraints, Conventions, Kind, Link, Metrics, Object, OldExercise, OldMark,
+    OldMetric, OldQuestion, OldStatement, Topic,
 };
 use crate::generate::Stream;
 use crate::generate::regular::{self, DfaPlan};
@@ -20,23 +22,24 @@ use crate::theory::Shape;
 use crate::theory::regular::{Automaton, Dfa, Reversal, Subsets};
 use serde_json::{Value, json};
 
-pub const KIND: Kind = Kind {
+pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
+const KIND_OLD: OldKind = OldKind {
     name: "reversal",
     topic: Topic::Automata,
     settings: settings![],
     metrics: &[
-        Metric::new("states", [3..=4, 4..=5, 6..=7]),
-        Metric::new("mirror_states", [2..=3, 3..=5, 4..=7]),
-        Metric::new("merged", [1..=2, 1..=2, 1..=3]),
-        Metric::new("alphabet", [2..=3, 2..=3, 2..=3]),
-        Metric::free("deterministic"),
+        OldMetric::new("states", [3..=4, 4..=5, 6..=7]),
+        OldMetric::new("mirror_states", [2..=3, 3..=5, 4..=7]),
+        OldMetric::new("merged", [1..=2, 1..=2, 1..=3]),
+        OldMetric::new("alphabet", [2..=3, 2..=3, 2..=3]),
+        OldMetric::free("deterministic"),
     ],
     verdict: Some("deterministic"),
     room: 34,
-    questions: &[Question::new("mirrors"), Question::new("compare").follows("mirrors")],
+    questions: &[OldQuestion::new("mirrors"), OldQuestion::new("compare").follows("mirrors")],
     chain: Chaining::new(&[Link::new(Object::Dfa, 'M'), Link::new(Object::Nfa, 'M').undrawn()]),
     example: "start: 1\naccept: 2 4\n1 c 2\n2 b 3\n3 a 4\n4 b 3\n",
-    draft,
+    generators: &[Generator::first(draft)],
     read: |source| Ok(Box::new(Mirroring::read(source)?)),
 };
 
@@ -45,19 +48,19 @@ struct Mirroring {
     reversal: Reversal,
 }
 
-fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
-    let is_reversible = brief.flag("deterministic").unwrap_or_else(|| stream.chance(50));
-    let copies = brief.size("merged", stream);
+fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
+    let is_reversible = constraints.flag("deterministic").unwrap_or_else(|| stream.chance(50));
+    let copies = constraints.size("merged", stream);
     let plan = DfaPlan {
-        classes: brief.size("states", stream).checked_sub(copies)?,
+        classes: constraints.size("states", stream).checked_sub(copies)?,
         copies,
         unreachable: 0,
-        alphabet: aim::alphabet(brief, [60, 60, 50], stream),
+        alphabet: aim::alphabet(constraints, [60, 60, 50], stream),
         is_partial: true,
         naming: aim::naming(stream),
     };
     let dfa = regular::sparse_dfa(plan, is_reversible, stream)?;
-    let is_clear = |automaton: &Automaton| regular::tangle(automaton) <= 2;
+    let is_clear = |automaton: &Automaton| regular::excess_edges(automaton) <= 2;
     let is_varied = dfa.accept.len() < dfa.states.len() && dfa.transitions.len() > dfa.states.len();
     (is_varied && is_clear(&dfa) && is_clear(&Reversal::of(&dfa).ok()?.determinized.dfa))
         .then(|| automaton::write(&dfa))
@@ -85,7 +88,7 @@ impl Mirroring {
     }
 }
 
-impl Exercise for Mirroring {
+impl OldExercise for Mirroring {
     fn input(&self) -> String {
         self.given.write()
     }
@@ -134,7 +137,7 @@ impl Exercise for Mirroring {
                     &one,
                     form,
                 )
-                .moot_if(one.start.is_empty())
+                .inapplicable_if(one.start.is_empty())
             };
             match name {
                 "minimal" => field(AutomatonForm::Minimal).of(&["compare"]).supplementary(),
@@ -150,7 +153,7 @@ impl Exercise for Mirroring {
             .collect()
     }
 
-    fn statement(&self, conventions: &Conventions) -> Statement {
+    fn statement(&self, conventions: &Conventions) -> OldStatement {
         let given = self.given.automaton();
         let noun = if Dfa::new(given).is_some() { "automaton.dfa" } else { "automaton.any" };
         let mut ask = KIND.say("ask_mirrors");
@@ -159,7 +162,7 @@ impl Exercise for Mirroring {
         }
         let order = subset::order(&self.reversal.reversed, conventions);
         let questions = [ask.then(order).then(say!("subset.omit_empty")), KIND.say("ask_compare")];
-        Statement::new(show::given(&self.given, say!(noun), conventions), questions)
+        OldStatement::new(show::given(&self.given, say!(noun), conventions), questions)
     }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {
@@ -172,7 +175,7 @@ impl Exercise for Mirroring {
         self.solution(conventions).into_iter().flat_map(result).collect()
     }
 
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         let last = if self.is_deterministic() { "mark_minimal" } else { "mark_again" };
         vec![
             KIND.mark(2, "mark_first").of("mirrors"),

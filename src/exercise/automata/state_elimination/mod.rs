@@ -6,9 +6,11 @@ use super::{MANY, aim, settings, show};
 use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
+use crate::exercise::OldKind;
+use crate::exercise::prelude::{Generator, Variant};
 use crate::exercise::{
-    Brief, Chaining, Conventions, Exercise, Kind, Link, Mark, Metric, Metrics, Object, Statement,
-    Topic,
+    Chaining, Constraints, Conventions, Kind, Link, Metrics, Object, OldExercise, OldMark,
+    OldMetric, OldStatement, Topic,
 };
 use crate::formula::Math;
 use crate::generate::Stream;
@@ -19,25 +21,26 @@ use crate::theory::regular::{Automaton, Elimination, Regex, State, eliminate};
 use crate::theory::{Shape, Term};
 use serde_json::{Value, json};
 
-pub const KIND: Kind = Kind {
+pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
+const KIND_OLD: OldKind = OldKind {
     name: "state-elimination",
     topic: Topic::Automata,
     settings: settings!["order"],
     metrics: &[
-        Metric::new("states", [3..=3, 3..=5, 5..=6]),
-        Metric::new("alphabet", [2..=2, 2..=3, 2..=3]),
-        Metric::new("epsilon_arcs", [0..=0, 0..=1, 0..=1]),
-        Metric::new("loops", [1..=2, 2..=MANY, 2..=MANY]),
-        Metric::new("bypasses", [3..=6, 6..=11, 10..=MANY]),
-        Metric::new("longest_label", [0..=10, 0..=14, 0..=18]),
-        Metric::new("length", [5..=16, 12..=28, 20..=42]),
+        OldMetric::new("states", [3..=3, 3..=5, 5..=6]),
+        OldMetric::new("alphabet", [2..=2, 2..=3, 2..=3]),
+        OldMetric::new("epsilon_arcs", [0..=0, 0..=1, 0..=1]),
+        OldMetric::new("loops", [1..=2, 2..=MANY, 2..=MANY]),
+        OldMetric::new("bypasses", [3..=6, 6..=11, 10..=MANY]),
+        OldMetric::new("longest_label", [0..=10, 0..=14, 0..=18]),
+        OldMetric::new("length", [5..=16, 12..=28, 20..=42]),
     ],
     verdict: None,
     room: 28,
     questions: &[],
     chain: Chaining::new(&[Link::new(Object::Nfa, 'M'), Link::new(Object::Dfa, 'M').undrawn()]),
     example: "order: 1 2 0\nstart: 0\naccept: 2\n0 a 1\n0 b 0\n1 a 1\n1 b 2\n2 a 0\n",
-    draft,
+    generators: &[Generator::first(draft)],
     read,
 };
 
@@ -64,18 +67,18 @@ pub fn outline(
     solution::working(&conversion, conventions)
 }
 
-fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
-    let states = brief.size("states", stream);
-    let epsilon_arcs = aim::toss(brief, "epsilon_arcs", [0, 10, 20], stream).into();
-    let epsilon_arcs = aim::near(brief, "epsilon_arcs", epsilon_arcs);
+fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
+    let states = constraints.size("states", stream);
+    let epsilon_arcs = aim::toss(constraints, "epsilon_arcs", [0, 10, 20], stream).into();
+    let epsilon_arcs = aim::near(constraints, "epsilon_arcs", epsilon_arcs);
     // Where a word has several paths the regex tends to repeat itself, so forks are rare.
-    let nfa = aim::nfa(brief, states, epsilon_arcs, stream.chance(10), stream)?;
+    let nfa = aim::nfa(constraints, states, epsilon_arcs, stream.chance(10), stream)?;
     let mut order: Vec<State> = (0..states).collect();
     stream.shuffle(&mut order);
     Some(automaton::write_order(&order, &nfa) + &automaton::write(&nfa))
 }
 
-fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
     let given = Given::read(source)?;
     let nfa = given.automaton();
     if let Some(long) = nfa.alphabet.iter().find(|letter| letter.chars().count() > 1) {
@@ -109,7 +112,7 @@ impl Conversion {
     }
 }
 
-impl Exercise for Conversion {
+impl OldExercise for Conversion {
     fn input(&self) -> String {
         automaton::write_order(&self.order, self.nfa()) + &self.given.write()
     }
@@ -147,7 +150,7 @@ impl Exercise for Conversion {
         vec![Field::regex("regex", say!("check.regex"), &self.elimination.regex, conventions.union)]
     }
 
-    fn statement(&self, conventions: &Conventions) -> Statement {
+    fn statement(&self, conventions: &Conventions) -> OldStatement {
         let blocks = show::given(&self.given, say!("automaton.any"), conventions);
         let ask = say!(
             "state-elimination.ask",
@@ -156,12 +159,15 @@ impl Exercise for Conversion {
             exit = self.state(self.elimination.exit),
             order = Text::join(self.order.iter().map(|&state| self.state(state)), ", ")
         );
-        Statement::new(blocks, [ask])
+        OldStatement::new(blocks, [ask])
     }
 
-    fn sequel(&self, _: &Conventions) -> Statement {
+    fn sequel(&self, _: &Conventions) -> OldStatement {
         let [entry, exit] = [self.elimination.entry, self.elimination.exit].map(|s| self.state(s));
-        Statement::new(vec![], [say!("state-elimination.ask_sequel", entry = entry, exit = exit)])
+        OldStatement::new(
+            vec![],
+            [say!("state-elimination.ask_sequel", entry = entry, exit = exit)],
+        )
     }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {
@@ -172,11 +178,11 @@ impl Exercise for Conversion {
         vec![solution::result(self, conventions)]
     }
 
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         vec![
-            Mark::new(1, say!("state-elimination.mark_ends")),
-            Mark::new(7, say!("state-elimination.mark_steps")),
-            Mark::new(2, say!("state-elimination.mark_regex")),
+            OldMark::new(1, say!("state-elimination.mark_ends")),
+            OldMark::new(7, say!("state-elimination.mark_steps")),
+            OldMark::new(2, say!("state-elimination.mark_regex")),
         ]
     }
 }

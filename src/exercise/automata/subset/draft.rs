@@ -1,36 +1,40 @@
 //! Drawing an NFA for the subset construction: a small one, or that of a regex.
 
-use crate::exercise::Brief;
+use crate::exercise::Constraints;
 use crate::exercise::automata::{PROBE_LINE, aim};
 use crate::generate::Stream;
 use crate::generate::regular::{self, NfaPlan};
 use crate::notation::regular::automaton;
 use crate::theory::regular::{Automaton, determinize};
 
-pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
-    let alphabet = aim::alphabet(brief, [0, 10, 10], stream);
-    if aim::toss(brief, "thompson", [0, 35, 25], stream) {
-        let letters = stream.within(aim::by_level(brief, [3..=4, 4..=6, 6..=8]));
-        let (text, nfa) = aim::starred(brief, letters, alphabet, stream)?;
+pub fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
+    let alphabet = aim::alphabet(constraints, [0, 10, 10], stream);
+    if aim::toss(constraints, "thompson", [0, 35, 25], stream) {
+        let letters = stream.within(aim::by_level(constraints, [3..=4, 4..=6, 6..=8]));
+        let (text, nfa) = aim::starred(constraints, letters, alphabet, stream)?;
         is_worth_solving(&nfa).then_some(text)
     } else {
         let plan = NfaPlan {
-            states: aim::usual(brief, "nfa_states", [3..=4, 4..=6, 6..=7], stream),
+            states: aim::usual(constraints, "nfa_states", [3..=4, 4..=6, 6..=7], stream),
             alphabet,
-            epsilon_arcs: aim::usual(brief, "epsilon_arcs", [0..=1, 1..=2, 2..=3], stream),
-            start_states: aim::near(brief, "start_states", 1 + usize::from(stream.chance(20))),
-            has_fork: aim::near(brief, "choices", 1) > 0,
+            epsilon_arcs: aim::usual(constraints, "epsilon_arcs", [0..=1, 1..=2, 2..=3], stream),
+            start_states: aim::near(
+                constraints,
+                "start_states",
+                1 + usize::from(stream.chance(20)),
+            ),
+            has_fork: aim::near(constraints, "choices", 1) > 0,
             naming: aim::naming(stream),
         };
         regular::nfa(plan, stream).filter(is_worth_solving).map(|nfa| automaton::write(&nfa))
     }
 }
 
-pub fn probe(stream: &mut Stream, brief: &Brief) -> Option<String> {
-    let states = brief.size("nfa_states", stream);
-    let epsilon_arcs = brief.size("epsilon_arcs", stream);
-    let nfa = aim::nfa(brief, states, epsilon_arcs, stream.chance(70), stream)?;
-    Some(format!("{PROBE_LINE}{}", aim::with_word(brief, &nfa, stream)?))
+pub fn probe(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
+    let states = constraints.size("nfa_states", stream);
+    let epsilon_arcs = constraints.size("epsilon_arcs", stream);
+    let nfa = aim::nfa(constraints, states, epsilon_arcs, stream.chance(70), stream)?;
+    Some(format!("{PROBE_LINE}{}", aim::with_word(constraints, &nfa, stream)?))
 }
 
 /// Some subsets accept and some do not, most cells of the table are filled, and the DFA can be
@@ -41,6 +45,6 @@ fn is_worth_solving(nfa: &Automaton) -> bool {
         let cells = dfa.states.len() * dfa.alphabet.len().min(2);
         dfa.accept.len() < dfa.states.len()
             && 3 * dfa.transitions.len() >= 2 * cells
-            && regular::tangle(dfa) <= 2 + dfa.states.len() / 4
+            && regular::excess_edges(dfa) <= 2 + dfa.states.len() / 4
     })
 }

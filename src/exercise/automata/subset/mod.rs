@@ -11,9 +11,11 @@ use super::{MANY, Task, settings, show};
 use crate::answer::{AutomatonForm, Field};
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
+use crate::exercise::OldKind;
+use crate::exercise::prelude::{Generator, Variant};
 use crate::exercise::{
-    ANY, Chaining, Conventions, Exercise, Kind, Link, Mark, Metric, Metrics, Object, Product,
-    Question, Statement, SubsetNames, Topic,
+    ANY, Chaining, Conventions, Kind, Link, Metrics, Object, OldExercise, OldMark, OldMetric,
+    OldQuestion, OldStatement, Product, SubsetNames, Topic,
 };
 use crate::formula::math;
 use crate::notation::Source;
@@ -22,26 +24,27 @@ use crate::theory::Shape;
 use crate::theory::regular::{Automaton, States, Subsets, determinize};
 use serde_json::{Map, Value, json};
 
-pub const KIND: Kind = Kind {
+pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::WithProbe(&PROBE));
+const KIND_OLD: OldKind = OldKind {
     name: "subset",
     topic: Topic::Automata,
     settings: settings!["sink"],
     metrics: &[
-        Metric::new("nfa_states", [3..=4, 4..=14, 6..=17]),
-        Metric::new("dfa_states", [3..=4, 4..=6, 7..=9]),
-        Metric::new("alphabet", [2..=2, 2..=3, 2..=3]),
-        Metric::new("epsilon_arcs", [0..=1, 1..=MANY, 2..=MANY]),
-        Metric::new("choices", [1..=MANY, 1..=MANY, 2..=MANY]),
-        Metric::new("start_states", [1..=1, 1..=1, 1..=2]),
-        Metric::new("thompson", [0..=0, ANY, ANY]),
-        Metric::free("empty_set"),
+        OldMetric::new("nfa_states", [3..=4, 4..=14, 6..=17]),
+        OldMetric::new("dfa_states", [3..=4, 4..=6, 7..=9]),
+        OldMetric::new("alphabet", [2..=2, 2..=3, 2..=3]),
+        OldMetric::new("epsilon_arcs", [0..=1, 1..=MANY, 2..=MANY]),
+        OldMetric::new("choices", [1..=MANY, 1..=MANY, 2..=MANY]),
+        OldMetric::new("start_states", [1..=1, 1..=1, 1..=2]),
+        OldMetric::new("thompson", [0..=0, ANY, ANY]),
+        OldMetric::free("empty_set"),
     ],
     verdict: None,
     room: 24,
-    questions: &[Question::new("table"), Question::new("dfa").follows("table")],
+    questions: &[OldQuestion::new("table"), OldQuestion::new("dfa").follows("table")],
     chain: Chaining::new(&[Link::new(Object::Nfa, 'N').gives(Object::Dfa)]),
     example: "start: 0\naccept: 3\n0 a,b 0\n0 a 1\n1 ε 2\n1 b 2\n2 b 3\n",
-    draft: draft::draft,
+    generators: &[Generator::first(draft::draft)],
     read: |source| Ok(Box::new(Determinization::read(source)?)),
 };
 
@@ -111,7 +114,7 @@ impl Determinization {
     }
 }
 
-impl Exercise for Determinization {
+impl OldExercise for Determinization {
     fn input(&self) -> String {
         self.task.write()
     }
@@ -163,10 +166,10 @@ impl Exercise for Determinization {
         table.map(|field| field.of(&["table"])).chain([accepting.of(&["dfa"])]).collect()
     }
 
-    fn statement(&self, conventions: &Conventions) -> Statement {
+    fn statement(&self, conventions: &Conventions) -> OldStatement {
         let blocks = show::given(&self.task.given, say!("automaton.nfa"), conventions);
         let table = question(self.nfa(), self.task.keeps_sink, conventions);
-        Statement::new(blocks, [table, say!("subset.ask_figure")])
+        OldStatement::new(blocks, [table, say!("subset.ask_figure")])
     }
 
     fn product(&self, conventions: Option<&Conventions>) -> Option<Product> {
@@ -195,14 +198,14 @@ impl Exercise for Determinization {
         vec![Block::Row(vec![table.into(), show::figure(&subsets.dfa)])]
     }
 
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         // A start state that its closure does not enlarge is only copied.
         let start = if self.subsets.sets[0] == self.nfa().start { 1 } else { 2 };
         vec![
-            Mark::new(start, say!("subset.mark_start")).of("table"),
-            Mark::new(7 - start, say!("subset.mark_table")).of("table"),
-            Mark::new(1, say!("subset.mark_accept")).of("dfa"),
-            Mark::new(2, say!("subset.mark_figure")).of("dfa"),
+            OldMark::new(start, say!("subset.mark_start")).of("table"),
+            OldMark::new(7 - start, say!("subset.mark_table")).of("table"),
+            OldMark::new(1, say!("subset.mark_accept")).of("dfa"),
+            OldMark::new(2, say!("subset.mark_figure")).of("dfa"),
         ]
     }
 

@@ -4,26 +4,30 @@ use super::{Determinization, draft};
 use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Block, say};
+use crate::exercise::OldKind;
 use crate::exercise::automata::trace::Trace;
 use crate::exercise::automata::{MANY, PROBE_LINE, aim, settings, show};
+use crate::exercise::prelude::{Generator, Variant};
 use crate::exercise::{
-    Chaining, Conventions, Exercise, Kind, Link, Mark, Metric, Metrics, Object, Statement,
+    Chaining, Conventions, Kind, Link, Metrics, Object, OldExercise, OldMark, OldMetric,
+    OldStatement,
 };
 use crate::notation::Source;
 use crate::notation::regular::automaton;
 use crate::theory::Shape;
 use serde_json::{Value, json};
 
-pub const PROBE: Kind = Kind {
+pub const PROBE: Kind = Kind::old(&PROBE_OLD, Variant::Probe);
+const PROBE_OLD: OldKind = OldKind {
     settings: settings!["sink", "word", "ask"],
     metrics: &[
-        Metric::new("nfa_states", [3..=4, 5..=6, 6..=7]),
-        Metric::new("letters", [2..=2, 2..=3, 4..=4]),
-        Metric::new("alphabet", [2..=2, 2..=3, 2..=3]),
-        Metric::new("epsilon_arcs", [1..=1, 2..=3, 3..=4]),
-        Metric::new("choices", [0..=MANY, 1..=MANY, 2..=MANY]),
-        Metric::new("members", [1..=3, 2..=4, 2..=5]),
-        Metric::free("accepted"),
+        OldMetric::new("nfa_states", [3..=4, 5..=6, 6..=7]),
+        OldMetric::new("letters", [2..=2, 2..=3, 4..=4]),
+        OldMetric::new("alphabet", [2..=2, 2..=3, 2..=3]),
+        OldMetric::new("epsilon_arcs", [1..=1, 2..=3, 3..=4]),
+        OldMetric::new("choices", [0..=MANY, 1..=MANY, 2..=MANY]),
+        OldMetric::new("members", [1..=3, 2..=4, 2..=5]),
+        OldMetric::free("accepted"),
     ],
     verdict: Some("accepted"),
     room: 10,
@@ -34,9 +38,9 @@ pub const PROBE: Kind = Kind {
         ..Chaining::new(&[Link::new(Object::Nfa, 'N')])
     },
     example: "ask: probe\nword: a b\nstart: 0\naccept: 3\n0 a,b 0\n0 a 1\n1 ε 2\n1 b 2\n2 b 3\n",
-    draft: draft::probe,
+    generators: &[Generator::first(draft::probe)],
     read,
-    ..super::KIND
+    ..super::KIND_OLD
 };
 
 struct Reach {
@@ -44,7 +48,7 @@ struct Reach {
     trace: Trace,
 }
 
-fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
     let whole = Determinization::read(source)?;
     let word = match source.setting("word") {
         Some(value) => automaton::read_word(value, whole.nfa())?,
@@ -54,7 +58,7 @@ fn read(source: &Source) -> Result<Box<dyn Exercise>> {
     Ok(Box::new(Reach { whole, trace }))
 }
 
-impl Exercise for Reach {
+impl OldExercise for Reach {
     fn input(&self) -> String {
         let word = automaton::write_word(&self.trace.word, &self.trace.nfa);
         format!("{PROBE_LINE}{word}{}", self.whole.input())
@@ -94,14 +98,14 @@ impl Exercise for Reach {
         ]
     }
 
-    fn statement(&self, conventions: &Conventions) -> Statement {
+    fn statement(&self, conventions: &Conventions) -> OldStatement {
         let task = &self.whole.task;
         let blocks = show::given(&task.given, say!("automaton.nfa"), conventions);
         let mut ask = say!("subset.probe", word = self.trace.word());
         if !task.keeps_sink {
             ask = ask.then(say!("subset.probe_empty"));
         }
-        Statement::new(blocks, [ask])
+        OldStatement::new(blocks, [ask])
     }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {
@@ -121,7 +125,10 @@ impl Exercise for Reach {
         vec![say!(key, word = self.trace.word(), set = show::set(nfa, run.last())).into()]
     }
 
-    fn marking(&self) -> Vec<Mark> {
-        vec![Mark::new(3, say!("subset.mark_subset")), Mark::new(1, say!("subset.mark_is_final"))]
+    fn marking(&self) -> Vec<OldMark> {
+        vec![
+            OldMark::new(3, say!("subset.mark_subset")),
+            OldMark::new(1, say!("subset.mark_is_final")),
+        ]
     }
 }

@@ -6,9 +6,11 @@ mod solution;
 use super::{MANY, show};
 use crate::answer::{AutomatonForm, Field};
 use crate::document::{Block, Text, say};
+use crate::exercise::OldKind;
+use crate::exercise::prelude::{Generator, Variant};
 use crate::exercise::{
-    ANY, Chaining, Conventions, Exercise, Kind, Link, Mark, Metric, Metrics, Object, Product,
-    Question, Statement, Topic,
+    ANY, Chaining, Conventions, Kind, Link, Metrics, Object, OldExercise, OldMark, OldMetric,
+    OldQuestion, OldStatement, Product, Topic,
 };
 use crate::formula::math;
 use crate::notation::regular::regex::Token;
@@ -17,29 +19,30 @@ use crate::theory::regular::{Joint, Operator, Regex, Repetition};
 use crate::theory::{Shape, Term};
 use serde_json::{Value, json};
 
-pub const KIND: Kind = Kind {
+pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
+const KIND_OLD: OldKind = OldKind {
     name: "thompson",
     topic: Topic::Automata,
     settings: &["precedence", "associativity", "concatenation", "union", "alphabet"],
     metrics: &[
-        Metric::new("letters", [3..=4, 4..=6, 6..=8]),
-        Metric::new("alphabet", [2..=3, 2..=3, 2..=4]),
-        Metric::new("unions", [1..=2, 1..=3, 2..=3]),
-        Metric::new("concatenations", [1..=MANY, 1..=MANY, 1..=MANY]),
-        Metric::new("repetitions", [1..=2, 1..=2, 2..=3]),
-        Metric::new("nesting", [2..=3, 3..=5, 4..=7]),
-        Metric::new("epsilons", [0..=0, 0..=1, 0..=1]),
-        Metric::new("shorthands", [0..=0, 0..=0, 0..=1]),
-        Metric::new("union_first", [0..=0, ANY, ANY]),
-        Metric::free("nfa_states"),
-        Metric::new("columns", [0..=15, 0..=15, 0..=15]),
+        OldMetric::new("letters", [3..=4, 4..=6, 6..=8]),
+        OldMetric::new("alphabet", [2..=3, 2..=3, 2..=4]),
+        OldMetric::new("unions", [1..=2, 1..=3, 2..=3]),
+        OldMetric::new("concatenations", [1..=MANY, 1..=MANY, 1..=MANY]),
+        OldMetric::new("repetitions", [1..=2, 1..=2, 2..=3]),
+        OldMetric::new("nesting", [2..=3, 3..=5, 4..=7]),
+        OldMetric::new("epsilons", [0..=0, 0..=1, 0..=1]),
+        OldMetric::new("shorthands", [0..=0, 0..=0, 0..=1]),
+        OldMetric::new("union_first", [0..=0, ANY, ANY]),
+        OldMetric::free("nfa_states"),
+        OldMetric::new("columns", [0..=15, 0..=15, 0..=15]),
     ],
     verdict: None,
     room: 32,
-    questions: &[Question::new("tree"), Question::new("nfa").needs(&["tree"])],
+    questions: &[OldQuestion::new("tree"), OldQuestion::new("nfa").needs(&["tree"])],
     chain: Chaining::new(&[Link::new(Object::Regex, 'r').gives(Object::Nfa).by("nfa")]),
     example: "(a|b)*abb\n",
-    draft: draft::draft,
+    generators: &[Generator::first(draft::draft)],
     read: |source| Ok(Box::new(Construction(Expression::read(source)?))),
 };
 
@@ -54,7 +57,7 @@ fn columns(regex: &Regex, joint: Joint) -> usize {
     }
 }
 
-impl Exercise for Construction {
+impl OldExercise for Construction {
     fn input(&self) -> String {
         self.0.write()
     }
@@ -106,7 +109,7 @@ impl Exercise for Construction {
         ]
     }
 
-    fn statement(&self, conventions: &Conventions) -> Statement {
+    fn statement(&self, conventions: &Conventions) -> OldStatement {
         let Expression { syntax, thompson } = &self.0;
         let regex = self.0.regex();
         let shorthands = [
@@ -123,7 +126,7 @@ impl Exercise for Construction {
             Block::Display(math!("r = {}", show::regex(regex, *syntax, conventions))),
             meanings.fold(show::syntax(*syntax), Text::then).into(),
         ];
-        Statement::new(given, [say!("thompson.ask_tree"), say!("thompson.ask_nfa").then(joint)])
+        OldStatement::new(given, [say!("thompson.ask_tree"), say!("thompson.ask_nfa").then(joint)])
     }
 
     fn product(&self, _: Option<&Conventions>) -> Option<Product> {
@@ -144,11 +147,11 @@ impl Exercise for Construction {
         vec![solution::tree(thompson, conventions), show::piece(thompson, thompson.root())]
     }
 
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         vec![
-            Mark::new(3, say!("thompson.mark_tree")).of("tree"),
-            Mark::new(5, say!("thompson.mark_pieces")).of("nfa"),
-            Mark::new(2, say!("thompson.mark_nfa")).of("nfa"),
+            OldMark::new(3, say!("thompson.mark_tree")).of("tree"),
+            OldMark::new(5, say!("thompson.mark_pieces")).of("nfa"),
+            OldMark::new(2, say!("thompson.mark_nfa")).of("nfa"),
         ]
     }
 }

@@ -12,9 +12,11 @@ mod wording;
 
 use crate::answer::Field;
 use crate::document::Block;
+use crate::exercise::OldKind;
+use crate::exercise::prelude::{Generator, Variant};
 use crate::exercise::{
-    ANY, Brief, Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Question, Statement,
-    Topic,
+    ANY, Chaining, Constraints, Conventions, Kind, Metrics, OldExercise, OldMark, OldMetric,
+    OldQuestion, OldStatement, Topic,
 };
 use crate::generate::Stream;
 use crate::generate::attributes::{FAMILIES, Family};
@@ -22,32 +24,33 @@ use crate::theory::Shape;
 use crate::theory::attributes::{Production, Role, sweep};
 use given::Given;
 
-pub const KIND: Kind = Kind {
+pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
+const KIND_OLD: OldKind = OldKind {
     name: "attributes",
     topic: Topic::Code,
     settings: &["family", "mode", "goal", "word", "start", "indices"],
     metrics: &[
-        Metric::new("values", [9..=16, 19..=29, 30..=38]),
-        Metric::new("inherited", [ANY, 1..=usize::MAX, 1..=usize::MAX]),
-        Metric::free("rules"),
-        Metric::free("l_attributed"),
-        Metric::free("one_sweep"),
+        OldMetric::new("values", [9..=16, 19..=29, 30..=38]),
+        OldMetric::new("inherited", [ANY, 1..=usize::MAX, 1..=usize::MAX]),
+        OldMetric::free("rules"),
+        OldMetric::free("l_attributed"),
+        OldMetric::free("one_sweep"),
     ],
     verdict: Some("one_sweep"),
     room: 50,
     questions: &[
-        Question::new("rules"),
-        Question::new("tree").follows("rules"),
-        Question::new("dependencies").follows("rules"),
-        Question::new("classes").follows("rules").needs(&["dependencies"]),
-        Question::new("evaluator").follows("rules").needs(&["classes"]),
+        OldQuestion::new("rules"),
+        OldQuestion::new("tree").follows("rules"),
+        OldQuestion::new("dependencies").follows("rules"),
+        OldQuestion::new("classes").follows("rules").needs(&["dependencies"]),
+        OldQuestion::new("evaluator").follows("rules").needs(&["classes"]),
     ],
     chain: Chaining::NONE,
     example: "word: 9 - 5 - 2\n\
               E -> num R { R.acc = num.val; E.val = R.val }\n\
               R -> - num R1 { R1.acc = R.acc - num.val; R.val = R1.val }\n\
               R -> ε { R.val = R.acc }\n",
-    draft,
+    generators: &[Generator::first(draft)],
     read: |source| Ok(Box::new(Given::read(source)?)),
 };
 
@@ -57,12 +60,13 @@ const WEIGHTS: [usize; 5] = [6, 3, 2, 2, 3];
 /// How many members of a family a draft tries for one with the verdict that it wants.
 const MEMBERS: usize = 8;
 
-fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
-    let family = brief.setting("family").and_then(Family::called).unwrap_or(*stream.pick(FAMILIES));
-    let wanted = brief.flag("one_sweep");
+fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
+    let family =
+        constraints.setting("family").and_then(Family::called).unwrap_or(*stream.pick(FAMILIES));
+    let wanted = constraints.flag("one_sweep");
     let mut members = (0..MEMBERS).map(|_| family.draw(stream));
     let member = members.find(|m| wanted.is_none_or(|wanted| m.is_one_sweep() == wanted))?;
-    let values = brief.size("values", stream);
+    let values = constraints.size("values", stream);
     let word = member.word(stream, values)?;
     // Many wrong rules give 0 too.
     let is_telling = member.value(&word) != 0.into();
@@ -83,11 +87,11 @@ impl Given {
     }
 
     fn questions(&self) -> impl Iterator<Item = &'static str> {
-        KIND.questions.iter().map(|question| question.name).filter(|name| self.has(name))
+        KIND_OLD.questions.iter().map(|question| question.name).filter(|name| self.has(name))
     }
 }
 
-impl Exercise for Given {
+impl OldExercise for Given {
     fn input(&self) -> String {
         self.write()
     }
@@ -116,9 +120,9 @@ impl Exercise for Given {
         self.typed_fields()
     }
 
-    fn statement(&self, _: &Conventions) -> Statement {
+    fn statement(&self, _: &Conventions) -> OldStatement {
         let questions = self.questions().map(|question| wording::question(self, question));
-        Statement::new(wording::given(self), questions)
+        OldStatement::new(wording::given(self), questions)
     }
 
     fn has(&self, question: &str) -> bool {
@@ -153,9 +157,9 @@ impl Exercise for Given {
         self.questions().flat_map(|question| solution::section(self, question).1).collect()
     }
 
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         let all =
-            KIND.questions.iter().zip(WEIGHTS).filter(|(question, _)| self.has(question.name));
+            KIND_OLD.questions.iter().zip(WEIGHTS).filter(|(question, _)| self.has(question.name));
         all.map(|(q, weight)| KIND.mark(weight, &format!("mark_{}", q.name)).of(q.name)).collect()
     }
 

@@ -4,7 +4,7 @@ use super::given::{Given, write_member};
 use super::{KIND, answer};
 use crate::document::Block;
 use crate::exercise::tests::{draw_with, draws, page, solve, solved_or_refused, style};
-use crate::exercise::{Demand, Difficulty, Exercise, Instance};
+use crate::exercise::{Difficulty, DrawRequest, Instance, OldExercise};
 use crate::generate::Stream;
 use crate::generate::attributes::FAMILIES;
 use crate::notation::Source;
@@ -90,13 +90,13 @@ fn names_do_not_change_the_digest() {
 
 #[test]
 fn a_config_chooses_the_family_and_the_mode() {
-    let mut demand = Demand::new(&KIND, Some(Difficulty::Medium));
-    demand.overrides = [("family", "live variables"), ("mode", "design")]
+    let mut request = DrawRequest::new(&KIND, Some(Difficulty::Medium));
+    request.overrides = [("family", "live variables"), ("mode", "design")]
         .map(|(k, v)| (k.into(), v.into()))
         .into();
-    let instance = draw_with(&demand, &mut Stream::new(&["design"])).unwrap();
+    let instance = draw_with(&request, &mut Stream::new(&["design"])).unwrap();
     assert!(instance.input().contains("family: live-variables"));
-    assert_eq!(instance.asked().next(), Some("rules"));
+    assert_eq!(instance.asked().next().and_then(|question| question.id()), Some("rules"));
     let form = instance.form(&style().conventions);
     assert!(matches!(form[..], [Block::Table(_), Block::Table(_), Block::Figure(_), ..]));
 }

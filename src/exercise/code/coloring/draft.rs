@@ -2,34 +2,37 @@
 
 use super::Solved;
 use crate::exercise::code::registers;
-use crate::exercise::{Brief, Difficulty, Exercise};
+use crate::exercise::{Constraints, Difficulty, OldExercise};
 use crate::generate::Stream;
 use crate::generate::code::{ProgramPlan, program};
 
-pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
-    let usual = match brief.difficulty {
+pub fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
+    let usual = match constraints.difficulty {
         Difficulty::Easy | Difficulty::Medium => 2..=3,
         Difficulty::Hard => 3..=4,
     };
-    let k = registers(stream, brief, usual);
-    let spill = brief.flag("spill").or(brief.flag("spilled")).unwrap_or_else(|| stream.chance(50));
-    let spilled = brief.range("spilled");
+    let k = registers(stream, constraints, usual);
+    let spill = constraints
+        .flag("spill")
+        .or(constraints.flag("spilled"))
+        .unwrap_or_else(|| stream.chance(50));
+    let spilled = constraints.range("spilled");
     if (spill && *spilled.end() == 0) || (!spill && *spilled.start() > 0) {
         return None;
     }
     // With k values live at most, a spill can still come from a variable that is defined twice.
     let excess = if spill && stream.chance(80) { (*spilled.start()).clamp(1, 3) } else { 0 };
     let plan = ProgramPlan {
-        lines: brief.size("lines", stream),
-        variables: brief.size("variables", stream),
+        lines: constraints.size("lines", stream),
+        variables: constraints.size("variables", stream),
         pressure: k + excess,
-        jumps: brief.size("jumps", stream),
+        jumps: constraints.size("jumps", stream),
     };
     let solved = Solved::new(program(stream, plan)?, k).ok()?;
 
     // Some node must wait for others to go, and hardly any may stand alone.
     let degrees = || solved.graph.neighbours.iter().map(|neighbours| neighbours.len());
-    let hub = if brief.difficulty == Difficulty::Easy || k == 1 { k } else { k.max(3) };
+    let hub = if constraints.difficulty == Difficulty::Easy || k == 1 { k } else { k.max(3) };
     let is_tight = degrees().any(|degree| degree >= hub) || hub >= plan.variables;
     let is_connected = degrees().filter(|&degree| degree == 0).count() <= 1 || k == 1;
     let is_modest = solved.colouring.spilled().len() <= (*spilled.start()).max(2) || k == 1;

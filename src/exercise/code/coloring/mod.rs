@@ -9,8 +9,11 @@ use super::show::{Names, about_exit, listing, paragraph};
 use crate::answer::{Field, Pairing};
 use crate::diagnostic::Result;
 use crate::document::{Block, say};
+use crate::exercise::OldKind;
+use crate::exercise::prelude::{Generator, Variant};
 use crate::exercise::{
-    ANY, Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Question, Statement, Topic,
+    ANY, Chaining, Conventions, Kind, Metrics, OldExercise, OldMark, OldMetric, OldQuestion,
+    OldStatement, Topic,
 };
 use crate::notation::Source;
 use crate::notation::code::{read_program, write_program};
@@ -18,30 +21,31 @@ use crate::theory::code::{Colouring, Instruction, Interference, Liveness, Progra
 use crate::theory::{Limit, Shape, Term};
 use serde_json::{Map, Value, json};
 
-pub const KIND: Kind = Kind {
+pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
+const KIND_OLD: OldKind = OldKind {
     name: "coloring",
     topic: Topic::Code,
     settings: &["registers", "live-out"],
     metrics: &[
-        Metric::new("lines", [5..=6, 7..=9, 10..=13]),
-        Metric::new("variables", [4..=6, 5..=8, 7..=10]),
-        Metric::free("edges"),
-        Metric::new("redefinitions", [ANY, 1..=usize::MAX, 1..=usize::MAX]),
-        Metric::new("jumps", [0..=0, 0..=0, 1..=2]),
-        Metric::free("registers"),
-        Metric::free("spilled"),
-        Metric::free("spill"),
+        OldMetric::new("lines", [5..=6, 7..=9, 10..=13]),
+        OldMetric::new("variables", [4..=6, 5..=8, 7..=10]),
+        OldMetric::free("edges"),
+        OldMetric::new("redefinitions", [ANY, 1..=usize::MAX, 1..=usize::MAX]),
+        OldMetric::new("jumps", [0..=0, 0..=0, 1..=2]),
+        OldMetric::free("registers"),
+        OldMetric::free("spilled"),
+        OldMetric::free("spill"),
     ],
     verdict: Some("spill"),
     room: 42,
     questions: &[
-        Question::new("live"),
-        Question::new("graph").needs(&["live"]),
-        Question::new("colors").follows("graph"),
+        OldQuestion::new("live"),
+        OldQuestion::new("graph").needs(&["live"]),
+        OldQuestion::new("colors").follows("graph"),
     ],
     chain: Chaining::NONE,
     example: "registers: 2\nread a\nb = a + 1\nc = a * b\nd = b - c\na = a + d\nreturn a\n",
-    draft: draft::draft,
+    generators: &[Generator::first(draft::draft)],
     read,
 };
 
@@ -55,7 +59,7 @@ struct Solved {
     colouring: Colouring,
 }
 
-fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
     let program = read_program(source)?.program;
     let registers = source.setting("registers").ok_or_else(|| {
         let error = source.missing("the number of registers is not given");
@@ -94,7 +98,7 @@ impl Solved {
     }
 }
 
-impl Exercise for Solved {
+impl OldExercise for Solved {
     fn input(&self) -> String {
         write_program(&self.program, Some(self.registers))
     }
@@ -103,7 +107,7 @@ impl Exercise for Solved {
         let (lines, variables) = (self.program.exit(), self.program.names.len());
         let (edges, spilled) = (self.graph.edges().count(), self.colouring.spilled().len());
         vec![
-            ("work", KIND.questions.iter().map(|question| self.work_on(question.name)).sum()),
+            ("work", KIND_OLD.questions.iter().map(|question| self.work_on(question.name)).sum()),
             ("lines", lines),
             ("variables", variables),
             ("edges", edges),
@@ -168,7 +172,7 @@ impl Exercise for Solved {
             .collect()
     }
 
-    fn statement(&self, _: &Conventions) -> Statement {
+    fn statement(&self, _: &Conventions) -> OldStatement {
         let program = &self.program;
         let has_inputs = !self.liveness.on_entry().is_empty();
         let is_letter = |name: &String| matches!(name.as_bytes(), [b'a'..=b'z']);
@@ -183,7 +187,7 @@ impl Exercise for Solved {
         ];
         let given =
             vec![paragraph(opening.into_iter().chain(about_exit(program))), listing(program, true)];
-        Statement::new(
+        OldStatement::new(
             given,
             [
                 say!("coloring.ask_live"),
@@ -212,12 +216,12 @@ impl Exercise for Solved {
         vec![Block::Row(row), self.edge_list().then(self.allocation()).into()]
     }
 
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         vec![
-            Mark::new(3, say!("coloring.mark_live")).of("live"),
-            Mark::new(3, say!("coloring.mark_graph")).of("graph"),
-            Mark::new(2, say!("coloring.mark_removal")).of("colors"),
-            Mark::new(2, say!("coloring.mark_colour")).of("colors"),
+            OldMark::new(3, say!("coloring.mark_live")).of("live"),
+            OldMark::new(3, say!("coloring.mark_graph")).of("graph"),
+            OldMark::new(2, say!("coloring.mark_removal")).of("colors"),
+            OldMark::new(2, say!("coloring.mark_colour")).of("colors"),
         ]
     }
 }

@@ -8,9 +8,11 @@ use super::show::{Names, paragraph};
 use crate::answer::{Field, Offer, Pairing};
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
+use crate::exercise::OldKind;
+use crate::exercise::prelude::{Generator, Variant};
 use crate::exercise::{
-    ANY, Brief, Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Question, Statement,
-    Topic,
+    ANY, Chaining, Constraints, Conventions, Kind, Metrics, OldExercise, OldMark, OldMetric,
+    OldQuestion, OldStatement, Topic,
 };
 use crate::formula::{Math, math};
 use crate::generate::Stream;
@@ -21,31 +23,32 @@ use crate::theory::flow::{Dominators, EdgeClass, FlowGraph, Frontiers, NodeSet, 
 use crate::theory::{Shape, natural_order};
 use serde_json::{Map, Value, json};
 
-pub const KIND: Kind = Kind {
+pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
+const KIND_OLD: OldKind = OldKind {
     name: "dominators",
     topic: Topic::Code,
     settings: &["entry", "start"],
     metrics: &[
-        Metric::new("nodes", [5..=6, 6..=8, 9..=11]),
-        Metric::free("edges"),
-        Metric::new("loops", [1..=2, 2..=3, 3..=4]),
-        Metric::free("back_edges"),
-        Metric::new("frontier", [ANY, 2..=usize::MAX, 2..=usize::MAX]),
-        Metric::free("depth"),
-        Metric::free("passes"),
-        Metric::free("reducible"),
+        OldMetric::new("nodes", [5..=6, 6..=8, 9..=11]),
+        OldMetric::free("edges"),
+        OldMetric::new("loops", [1..=2, 2..=3, 3..=4]),
+        OldMetric::free("back_edges"),
+        OldMetric::new("frontier", [ANY, 2..=usize::MAX, 2..=usize::MAX]),
+        OldMetric::free("depth"),
+        OldMetric::free("passes"),
+        OldMetric::free("reducible"),
     ],
     verdict: Some("reducible"),
     room: 30,
     questions: &[
-        Question::new("dom"),
-        Question::new("idom").needs(&["dom"]),
-        Question::new("frontier").needs(&["idom"]),
-        Question::new("reducible").needs(&["dom"]),
+        OldQuestion::new("dom"),
+        OldQuestion::new("idom").needs(&["dom"]),
+        OldQuestion::new("frontier").needs(&["idom"]),
+        OldQuestion::new("reducible").needs(&["dom"]),
     ],
     chain: Chaining::NONE,
     example: "entry: 1\n1 -> 2\n2 -> 3 4\n3 -> 5\n4 -> 5\n5 -> 2 6\n",
-    draft,
+    generators: &[Generator::first(draft)],
     read,
 };
 
@@ -56,17 +59,17 @@ struct Solved {
     search: Search,
 }
 
-fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
-    let reducible = brief.flag("reducible").unwrap_or_else(|| stream.chance(50));
+fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
+    let reducible = constraints.flag("reducible").unwrap_or_else(|| stream.chance(50));
     // The larger of two sizes, since there are far fewer small graphs to go round.
-    let nodes = brief.size("nodes", stream).max(brief.size("nodes", stream));
+    let nodes = constraints.size("nodes", stream).max(constraints.size("nodes", stream));
     // A node has room for one edge that goes back, and small graphs look crowded with many.
-    let loops = nearest(brief, "loops", brief.size("loops", stream).min(nodes * 3 / 7));
+    let loops = nearest(constraints, "loops", constraints.size("loops", stream).min(nodes * 3 / 7));
     let plan = FlowPlan { nodes, loops: loops.min(nodes), reducible };
     flow_graph(stream, plan).as_ref().map(write_flow_graph)
 }
 
-fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
     let graph = read_flow_graph(source)?;
     let dominators = Dominators::of(&graph)?;
     let (frontiers, search) = (dominators.frontiers(), Search::of(&graph, &dominators));
@@ -114,7 +117,7 @@ impl Solved {
     }
 }
 
-impl Exercise for Solved {
+impl OldExercise for Solved {
     fn input(&self) -> String {
         write_flow_graph(&self.graph)
     }
@@ -123,7 +126,7 @@ impl Exercise for Solved {
         let (dom, frontiers) = (&self.dominators.dom, &self.frontiers.sets);
         let largest = |sets: &[NodeSet]| sets.iter().map(NodeSet::len).max().unwrap_or(0);
         vec![
-            ("work", KIND.questions.iter().map(|question| self.work_on(question.name)).sum()),
+            ("work", KIND_OLD.questions.iter().map(|question| self.work_on(question.name)).sum()),
             ("nodes", self.graph.names.len()),
             ("edges", self.graph.edges().count()),
             ("loops", self.search.edges_in(EdgeClass::RETREATING).len()),
@@ -192,7 +195,7 @@ impl Exercise for Solved {
         fields
     }
 
-    fn statement(&self, _: &Conventions) -> Statement {
+    fn statement(&self, _: &Conventions) -> OldStatement {
         let [nodes, successors] = self.orders();
         let has_unreachable = self.dominators.nodes.len() < self.graph.names.len();
         let given = vec![
@@ -202,7 +205,7 @@ impl Exercise for Solved {
             ]),
             self.graph_figure().into(),
         ];
-        Statement::new(
+        OldStatement::new(
             given,
             [
                 say!("dominators.ask_dom", order = nodes),
@@ -230,12 +233,12 @@ impl Exercise for Solved {
         vec![self.summary().into(), self.verdict()]
     }
 
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         vec![
-            Mark::new(3, say!("dominators.mark_dom")).of("dom"),
-            Mark::new(1, say!("dominators.mark_idom")).of("idom"),
-            Mark::new(3, say!("dominators.mark_frontier")).of("frontier"),
-            Mark::new(3, say!("dominators.mark_reducible")).of("reducible"),
+            OldMark::new(3, say!("dominators.mark_dom")).of("dom"),
+            OldMark::new(1, say!("dominators.mark_idom")).of("idom"),
+            OldMark::new(3, say!("dominators.mark_frontier")).of("frontier"),
+            OldMark::new(3, say!("dominators.mark_reducible")).of("reducible"),
         ]
     }
 

@@ -8,8 +8,11 @@ use super::show::{listing, paragraph};
 use crate::answer::{CodeForm, Field};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::document::{Block, Text, say};
+use crate::exercise::OldKind;
+use crate::exercise::prelude::{Generator, Variant};
 use crate::exercise::{
-    ANY, Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Question, Statement, Topic,
+    ANY, Chaining, Conventions, Kind, Metrics, OldExercise, OldMark, OldMetric, OldQuestion,
+    OldStatement, Topic,
 };
 use crate::notation::Source;
 use crate::notation::code::{
@@ -19,28 +22,29 @@ use crate::theory::code::{Call, Expression, Form, Machine, NoTree, Program, Tree
 use crate::theory::{Shape, Term};
 use serde_json::{Value, json};
 
-pub const KIND: Kind = Kind {
+pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
+const KIND_OLD: OldKind = OldKind {
     name: "ershov",
     topic: Topic::Code,
     settings: &["registers"],
     metrics: &[
-        Metric::new("operations", [4..=5, 6..=9, 10..=17]),
-        Metric::new("number", [2..=3, 3..=4, 4..=5]),
-        Metric::new("unequal", [ANY, 1..=usize::MAX, 1..=usize::MAX]),
-        Metric::free("negations"),
-        Metric::free("registers"),
-        Metric::new("stores", [ANY, 1..=usize::MAX, 1..=usize::MAX]),
+        OldMetric::new("operations", [4..=5, 6..=9, 10..=17]),
+        OldMetric::new("number", [2..=3, 3..=4, 4..=5]),
+        OldMetric::new("unequal", [ANY, 1..=usize::MAX, 1..=usize::MAX]),
+        OldMetric::free("negations"),
+        OldMetric::free("registers"),
+        OldMetric::new("stores", [ANY, 1..=usize::MAX, 1..=usize::MAX]),
     ],
     verdict: None,
     room: 28,
     questions: &[
-        Question::new("tree"),
-        Question::new("code").needs(&["tree"]),
-        Question::new("limited").follows("code"),
+        OldQuestion::new("tree"),
+        OldQuestion::new("code").needs(&["tree"]),
+        OldQuestion::new("limited").follows("code"),
     ],
     chain: Chaining::NONE,
     example: "registers: 2\nt1 = a + b\nt2 = t1 * c\nt3 = d - e\nt4 = t2 / t3\n",
-    draft: draft::draft,
+    generators: &[Generator::first(draft::draft)],
     read,
 };
 
@@ -50,7 +54,7 @@ struct Solved {
     expression: Expression,
 }
 
-fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
     let listing = read_expression(source)?;
     let registers =
         source.setting("registers").map(|k| k.number(2..=MOST_REGISTERS)).transpose()?;
@@ -164,7 +168,7 @@ impl Solved {
     }
 }
 
-impl Exercise for Solved {
+impl OldExercise for Solved {
     fn input(&self) -> String {
         write_program(&self.program, self.registers)
     }
@@ -213,7 +217,7 @@ impl Exercise for Solved {
         fields
     }
 
-    fn statement(&self, _: &Conventions) -> Statement {
+    fn statement(&self, _: &Conventions) -> OldStatement {
         let has_negation = self.count(|node| node.children().len() == 1) > 0;
         let tree = say!(if has_negation { "ershov.ask_tree_unary" } else { "ershov.ask_tree" });
         let has_copies = !self.expression.copies.is_empty();
@@ -223,7 +227,7 @@ impl Exercise for Solved {
         let is_numbered = has_copies || !self.expression.unused.is_empty() || self.has_namesakes();
         let opening =
             paragraph([Some(say!("ershov.given")), has_copies.then(|| say!("ershov.ask_copies"))]);
-        Statement::new(vec![opening, listing(&self.program, is_numbered)], questions)
+        OldStatement::new(vec![opening, listing(&self.program, is_numbered)], questions)
             .with_premises([self.machine().into()])
     }
 
@@ -254,13 +258,13 @@ impl Exercise for Solved {
         blocks
     }
 
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         let mut marks = vec![
             KIND.mark(1, "mark_tree").of("tree"),
             KIND.mark(2, "mark_numbers").of("tree"),
             KIND.mark(3, "mark_code").of("code"),
         ];
-        let limited = |r: usize| Mark::new(4, say!("ershov.mark_limited", r = r)).of("limited");
+        let limited = |r: usize| OldMark::new(4, say!("ershov.mark_limited", r = r)).of("limited");
         marks.extend(self.registers.map(limited));
         marks
     }

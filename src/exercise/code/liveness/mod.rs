@@ -8,8 +8,11 @@ use super::show::{Names, about_exit, line_cells, line_titles, listing, paragraph
 use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Align, Block, Table, Text};
+use crate::exercise::OldKind;
+use crate::exercise::prelude::{Generator, Variant};
 use crate::exercise::{
-    Brief, Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Question, Statement, Topic,
+    Chaining, Constraints, Conventions, Kind, Metrics, OldExercise, OldMark, OldMetric,
+    OldQuestion, OldStatement, Topic,
 };
 use crate::formula::{Math, math};
 use crate::generate::Stream;
@@ -21,29 +24,30 @@ use crate::theory::{Limit, Shape};
 use serde_json::{Value, json};
 use std::collections::BTreeSet;
 
-pub const KIND: Kind = Kind {
+pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
+const KIND_OLD: OldKind = OldKind {
     name: "liveness",
     topic: Topic::Code,
     settings: &["live-out"],
     metrics: &[
-        Metric::new("lines", [6..=8, 7..=10, 12..=16]),
-        Metric::new("variables", [2..=5, 3..=6, 4..=9]),
-        Metric::new("loops", [1..=1, 1..=1, 1..=2]),
-        Metric::new("branches", [0..=0, 1..=1, 1..=2]),
-        Metric::new("passes", [1..=2, 2..=3, 2..=4]),
-        Metric::free("dead"),
+        OldMetric::new("lines", [6..=8, 7..=10, 12..=16]),
+        OldMetric::new("variables", [2..=5, 3..=6, 4..=9]),
+        OldMetric::new("loops", [1..=1, 1..=1, 1..=2]),
+        OldMetric::new("branches", [0..=0, 1..=1, 1..=2]),
+        OldMetric::new("passes", [1..=2, 2..=3, 2..=4]),
+        OldMetric::free("dead"),
     ],
     verdict: Some("dead"),
     room: 11,
     questions: &[
-        Question::new("graph"),
-        Question::new("equations").needs(&["graph"]),
-        Question::new("sets").needs(&["equations"]),
-        Question::new("dead").needs(&["sets"]),
+        OldQuestion::new("graph"),
+        OldQuestion::new("equations").needs(&["graph"]),
+        OldQuestion::new("sets").needs(&["equations"]),
+        OldQuestion::new("dead").needs(&["sets"]),
     ],
     chain: Chaining::NONE,
     example: "read n\ns = 0\nif n < 1 goto 7\ns = s + n\nn = n - 1\ngoto 3\nreturn s\n",
-    draft,
+    generators: &[Generator::first(draft)],
     read,
 };
 
@@ -57,19 +61,19 @@ struct Solved {
     liveness: Liveness,
 }
 
-fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
+fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
     let plan = RoutinePlan {
-        branches: brief.size("branches", stream),
-        inner_loops: brief.size("loops", stream).checked_sub(1)?,
-        wealth: (5 * brief.size("lines", stream).min(14)).saturating_sub(10),
-        has_dead: brief.flag("dead").unwrap_or_else(|| stream.chance(50)),
+        branches: constraints.size("branches", stream),
+        inner_loops: constraints.size("loops", stream).checked_sub(1)?,
+        wealth: (5 * constraints.size("lines", stream).min(14)).saturating_sub(10),
+        has_dead: constraints.flag("dead").unwrap_or_else(|| stream.chance(50)),
     };
     let text = routine(stream, plan)?;
     let lines = text.lines().filter(|line| !line.is_empty() && !line.ends_with(':')).count();
-    brief.range("lines").contains(&lines).then_some(text)
+    constraints.range("lines").contains(&lines).then_some(text)
 }
 
-fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
     let program = read_program(source)?.program;
     let liveness = Liveness::of(&program)?;
     let solved = Solved { program, liveness };
@@ -106,7 +110,7 @@ impl Solved {
     }
 }
 
-impl Exercise for Solved {
+impl OldExercise for Solved {
     fn input(&self) -> String {
         write_program(&self.program, None)
     }
@@ -117,7 +121,7 @@ impl Exercise for Solved {
         let loops = BTreeSet::from_iter(program.lines().filter_map(back)).len();
         let forks = program.lines().filter(|&line| program.successors(line).len() > 1).count();
         vec![
-            ("work", KIND.questions.iter().map(|question| self.work_on(question.name)).sum()),
+            ("work", KIND_OLD.questions.iter().map(|question| self.work_on(question.name)).sum()),
             ("lines", program.exit()),
             ("variables", program.names.len()),
             ("loops", loops),
@@ -190,11 +194,11 @@ impl Exercise for Solved {
             .collect()
     }
 
-    fn statement(&self, _: &Conventions) -> Statement {
+    fn statement(&self, _: &Conventions) -> OldStatement {
         let text = [Some(KIND.say("given"))].into_iter().chain(about_exit(&self.program));
         let questions = ["ask_graph", "ask_equations", "ask_sets", "ask_dead"];
         let given = vec![paragraph(text), listing(&self.program, true)];
-        Statement::new(given, questions.map(|key| KIND.say(key)))
+        OldStatement::new(given, questions.map(|key| KIND.say(key)))
     }
 
     fn solution(&self, _: &Conventions) -> Vec<Block> {
@@ -209,7 +213,7 @@ impl Exercise for Solved {
         vec![Block::Row(vec![self.figure().into(), sets.into()]), self.dead_found().into()]
     }
 
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         vec![
             KIND.mark(2, "mark_graph").of("graph"),
             KIND.mark(2, "mark_equations").of("equations"),

@@ -7,8 +7,12 @@ mod tests;
 use crate::answer::{CodeForm, Field, Observed};
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
-use crate::exercise::{Brief, Chaining, Conventions, Difficulty, Exercise, Question, Statement};
-use crate::exercise::{Kind, Mark, Metric, Metrics, Topic};
+use crate::exercise::OldKind;
+use crate::exercise::prelude::{Generator, Variant};
+use crate::exercise::{
+    Chaining, Constraints, Conventions, Difficulty, OldExercise, OldQuestion, OldStatement,
+};
+use crate::exercise::{Kind, Metrics, OldMark, OldMetric, Topic};
 use crate::formula::Math;
 use crate::generate::Stream;
 use crate::generate::code::{AssignmentPlan, arrays, assignment};
@@ -21,34 +25,35 @@ use crate::theory::code::assignment::{Array, Syntax};
 use crate::theory::{Shape, Term};
 use serde_json::{Value, json};
 
-pub const KIND: Kind = Kind {
+pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
+const KIND_OLD: OldKind = OldKind {
     name: "three-address",
     topic: Topic::Code,
     settings: &["arrays"],
     metrics: &[
-        Metric::new("lines", [4..=7, 8..=11, 13..=18]),
-        Metric::new("operations", [2..=3, 2..=5, 4..=6]),
-        Metric::new("references", [1..=2, 2..=3, 3..=4]),
-        Metric::new("dimensions", [1..=1, 2..=2, 2..=3]),
-        Metric::free("store"),
-        Metric::free("nested"),
+        OldMetric::new("lines", [4..=7, 8..=11, 13..=18]),
+        OldMetric::new("operations", [2..=3, 2..=5, 4..=6]),
+        OldMetric::new("references", [1..=2, 2..=3, 3..=4]),
+        OldMetric::new("dimensions", [1..=1, 2..=2, 2..=3]),
+        OldMetric::free("store"),
+        OldMetric::free("nested"),
     ],
     verdict: None,
     room: 28,
     questions: &[
-        Question::new("tokens"),
-        Question::new("tree"),
-        Question::new("code").needs(&["tree"]),
+        OldQuestion::new("tokens"),
+        OldQuestion::new("tree"),
+        OldQuestion::new("code").needs(&["tree"]),
     ],
     chain: Chaining::NONE,
     example: "arrays: a[10][20] 4, b[5] 8\nb[i] = a[i][j + 1] * (y - 2)\n",
-    draft,
+    generators: &[Generator::first(draft)],
     read,
 };
 
-fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
-    let count = brief.size("references", stream);
-    let mut used = match brief.setting("arrays") {
+fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
+    let count = constraints.size("references", stream);
+    let mut used = match constraints.setting("arrays") {
         Some(list) => {
             let text = format!("arrays: {list}");
             let given = Source::parse(&text, KIND.settings).and_then(|source| read_arrays(&source));
@@ -58,23 +63,26 @@ fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
             given.into_iter().cycle().take(count).collect()
         }
         None => {
-            let dimensions = brief.size("dimensions", stream);
+            let dimensions = constraints.size("dimensions", stream);
             arrays(stream, count, dimensions)
         }
     };
-    let nesting = if brief.difficulty == Difficulty::Hard { 50 } else { 15 };
+    let nesting = if constraints.difficulty == Difficulty::Hard { 50 } else { 15 };
     let plan = AssignmentPlan {
-        operations: brief.size("operations", stream),
-        stores: brief.flag("store").unwrap_or_else(|| count > 1 && stream.chance(55)),
-        nests: brief.flag("nested").unwrap_or_else(|| count > 1 && stream.chance(nesting)),
+        operations: constraints.size("operations", stream),
+        stores: constraints.flag("store").unwrap_or_else(|| count > 1 && stream.chance(55)),
+        nests: constraints.flag("nested").unwrap_or_else(|| count > 1 && stream.chance(nesting)),
     };
     let tree = assignment(stream, &used, plan)?;
     used.sort_by(|a, b| a.name.cmp(&b.name));
     used.dedup();
-    brief.range("lines").contains(&tree.translate().len()).then(|| write_assignment(&tree, &used))
+    constraints
+        .range("lines")
+        .contains(&tree.translate().len())
+        .then(|| write_assignment(&tree, &used))
 }
 
-fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
     let (tree, arrays) = read_assignment(source)?;
     Ok(Box::new(Solved { tree, arrays }))
 }
@@ -128,7 +136,7 @@ fn is_nested(node: &Syntax) -> bool {
     matches!(node, Syntax::Index(both) if has_array(&both[1]))
 }
 
-impl Exercise for Solved {
+impl OldExercise for Solved {
     fn input(&self) -> String {
         write_assignment(&self.tree, &self.arrays)
     }
@@ -136,7 +144,7 @@ impl Exercise for Solved {
     fn metrics(&self) -> Metrics {
         let lines = self.tree.translate().len();
         vec![
-            ("work", KIND.questions.iter().map(|question| self.work_on(question.name)).sum()),
+            ("work", KIND_OLD.questions.iter().map(|question| self.work_on(question.name)).sum()),
             ("lines", lines),
             ("operations", self.count(|n| matches!(n, Syntax::Binary(..) | Syntax::Negation(_)))),
             ("references", self.count(|node| matches!(node, Syntax::Array(_)))),
@@ -188,7 +196,7 @@ impl Exercise for Solved {
         ]
     }
 
-    fn statement(&self, _: &Conventions) -> Statement {
+    fn statement(&self, _: &Conventions) -> OldStatement {
         let assigns = self.assigns();
         let negates = self.count(|node| matches!(node, Syntax::Negation(_))) > 0;
         let clashes = (1..=self.code().len()).any(|n| self.tree.mentions(&format!("t{n}")));
@@ -215,7 +223,7 @@ impl Exercise for Solved {
         blocks.extend(self.declarations().map(|text| text.then(layout).into()));
         let [id, num] = ["id", "num"].map(Math::terminal);
         let tokens = say!("three-address.ask_tokens", id = id, num = num);
-        Statement::new(blocks, [tokens, tree, code])
+        OldStatement::new(blocks, [tokens, tree, code])
     }
 
     fn work_on(&self, question: &str) -> usize {
@@ -239,7 +247,7 @@ impl Exercise for Solved {
         ]
     }
 
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         let mut marks = vec![
             KIND.mark(1, "mark_tokens").of("tokens"),
             KIND.mark(2, "mark_tree").of("tree"),

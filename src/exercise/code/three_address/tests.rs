@@ -1,5 +1,5 @@
 use crate::exercise::tests::{draw_with, draws, solve, solved_or_refused, style};
-use crate::exercise::{Demand, Difficulty};
+use crate::exercise::{Difficulty, DrawRequest};
 use crate::generate::Stream;
 use crate::testing::{Seed, check};
 use serde_json::json;
@@ -168,9 +168,9 @@ fn renaming_keeps_the_digest_and_mangling_never_panics() {
 
 #[test]
 fn scalars_keep_clear_of_the_names_of_the_arrays_that_are_set() {
-    let mut demand = Demand::new(&super::KIND, Some(Difficulty::Easy));
-    demand.overrides.insert("arrays".into(), "x[10] 4, y[5] 8".into());
-    demand.require.insert("store", 0..=0);
-    let text = draw_with(&demand, &mut Stream::new(&["scalars"])).unwrap().input();
+    let mut request = DrawRequest::new(&super::KIND, Some(Difficulty::Easy));
+    request.overrides.insert("arrays".into(), "x[10] 4, y[5] 8".into());
+    request.require.insert("store", 0..=0);
+    let text = draw_with(&request, &mut Stream::new(&["scalars"])).unwrap().input();
     assert!(text.contains("\nz = "), "{text}");
 }

@@ -2,7 +2,7 @@
 
 use super::{Design, FAMILIES, Family, KIND, Language};
 use crate::exercise::grammars::sets::{aimed_work, allowed, drafted, is_possible};
-use crate::exercise::{ANY, Brief, Exercise};
+use crate::exercise::{ANY, Constraints, OldExercise};
 use crate::generate::Stream;
 use crate::generate::languages::{families, sets};
 use crate::notation::languages::families::{write_brackets, write_operators, write_program};
@@ -15,21 +15,21 @@ use std::ops::RangeInclusive;
 const WORK: [RangeInclusive<usize>; 3] = [10..=26, 26..=42, 42..=70];
 const TRIES: usize = 30;
 
-pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
-    let mut choice = allowed(brief, &FAMILIES);
+pub fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
+    let mut choice = allowed(constraints, &FAMILIES);
     if choice.is_empty() {
         return Some(KIND.example.to_owned());
     }
     let is_fixed =
         |family: &Family| matches!(family, Family::Brackets | Family::Operators | Family::Program);
-    choice.retain(|family| brief.range("unambiguous").contains(&is_fixed(family).into()));
+    choice.retain(|family| constraints.range("unambiguous").contains(&is_fixed(family).into()));
     if choice.is_empty()
-        || !is_possible(brief, "work", 4..=200)
-        || !is_possible(brief, "nonterminals", 1..=14)
+        || !is_possible(constraints, "work", 4..=200)
+        || !is_possible(constraints, "nonterminals", 1..=14)
     {
         return None;
     }
-    let (family, level) = (*stream.pick(&choice), brief.difficulty as usize);
+    let (family, level) = (*stream.pick(&choice), constraints.difficulty as usize);
     let text = match family {
         Family::Brackets => {
             write_brackets(&(0..TRIES).find_map(|_| families::brackets(stream, level))?)
@@ -38,10 +38,10 @@ pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
         Family::Program => write_program(&families::program(stream, level)),
         _ => {
             // Where `ask:` leaves questions out, a required `work` is of the others alone.
-            let band = if brief.setting("ask").is_some() && brief.range("work") != ANY {
+            let band = if constraints.setting("ask").is_some() && constraints.range("work") != ANY {
                 ANY
             } else {
-                aimed_work(brief, &WORK)
+                aimed_work(constraints, &WORK)
             };
             let mut designs = (0..TRIES).filter_map(|_| of_sets(stream, family, level));
             return designs
@@ -90,5 +90,5 @@ fn is_tidy(set: &Set, most: usize) -> bool {
         |piece: &Set| piece.factors.iter().flat_map(|f| f.names()).any(|name| piece.uses(name) > 1);
     set.clone().merged() == *set
         && pieces(set).is_some_and(|all| all.len() <= most && all.iter().any(is_tied))
-        && sets::is_lean(set)
+        && sets::is_irredundant(set)
 }

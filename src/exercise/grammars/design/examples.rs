@@ -2,7 +2,7 @@
 
 use super::{Design, KIND, Language};
 use crate::document::{Align, Block, Table, Text};
-use crate::exercise::Exercise;
+use crate::exercise::OldExercise;
 use crate::exercise::grammars::sets;
 use crate::generate::Stream;
 use crate::generate::languages::examples::{Trees, frontier};

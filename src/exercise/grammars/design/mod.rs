@@ -15,8 +15,11 @@ use super::show::Show;
 use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::Block;
+use crate::exercise::OldKind;
+use crate::exercise::prelude::{Generator, Variant};
 use crate::exercise::{
-    Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Question, Statement, Topic,
+    Chaining, Conventions, Kind, Metrics, OldExercise, OldMark, OldMetric, OldQuestion,
+    OldStatement, Topic,
 };
 use crate::notation::Source;
 use crate::notation::languages::write_set;
@@ -27,23 +30,27 @@ use crate::theory::net::Ebnf;
 use language::Language;
 use serde_json::{Value, json};
 
-pub const KIND: Kind = Kind {
+pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
+const KIND_OLD: OldKind = OldKind {
     name: "grammar-design",
     topic: Topic::Grammars,
     settings: &["family"],
-    metrics: &[Metric::new("nonterminals", [1..=7, 2..=9, 3..=12]), Metric::free("unambiguous")],
+    metrics: &[
+        OldMetric::new("nonterminals", [1..=7, 2..=9, 3..=12]),
+        OldMetric::free("unambiguous"),
+    ],
     verdict: None,
     room: 32,
     questions: &[
-        Question::new("grammar"),
-        Question::new("meaning").follows("grammar"),
-        Question::new("language"),
-        Question::new("derivation").follows("grammar"),
-        Question::new("limits"),
+        OldQuestion::new("grammar"),
+        OldQuestion::new("meaning").follows("grammar"),
+        OldQuestion::new("language"),
+        OldQuestion::new("derivation").follows("grammar"),
+        OldQuestion::new("limits"),
     ],
     chain: Chaining::NONE,
     example: "family: counting\n{ a^k b^n c^(2n) | k >= 1; n >= 0 }\n",
-    draft: draft::draft,
+    generators: &[Generator::first(draft::draft)],
     read,
 };
 
@@ -76,7 +83,7 @@ const FAMILIES: [(&str, Family); 9] = [
 const MEANING: usize = 2;
 const LIMITS: usize = 6;
 
-fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
     let named =
         source.setting("family").map(|name| name.choice("family", &FAMILIES)).transpose()?;
     let language = Language::read(source, named.unwrap_or(Family::Counting))?;
@@ -128,11 +135,11 @@ impl Design {
     }
 
     fn work(&self) -> usize {
-        KIND.questions.iter().filter(|q| self.has(q.name)).map(|q| self.work_on(q.name)).sum()
+        KIND_OLD.questions.iter().filter(|q| self.has(q.name)).map(|q| self.work_on(q.name)).sum()
     }
 }
 
-impl Exercise for Design {
+impl OldExercise for Design {
     fn input(&self) -> String {
         format!("family: {}\n{}", FAMILIES[self.family() as usize].0, self.language.write())
     }
@@ -165,7 +172,7 @@ impl Exercise for Design {
         vec![self.typed_field()]
     }
 
-    fn statement(&self, _: &Conventions) -> Statement {
+    fn statement(&self, _: &Conventions) -> OldStatement {
         pages::statement(self)
     }
 
@@ -198,7 +205,7 @@ impl Exercise for Design {
         pages::results(self)
     }
 
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         let marks = [
             ("grammar", 3, "mark_complete"),
             ("grammar", 3, if self.is_unambiguous() { "mark_unambiguous" } else { "mark_sound" }),

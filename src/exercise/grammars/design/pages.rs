@@ -5,7 +5,7 @@ use super::{Design, KIND, Language, brackets, operators, program};
 use crate::document::{Block, Text, say};
 use crate::exercise::grammars::show::Show;
 use crate::exercise::grammars::{extended, sets, words};
-use crate::exercise::{Exercise, Statement};
+use crate::exercise::{OldExercise, OldStatement};
 use crate::formula::{Math, math};
 use crate::theory::grammar::Nonterminal;
 use crate::theory::grammar::derivation::Side;
@@ -37,14 +37,14 @@ fn given(design: &Design) -> Vec<Block> {
     }
 }
 
-pub fn statement(design: &Design) -> Statement {
+pub fn statement(design: &Design) -> OldStatement {
     let word = examples::word(design, &exhibit(design));
     let derivation = say!("grammar-design.ask_derivation", word = word);
     if design.is_reverse {
         let show = Show(design.grammar());
         let lead =
             say!("grammar-design.grammar_given", start = show.symbol(design.grammar().start));
-        return Statement::new(
+        return OldStatement::new(
             vec![lead.into(), show.grammar()],
             [KIND.say("ask_language"), derivation],
         );
@@ -57,7 +57,7 @@ pub fn statement(design: &Design) -> Statement {
     });
     let limits = design.has("limits").then(|| KIND.say("ask_limits"));
     let questions = [grammar, KIND.say("ask_meaning"), derivation].into_iter().chain(limits);
-    Statement::new(given(design), questions).with_premises(examples::blocks(design))
+    OldStatement::new(given(design), questions).with_premises(examples::blocks(design))
 }
 
 fn model(design: &Design) -> Block {

@@ -3,7 +3,7 @@
 use super::*;
 use crate::exercise::grammars::sets::{mangled, short_words};
 use crate::exercise::tests::{draw_with, draws, page, solve, solved_or_refused};
-use crate::exercise::{Demand, Difficulty, Instance};
+use crate::exercise::{Difficulty, DrawRequest, Instance};
 use crate::generate::Stream;
 use crate::generate::languages::examples::{Trees, frontier, members, mutated};
 use crate::testing::{Seed, check};
@@ -16,7 +16,7 @@ use crate::theory::parsing::lr::{Lr, Method};
 fn drawn(stream: &mut Stream, family: &str) -> Result<Instance> {
     let overrides = [("family".to_owned(), family.to_owned())].into();
     let difficulty = *stream.pick(&Difficulty::ALL);
-    draw_with(&Demand { overrides, ..Demand::new(&KIND, Some(difficulty)) }, stream)
+    draw_with(&DrawRequest { overrides, ..DrawRequest::new(&KIND, Some(difficulty)) }, stream)
 }
 
 fn design(text: &str) -> Design {

@@ -7,9 +7,11 @@ use super::{simplify, words};
 use crate::answer::{Field, GrammarForm};
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
+use crate::exercise::OldKind;
+use crate::exercise::prelude::{Generator, Variant};
 use crate::exercise::{
-    Brief, Chaining, Conventions, Difficulty, Exercise, Kind, Link, Mark, Metric, Metrics, Object,
-    Product, Question, Statement, Topic,
+    Chaining, Constraints, Conventions, Difficulty, Kind, Link, Metrics, Object, OldExercise,
+    OldMark, OldMetric, OldQuestion, OldStatement, Product, Topic,
 };
 use crate::generate::Stream;
 use crate::generate::grammar::{planted, recursive, themes};
@@ -22,44 +24,47 @@ use crate::theory::grammar::{Grammar, Nonterminal, Rule, Symbol, size};
 use crate::theory::{Shape, Term};
 use serde_json::{Value, json};
 
-pub const KIND: Kind = Kind {
+pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
+const KIND_OLD: OldKind = OldKind {
     name: "left-recursion",
     topic: Topic::Grammars,
     settings: &["terminals", "start", "order"],
     metrics: &[
-        Metric::new("nonterminals", [1..=2, 2..=3, 3..=4]),
-        Metric::new("immediate", [1..=2, 1..=3, 1..=4]),
-        Metric::new("indirect", [0..=0, 2..=3, 3..=4]),
-        Metric::free("substitutions"),
-        Metric::new("result_productions", [4..=10, 9..=17, 17..=28]),
-        Metric::new("preparation", [0..=0, 0..=0, 0..=1]),
+        OldMetric::new("nonterminals", [1..=2, 2..=3, 3..=4]),
+        OldMetric::new("immediate", [1..=2, 1..=3, 1..=4]),
+        OldMetric::new("indirect", [0..=0, 2..=3, 3..=4]),
+        OldMetric::free("substitutions"),
+        OldMetric::new("result_productions", [4..=10, 9..=17, 17..=28]),
+        OldMetric::new("preparation", [0..=0, 0..=0, 0..=1]),
     ],
     verdict: None,
     room: 10,
-    questions: &[Question::new("recursion"), Question::new("removal")],
+    questions: &[OldQuestion::new("recursion"), OldQuestion::new("removal")],
     chain: Chaining {
         plant: Some(plant),
         ..Chaining::new(&[Link::new(Object::Grammar, 'G').gives(Object::Grammar).by("removal")])
     },
     example: "S -> A a | b\nA -> A c | S d | c\n",
-    draft,
+    generators: &[Generator::first(draft)],
     read,
 };
 
 /// A drawn instance's result has no longer right side than this.
 const LONGEST_RESULT: usize = 7;
 
-fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
+fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
     let grammar = if stream.chance(15) {
         themes::draw(stream, themes::LEFT_RECURSIVE)?
     } else {
-        let is_hidden = brief.flag("preparation").unwrap_or_else(|| stream.chance(8));
-        let ring = brief.size("indirect", stream);
+        let is_hidden = constraints.flag("preparation").unwrap_or_else(|| stream.chance(8));
+        let ring = constraints.size("indirect", stream);
         let plan = recursive::Plan {
-            nonterminals: brief.size("nonterminals", stream),
-            immediate: brief.size("immediate", stream).min(brief.size("immediate", stream)),
+            nonterminals: constraints.size("nonterminals", stream),
+            immediate: constraints
+                .size("immediate", stream)
+                .min(constraints.size("immediate", stream)),
             ring: if is_hidden { ring.saturating_sub(1) } else { ring },
-            further: stream.below(if brief.difficulty == Difficulty::Medium { 2 } else { 3 }),
+            further: stream.below(if constraints.difficulty == Difficulty::Medium { 2 } else { 3 }),
             is_hidden,
         };
         recursive::draw(stream, &plan)?
@@ -69,7 +74,7 @@ fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
     is_short.then(|| notation::write(&grammar))
 }
 
-fn plant(stream: &mut Stream, _: &Brief, text: &str) -> Option<String> {
+fn plant(stream: &mut Stream, _: &Constraints, text: &str) -> Option<String> {
     let grammar = words::grammar_of(text)?;
     if CornerGraph::left(&grammar).loops().next().is_some() {
         return Some(text.to_owned());
@@ -77,7 +82,7 @@ fn plant(stream: &mut Stream, _: &Brief, text: &str) -> Option<String> {
     planted::left_recursion(stream, &grammar).as_ref().map(notation::write)
 }
 
-fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
     let given = notation::read(source, Purpose::Rewriting)?;
     let order = notation::read_order(source, &given)?;
     Ok(Box::new(LeftRecursion { removal: remove(&given, &order)?, given, order }))
@@ -152,7 +157,7 @@ impl LeftRecursion {
     }
 }
 
-impl Exercise for LeftRecursion {
+impl OldExercise for LeftRecursion {
     fn input(&self) -> String {
         let order: Vec<&str> = self.order.iter().map(|&head| self.given.name(head)).collect();
         notation::write_with(&self.given, &[("order", order.join(" "))])
@@ -202,22 +207,22 @@ impl Exercise for LeftRecursion {
         ]
     }
 
-    fn statement(&self, _: &Conventions) -> Statement {
+    fn statement(&self, _: &Conventions) -> OldStatement {
         let show = Show(&self.given);
         let order = show.list(self.order.iter().copied());
         let removal = say!("left-recursion.ask_removal", n = self.order.len(), order = order);
         let questions =
             [say!("left-recursion.ask_recursion"), self.provisos().fold(removal, Text::then)];
-        Statement::new(show.given(), questions)
+        OldStatement::new(show.given(), questions)
     }
 
     fn product(&self, _: Option<&Conventions>) -> Option<Product> {
         Some(Product { object: Object::Grammar, text: notation::write(&self.removal.grammar) })
     }
 
-    fn sequel(&self, _: &Conventions) -> Statement {
+    fn sequel(&self, _: &Conventions) -> OldStatement {
         let removal = self.provisos().fold(KIND.say("ask_sequel"), Text::then);
-        Statement::new(vec![], [KIND.say("ask_recursion"), removal])
+        OldStatement::new(vec![], [KIND.say("ask_recursion"), removal])
     }
 
     fn work_on(&self, question: &str) -> usize {
@@ -233,7 +238,7 @@ impl Exercise for LeftRecursion {
             .concat()
     }
 
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         let is_recursive = self.immediate().len() + self.indirect().len() > 0;
         let removal = [
             (2, "mark_preparation", self.removal.preparation.is_some()),

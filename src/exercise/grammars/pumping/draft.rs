@@ -1,7 +1,7 @@
 //! The class is tossed first, and a set is then sought that has it and the usual amount of work.
 
 use super::{FAMILIES, Family, KIND, parts, work};
-use crate::exercise::Brief;
+use crate::exercise::Constraints;
 use crate::exercise::grammars::sets::{aimed_work, allowed, drafted, is_possible};
 use crate::generate::Stream;
 use crate::generate::languages::sets;
@@ -23,14 +23,14 @@ const LEAST_WORK: [(Family, usize); 2] = [(Family::Either, 28), (Family::Growth,
 const FAMILY_TRIES: usize = 8;
 const SET_TRIES: usize = 24;
 
-pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
-    let mut families = allowed(brief, &FAMILIES);
+pub fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
+    let mut families = allowed(constraints, &FAMILIES);
     if families.is_empty() {
         return Some(KIND.example.to_owned());
     }
     let band = |family| {
         let is_costly = matches!(family, Family::Either | Family::Copies);
-        aimed_work(brief, if is_costly { &COSTLY_WORK } else { &WORK })
+        aimed_work(constraints, if is_costly { &COSTLY_WORK } else { &WORK })
     };
     for (costly, least) in LEAST_WORK {
         if families.len() > 1 && *band(costly).end() < least {
@@ -41,17 +41,17 @@ pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
     let has = |family: &Family, class| (*family, class) != (Family::Either, Class::Neither);
     let mut classes = vec![Class::Regular, Class::ContextFree, Class::Neither];
     classes.retain(|&class| {
-        brief.range("regular").contains(&(class == Class::Regular).into())
-            && brief.range("context_free").contains(&(class != Class::Neither).into())
+        constraints.range("regular").contains(&(class == Class::Regular).into())
+            && constraints.range("context_free").contains(&(class != Class::Neither).into())
             && families.iter().any(|family| has(family, class))
     });
     if classes.is_empty()
-        || !is_possible(brief, "work", 8..=60)
-        || !is_possible(brief, "parts", 2..=8)
+        || !is_possible(constraints, "work", 8..=60)
+        || !is_possible(constraints, "parts", 2..=8)
     {
         return None;
     }
-    let (class, level) = (*stream.pick(&classes), brief.difficulty as usize);
+    let (class, level) = (*stream.pick(&classes), constraints.difficulty as usize);
     families.retain(|family| has(family, class));
     // A square or a power that turns out not to matter is a trick, which wears thin.
     if class != Class::Neither && families.len() > 1 && stream.chance(75) {
@@ -70,12 +70,12 @@ pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
             Family::Copies => sets::mirrored(stream, level, true),
             Family::Growth => sets::growing(stream, level),
         })?;
-        if Family::of(&set) != family || !brief.range("parts").contains(&parts(&set)) {
+        if Family::of(&set) != family || !constraints.range("parts").contains(&parts(&set)) {
             return None;
         }
         let found =
             classify_among(&set, &[class]).filter(|found| band(family).contains(&work(found)))?;
-        (is_tidy(&set, &found) && sets::is_lean(&set)).then(|| write_set(&set))
+        (is_tidy(&set, &found) && sets::is_irredundant(&set)).then(|| write_set(&set))
     })
 }
 

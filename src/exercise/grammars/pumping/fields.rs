@@ -19,7 +19,10 @@ impl Pumping {
             model.unwrap_or_default(),
             |typed| self.judge_word(typed),
         );
-        vec![class.noting(KIND.say("rest_unchecked")), word.moot_if(self.found.proof.is_none())]
+        vec![
+            class.noting(KIND.say("rest_unchecked")),
+            word.inapplicable_if(self.found.proof.is_none()),
+        ]
     }
 
     /// A word is right if it serves in the given language, or in the one to which the key reduces it.

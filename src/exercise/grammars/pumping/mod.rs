@@ -11,8 +11,10 @@ use super::show::Show;
 use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
+use crate::exercise::OldKind;
+use crate::exercise::prelude::{Generator, Variant};
 use crate::exercise::{
-    Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Statement, Topic,
+    Chaining, Conventions, Kind, Metrics, OldExercise, OldMark, OldMetric, OldStatement, Topic,
 };
 use crate::formula::math;
 use crate::generate::Stream;
@@ -30,21 +32,22 @@ use crate::theory::languages::{Factor, Relation, Set, Sum};
 use crate::theory::regular::Automaton;
 use serde_json::{Value, json};
 
-pub const KIND: Kind = Kind {
+pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
+const KIND_OLD: OldKind = OldKind {
     name: "pumping",
     topic: Topic::Grammars,
     settings: &["family", "word"],
     metrics: &[
-        Metric::new("parts", [2..=4, 3..=5, 3..=8]),
-        Metric::free("regular"),
-        Metric::free("context_free"),
+        OldMetric::new("parts", [2..=4, 3..=5, 3..=8]),
+        OldMetric::free("regular"),
+        OldMetric::free("context_free"),
     ],
     verdict: None,
     room: 45,
     questions: &[],
     chain: Chaining::NONE,
     example: "family: blocks\n{ a^i b^j c^k | i < j; j = k }\n",
-    draft: draft::draft,
+    generators: &[Generator::first(draft::draft)],
     read,
 };
 
@@ -95,7 +98,7 @@ impl Family {
     }
 }
 
-fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
     let named =
         source.setting("family").map(|name| name.choice("family", &FAMILIES)).transpose()?;
     let set = sets::read_sets(source, 1..=1)?.remove(0);
@@ -169,7 +172,7 @@ impl Pumping {
     }
 }
 
-impl Exercise for Pumping {
+impl OldExercise for Pumping {
     fn input(&self) -> String {
         let word = self.proposed.as_ref().map(|word| format!("word: {}\n", write_factors(word)));
         let family = FAMILIES[Family::of(&self.set) as usize].0;
@@ -210,12 +213,12 @@ impl Exercise for Pumping {
         self.typed_fields()
     }
 
-    fn statement(&self, _: &Conventions) -> Statement {
+    fn statement(&self, _: &Conventions) -> OldStatement {
         let given =
             vec![say!("sets.given").into(), Block::Display(math!("L = {}", sets::set(&self.set)))];
         let notes =
             sets::legend(std::slice::from_ref(&self.set)).into_iter().chain(self.examples());
-        Statement::new(given, [say!("pumping.ask")])
+        OldStatement::new(given, [say!("pumping.ask")])
             .with_premises(notes.reduce(Text::then).map(Block::from))
     }
 
@@ -227,7 +230,7 @@ impl Exercise for Pumping {
         solution::results(self, conventions)
     }
 
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         let lines: &[(usize, &str)] = match self.found.class() {
             Class::Regular => &[(2, "mark_class"), (5, "mark_regular"), (3, "mark_reason")],
             Class::ContextFree => {

@@ -10,8 +10,11 @@ mod wording;
 use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::Block;
+use crate::exercise::OldKind;
+use crate::exercise::prelude::{Generator, Variant};
 use crate::exercise::{
-    Brief, Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Question, Statement, Topic,
+    Chaining, Constraints, Conventions, Kind, Metrics, OldExercise, OldMark, OldMetric,
+    OldQuestion, OldStatement, Topic,
 };
 use crate::generate::{self, Stream};
 use crate::notation::translation as text;
@@ -23,26 +26,27 @@ use serde_json::{Value, json};
 
 const WORD: Limit = Limit { max: 40, what: "letters in the word to translate" };
 
-pub const KIND: Kind = Kind {
+pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
+const KIND_OLD: OldKind = OldKind {
     name: "translation",
     topic: Topic::Grammars,
     settings: &["family", "word"],
     metrics: &[
-        Metric::new("moves", [4..=8, 6..=14, 9..=26]),
-        Metric::new("rules", [2..=7, 3..=12, 4..=20]),
-        Metric::new("letters", [3..=5, 5..=7, 7..=9]),
-        Metric::free("deterministic"),
+        OldMetric::new("moves", [4..=8, 6..=14, 9..=26]),
+        OldMetric::new("rules", [2..=7, 3..=12, 4..=20]),
+        OldMetric::new("letters", [3..=5, 5..=7, 7..=9]),
+        OldMetric::free("deterministic"),
     ],
     verdict: None,
     room: 30,
     questions: &[
-        Question::new("transducer"),
-        Question::new("scheme"),
-        Question::new("run").follows("transducer"),
+        OldQuestion::new("transducer"),
+        OldQuestion::new("scheme"),
+        OldQuestion::new("run").follows("transducer"),
     ],
     chain: Chaining::NONE,
     example: "family: repair\nword: accac\nstray = match\nunclosed = reject\nempty = no\n",
-    draft,
+    generators: &[Generator::first(draft)],
     read,
 };
 
@@ -59,15 +63,16 @@ struct Run {
     steps: usize,
 }
 
-fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
-    let named = brief.setting("family").and_then(|name| Family::named(Fragment::new(name)).ok());
+fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
+    let named =
+        constraints.setting("family").and_then(|name| Family::named(Fragment::new(name)).ok());
     let translation = named.unwrap_or_else(|| Family::any(stream)).draw(stream);
     // What has too many moves or too few is still let through at times, to be reported.
-    let fits = brief.range("moves").contains(&(translation.family.moves)(&translation).len());
+    let fits = constraints.range("moves").contains(&(translation.family.moves)(&translation).len());
     if !translation.is_tidy() || !fits && !stream.chance(5) {
         return None;
     }
-    let letters = brief.size("letters", stream);
+    let letters = constraints.size("letters", stream);
     let word = generate::translation::word(stream, &scheme(&translation).ok()?, letters..=letters)?;
     Some(format!("word: {}\n{}", text::write_word(&word), translation.write()))
 }
@@ -76,7 +81,7 @@ fn scheme(translation: &Translation) -> Result<Scheme> {
     text::read_scheme(Fragment::new(&(translation.family.scheme)(translation).join("\n")))
 }
 
-fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
     let mut problem = Problem::new(Translation::read(source)?)?;
     problem.run = source.setting("word").map(|word| problem.run_on(word)).transpose()?;
     Ok(Box::new(problem))
@@ -110,7 +115,7 @@ impl Problem {
     }
 }
 
-impl Exercise for Problem {
+impl OldExercise for Problem {
     fn input(&self) -> String {
         let word = self.run.iter().map(|run| format!("word: {}\n", text::write_word(&run.word)));
         String::from_iter(word) + &self.translation.write()
@@ -118,7 +123,7 @@ impl Exercise for Problem {
 
     fn metrics(&self) -> Metrics {
         vec![
-            ("work", KIND.questions.iter().map(|question| self.work_on(question.name)).sum()),
+            ("work", KIND_OLD.questions.iter().map(|question| self.work_on(question.name)).sum()),
             ("moves", self.transducer.moves.len()),
             ("rules", self.scheme.rules.len()),
             ("letters", self.run.as_ref().map_or(0, |run| run.word.len())),
@@ -159,7 +164,7 @@ impl Exercise for Problem {
         self.typed_fields()
     }
 
-    fn statement(&self, conventions: &Conventions) -> Statement {
+    fn statement(&self, conventions: &Conventions) -> OldStatement {
         page::statement(self, conventions)
     }
 
@@ -171,7 +176,7 @@ impl Exercise for Problem {
         page::results(self, conventions).concat()
     }
 
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         let marks = [
             (2, "mark_idea", "transducer"),
             (3, "mark_moves", "transducer"),

@@ -4,7 +4,7 @@ use super::wording::{letter, word};
 use super::{KIND, Problem, Run};
 use crate::document::{Align, Block, Equation, Table, Text, say};
 use crate::exercise::grammars::show::barred;
-use crate::exercise::{Conventions, Statement};
+use crate::exercise::{Conventions, OldStatement};
 use crate::formula::{Math, math};
 use crate::theory::translation::{BOTTOM, Configuration, END, Element, Move, Scheme, Transducer};
 
@@ -19,7 +19,7 @@ fn symbols<'a>(names: impl IntoIterator<Item = &'a str>) -> Math {
     Math::string(names.into_iter().map(|name| Math::name(if name == BOTTOM { "Z0" } else { name })))
 }
 
-pub fn statement(problem: &Problem, conventions: &Conventions) -> Statement {
+pub fn statement(problem: &Problem, conventions: &Conventions) -> OldStatement {
     let examples = problem.examples();
     let mut table = Table::new([KIND.say("source"), KIND.say("target")]);
     examples.iter().for_each(|(source, target)| table.row([word(source), word(target)]));
@@ -34,7 +34,7 @@ pub fn statement(problem: &Problem, conventions: &Conventions) -> Statement {
         if problem.is_total() { "translation.ask_total" } else { "translation.ask_transducer" };
     let questions = [say!(ask, end = end(conventions)), KIND.say("ask_scheme")];
     let run = problem.run.iter().map(|run| say!("translation.ask_run", word = word(&run.word)));
-    Statement::new(given, questions.into_iter().chain(run))
+    OldStatement::new(given, questions.into_iter().chain(run))
 }
 
 pub fn solution(problem: &Problem, conventions: &Conventions) -> Vec<Block> {

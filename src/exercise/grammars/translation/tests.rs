@@ -2,7 +2,7 @@ use super::families::FAMILIES;
 use super::*;
 use crate::diagnostic::Origin;
 use crate::exercise::tests::{draw_with, page, solve, solved_or_refused};
-use crate::exercise::{Demand, Difficulty};
+use crate::exercise::{Difficulty, DrawRequest};
 use crate::testing::{Seed, check, mangled};
 use crate::theory::languages::short_words;
 use std::collections::BTreeSet;
@@ -162,9 +162,9 @@ fn a_set_family_is_drawn_and_renaming_keeps_the_digest() {
     for (family, level) in
         FAMILIES.iter().flat_map(|f| Difficulty::ALL[1..].iter().map(move |l| (f, l)))
     {
-        let mut demand = Demand::new(&KIND, Some(*level));
-        demand.overrides.insert("family".into(), family.name.into());
-        let drawn = draw_with(&demand, &mut Stream::new(&[family.name])).unwrap();
+        let mut request = DrawRequest::new(&KIND, Some(*level));
+        request.overrides.insert("family".into(), family.name.into());
+        let drawn = draw_with(&request, &mut Stream::new(&[family.name])).unwrap();
         assert!(drawn.input().contains(&format!("family: {}", family.name)));
     }
     let digest =

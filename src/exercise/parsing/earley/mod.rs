@@ -7,11 +7,13 @@ use crate::answer::Field;
 use crate::answer::Pairing;
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
+use crate::exercise::OldKind;
 use crate::exercise::grammars::show::Show;
 use crate::exercise::grammars::words::symbols;
+use crate::exercise::prelude::{Generator, Variant};
 use crate::exercise::{
-    ANY, Brief, Chaining, Conventions, Exercise, Kind, Link, Mark, Metric, Metrics, Object,
-    Question, Statement, Topic,
+    ANY, Chaining, Constraints, Conventions, Kind, Link, Metrics, Object, OldExercise, OldMark,
+    OldMetric, OldQuestion, OldStatement, Topic,
 };
 use crate::formula::math;
 use crate::generate::Stream;
@@ -27,61 +29,63 @@ use crate::theory::net::guides::Guides;
 use page::{COLUMNS, is_scanned};
 use serde_json::{Value, json};
 
-pub const KIND: Kind = Kind {
+pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
+const KIND_OLD: OldKind = OldKind {
     name: "earley",
     topic: Topic::Parsing,
     settings: &["terminals", "start", "word"],
     metrics: &[
-        Metric::new("length", [3..=3, 4..=5, 6..=7]),
-        Metric::new("machines", [2..=2, 2..=3, 3..=4]),
-        Metric::new("states", [4..=8, 6..=11, 9..=14]),
-        Metric::new("pairs", [9..=16, 17..=30, 30..=48]),
-        Metric::new("parallel", [ANY, 1..=usize::MAX, 2..=usize::MAX]),
-        Metric::new("completions", [1..=usize::MAX, 3..=usize::MAX, 5..=usize::MAX]),
-        Metric::free("ambiguous"),
-        Metric::free("accepted"),
+        OldMetric::new("length", [3..=3, 4..=5, 6..=7]),
+        OldMetric::new("machines", [2..=2, 2..=3, 3..=4]),
+        OldMetric::new("states", [4..=8, 6..=11, 9..=14]),
+        OldMetric::new("pairs", [9..=16, 17..=30, 30..=48]),
+        OldMetric::new("parallel", [ANY, 1..=usize::MAX, 2..=usize::MAX]),
+        OldMetric::new("completions", [1..=usize::MAX, 3..=usize::MAX, 5..=usize::MAX]),
+        OldMetric::free("ambiguous"),
+        OldMetric::free("accepted"),
     ],
     verdict: Some("accepted"),
     room: 65,
-    questions: &[Question::new("vector"), Question::new("verdict").follows("vector")],
+    questions: &[OldQuestion::new("vector"), OldQuestion::new("verdict").follows("vector")],
     chain: Chaining {
         word: Some(word_for),
         unbounded: &["machines", "states", "parallel"],
         ..Chaining::new(&[Link::new(Object::Net, 'M')])
     },
     example: "word: a a b b\nS -> a S b | A\nA -> a b*\n",
-    draft,
+    generators: &[Generator::first(draft)],
     read,
 };
 
 /// How many words are tried on a net.
 const WORDS: usize = 6;
 
-fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
-    if brief.flag("accepted") == Some(false) && brief.flag("ambiguous") == Some(true) {
+fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
+    if constraints.flag("accepted") == Some(false) && constraints.flag("ambiguous") == Some(true) {
         return None;
     }
-    let machines = brief.size("machines", stream);
-    let Sketch { net, analysis, .. } = Sketch::draw(stream, machines, 3, &brief.range("states"))?;
+    let machines = constraints.size("machines", stream);
+    let Sketch { net, analysis, .. } =
+        Sketch::draw(stream, machines, 3, &constraints.range("states"))?;
     // A net on which one symbol of lookahead is enough needs no general method.
     Guides::new(&net, &analysis).overlaps().next()?;
-    Some(write_net(&net, &[("word", word(stream, brief, &net)?)]))
+    Some(write_net(&net, &[("word", word(stream, constraints, &net)?)]))
 }
 
 /// A word that can go on to one of the language, so that only the last element tells the verdict.
-fn word(stream: &mut Stream, brief: &Brief, net: &Net) -> Option<String> {
-    let length = brief.size("length", stream);
+fn word(stream: &mut Stream, constraints: &Constraints, net: &Net) -> Option<String> {
+    let length = constraints.size("length", stream);
     let is_good = |word: &Vec<Terminal>| {
         let names: Vec<&str> = word.iter().map(|&letter| net.symbols.name(letter)).collect();
         word.chunk_by(|a, b| a == b).all(|run| run.len() < length.clamp(2, 4))
-            && brief.flag("accepted").is_none_or(|wanted| wanted == net.accepts(&names))
+            && constraints.flag("accepted").is_none_or(|wanted| wanted == net.accepts(&names))
     };
     let word = (0..WORDS).filter_map(|_| walk(stream, net, length)).find(is_good)?;
     Some(write_string(&net.symbols, &symbols(&word)))
 }
 
-fn word_for(stream: &mut Stream, brief: &Brief, text: &str) -> Option<String> {
-    word(stream, brief, &Given::read(&Source::parse(text, KIND.settings).ok()?).ok()?.net)
+fn word_for(stream: &mut Stream, constraints: &Constraints, text: &str) -> Option<String> {
+    word(stream, constraints, &Given::read(&Source::parse(text, KIND.settings).ok()?).ok()?.net)
 }
 
 struct Run {
@@ -91,7 +95,7 @@ struct Run {
     reading: Option<Reading>,
 }
 
-fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
     let given = Given::read(source)?;
     let word = read_word(source, &given.net.symbols)?.ok_or_else(|| {
         source.missing("there is no word to work on").hint("add a line such as `word: a b b`")
@@ -101,7 +105,7 @@ fn read(source: &Source) -> Result<Box<dyn Exercise>> {
     Ok(Box::new(Run { given, word, vector, reading }))
 }
 
-impl Exercise for Run {
+impl OldExercise for Run {
     fn input(&self) -> String {
         self.given.write(&[("word", write_string(&self.given.net.symbols, &symbols(&self.word)))])
     }
@@ -158,10 +162,10 @@ impl Exercise for Run {
         self.vector.elements.iter().enumerate().map(element).chain([verdict]).collect()
     }
 
-    fn statement(&self, conventions: &Conventions) -> Statement {
+    fn statement(&self, conventions: &Conventions) -> OldStatement {
         let word = Show(&self.given.net.symbols).string(&symbols(&self.word));
         let questions = [say!("earley.ask_vector", word = word), KIND.say("ask_verdict")];
-        Statement::new(self.shown(conventions).given(&self.given), questions)
+        OldStatement::new(self.shown(conventions).given(&self.given), questions)
     }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {
@@ -184,7 +188,7 @@ impl Exercise for Run {
         [self.table(shown), self.verdict(shown)].concat()
     }
 
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         vec![
             KIND.mark(3, "mark_scans").of("vector"),
             KIND.mark(4, "mark_completions").of("vector"),

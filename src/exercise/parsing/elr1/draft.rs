@@ -1,7 +1,7 @@
 //! Drafting a net whose pilot has a chosen fate.
 
 use super::CONFLICT_METRICS;
-use crate::exercise::Brief;
+use crate::exercise::Constraints;
 use crate::generate::Stream;
 use crate::generate::net::Sketch;
 use crate::notation::net::write_net;
@@ -21,15 +21,16 @@ enum Fate {
 }
 
 /// One of the fates that the brief allows.
-fn fate(stream: &mut Stream, brief: &Brief) -> Option<Fate> {
+fn fate(stream: &mut Stream, constraints: &Constraints) -> Option<Fate> {
     let mut flags = CONFLICT_METRICS.iter().chain(&["elr1", "ell1", "guides_differ"]);
-    if flags.any(|flag| *brief.range(flag).start() > 1) {
+    if flags.any(|flag| *constraints.range(flag).start() > 1) {
         return None;
     }
-    let kinds = CONFLICT_METRICS.map(|metric| brief.flag(metric));
-    let allows = |metric: &str, value: bool| brief.flag(metric) != Some(!value);
+    let kinds = CONFLICT_METRICS.map(|metric| constraints.flag(metric));
+    let allows = |metric: &str, value: bool| constraints.flag(metric) != Some(!value);
     let needs_kind = kinds.contains(&Some(true));
-    let may_pass = allows("elr1", true) && !needs_kind && brief.range("conflicts").contains(&0);
+    let may_pass =
+        allows("elr1", true) && !needs_kind && constraints.range("conflicts").contains(&0);
     let may_fail = |kind: usize| {
         allows("elr1", false)
             && allows("conflicts", true)
@@ -50,12 +51,12 @@ fn fate(stream: &mut Stream, brief: &Brief) -> Option<Fate> {
     fates.iter().any(|fate| fate.0 > 0).then(|| *stream.weighted(&fates))
 }
 
-pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
-    let fate = fate(stream, brief)?;
-    let (states, m_states) = (brief.range("states"), brief.range("m_states"));
+pub fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
+    let fate = fate(stream, constraints)?;
+    let (states, m_states) = (constraints.range("states"), constraints.range("m_states"));
     let mut last = None;
     for _ in 0..NETS {
-        let (machines, letters) = (brief.size("machines", stream), stream.within(3..=4));
+        let (machines, letters) = (constraints.size("machines", stream), stream.within(3..=4));
         let Some(Sketch { net, analysis, .. }) = Sketch::draw(stream, machines, letters, &states)
         else {
             continue;

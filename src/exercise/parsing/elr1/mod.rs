@@ -9,9 +9,11 @@ use super::net::Shown;
 use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Block, say};
+use crate::exercise::OldKind;
+use crate::exercise::prelude::{Generator, Variant};
 use crate::exercise::{
-    ANY, Chaining, Conventions, Exercise, Kind, Link, Mark, Metric, Metrics, Object, Question,
-    Statement, Topic,
+    ANY, Chaining, Conventions, Kind, Link, Metrics, Object, OldExercise, OldMark, OldMetric,
+    OldQuestion, OldStatement, Topic,
 };
 use crate::notation::Source;
 use crate::notation::net::Given;
@@ -24,30 +26,31 @@ use crate::theory::net::pilot::{Cause, Pilot};
 use crate::theory::net::{Branch, State};
 use serde_json::{Value, json};
 
-pub const KIND: Kind = Kind {
+pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
+const KIND_OLD: OldKind = OldKind {
     name: "elr1",
     topic: Topic::Parsing,
     settings: &["terminals", "start"],
     metrics: &[
-        Metric::new("machines", [2..=2, 2..=3, 3..=4]),
-        Metric::new("states", [4..=8, 6..=11, 9..=15]),
-        Metric::new("m_states", [5..=7, 8..=14, 15..=19]),
-        Metric::new("kin", [ANY, 1..=usize::MAX, 1..=usize::MAX]),
-        Metric::new("conflicts", [0..=2, 0..=3, 0..=4]),
-        Metric::free("shift_reduce"),
-        Metric::free("reduce_reduce"),
-        Metric::free("convergence"),
-        Metric::free("elr1"),
-        Metric::free("ell1"),
-        Metric::new("guides_differ", [0..=0, 0..=0, 0..=0]),
+        OldMetric::new("machines", [2..=2, 2..=3, 3..=4]),
+        OldMetric::new("states", [4..=8, 6..=11, 9..=15]),
+        OldMetric::new("m_states", [5..=7, 8..=14, 15..=19]),
+        OldMetric::new("kin", [ANY, 1..=usize::MAX, 1..=usize::MAX]),
+        OldMetric::new("conflicts", [0..=2, 0..=3, 0..=4]),
+        OldMetric::free("shift_reduce"),
+        OldMetric::free("reduce_reduce"),
+        OldMetric::free("convergence"),
+        OldMetric::free("elr1"),
+        OldMetric::free("ell1"),
+        OldMetric::new("guides_differ", [0..=0, 0..=0, 0..=0]),
     ],
     verdict: Some("elr1"),
     room: 22,
     questions: &[
-        Question::new("pilot"),
-        Question::new("elr1").follows("pilot"),
-        Question::new("stp").follows("pilot").needs(&["elr1"]),
-        Question::new("ell1"),
+        OldQuestion::new("pilot"),
+        OldQuestion::new("elr1").follows("pilot"),
+        OldQuestion::new("stp").follows("pilot").needs(&["elr1"]),
+        OldQuestion::new("ell1"),
     ],
     chain: Chaining {
         unbounded: &["machines", "states", "kin"],
@@ -55,7 +58,7 @@ pub const KIND: Kind = Kind {
     },
     example: "machine S\nstart: 0\naccept: 2\n0 a 1\n0 A 2\n1 S 3\n3 b 2\n\
               machine A\nstart: 0\naccept: 1\n0 c 1\n1 c 1\n",
-    draft: draft::draft,
+    generators: &[Generator::first(draft::draft)],
     read,
 };
 
@@ -71,7 +74,7 @@ struct Parser {
     is_ell1: bool,
 }
 
-fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
     let given = Given::read_for_lookahead(source)?;
     let analysis = Analysis::of(&given.net);
     let pilot = Pilot::new(&given.net, &analysis)?;
@@ -99,7 +102,7 @@ impl Parser {
     }
 }
 
-impl Exercise for Parser {
+impl OldExercise for Parser {
     fn input(&self) -> String {
         self.given.write(&[])
     }
@@ -107,7 +110,7 @@ impl Exercise for Parser {
     fn metrics(&self) -> Metrics {
         let (net, pilot) = (&self.given.net, &self.pilot);
         let mut metrics = vec![
-            ("work", KIND.questions.iter().map(|question| self.work_on(question.name)).sum()),
+            ("work", KIND_OLD.questions.iter().map(|question| self.work_on(question.name)).sum()),
             ("machines", net.symbols.nonterminals().len()),
             ("states", net.states().len()),
             ("m_states", pilot.m_states.len()),
@@ -153,7 +156,7 @@ impl Exercise for Parser {
         self.typed_fields()
     }
 
-    fn statement(&self, conventions: &Conventions) -> Statement {
+    fn statement(&self, conventions: &Conventions) -> OldStatement {
         let shown = self.shown(conventions);
         let start = shown.state(shown.net.initial(shown.net.axiom()));
         let questions = [
@@ -162,7 +165,7 @@ impl Exercise for Parser {
             say!("elr1.ask_stp"),
             say!("elr1.ask_ell1", end = shown.end()),
         ];
-        Statement::new(shown.given(&self.given), questions)
+        OldStatement::new(shown.given(&self.given), questions)
     }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {
@@ -184,8 +187,8 @@ impl Exercise for Parser {
         blocks
     }
 
-    fn marking(&self) -> Vec<Mark> {
-        let weights = KIND.questions.iter().map(|question| question.name).zip([9, 3, 2, 6]);
+    fn marking(&self) -> Vec<OldMark> {
+        let weights = KIND_OLD.questions.iter().map(|question| question.name).zip([9, 3, 2, 6]);
         weights.map(|(name, weight)| KIND.mark(weight, &format!("mark_{name}")).of(name)).collect()
     }
 

@@ -1,6 +1,6 @@
 //! Drawing a grammar with nullable symbols side by side, and strings that reach past them.
 
-use crate::exercise::Brief;
+use crate::exercise::Constraints;
 use crate::generate::Stream;
 use crate::generate::grammar::free::{self, Forms, Plan};
 use crate::generate::grammar::themes;
@@ -21,13 +21,13 @@ const ENDING: Forms = &[(5, "t"), (4, "tN"), (4, "NN"), (2, "Nt"), (1, "tNt"), (
 const OTHERS: Forms =
     &[(4, "tN"), (6, "tNt"), (3, "Nt"), (3, "tNN"), (2, "NtN"), (2, "NN"), (2, "t")];
 
-pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
+pub fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
     let grammar = if stream.chance(20) {
         themes::draw(stream, themes::NULLABLE)?
     } else {
-        let nonterminals = brief.size("nonterminals", stream);
-        let has_chain = *brief.range("indirectly_nullable").start() > 0;
-        let nullable = brief.size("nullable", stream).min(nonterminals);
+        let nonterminals = constraints.size("nonterminals", stream);
+        let has_chain = *constraints.range("indirectly_nullable").start() > 0;
+        let nullable = constraints.size("nullable", stream).min(nonterminals);
         let empty = nullable.saturating_sub(has_chain.into());
         let plan = Plan {
             nonterminals,
@@ -49,7 +49,11 @@ pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
         return None;
     }
     // Strings that are given need these very symbols, so none are drawn in their place.
-    let count = if brief.setting("strings").is_some() { 0 } else { brief.size("strings", stream) };
+    let count = if constraints.setting("strings").is_some() {
+        0
+    } else {
+        constraints.size("strings", stream)
+    };
     let strings: Vec<Body> = (0..count).map(|index| string(stream, &grammar, index)).collect();
     Some(super::text(&grammar, &strings))
 }

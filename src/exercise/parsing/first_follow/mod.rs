@@ -9,10 +9,12 @@ use super::record;
 use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
-use crate::exercise::chain::Work;
+use crate::exercise::OldKind;
+use crate::exercise::chaining::Work;
+use crate::exercise::prelude::{Generator, Variant};
 use crate::exercise::{
-    Chaining, Conventions, Exercise, FollowShown, Kind, Mark, Metric, Metrics, Question, Statement,
-    Topic,
+    Chaining, Conventions, FollowShown, Kind, Metrics, OldExercise, OldMark, OldMetric,
+    OldQuestion, OldStatement, Topic,
 };
 use crate::notation::Source;
 use crate::notation::grammar::{self as notation, Purpose};
@@ -23,36 +25,37 @@ use serde_json::{Map, Value, json};
 use sets::SetsPage;
 use solution::Page;
 
-pub const KIND: Kind = Kind {
+pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
+const KIND_OLD: OldKind = OldKind {
     name: "first-follow",
     topic: Topic::Parsing,
     settings: &["terminals", "start", "strings"],
     metrics: &[
-        Metric::new("nonterminals", [3..=3, 4..=5, 6..=7]),
-        Metric::new("nullable", [1..=2, 3..=4, 3..=5]),
-        Metric::new("indirectly_nullable", [0..=1, 1..=2, 1..=3]),
-        Metric::new("nullable_chain", [1..=2, 2..=4, 2..=4]),
-        Metric::new("follow_passes", [1..=2, 2..=3, 2..=4]),
-        Metric::new("strings", [1..=1, 2..=2, 3..=3]),
+        OldMetric::new("nonterminals", [3..=3, 4..=5, 6..=7]),
+        OldMetric::new("nullable", [1..=2, 3..=4, 3..=5]),
+        OldMetric::new("indirectly_nullable", [0..=1, 1..=2, 1..=3]),
+        OldMetric::new("nullable_chain", [1..=2, 2..=4, 2..=4]),
+        OldMetric::new("follow_passes", [1..=2, 2..=3, 2..=4]),
+        OldMetric::new("strings", [1..=1, 2..=2, 3..=3]),
     ],
     verdict: None,
     room: 28,
     questions: &[
-        Question::new("nullable"),
-        Question::new("first").needs(&["nullable"]),
-        Question::new("follow").needs(&["first"]),
-        Question::new("strings").needs(&["first"]),
+        OldQuestion::new("nullable"),
+        OldQuestion::new("first").needs(&["nullable"]),
+        OldQuestion::new("follow").needs(&["first"]),
+        OldQuestion::new("strings").needs(&["first"]),
     ],
     chain: Chaining { unbounded: &["strings"], shows: Some(SETS), ..Chaining::ON_GRAMMAR },
     example: "strings: A B, B c\nS -> A B c\nA -> a A | ε\nB -> b S | ε\n",
-    draft: draft::draft,
+    generators: &[Generator::first(draft::draft)],
     read,
 };
 
 /// The nullable symbols, FIRST and FOLLOW, all of which the last of them takes.
 pub(super) const SETS: Work = Work { name: "FIRST and FOLLOW", question: "follow" };
 
-fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
     let grammar = notation::read(source, Purpose::Lookahead)?;
     let strings = notation::read_strings(source, &grammar)?;
     Ok(Box::new(Lookaheads { sets: FirstFollow::of(&grammar)?, grammar, strings }))
@@ -88,7 +91,7 @@ impl Lookaheads {
     }
 }
 
-impl Exercise for Lookaheads {
+impl OldExercise for Lookaheads {
     fn input(&self) -> String {
         text(&self.grammar, &self.strings)
     }
@@ -96,7 +99,7 @@ impl Exercise for Lookaheads {
     fn metrics(&self) -> Metrics {
         let FirstFollow { nullable, follow, .. } = &self.sets;
         vec![
-            ("work", KIND.questions.iter().map(|question| self.work_on(question.name)).sum()),
+            ("work", KIND_OLD.questions.iter().map(|question| self.work_on(question.name)).sum()),
             ("nonterminals", self.grammar.nonterminals().len()),
             ("nullable", nullable.members().len()),
             ("indirectly_nullable", nullable.reasons.iter().filter(|p| !p.body.is_empty()).count()),
@@ -150,7 +153,7 @@ impl Exercise for Lookaheads {
         fields
     }
 
-    fn statement(&self, conventions: &Conventions) -> Statement {
+    fn statement(&self, conventions: &Conventions) -> OldStatement {
         let page = self.page(conventions).sets;
         let mut questions = vec![
             say!(page.by_epsilon("first-follow.ask_nullable")),
@@ -168,7 +171,7 @@ impl Exercise for Lookaheads {
                 sets = Text::series(sets)
             ));
         }
-        Statement::new(page.show().given(), questions)
+        OldStatement::new(page.show().given(), questions)
     }
 
     fn has(&self, question: &str) -> bool {
@@ -194,15 +197,16 @@ impl Exercise for Lookaheads {
         self.page(conventions).results()
     }
 
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         let mut marks = vec![
-            Mark::new(1, say!("first-follow.mark_nullable")).of("nullable"),
-            Mark::new(3, say!("first-follow.mark_first")).of("first"),
-            Mark::new(5, say!("first-follow.mark_follow")).of("follow"),
+            OldMark::new(1, say!("first-follow.mark_nullable")).of("nullable"),
+            OldMark::new(3, say!("first-follow.mark_first")).of("first"),
+            OldMark::new(5, say!("first-follow.mark_follow")).of("follow"),
         ];
         let n = self.strings.len();
         marks.extend(
-            (n > 0).then(|| Mark::new(1, say!("first-follow.mark_strings", n = n)).of("strings")),
+            (n > 0)
+                .then(|| OldMark::new(1, say!("first-follow.mark_strings", n = n)).of("strings")),
         );
         marks
     }

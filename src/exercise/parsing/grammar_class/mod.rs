@@ -7,11 +7,14 @@ mod tests;
 use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Block, say};
+use crate::exercise::OldKind;
 use crate::exercise::grammars::show::Show;
 use crate::exercise::parsing::record::built;
 use crate::exercise::parsing::show::lookahead;
+use crate::exercise::prelude::{Generator, Variant};
 use crate::exercise::{
-    Brief, Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Statement, Topic,
+    Chaining, Constraints, Conventions, Kind, Metrics, OldExercise, OldMark, OldMetric,
+    OldStatement, Topic,
 };
 use crate::generate::Stream;
 use crate::generate::grammar::hierarchy;
@@ -24,24 +27,25 @@ use crate::theory::parsing::lr::{Lr, Method};
 use serde_json::Value;
 use solution::Page;
 
-pub const KIND: Kind = Kind {
+pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
+const KIND_OLD: OldKind = OldKind {
     name: "grammar-class",
     topic: Topic::Parsing,
     settings: &["terminals", "start"],
     metrics: &[
-        Metric::new("ll1", [0..=1, 0..=1, 0..=1]),
-        Metric::new("lr0", [0..=1, 0..=1, 0..=1]),
-        Metric::new("slr1", [0..=1, 0..=1, 0..=1]),
-        Metric::new("lalr1", [0..=1, 0..=1, 0..=1]),
-        Metric::new("lr1", [0..=1, 0..=1, 0..=1]),
-        Metric::new("states", [9..=14, 12..=17, 17..=21]),
+        OldMetric::new("ll1", [0..=1, 0..=1, 0..=1]),
+        OldMetric::new("lr0", [0..=1, 0..=1, 0..=1]),
+        OldMetric::new("slr1", [0..=1, 0..=1, 0..=1]),
+        OldMetric::new("lalr1", [0..=1, 0..=1, 0..=1]),
+        OldMetric::new("lr1", [0..=1, 0..=1, 0..=1]),
+        OldMetric::new("states", [9..=14, 12..=17, 17..=21]),
     ],
     verdict: Some("lalr1"),
     room: 26,
     questions: &[],
     chain: Chaining::ON_GRAMMAR,
     example: "S -> A a | b A c | d c | b d a\nA -> d\n",
-    draft,
+    generators: &[Generator::first(draft)],
     read,
 };
 
@@ -58,8 +62,8 @@ const STEPS: [(usize, (Option<Method>, usize)); 5] = [
     (2, (None, 75)),
 ];
 
-fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
-    let allows = |name, holds: bool| brief.range(name).contains(&holds.into());
+fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
+    let allows = |name, holds: bool| constraints.range(name).contains(&holds.into());
     let is_allowed = |weakest: Option<Method>| {
         let holds = |method| weakest.is_some_and(|weakest| weakest <= method);
         let mut classes = Method::ALL.into_iter().zip(LR_CLASSES);
@@ -68,18 +72,18 @@ fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
             && classes.all(|(method, name)| allows(name, holds(method)))
     };
     let steps: Vec<_> = STEPS.into_iter().filter(|step| is_allowed(step.1.0)).collect();
-    let states = brief.size("states", stream);
-    if steps.is_empty() || !brief.range("states").contains(&states) {
+    let states = constraints.size("states", stream);
+    if steps.is_empty() || !constraints.range("states").contains(&states) {
         return None;
     }
     let &(weakest, density) = stream.weighted(&steps);
     let grammar = hierarchy::draw(stream, weakest, states * density / 100)?;
     // This is far cheaper to find out than the LR classes.
     let misses = |wanted| Ll1::of(&grammar).is_ok_and(|table| table.conflicts.is_empty() != wanted);
-    (!brief.flag("ll1").is_some_and(misses)).then(|| notation::write(&grammar))
+    (!constraints.flag("ll1").is_some_and(misses)).then(|| notation::write(&grammar))
 }
 
-fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
     let grammar = notation::read(source, Purpose::Lr)?;
     let mut parsers: Vec<Lr> = Vec::new();
     for method in Method::ALL {
@@ -118,7 +122,7 @@ impl Classes {
     }
 }
 
-impl Exercise for Classes {
+impl OldExercise for Classes {
     fn input(&self) -> String {
         notation::write(&self.grammar)
     }
@@ -150,12 +154,12 @@ impl Exercise for Classes {
         self.verdicts().zip(names).map(field).collect()
     }
 
-    fn statement(&self, conventions: &Conventions) -> Statement {
+    fn statement(&self, conventions: &Conventions) -> OldStatement {
         let end = lookahead(&self.grammar, self.grammar.end(), conventions);
         let production = Show(&self.decisive().augmented.grammar);
         let production = production.production(&self.decisive().augmented.productions[0]);
         let provisos = say!("grammar-class.conventions", production = production, end = end);
-        Statement::new(Show(&self.grammar).given_whole(), [KIND.say("ask").then(provisos)])
+        OldStatement::new(Show(&self.grammar).given_whole(), [KIND.say("ask").then(provisos)])
     }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {
@@ -167,9 +171,9 @@ impl Exercise for Classes {
     }
 
     /// A class that holds by inclusion counts for less than one that takes a table.
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         let mark = |weight, name: &str| {
-            Mark::new(weight, say!("grammar-class.mark", class = solution::class(name)))
+            OldMark::new(weight, say!("grammar-class.mark", class = solution::class(name)))
         };
         let weight = |method| if self.parser(method).is_some() { 3 } else { 1 };
         let lr = Method::ALL.map(|method| mark(weight(method), method.name()));

@@ -1,7 +1,7 @@
 use super::{KIND, LR_CLASSES};
 use crate::exercise::tests::page;
 use crate::exercise::tests::{draws, solve};
-use crate::exercise::{Bounds, Demand, Difficulty, Instance, Sampler};
+use crate::exercise::{Bounds, Difficulty, DrawRequest, Instance, Sampler};
 use crate::generate::Stream;
 use crate::generate::grammar::wild;
 use crate::notation::Settings;
@@ -60,8 +60,8 @@ fn every_step_of_the_hierarchy_can_be_drawn_for_a_class_of_three_hundred() {
         let flags = LR_CLASSES.into_iter().enumerate().map(flag);
         let mut require: Bounds = flags.map(|(name, value)| (name, value..=value)).collect();
         require.insert("work", 56..=68);
-        let demand = Demand { require, ..Demand::new(&KIND, Some(Difficulty::Medium)) };
-        let sampler = Sampler::new(&demand, &Settings::new());
+        let request = DrawRequest { require, ..DrawRequest::new(&KIND, Some(Difficulty::Medium)) };
+        let sampler = Sampler::new(&request, &Settings::new(), crate::Edition::NEWEST);
         let (stream, mut seen) = (&mut Stream::new(&["class"]), BTreeSet::new());
         for _ in 0..300 {
             let drawn =

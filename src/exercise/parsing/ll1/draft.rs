@@ -2,7 +2,7 @@
 //! look of a grammar gives nothing away.
 
 use super::probe;
-use crate::exercise::Brief;
+use crate::exercise::Constraints;
 use crate::generate::Stream;
 use crate::generate::grammar::free::{self, Forms, Plan};
 use crate::generate::grammar::{predictive, sample, themes};
@@ -34,60 +34,61 @@ fn plan(nonterminals: usize, empty: usize) -> Plan {
 }
 
 /// Whether the verdict leaves room for the rest of the brief. If not, no try can succeed.
-fn is_consistent(brief: &Brief) -> bool {
-    let may_be_zero = |metrics: &[&str]| metrics.iter().all(|name| brief.range(name).contains(&0));
-    let (ll1, cells) = (brief.range("ll1"), brief.range("conflict_cells"));
+fn is_consistent(constraints: &Constraints) -> bool {
+    let may_be_zero =
+        |metrics: &[&str]| metrics.iter().all(|name| constraints.range(name).contains(&0));
+    let (ll1, cells) = (constraints.range("ll1"), constraints.range("conflict_cells"));
     ll1.contains(&1) && may_be_zero(&["conflict_cells", "follow_conflict", "left_recursive"])
         || ll1.contains(&0) && *cells.end() > 0 && may_be_zero(&["moves", "accepted"])
 }
 
-pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
-    if !is_consistent(brief) {
+pub fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
+    if !is_consistent(constraints) {
         return None;
     }
     let grammar = if stream.chance(8) {
         themes::draw(stream, predictive::THEMES)?
     } else {
-        let nonterminals = brief.size("nonterminals", stream);
-        if !brief.range("nonterminals").contains(&nonterminals) {
+        let nonterminals = constraints.size("nonterminals", stream);
+        if !constraints.range("nonterminals").contains(&nonterminals) {
             return None;
         }
-        let nullable = brief.size("nullable", stream).min(nonterminals);
+        let nullable = constraints.size("nullable", stream).min(nonterminals);
         let has_chain = nullable > 2 && stream.chance(60);
         let mut plan = Plan { has_chain, ..plan(nonterminals, nullable - usize::from(has_chain)) };
         plan.letters = (plan.letters + stream.below(2)).min(6 + nonterminals / 6);
         plan.further += stream.below(2);
-        if brief.flag("left_recursive") == Some(true) {
+        if constraints.flag("left_recursive") == Some(true) {
             (plan.others, plan.left_recursion) = (TANGLED, 100);
         }
         let grammar = free::draw(stream, &plan)?;
         // Half of those that are not LL(1) should fail only by a FOLLOW set.
-        match brief.flag("ll1") {
+        match constraints.flag("ll1") {
             Some(true) => predictive::disentangle(stream, grammar, true)?,
             _ if stream.chance(50) => predictive::disentangle(stream, grammar, false)?,
             _ => grammar,
         }
     };
     let is_ll1 = Ll1::of(&grammar).ok()?.conflicts.is_empty();
-    if brief.flag("ll1") == Some(!is_ll1) {
+    if constraints.flag("ll1") == Some(!is_ll1) {
         return None;
     }
-    if brief.setting("word").is_some() {
+    if constraints.setting("word").is_some() {
         return Some(super::text(&grammar, None));
     }
-    let mut word = sample::word(stream, &grammar, &brief.range("word_length"))?;
-    if !brief.flag("accepted").unwrap_or_else(|| stream.chance(70)) && word.len() > 1 {
+    let mut word = sample::word(stream, &grammar, &constraints.range("word_length"))?;
+    if !constraints.flag("accepted").unwrap_or_else(|| stream.chance(70)) && word.len() > 1 {
         sample::slip(stream, &grammar, &mut word);
     }
     Some(super::text(&grammar, Some(&word)))
 }
 
-pub fn probe(stream: &mut Stream, brief: &Brief) -> Option<String> {
-    let nonterminals = brief.size("nonterminals", stream).max(1);
+pub fn probe(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
+    let nonterminals = constraints.size("nonterminals", stream).max(1);
     let empty = stream.within(1..=nonterminals.min(2));
     let plan = Plan {
         letters: stream.within(3..=4),
-        further: brief.size("productions", stream).saturating_sub(nonterminals + empty),
+        further: constraints.size("productions", stream).saturating_sub(nonterminals + empty),
         ending: &[(6, "t"), (3, "tN"), (1, "Nt")],
         others: TANGLED,
         left_recursion: 50,
@@ -95,7 +96,7 @@ pub fn probe(stream: &mut Stream, brief: &Brief) -> Option<String> {
     };
     let grammar = free::draw(stream, &plan)?;
     let table = Ll1::of(&grammar).ok()?;
-    let fits = |flag: &str, value: bool| brief.flag(flag) != Some(!value);
+    let fits = |flag: &str, value: bool| constraints.flag(flag) != Some(!value);
     let suits = |&head: &Nonterminal| {
         grammar.alternatives(head).len() > 1
             && fits("conflict", table.conflicts.iter().any(|conflict| conflict.head == head))

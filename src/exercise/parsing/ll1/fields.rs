@@ -66,7 +66,9 @@ impl Whole {
         let accepted =
             Field::flag("accepted", say!("check.accepted_if"), self.accepted() == Some(true));
         fields.extend(
-            self.word.is_some().then(|| accepted.of(&["parse"]).moot_if(self.steps.is_none())),
+            self.word
+                .is_some()
+                .then(|| accepted.of(&["parse"]).inapplicable_if(self.steps.is_none())),
         );
         fields
     }

@@ -12,11 +12,13 @@ use super::record;
 use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
-use crate::exercise::chain::Work;
+use crate::exercise::OldKind;
+use crate::exercise::chaining::Work;
 use crate::exercise::grammars::words::{self, symbols};
+use crate::exercise::prelude::{Generator, Variant};
 use crate::exercise::{
-    Chaining, Conventions, Exercise, FollowShown, Kind, Mark, Metric, Metrics, Question, Statement,
-    Topic,
+    Chaining, Conventions, FollowShown, Kind, Metrics, OldExercise, OldMark, OldMetric,
+    OldQuestion, OldStatement, Topic,
 };
 use crate::notation::Source;
 use crate::notation::grammar::{self as notation, Purpose};
@@ -28,28 +30,29 @@ pub use probe::PROBE;
 use serde_json::{Map, Value, json};
 use show::Predictive;
 
-pub const KIND: Kind = Kind {
+pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::WithProbe(&PROBE));
+const KIND_OLD: OldKind = OldKind {
     name: "ll1",
     topic: Topic::Parsing,
     settings: &["terminals", "start", "word"],
     metrics: &[
-        Metric::new("ll1", [0..=1, 0..=1, 0..=1]),
-        Metric::new("nonterminals", [2..=3, 3..=5, 5..=6]),
-        Metric::new("nullable", [1..=1, 1..=3, 2..=4]),
-        Metric::new("conflict_cells", [0..=2, 0..=3, 0..=4]),
-        Metric::free("follow_conflict"),
-        Metric::free("left_recursive"),
-        Metric::new("word_length", [2..=4, 4..=6, 5..=8]),
-        Metric::new("moves", [0..=12, 0..=18, 0..=28]),
-        Metric::free("accepted"),
+        OldMetric::new("ll1", [0..=1, 0..=1, 0..=1]),
+        OldMetric::new("nonterminals", [2..=3, 3..=5, 5..=6]),
+        OldMetric::new("nullable", [1..=1, 1..=3, 2..=4]),
+        OldMetric::new("conflict_cells", [0..=2, 0..=3, 0..=4]),
+        OldMetric::free("follow_conflict"),
+        OldMetric::free("left_recursive"),
+        OldMetric::new("word_length", [2..=4, 4..=6, 5..=8]),
+        OldMetric::new("moves", [0..=12, 0..=18, 0..=28]),
+        OldMetric::free("accepted"),
     ],
     verdict: Some("ll1"),
     room: 26,
     questions: &[
-        Question::new("sets"),
-        Question::new("table").needs(&["sets"]),
-        Question::new("verdict").needs(&["table"]),
-        Question::new("parse").needs(&["verdict"]),
+        OldQuestion::new("sets"),
+        OldQuestion::new("table").needs(&["sets"]),
+        OldQuestion::new("verdict").needs(&["table"]),
+        OldQuestion::new("parse").needs(&["verdict"]),
     ],
     chain: Chaining {
         word: Some(words::for_parser),
@@ -57,11 +60,11 @@ pub const KIND: Kind = Kind {
         ..Chaining::ON_GRAMMAR
     },
     example: "word: a b c\nS -> A B c\nA -> a A | ε\nB -> b B | ε\n",
-    draft: draft::draft,
+    generators: &[Generator::first(draft::draft)],
     read,
 };
 
-fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
     let Analysis { grammar, table } = Analysis::read(source)?;
     let mut word = notation::read_word(source, &grammar)?;
     let mut steps = None;
@@ -157,7 +160,7 @@ impl Whole {
     }
 }
 
-impl Exercise for Whole {
+impl OldExercise for Whole {
     fn input(&self) -> String {
         text(&self.analysis.grammar, self.word.as_deref())
     }
@@ -170,7 +173,7 @@ impl Exercise for Whole {
             guides.any(|guide| conflict.lookaheads.iter().any(|t| !guide.first.contains(t)))
         });
         vec![
-            ("work", KIND.questions.iter().map(|question| self.work_on(question.name)).sum()),
+            ("work", KIND_OLD.questions.iter().map(|question| self.work_on(question.name)).sum()),
             ("ll1", self.analysis.is_ll1().into()),
             ("nonterminals", grammar.nonterminals().len()),
             ("nullable", table.sets.nullable.members().len()),
@@ -198,7 +201,7 @@ impl Exercise for Whole {
         self.typed_fields(conventions)
     }
 
-    fn statement(&self, conventions: &Conventions) -> Statement {
+    fn statement(&self, conventions: &Conventions) -> OldStatement {
         let page = self.analysis.page(conventions);
         let sets = page.sets;
         let mut first = sets.named(say!(sets.by_epsilon("ll1.ask_sets")));
@@ -208,7 +211,7 @@ impl Exercise for Whole {
         let mut questions = vec![first, say!("ll1.ask_table"), say!("ll1.ask_verdict")];
         let word = self.word.as_ref().map(|word| sets.show().string(&symbols(word)));
         questions.extend(word.map(|word| say!("ll1.ask_parse", word = word)));
-        Statement::new(sets.show().given(), questions)
+        OldStatement::new(sets.show().given(), questions)
     }
 
     fn has(&self, question: &str) -> bool {
@@ -268,18 +271,19 @@ impl Exercise for Whole {
         blocks
     }
 
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         let mut marks = vec![
-            Mark::new(3, say!("ll1.mark_sets")).of("sets"),
-            Mark::new(2, say!("ll1.mark_guides")).of("table"),
-            Mark::new(2, say!("ll1.mark_table")).of("table"),
+            OldMark::new(3, say!("ll1.mark_sets")).of("sets"),
+            OldMark::new(2, say!("ll1.mark_guides")).of("table"),
+            OldMark::new(2, say!("ll1.mark_table")).of("table"),
             match self.analysis.is_ll1() {
-                true => Mark::new(1, say!("ll1.mark_verdict")).of("verdict"),
-                false => Mark::new(3, say!("ll1.mark_conflicts")).of("verdict"),
+                true => OldMark::new(1, say!("ll1.mark_verdict")).of("verdict"),
+                false => OldMark::new(3, say!("ll1.mark_conflicts")).of("verdict"),
             },
         ];
-        marks
-            .extend(self.steps.is_some().then(|| Mark::new(2, say!("ll1.mark_parse")).of("parse")));
+        marks.extend(
+            self.steps.is_some().then(|| OldMark::new(2, say!("ll1.mark_parse")).of("parse")),
+        );
         marks
     }
 

@@ -4,8 +4,10 @@ use super::{Analysis, draft};
 use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Block, Text, say};
+use crate::exercise::OldKind;
+use crate::exercise::prelude::{Generator, Variant};
 use crate::exercise::{
-    Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Statement, Topic,
+    Chaining, Conventions, Kind, Metrics, OldExercise, OldMark, OldMetric, OldStatement, Topic,
 };
 use crate::formula::math;
 use crate::notation::Source;
@@ -14,26 +16,27 @@ use crate::theory::Shape;
 use crate::theory::grammar::{Grammar, Nonterminal, Symbol};
 use serde_json::Value;
 
-pub const PROBE: Kind = Kind {
+pub const PROBE: Kind = Kind::old(&PROBE_OLD, Variant::Probe);
+const PROBE_OLD: OldKind = OldKind {
     name: "ll1",
     topic: Topic::Parsing,
     settings: &["ask", "terminals", "start", "row"],
     metrics: &[
-        Metric::new("conflict", [0..=1, 0..=1, 0..=1]),
-        Metric::new("nonterminals", [1..=2, 2..=3, 3..=4]),
-        Metric::new("productions", [3..=5, 5..=6, 7..=8]),
-        Metric::new("nullable_row", [0..=1, 1..=1, 1..=1]),
+        OldMetric::new("conflict", [0..=1, 0..=1, 0..=1]),
+        OldMetric::new("nonterminals", [1..=2, 2..=3, 3..=4]),
+        OldMetric::new("productions", [3..=5, 5..=6, 7..=8]),
+        OldMetric::new("nullable_row", [0..=1, 1..=1, 1..=1]),
     ],
     verdict: Some("conflict"),
     room: 12,
     questions: &[],
     chain: Chaining::ON_GRAMMAR,
     example: "ask: probe\nrow: A\nS -> A S b | a\nA -> a A | ε\n",
-    draft: draft::probe,
+    generators: &[Generator::first(draft::probe)],
     read,
 };
 
-fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
     let analysis = Analysis::read(source)?;
     let Analysis { grammar, table } = &analysis;
     // The row of a nullable nonterminal is the one that takes FOLLOW as well.
@@ -62,7 +65,7 @@ impl Row {
     }
 }
 
-impl Exercise for Row {
+impl OldExercise for Row {
     fn input(&self) -> String {
         text(&self.analysis.grammar, self.row)
     }
@@ -97,10 +100,10 @@ impl Exercise for Row {
         fields
     }
 
-    fn statement(&self, conventions: &Conventions) -> Statement {
+    fn statement(&self, conventions: &Conventions) -> OldStatement {
         let sets = self.analysis.page(conventions).sets;
         let question = sets.named(say!("ll1.ask_row", head = sets.show().symbol(self.row)));
-        Statement::new(sets.show().given(), [question])
+        OldStatement::new(sets.show().given(), [question])
     }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {
@@ -141,8 +144,8 @@ impl Exercise for Row {
         vec![page.table(Some(self.row)).into(), conflicts.unwrap_or(say!("ll1.row_clean").into())]
     }
 
-    fn marking(&self) -> Vec<Mark> {
-        vec![Mark::new(3, say!("ll1.mark_row")), Mark::new(1, say!("ll1.mark_row_conflicts"))]
+    fn marking(&self) -> Vec<OldMark> {
+        vec![OldMark::new(3, say!("ll1.mark_row")), OldMark::new(1, say!("ll1.mark_row_conflicts"))]
     }
 
     fn answer_table(&self, conventions: &Conventions) -> Option<Vec<Text>> {

@@ -2,7 +2,7 @@
 
 use crate::document::{Align, Block, Cell, Table, Text, say};
 use crate::exercise::parsing::first_follow::sets::SetsPage;
-use crate::exercise::{Case, Conventions};
+use crate::exercise::{Conventions, LetterCase};
 use crate::formula::{Math, math};
 use crate::theory::grammar::recursion::CornerGraph;
 use crate::theory::grammar::{Grammar, Nonterminal, Symbol, Terminal};
@@ -26,8 +26,8 @@ impl<'a> Predictive<'a> {
 
     fn guide_name(self) -> Text {
         say!(match self.sets.conventions.set_names {
-            Case::Upper => "ll1.guide_upper",
-            Case::Lower => "ll1.guide_lower",
+            LetterCase::Upper => "ll1.guide_upper",
+            LetterCase::Lower => "ll1.guide_lower",
         })
     }
 

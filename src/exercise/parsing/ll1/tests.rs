@@ -3,7 +3,7 @@
 use crate::document::{Language, Sentences};
 use crate::exercise::tests::page;
 use crate::exercise::tests::{all_conventions, solve};
-use crate::exercise::{Case, FollowShown};
+use crate::exercise::{FollowShown, LetterCase};
 use crate::generate::grammar::wild;
 use crate::notation::grammar::write;
 use crate::templates::Templates;
@@ -150,16 +150,16 @@ fn the_statement_is_the_same_for_either_verdict() {
 fn statements_and_keys_follow_the_conventions() {
     let english = Sentences::load(&Templates::default(), Language::English).unwrap();
     for kind in ["first-follow", "ll1"] {
-        let exercise = solve(kind, "S -> A S b | c\nA -> a A | ε").unwrap().exercise;
+        let exercise = solve(kind, "S -> A S b | c\nA -> a A | ε").unwrap();
         for conventions in all_conventions() {
             let [statement, key] =
-                [exercise.statement(&conventions).into_blocks(), exercise.solution(&conventions)]
+                [exercise.statement(&conventions), exercise.solution(&conventions)]
                     .map(|blocks| crate::render::terminal::blocks(&blocks, &english).unwrap());
             assert_eq!(key.contains("{a, ε}"), conventions.epsilon_in_first, "{key}");
             for text in [statement, key] {
                 let is_upper = text.contains("FIRST") || text.contains("FOLLOW");
                 let has_inclusions = conventions.follow == FollowShown::Inclusions;
-                assert_eq!(is_upper, conventions.set_names == Case::Upper, "{text}");
+                assert_eq!(is_upper, conventions.set_names == LetterCase::Upper, "{text}");
                 assert_eq!(text.contains("NULL"), !conventions.epsilon_in_first, "{text}");
                 assert_eq!(text.contains("inclusions"), has_inclusions, "{text}");
             }

@@ -1,8 +1,8 @@
 //! Drawing a small grammar whose automaton fits a page, and a word or a path for it.
 
 use super::kinds::KINDS;
-use super::probe::Question;
-use crate::exercise::Brief;
+use super::probe::OldQuestion;
+use crate::exercise::Constraints;
 use crate::exercise::grammars::words::symbols;
 use crate::exercise::parsing::record::built;
 use crate::generate::Stream;
@@ -39,10 +39,10 @@ fn fits(grammar: &Grammar) -> bool {
 }
 
 /// Whether the brief asks for what no small grammar has, so that no parser need be built.
-fn is_hopeless(brief: &Brief) -> bool {
+fn is_hopeless(constraints: &Constraints) -> bool {
     const POSITIVE: [&str; 7] =
         ["work", "nonterminals", "productions", "states", "transitions", "items", "collection"];
-    let mut bounds = brief.bounds.iter();
+    let mut bounds = constraints.bounds.iter();
     bounds
         .any(|(name, range)| *range.start() > 2_000 || *range.end() == 0 && POSITIVE.contains(name))
 }
@@ -63,42 +63,42 @@ fn plan(nonterminals: usize, productions: usize, letters: usize, empty: usize) -
 }
 
 /// A grammar with no property built in.
-fn ordinary(stream: &mut Stream, brief: &Brief, method: Method) -> Option<Grammar> {
+fn ordinary(stream: &mut Stream, constraints: &Constraints, method: Method) -> Option<Grammar> {
     if stream.chance(5) {
         return themes::draw(stream, themes::SMALL);
     }
     // A production gives about two LR(0) states, and lookaheads split them.
-    let states = brief.size("states", stream).saturating_sub(stream.below(3));
+    let states = constraints.size("states", stream).saturating_sub(stream.below(3));
     let productions = if method == Method::Lr1 { (states * 2 / 5).max(3) } else { states / 2 };
-    let nonterminals = match brief.range("nonterminals") {
+    let nonterminals = match constraints.range("nonterminals") {
         range if *range.end() < usize::MAX => stream.within(range),
         range => stream.within(productions / 3..=productions / 2 + 1).max(*range.start()),
     };
     let has_empty = match method {
         // With no lookahead, an ε-production nearly always makes a conflict.
-        Method::Lr0 => brief.flag("lr0") != Some(true) && stream.chance(12),
+        Method::Lr0 => constraints.flag("lr0") != Some(true) && stream.chance(12),
         _ => stream.chance(40),
     };
     let letters = stream.within(3..=4) + productions / 7;
     free::draw(stream, &plan(nonterminals, productions, letters, has_empty.into()))
 }
 
-pub fn lr0(stream: &mut Stream, brief: &Brief) -> Option<String> {
-    ordinary(stream, brief, Method::Lr0).filter(fits).map(|grammar| write(&grammar))
+pub fn lr0(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
+    ordinary(stream, constraints, Method::Lr0).filter(fits).map(|grammar| write(&grammar))
 }
 
 /// The methods that look ahead. Both verdicts come from the same models, so the look of a grammar
 /// does not tell its class.
-pub fn with_word(stream: &mut Stream, brief: &Brief, method: Method) -> Option<String> {
-    let holds = brief.flag(KINDS[method as usize].name);
+pub fn with_word(stream: &mut Stream, constraints: &Constraints, method: Method) -> Option<String> {
+    let holds = constraints.flag(KINDS[method as usize].name);
     // The verdict is tossed whatever else is required, and some metrics decide it.
-    let needs = |metric| brief.flag(metric) == Some(true);
+    let needs = |metric| constraints.flag(metric) == Some(true);
     let is_contradictory = match holds {
         Some(true) => method == Method::Lalr1 && needs("merge_conflict"),
         Some(false) => needs("weaker") || needs("rejected"),
         None => false,
     };
-    if is_contradictory || is_hopeless(brief) {
+    if is_contradictory || is_hopeless(constraints) {
         return None;
     }
     // Shares of the tries, of which far fewer succeed from a model than without.
@@ -111,22 +111,22 @@ pub fn with_word(stream: &mut Stream, brief: &Brief, method: Method) -> Option<S
         _ => (10, 0),
     };
     // Hardly any grammar of 11 states or fewer is LR(1) and not LALR(1).
-    let has_room = *brief.range("states").end() > 11;
+    let has_room = *constraints.range("states").end() > 11;
     let beyond_lalr = if has_room || beyond_lalr == 100 { beyond_lalr } else { 0 };
     let ticket = stream.below(100);
     let grammar = if ticket < beyond_slr + beyond_lalr {
         let models = if ticket < beyond_slr { BEYOND_SLR } else { BEYOND_LALR };
-        let edits = stream.within(1..=3) + brief.size("states", stream) / 15;
+        let edits = stream.within(1..=3) + constraints.size("states", stream) / 15;
         variants::draw(stream, models, edits)
     } else {
-        ordinary(stream, brief, method)
+        ordinary(stream, constraints, method)
     };
     let grammar = grammar.filter(fits)?;
-    if !is_promising(stream, brief, method, &grammar)? {
+    if !is_promising(stream, constraints, method, &grammar)? {
         return None;
     }
-    let mut word = sample::word(stream, &grammar, &brief.range("word_length"))?;
-    if word.len() > 2 && brief.flag("rejected").unwrap_or_else(|| stream.chance(15)) {
+    let mut word = sample::word(stream, &grammar, &constraints.range("word_length"))?;
+    if word.len() > 2 && constraints.flag("rejected").unwrap_or_else(|| stream.chance(15)) {
         sample::slip(stream, &grammar, &mut word);
     }
     Some(write_with(&grammar, &[("word", write_string(&grammar, &symbols(&word)))]))
@@ -136,14 +136,14 @@ pub fn with_word(stream: &mut Stream, brief: &Brief, method: Method) -> Option<S
 /// The cheapest tests come first, and all of them cost less than solving an instance.
 fn is_promising(
     stream: &mut Stream,
-    brief: &Brief,
+    constraints: &Constraints,
     method: Method,
     grammar: &Grammar,
 ) -> Option<bool> {
     // Some grammars must miss a wild range, for the error to tell what sizes there are.
-    let (least, most) = brief.range("states").into_inner();
+    let (least, most) = constraints.range("states").into_inner();
     let sizes = least.min(13)..=most.max(10);
-    let holds = brief.flag(KINDS[method as usize].name);
+    let holds = constraints.flag(KINDS[method as usize].name);
     // In a right-linear grammar every lookahead is the end of the input.
     let is_right_linear = grammar
         .productions()
@@ -165,14 +165,15 @@ fn is_promising(
 
     let lr = Lr::new(grammar, method).ok()?;
     // And most of those in which the lookaheads split no state, to `slr1`.
-    let may_split = *brief.range(if method == Method::Lr1 { "split" } else { "merged" }).end() > 0;
+    let may_split =
+        *constraints.range(if method == Method::Lr1 { "split" } else { "merged" }).end() > 0;
     let is_dull = may_split && built(&lr).states.len() == cores && stream.chance(75);
     let has_verdict = holds.is_none_or(|holds| holds == lr.conflicts.is_empty());
     Some(has_verdict && !is_dull && sizes.contains(&lr.automaton.states.len()))
 }
 
-pub fn probe(stream: &mut Stream, brief: &Brief, method: Method) -> Option<String> {
-    if is_hopeless(brief) {
+pub fn probe(stream: &mut Stream, constraints: &Constraints, method: Method) -> Option<String> {
+    if is_hopeless(constraints) {
         return None;
     }
     let grammar = if stream.chance(50) {
@@ -180,8 +181,8 @@ pub fn probe(stream: &mut Stream, brief: &Brief, method: Method) -> Option<Strin
         let edits = stream.within(1..=2);
         variants::draw(stream, if is_subtle { BEYOND_SLR } else { AMBIGUOUS }, edits)
     } else {
-        let productions = brief.size("productions", stream);
-        let nonterminals = brief.size("nonterminals", stream).min(productions / 2 + 1);
+        let productions = constraints.size("productions", stream);
+        let nonterminals = constraints.size("nonterminals", stream).min(productions / 2 + 1);
         let empty = stream.below(3).min(nonterminals).min(productions / 3);
         let letters = stream.within(2..=3);
         free::draw(stream, &plan(nonterminals, productions - empty, letters, empty))
@@ -196,14 +197,14 @@ pub fn probe(stream: &mut Stream, brief: &Brief, method: Method) -> Option<Strin
         let has_conflict = lr.conflicts_in(state).next().is_some();
         set.items().count() > 1
             && (method == Method::Lr0 || set.items().any(reduces))
-            && brief.flag("conflict").is_none_or(|wanted| wanted == has_conflict)
+            && constraints.flag("conflict").is_none_or(|wanted| wanted == has_conflict)
     };
-    let length = brief.size("path_length", stream);
+    let length = constraints.size("path_length", stream);
     let mut paths = paths(stream, &lr, length);
     paths.retain(|(state, path)| is_telling(*state) && !stutters(path));
     let (_, path) = paths.get(stream.below(paths.len()))?;
     // An LR(0) state reduces on every symbol or on none, which leaves nothing to ask.
-    let asked = if method == Method::Lr0 { &Question::ALL[..2] } else { &Question::ALL[..] };
+    let asked = if method == Method::Lr0 { &OldQuestion::ALL[..2] } else { &OldQuestion::ALL[..] };
     Some(super::probe::text(&grammar, stream.pick(asked).1, path))
 }
 

@@ -112,7 +112,7 @@ impl Construction {
                 )
                 .supplementary(),
             ];
-            fields.extend(run.map(|field| field.of(&["parse"]).moot_if(parse.is_none())));
+            fields.extend(run.map(|field| field.of(&["parse"]).inapplicable_if(parse.is_none())));
         }
         fields
     }

@@ -16,7 +16,7 @@ use super::show::Parser;
 use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Block, Text};
-use crate::exercise::{Conventions, Exercise, Mark, Metrics, Statement};
+use crate::exercise::{Conventions, Metrics, OldExercise, OldMark, OldStatement};
 use crate::notation::Source;
 use crate::notation::grammar::{self as notation, Purpose};
 use crate::theory::Shape;
@@ -29,7 +29,7 @@ use record::Path;
 use serde_json::Value;
 use std::collections::BTreeSet;
 
-fn read(source: &Source, method: Method) -> Result<Box<dyn Exercise>> {
+fn read(source: &Source, method: Method) -> Result<Box<dyn OldExercise>> {
     let given = notation::read(source, Purpose::Lr)?;
     let word = notation::read_word(source, &given)?;
     let lr = Lr::new(&given, method)?;
@@ -69,8 +69,8 @@ impl Construction {
     }
 
     fn work(&self) -> usize {
-        let questions = KINDS[self.lr.method as usize].questions;
-        questions.iter().map(|question| self.work_on(question.name)).sum()
+        let questions = KINDS[self.lr.method as usize].question_ids();
+        questions.iter().map(|question| self.work_on(question)).sum()
     }
 
     fn metric(&self, name: &str) -> usize {
@@ -98,7 +98,7 @@ impl Construction {
     }
 }
 
-impl Exercise for Construction {
+impl OldExercise for Construction {
     fn input(&self) -> String {
         let path = self.path.as_ref().map(|path| ("path", &path.symbols));
         let strings = self.word.iter().map(|word| ("word", word)).chain(path);
@@ -130,11 +130,11 @@ impl Exercise for Construction {
         self.typed_fields(Parser::new(&self.lr, conventions))
     }
 
-    fn statement(&self, conventions: &Conventions) -> Statement {
+    fn statement(&self, conventions: &Conventions) -> OldStatement {
         self.page(conventions).statement(false)
     }
 
-    fn sequel(&self, conventions: &Conventions) -> Statement {
+    fn sequel(&self, conventions: &Conventions) -> OldStatement {
         self.page(conventions).statement(true)
     }
 
@@ -166,7 +166,7 @@ impl Exercise for Construction {
         self.page(conventions).results()
     }
 
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         page::marking(self)
     }
 

@@ -3,8 +3,8 @@
 use super::record::{self, Path};
 use super::{Construction, parse, steps};
 use crate::document::{Align, Block, Table, Text, say};
-use crate::exercise::Mark;
-use crate::exercise::Statement;
+use crate::exercise::OldMark;
+use crate::exercise::OldStatement;
 use crate::exercise::grammars::show::Show;
 use crate::exercise::parsing::show::{Parser, state, unmerged};
 use crate::formula::{Math, math};
@@ -29,7 +29,7 @@ impl Page<'_> {
     }
 
     /// In a sequel the symbols are not listed, since the student has yet to find them.
-    pub fn statement(self, is_sequel: bool) -> Statement {
+    pub fn statement(self, is_sequel: bool) -> OldStatement {
         let (parser, show) = (self.parser, self.parser.show());
         let order = Math::list(self.lr.augmented.symbols().map(|symbol| show.symbol(symbol)));
         let order = if is_sequel { say!("lr.usual_order") } else { order.into() };
@@ -52,7 +52,7 @@ impl Page<'_> {
         }
         let word = self.exercise.word.as_ref();
         questions.extend(word.map(|word| say!("lr.ask_word", word = show.string(word))));
-        Statement::new(Show(&self.exercise.given).given_whole(), questions)
+        OldStatement::new(Show(&self.exercise.given).given_whole(), questions)
     }
 
     pub fn solution(self) -> Vec<Block> {
@@ -275,7 +275,7 @@ impl Page<'_> {
     }
 }
 
-pub fn marking(exercise: &Construction) -> Vec<Mark> {
+pub fn marking(exercise: &Construction) -> Vec<OldMark> {
     let lr = &exercise.lr;
     let [states, second, table] = match lr.method {
         Method::Lr0 => ["lr.mark_states", "lr.mark_transitions", "lr.mark_table"],
@@ -293,5 +293,5 @@ pub fn marking(exercise: &Construction) -> Vec<Mark> {
         (exercise.parse.is_some(), "parse", 2, "lr.mark_word"),
     ];
     let marks = marks.into_iter().filter(|mark| mark.0);
-    marks.map(|(_, question, weight, key)| Mark::new(weight, say!(key)).of(question)).collect()
+    marks.map(|(_, question, weight, key)| OldMark::new(weight, say!(key)).of(question)).collect()
 }

@@ -1,4 +1,4 @@
-use crate::exercise::Case;
+use crate::exercise::LetterCase;
 use crate::exercise::tests::{all_conventions, solve};
 use crate::exercise::tests::{page, solved_or_refused};
 use crate::generate::grammar::wild;
@@ -82,16 +82,16 @@ fn a_probe_answers_its_question_about_one_state() {
 
 #[test]
 fn cells_and_sets_are_written_as_the_course_does() {
-    let exercise = solve("slr1", "word: a\nS -> a").unwrap().exercise;
+    let exercise = solve("slr1", "word: a\nS -> a").unwrap();
     for conventions in all_conventions() {
         let key = format!("{:?}", exercise.solution(&conventions));
-        let is_upper = conventions.lr_cells == Case::Upper;
+        let is_upper = conventions.lr_cells == LetterCase::Upper;
         assert_eq!(
             ["S2", "R1", "ACC", "G1"].map(|c| key.contains(&format!("{c:?}"))),
             [is_upper; 4]
         );
         assert_eq!(["s2", "r1"].map(|c| key.contains(&format!("{c:?}"))), [!is_upper; 2]);
-        assert_eq!(key.contains("FOLLOW"), conventions.set_names == Case::Upper);
+        assert_eq!(key.contains("FOLLOW"), conventions.set_names == LetterCase::Upper);
     }
 }
 
@@ -109,7 +109,7 @@ fn any_grammar_word_and_path_is_refused_or_solved_shown_and_written_back() {
             settings.extend(stream.chance(70).then(|| (key, write_string(&grammar, &string))));
         }
         if stream.chance(50) {
-            let question = stream.pick(&super::probe::Question::ALL).0;
+            let question = stream.pick(&super::probe::OldQuestion::ALL).0;
             settings.extend([("ask", "probe".to_owned()), ("question", question.to_owned())]);
         }
         let (kind, text) = (stream.pick(&super::KINDS).name, write_with(&grammar, &settings));

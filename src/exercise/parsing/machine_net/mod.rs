@@ -7,10 +7,12 @@ use super::net::Shown;
 use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Block, Table, Text, say};
+use crate::exercise::OldKind;
 use crate::exercise::grammars::extended;
+use crate::exercise::prelude::{Generator, Variant};
 use crate::exercise::{
-    Brief, Chaining, Conventions, Exercise, Kind, Link, Mark, Metric, Metrics, Object, Product,
-    Question, Statement, Topic,
+    Chaining, Constraints, Conventions, Kind, Link, Metrics, Object, OldExercise, OldMark,
+    OldMetric, OldQuestion, OldStatement, Product, Topic,
 };
 use crate::generate::Stream;
 use crate::generate::net::Sketch;
@@ -25,39 +27,41 @@ use crate::theory::net::rewriting::{Rewriting, rewrite};
 use crate::theory::net::{Ebnf, Expression, Net};
 use serde_json::{Map, Value, json};
 
-pub const KIND: Kind = Kind {
+pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
+const KIND_OLD: OldKind = OldKind {
     name: "machine-net",
     topic: Topic::Parsing,
     settings: &["terminals", "start"],
     metrics: &[
-        Metric::new("machines", [2..=2, 2..=4, 3..=5]),
-        Metric::new("states", [5..=8, 6..=12, 13..=18]),
-        Metric::new("forks", [2..=4, 3..=7, 4..=10]),
-        Metric::new("k", [1..=2, 2..=3, 2..=4]),
-        Metric::new("strings", [0..=8, 0..=20, 0..=32]),
-        Metric::new("steps", [0..=1, 0..=2, 0..=3]),
-        Metric::new("stuck", [0..=0, 0..=0, 0..=0]),
+        OldMetric::new("machines", [2..=2, 2..=4, 3..=5]),
+        OldMetric::new("states", [5..=8, 6..=12, 13..=18]),
+        OldMetric::new("forks", [2..=4, 3..=7, 4..=10]),
+        OldMetric::new("k", [1..=2, 2..=3, 2..=4]),
+        OldMetric::new("strings", [0..=8, 0..=20, 0..=32]),
+        OldMetric::new("steps", [0..=1, 0..=2, 0..=3]),
+        OldMetric::new("stuck", [0..=0, 0..=0, 0..=0]),
     ],
     verdict: None,
     room: 28,
     questions: &[
-        Question::new("net"),
-        Question::new("k").needs(&["net"]),
-        Question::new("equivalent").follows("k"),
+        OldQuestion::new("net"),
+        OldQuestion::new("k").needs(&["net"]),
+        OldQuestion::new("equivalent").follows("k"),
     ],
     chain: Chaining::new(&[Link::new(Object::ExtendedGrammar, 'G').gives(Object::Net).by("net")]),
     example: "S -> a S* b | A b\nA -> a c+ | d\n",
-    draft,
+    generators: &[Generator::first(draft)],
     read,
 };
 
 /// How many grammars a draft tries for each k, so that the rarer values are drawn too.
 const GRAMMARS: [usize; LONGEST + 1] = [2, 12, 24, 8];
 
-fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
-    let (k, states) = (brief.size("k", stream).clamp(1, LONGEST + 1), brief.range("states"));
+fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
+    let (k, states) =
+        (constraints.size("k", stream).clamp(1, LONGEST + 1), constraints.range("states"));
     (0..GRAMMARS[k - 1]).find_map(|_| {
-        let (machines, letters) = (brief.size("machines", stream), stream.within(4..=5));
+        let (machines, letters) = (constraints.size("machines", stream), stream.within(4..=5));
         let sketch = Sketch::draw(stream, machines, letters, &states)?;
         if !Sketch::can_fit(machines, &states) {
             return Some(write_ebnf(&sketch.grammar()));
@@ -89,7 +93,7 @@ struct Machines {
     rewriting: Option<Rewriting>,
 }
 
-fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
     let Given { grammar: Some(grammar), net } = Given::read_for_lookahead(source)? else {
         let error =
             source.body()[0].error("this is a net already, and the exercise is to build one");
@@ -118,7 +122,7 @@ impl Machines {
     }
 }
 
-impl Exercise for Machines {
+impl OldExercise for Machines {
     fn input(&self) -> String {
         write_ebnf(&self.grammar)
     }
@@ -126,7 +130,7 @@ impl Exercise for Machines {
     fn metrics(&self) -> Metrics {
         let k = self.lookahead.k().unwrap_or(LONGEST + 1);
         vec![
-            ("work", KIND.questions.iter().map(|question| self.work_on(question.name)).sum()),
+            ("work", KIND_OLD.questions.iter().map(|question| self.work_on(question.name)).sum()),
             ("machines", self.grammar.rules.len()),
             ("states", self.net.states().len()),
             ("forks", self.lookahead.forks.len()),
@@ -165,12 +169,12 @@ impl Exercise for Machines {
         self.typed_fields()
     }
 
-    fn statement(&self, conventions: &Conventions) -> Statement {
+    fn statement(&self, conventions: &Conventions) -> OldStatement {
         let shown = Shown { net: &self.net, conventions };
         let opening = say!("net.given_grammar", axiom = shown.symbol(self.net.axiom()));
         let ask_k = say!("machine-net.ask_k", longest = LONGEST, end = shown.end());
         let questions = [KIND.say("ask_net"), ask_k, KIND.say("ask_equivalent")];
-        Statement::new(vec![opening.into(), extended::ebnf(&self.grammar)], questions)
+        OldStatement::new(vec![opening.into(), extended::ebnf(&self.grammar)], questions)
     }
 
     fn product(&self, _: Option<&Conventions>) -> Option<Product> {
@@ -188,7 +192,7 @@ impl Exercise for Machines {
         [vec![shown.whole()], self.least_k(shown), self.outcome()].concat()
     }
 
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         let last =
             if self.rewriting.is_some() { (5, "mark_equivalent") } else { (1, "mark_remark") };
         vec![

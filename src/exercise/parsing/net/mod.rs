@@ -127,8 +127,8 @@ impl Shown<'_> {
         sections: impl IntoIterator<Item = Vec<Block>>,
     ) -> Vec<Block> {
         let mut blocks = Vec::from_iter(self.oddities());
-        for (question, section) in kind.questions.iter().zip(sections) {
-            blocks.push(Block::Heading(kind.say(&format!("heading_{}", question.name))));
+        for (question, section) in kind.question_ids().into_iter().zip(sections) {
+            blocks.push(Block::Heading(kind.say(&format!("heading_{}", question))));
             blocks.extend(section);
         }
         blocks

@@ -1,5 +1,5 @@
 use crate::exercise::tests::{draws, page, solve, solved_or_refused, style};
-use crate::exercise::{Demand, Difficulty, Sampler, best_ties, kind};
+use crate::exercise::{Difficulty, DrawRequest, Sampler, best_inputs, kind};
 use crate::generate::Stream;
 use crate::generate::net::wild;
 use crate::notation::net::{write_ebnf, write_net};
@@ -91,12 +91,13 @@ fn names_do_not_change_the_digest() {
 fn a_net_passes_along_a_chain() {
     for names in [["elr1", "earley"], ["machine-net", "elr1"], ["machine-net", "earley"]] {
         let kinds = names.map(|name| kind(name).unwrap());
-        let demands = kinds.map(|kind| Demand::new(kind, None));
+        let requests = kinds.map(|kind| DrawRequest::new(kind, None));
         let sampler = Sampler::chained(
-            &demands,
-            best_ties(&kinds).unwrap(),
+            &requests,
+            best_inputs(&kinds).unwrap(),
             Difficulty::Medium,
             &style().settings,
+            crate::Edition::NEWEST,
         );
         let verdicts = (0..12).map(|seed| {
             let chain = sampler.draw(&mut Stream::new(&["net", &seed.to_string()])).unwrap();
@@ -133,9 +134,9 @@ fn wild_and_mangled_text_is_solved_or_refused() {
 #[test]
 fn the_short_key_warns_of_a_cycle_and_the_form_has_every_branch_of_a_fork() {
     let conventions = &style().conventions;
-    let results = solve("elr1", "S -> S | a").unwrap().exercise.results(conventions);
+    let results = solve("elr1", "S -> S | a").unwrap().results(conventions);
     assert!(format!("{results:?}").contains("elr1.circular"));
-    let form = solve("elr1", "S -> a | A\nA -> a").unwrap().exercise.form("ell1", conventions);
+    let form = solve("elr1", "ask: ell1\nS -> a | A\nA -> a").unwrap().form(conventions);
     let [crate::document::Block::Table(table)] = &form[..] else { panic!("{form:?}") };
     assert_eq!(table.rows.len(), 4);
 }

@@ -1,7 +1,7 @@
 //! Operators with a precedence of their own, and a word whose value shows it.
 
 use super::{KIND, Solved, run, value};
-use crate::exercise::{Brief, Difficulty, Exercise};
+use crate::exercise::{Constraints, Difficulty, OldExercise};
 use crate::generate::Stream;
 use crate::notation::Source;
 use crate::notation::operators::write_lexemes;
@@ -14,33 +14,33 @@ const WORDS: usize = 24;
 /// No part of a word is worth more.
 const LARGEST: i64 = 150;
 
-pub fn draft(stream: &mut Stream, brief: &Brief) -> Option<String> {
+pub fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
     let (operations, groups) =
-        (brief.size("operations", stream), brief.size("parentheses", stream));
+        (constraints.size("operations", stream), constraints.size("parentheses", stream));
     // A parser is not worth building for what no word can meet.
     let flags = ["usual", "precedence_matters", "associativity_matters"];
     let is_possible = operations > 0
-        && brief.range("operations").contains(&operations)
-        && brief.range("parentheses").contains(&groups)
-        && flags.iter().all(|flag| *brief.range(flag).start() < 2);
-    let text = grammar(stream, brief, groups > 0).filter(|_| is_possible)?;
+        && constraints.range("operations").contains(&operations)
+        && constraints.range("parentheses").contains(&groups)
+        && flags.iter().all(|flag| *constraints.range(flag).start() < 2);
+    let text = grammar(stream, constraints, groups > 0).filter(|_| is_possible)?;
     let solved = Source::parse(&text, KIND.settings).and_then(|source| Solved::read(&source));
     // Reading the text again will tell what is wrong with a setting.
     let Ok(solved) = solved else { return Some(text) };
-    if brief.setting("word").is_some() {
+    if constraints.setting("word").is_some() {
         return Some(text);
     }
     let Solved { precedence, lr, given, .. } = &solved;
     let usual = solved.usual().filter(|usual| usual != precedence);
-    if brief.flag("usual") == Some(usual.is_some()) {
+    if constraints.flag("usual") == Some(usual.is_some()) {
         return None;
     }
     let resolved = precedence.resolve(lr);
     // Whoever misreads the table, or ignores it, must get another value.
     let rivals = [
-        (brief.flag("precedence_matters"), Some(precedence.reversed())),
-        (brief.flag("associativity_matters"), Some(precedence.mirrored())),
-        (brief.flag("precedence_matters").filter(|&matters| matters), usual),
+        (constraints.flag("precedence_matters"), Some(precedence.reversed())),
+        (constraints.flag("associativity_matters"), Some(precedence.mirrored())),
+        (constraints.flag("precedence_matters").filter(|&matters| matters), usual),
     ];
     let rivals: Vec<(bool, Lr)> = rivals
         .into_iter()
@@ -61,11 +61,13 @@ fn is_plain(tree: &Phrase) -> bool {
 }
 
 /// The grammar with its precedence and associativity, which `set:` may have chosen.
-fn grammar(stream: &mut Stream, brief: &Brief, needs_brackets: bool) -> Option<String> {
-    let set = ["precedence", "associativity", "word"].map(|key| brief.setting(key).unwrap_or(""));
+fn grammar(stream: &mut Stream, constraints: &Constraints, needs_brackets: bool) -> Option<String> {
+    let set =
+        ["precedence", "associativity", "word"].map(|key| constraints.setting(key).unwrap_or(""));
     let mut signs: Vec<&str> = ["+", "-", "*", "/", "^", "%"].to_vec();
     signs.retain(|sign| set.iter().any(|value| value.contains(sign)));
-    let count = if set[0].is_empty() { brief.size("operators", stream).clamp(1, 4) } else { 1 };
+    let count =
+        if set[0].is_empty() { constraints.size("operators", stream).clamp(1, 4) } else { 1 };
     while signs.len() < count {
         let sign = *stream.weighted(&[(4, "+"), (5, "-"), (5, "*"), (1, "/")]);
         signs.extend((!signs.contains(&sign)).then_some(sign));
@@ -76,21 +78,21 @@ fn grammar(stream: &mut Stream, brief: &Brief, needs_brackets: bool) -> Option<S
     let operand = *stream.pick(&["n", "num"]);
     let mut bodies: Vec<String> =
         signs.iter().map(|sign| format!("{head} {sign} {head}")).collect();
-    let may_have_brackets = brief.difficulty != Difficulty::Easy && stream.chance(30);
+    let may_have_brackets = constraints.difficulty != Difficulty::Easy && stream.chance(30);
     let has_brackets = needs_brackets || may_have_brackets || set[2].contains('(');
     bodies.extend(has_brackets.then(|| format!("( {head} )")));
 
     stream.shuffle(&mut signs);
     let mut levels: Vec<Vec<&str>> = Vec::new();
     for (place, &sign) in signs.iter().enumerate() {
-        let may_join = signs.len() > 2 || brief.range("levels").end() < &2;
+        let may_join = signs.len() > 2 || constraints.range("levels").end() < &2;
         let joins = place > 0 && may_join && set[0].is_empty() && stream.chance(30);
         levels.extend((!joins).then(Vec::new));
         levels.last_mut()?.push(sign);
     }
-    let is_flat = levels.len() < 2 && brief.flag("precedence_matters") == Some(true);
-    let fits = brief.range("operators").contains(&signs.len())
-        && (!set[0].is_empty() || brief.range("levels").contains(&levels.len()));
+    let is_flat = levels.len() < 2 && constraints.flag("precedence_matters") == Some(true);
+    let fits = constraints.range("operators").contains(&signs.len())
+        && (!set[0].is_empty() || constraints.range("levels").contains(&levels.len()));
     if is_flat || !fits {
         return None;
     }

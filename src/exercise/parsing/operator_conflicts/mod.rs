@@ -9,9 +9,12 @@ mod tests;
 use crate::answer::Field;
 use crate::diagnostic::Result;
 use crate::document::{Block, say};
+use crate::exercise::OldKind;
 use crate::exercise::grammars::show::Show;
+use crate::exercise::prelude::{Generator, Variant};
 use crate::exercise::{
-    Chaining, Conventions, Exercise, Kind, Mark, Metric, Metrics, Question, Statement, Topic,
+    Chaining, Conventions, Kind, Metrics, OldExercise, OldMark, OldMetric, OldQuestion,
+    OldStatement, Topic,
 };
 use crate::formula::Math;
 use crate::notation::grammar::{self as notation, Purpose};
@@ -26,30 +29,31 @@ use crate::theory::parsing::shift_reduce::Parse;
 use crate::theory::{Limit, Shape, Term};
 use serde_json::Value;
 
-pub const KIND: Kind = Kind {
+pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
+const KIND_OLD: OldKind = OldKind {
     name: "operator-conflicts",
     topic: Topic::Parsing,
     settings: &["terminals", "start", "precedence", "associativity", "word"],
     metrics: &[
-        Metric::new("operators", [2..=2, 2..=3, 3..=4]),
-        Metric::free("levels"),
-        Metric::new("operations", [3..=3, 4..=5, 6..=7]),
-        Metric::new("parentheses", [0..=0, 0..=1, 1..=1]),
-        Metric::free("usual"),
-        Metric::new("precedence_matters", [1..=1, 1..=1, 1..=1]),
-        Metric::new("associativity_matters", [0..=1, 1..=1, 1..=1]),
+        OldMetric::new("operators", [2..=2, 2..=3, 3..=4]),
+        OldMetric::free("levels"),
+        OldMetric::new("operations", [3..=3, 4..=5, 6..=7]),
+        OldMetric::new("parentheses", [0..=0, 0..=1, 1..=1]),
+        OldMetric::free("usual"),
+        OldMetric::new("precedence_matters", [1..=1, 1..=1, 1..=1]),
+        OldMetric::new("associativity_matters", [0..=1, 1..=1, 1..=1]),
     ],
     verdict: None,
     room: 20,
     questions: &[
-        Question::new("conflicts"),
-        Question::new("resolutions").follows("conflicts"),
-        Question::new("value").follows("resolutions"),
+        OldQuestion::new("conflicts"),
+        OldQuestion::new("resolutions").follows("conflicts"),
+        OldQuestion::new("value").follows("resolutions"),
     ],
     chain: Chaining::NONE,
     example: "precedence: - > *\nassociativity: - right, * left\nword: 2 * 7 - 4 - 1\n\
         E -> E - E | E * E | ( E ) | n\n",
-    draft: draft::draft,
+    generators: &[Generator::first(draft::draft)],
     read,
 };
 
@@ -72,7 +76,7 @@ struct Parsed {
     tree: Phrase,
 }
 
-fn read(source: &Source) -> Result<Box<dyn Exercise>> {
+fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
     Ok(Box::new(Solved::read(source)?))
 }
 
@@ -147,7 +151,7 @@ impl Solved {
     }
 }
 
-impl Exercise for Solved {
+impl OldExercise for Solved {
     fn input(&self) -> String {
         let mut settings = vec![
             ("precedence", write_levels(&self.given, &self.precedence)),
@@ -196,7 +200,7 @@ impl Exercise for Solved {
         self.typed_fields(conventions)
     }
 
-    fn statement(&self, conventions: &Conventions) -> Statement {
+    fn statement(&self, conventions: &Conventions) -> OldStatement {
         let parser = self.parser(conventions);
         let order = self.lr.augmented.symbols().map(|symbol| parser.show().symbol(symbol));
         let order = Math::list(order);
@@ -209,7 +213,7 @@ impl Exercise for Solved {
             KIND.say("ask_resolutions"),
         ];
         questions.extend(self.word.as_ref().map(|word| self.ask_word(word)));
-        Statement::new(Show(&self.given).given(), questions).with_premises(self.rules())
+        OldStatement::new(Show(&self.given).given(), questions).with_premises(self.rules())
     }
 
     fn has(&self, question: &str) -> bool {
@@ -235,7 +239,7 @@ impl Exercise for Solved {
         [self.resolution_table(self.parser(conventions)).into()].into_iter().chain(word).collect()
     }
 
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         let last = if self.value().is_some() { "mark_value" } else { "mark_tree" };
         let mut marks = vec![
             KIND.mark(3, "mark_states").of("conflicts"),

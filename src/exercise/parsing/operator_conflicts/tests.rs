@@ -1,6 +1,6 @@
 use crate::document::{Language, Sentences};
 use crate::exercise::tests::{draw_with, draws, solve, style};
-use crate::exercise::{Demand, Difficulty};
+use crate::exercise::{Difficulty, DrawRequest};
 use crate::generate::Stream;
 use crate::notation::Settings;
 use crate::templates::Templates;
@@ -143,8 +143,8 @@ fn what_cannot_be_solved_is_refused_with_its_cause() {
 #[test]
 fn a_precedence_can_be_set_for_all_draws() {
     let set = Settings::from([("precedence".to_owned(), "- > + = *".to_owned())]);
-    let demand = Demand { overrides: set, ..Demand::new(&super::KIND, None) };
-    let drawn = draw_with(&demand, &mut Stream::new(&["set"])).unwrap();
+    let request = DrawRequest { overrides: set, ..DrawRequest::new(&super::KIND, None) };
+    let drawn = draw_with(&request, &mut Stream::new(&["set"])).unwrap();
     assert!(drawn.exercise.input().contains("precedence: - > * = +\n"), "{drawn:?}");
 }
 

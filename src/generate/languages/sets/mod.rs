@@ -3,12 +3,12 @@
 
 mod comparisons;
 mod exponents;
-mod lean;
+mod irredundant;
 mod strings;
 
 pub use comparisons::{compared, counted, either};
 pub use exponents::{counting, growing, tied};
-pub use lean::is_lean;
+pub use irredundant::is_irredundant;
 pub use strings::mirrored;
 
 use crate::generate::Stream;

@@ -3,7 +3,7 @@ mod evidence;
 use super::*;
 use crate::exercise::grammars::sets::{mangled, short_words};
 use crate::exercise::tests::{draw_with, draws, page, solve, solved_or_refused};
-use crate::exercise::{Demand, Difficulty};
+use crate::exercise::{Difficulty, DrawRequest};
 use crate::generate::languages::sets as drawn;
 use crate::notation::languages::read_set;
 use crate::testing::{Seed, check};
@@ -177,7 +177,7 @@ fn classes_are_about_equally_frequent_in_every_band_of_work_and_a_family_can_be_
     let pinned = |name: &str| {
         let overrides = [("family".to_owned(), name.to_owned())].into();
         draw_with(
-            &Demand { overrides, ..Demand::new(&KIND, Some(Difficulty::Medium)) },
+            &DrawRequest { overrides, ..DrawRequest::new(&KIND, Some(Difficulty::Medium)) },
             &mut Stream::new(&[name]),
         )
     };

@@ -10,7 +10,7 @@ use crate::document::{Block, say};
 use crate::exercise::parsing::lr::fields;
 use crate::exercise::parsing::record::built;
 use crate::exercise::parsing::show::Parser;
-use crate::exercise::{Conventions, Exercise, Mark, Metrics, Statement};
+use crate::exercise::{Conventions, Metrics, OldExercise, OldMark, OldStatement};
 use crate::notation::Source;
 use crate::notation::grammar::{self as notation, Purpose};
 use crate::theory::Shape;
@@ -21,13 +21,13 @@ use crate::theory::parsing::table::Action;
 use serde_json::{Value, json};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Question {
+pub enum OldQuestion {
     Items,
     Conflicts,
     Reductions,
 }
 
-impl Question {
+impl OldQuestion {
     pub const ALL: [(&str, Self); 3] =
         [("items", Self::Items), ("conflicts", Self::Conflicts), ("reductions", Self::Reductions)];
 
@@ -36,11 +36,12 @@ impl Question {
     }
 }
 
-pub fn read(source: &Source, method: Method) -> Result<Box<dyn Exercise>> {
+pub fn read(source: &Source, method: Method) -> Result<Box<dyn OldExercise>> {
     let given = notation::read(source, Purpose::Lr)?;
     let lr = Lr::new(&given, method)?;
-    let question = source.setting("question").map(|value| value.choice("question", &Question::ALL));
-    let question = question.transpose()?.unwrap_or(Question::Conflicts);
+    let question =
+        source.setting("question").map(|value| value.choice("question", &OldQuestion::ALL));
+    let question = question.transpose()?.unwrap_or(OldQuestion::Conflicts);
     let path = Path::read(source, &given, &lr)?.unwrap_or_else(|| {
         // The first state with a conflict, or else the largest, and the initial one last.
         let states = &lr.automaton.states;
@@ -54,7 +55,7 @@ pub fn read(source: &Source, method: Method) -> Result<Box<dyn Exercise>> {
     Ok(Box::new(Probe { given, lr, question, path }))
 }
 
-pub fn text(grammar: &Grammar, question: Question, path: &[Symbol]) -> String {
+pub fn text(grammar: &Grammar, question: OldQuestion, path: &[Symbol]) -> String {
     let settings =
         [("question", question.name().to_owned()), ("path", notation::write_string(grammar, path))];
     format!("ask: probe\n{}", notation::write_with(grammar, &settings))
@@ -63,7 +64,7 @@ pub fn text(grammar: &Grammar, question: Question, path: &[Symbol]) -> String {
 struct Probe {
     given: Grammar,
     lr: Lr,
-    question: Question,
+    question: OldQuestion,
     path: Path,
 }
 
@@ -92,7 +93,7 @@ impl Probe {
     }
 
     fn uses_table(&self) -> bool {
-        self.question != Question::Items
+        self.question != OldQuestion::Items
     }
 
     /// The productions that the state reduces, 0 for acceptance, each with its symbols.
@@ -107,7 +108,7 @@ impl Probe {
     }
 }
 
-impl Exercise for Probe {
+impl OldExercise for Probe {
     fn input(&self) -> String {
         text(&self.given, self.question, &self.path.symbols)
     }
@@ -151,13 +152,13 @@ impl Exercise for Probe {
         let (lr, parser) = (&self.lr, Parser::new(&self.lr, conventions));
         let row = |kept| fields::row(lr, parser, &self.path, kept);
         match self.question {
-            Question::Items => vec![Field::items(
+            OldQuestion::Items => vec![Field::items(
                 "items",
                 say!("lr.typed_items"),
                 fields::numbered(lr),
                 self.path.state,
             )],
-            Question::Reductions => {
+            OldQuestion::Reductions => {
                 let none = Field::flag(
                     "reduces",
                     say!("lr.has_reductions"),
@@ -168,7 +169,7 @@ impl Exercise for Probe {
                 });
                 [none.supplementary()].into_iter().chain(cells).collect()
             }
-            Question::Conflicts => {
+            OldQuestion::Conflicts => {
                 let has_conflict = lr.conflicts_in(self.path.state).next().is_some();
                 let cells = row(|cell| if cell.len() > 1 { cell.to_vec() } else { Vec::new() });
                 [Field::flag("conflict", say!("lr.has_conflict"), has_conflict)]
@@ -179,7 +180,7 @@ impl Exercise for Probe {
         }
     }
 
-    fn statement(&self, conventions: &Conventions) -> Statement {
+    fn statement(&self, conventions: &Conventions) -> OldStatement {
         self.posed(Parser::new(&self.lr, conventions))
     }
 
@@ -191,15 +192,15 @@ impl Exercise for Probe {
         self.outcome(Parser::new(&self.lr, conventions))
     }
 
-    fn marking(&self) -> Vec<Mark> {
+    fn marking(&self) -> Vec<OldMark> {
         let keys: &[&'static str] = match self.question {
-            Question::Items if self.lr.method.has_lookaheads() => {
+            OldQuestion::Items if self.lr.method.has_lookaheads() => {
                 &["lr.mark_items", "lr1.mark_lookaheads"]
             }
-            Question::Items => &["lr.mark_kernel", "lr.mark_closure"],
-            Question::Conflicts => &["lr.mark_items", "lr.mark_its_conflicts"],
-            Question::Reductions => &["lr.mark_items", "lr.mark_reductions"],
+            OldQuestion::Items => &["lr.mark_kernel", "lr.mark_closure"],
+            OldQuestion::Conflicts => &["lr.mark_items", "lr.mark_its_conflicts"],
+            OldQuestion::Reductions => &["lr.mark_items", "lr.mark_reductions"],
         };
-        keys.iter().map(|&key| Mark::new(1, say!(key))).collect()
+        keys.iter().map(|&key| OldMark::new(1, say!(key))).collect()
     }
 }

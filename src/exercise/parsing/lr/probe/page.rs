@@ -1,8 +1,8 @@
 //! The statement of a probe, and a key with only the states that the path needs.
 
-use super::{Probe, Question};
+use super::{OldQuestion, Probe};
 use crate::document::{Align, Block, Cell, Table, Text, say};
-use crate::exercise::Statement;
+use crate::exercise::OldStatement;
 use crate::exercise::grammars::show::Show;
 use crate::exercise::parsing::lr::{record, steps};
 use crate::exercise::parsing::record::built;
@@ -14,7 +14,7 @@ use crate::theory::parsing::lr::Method;
 use crate::theory::parsing::table::Action;
 
 impl Probe {
-    pub(super) fn posed(&self, parser: Parser) -> Statement {
+    pub(super) fn posed(&self, parser: Parser) -> OldStatement {
         let method = self.lr.method;
         let automaton = if method == Method::Slr1 { Method::Lr0 } else { method };
         let setting = say!(
@@ -27,7 +27,7 @@ impl Probe {
             production = parser.production(0),
         );
         let key = match self.question {
-            Question::Items if method.has_lookaheads() => "lr1.ask_items".to_owned(),
+            OldQuestion::Items if method.has_lookaheads() => "lr1.ask_items".to_owned(),
             question => format!("lr.ask_{}", question.name()),
         };
         let mut question =
@@ -36,7 +36,7 @@ impl Probe {
             let end = parser.lookahead(self.given.end());
             question = question.then(say!("lr0.probe_columns", end = end));
         }
-        Statement::new(Show(&self.given).given_whole(), [setting.then(question)])
+        OldStatement::new(Show(&self.given).given_whole(), [setting.then(question)])
     }
 
     pub(super) fn worked(&self, parser: Parser) -> Vec<Block> {
@@ -55,17 +55,17 @@ impl Probe {
     pub(super) fn outcome(&self, parser: Parser) -> Vec<Block> {
         let state = self.name(parser);
         let lines: Vec<Text> = match self.question {
-            Question::Items => {
+            OldQuestion::Items => {
                 return vec![
                     say!("lr.items", state = state).into(),
                     parser.item_column(self.set()),
                 ];
             }
-            Question::Conflicts => {
+            OldQuestion::Conflicts => {
                 let conflicts = self.lr.conflicts_in(self.path.state);
                 conflicts.map(|conflict| parser.conflict_in(conflict, Some(&state))).collect()
             }
-            Question::Reductions => {
+            OldQuestion::Reductions => {
                 let line = |(number, symbols): (usize, Vec<Terminal>)| {
                     say!(
                         if number == 0 { "lr.accepts_on" } else { "lr.reduces_on" },

@@ -1,6 +1,7 @@
 //! What a draw must meet: a difficulty's ranges, with the professor's own laid over them.
 
-use super::{ANY, Kind};
+use super::metric::{ANY, Levels};
+use crate::edition::Edition;
 use crate::generate::Stream;
 use crate::notation::Settings;
 use serde::{Deserialize, Serialize};
@@ -36,9 +37,11 @@ pub type Bounds = BTreeMap<&'static str, RangeInclusive<usize>>;
 
 /// What a kind's `draft` aims at.
 #[derive(Debug, Clone)]
-pub struct Brief {
-    pub(super) kind: &'static Kind,
+pub struct Constraints {
+    pub edition: Edition,
     pub difficulty: Difficulty,
+    /// The ranges of each of the kind's metrics in this edition.
+    pub(super) levels: BTreeMap<&'static str, &'static Levels>,
     pub(super) bounds: Bounds,
     /// The exercise's `require:`, which `bounds` include.
     pub(super) require: Bounds,
@@ -46,31 +49,45 @@ pub struct Brief {
     pub(super) overrides: Settings,
     /// The style's settings.
     pub(super) defaults: Settings,
+    /// The values of `work` that an exam will accept. A draft may aim at them.
+    pub work_band: Option<RangeInclusive<usize>>,
 }
 
-impl Brief {
+impl Constraints {
     /// For the drafts of a chain, whose bounds span several levels: the same, with the ranges of one.
     /// A range that has been narrowed since, as by the toss of the verdict, stays.
     pub(super) fn aimed_at(&self, difficulty: Difficulty) -> Self {
         let mut aimed = Self { difficulty, ..self.clone() };
-        for metric in self.kind.metrics.iter().filter(|m| !self.require.contains_key(m.name)) {
-            let (level, range) = (&metric.levels[difficulty as usize], self.range(metric.name));
-            let common = *level.start().max(range.start())..=*level.end().min(range.end());
-            aimed.bounds.insert(metric.name, if common.is_empty() { range } else { common });
+        for (&metric, levels) in &self.levels {
+            if !self.require.contains_key(metric) {
+                let common = self.range_within(metric, &levels[difficulty as usize]);
+                aimed.bounds.insert(metric, common.unwrap_or_else(|| self.range(metric)));
+            }
         }
         aimed
     }
 
     /// The values that `metric` may take.
     pub fn range(&self, metric: &str) -> RangeInclusive<usize> {
-        debug_assert!(self.kind.metric_names().any(|name| name == metric), "no metric {metric}");
+        debug_assert!(metric == "work" || self.levels.contains_key(metric), "no metric {metric}");
         self.bounds.get(metric).cloned().unwrap_or(ANY)
+    }
+
+    /// The values in `range` that `metric` may take, or None if it may take none of them.
+    pub fn range_within(
+        &self,
+        metric: &str,
+        range: &RangeInclusive<usize>,
+    ) -> Option<RangeInclusive<usize>> {
+        let own = self.range(metric);
+        let common = *own.start().max(range.start())..=*own.end().min(range.end());
+        (!common.is_empty()).then_some(common)
     }
 
     /// A value of `metric` to build an instance around. Whatever is required, it is at most twice
     /// the most that a difficulty asks, so that a wild `require:` fails quickly.
     pub fn size(&self, metric: &str, stream: &mut Stream) -> usize {
-        let levels = self.kind.metrics.iter().filter(|m| m.name == metric).flat_map(|m| &m.levels);
+        let levels = self.levels.get(metric).into_iter().copied().flatten();
         let ends = levels.flat_map(|range| [*range.start(), *range.end()]);
         let usual = ends.filter(|&end| end < usize::MAX).max().unwrap_or(0).max(1);
         let (least, most) = self.range(metric).into_inner();

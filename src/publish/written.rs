@@ -6,9 +6,9 @@ use std::path::{Component, Path};
 
 /// A stamp for each file, by its path from the folder with `/` between the parts.
 #[derive(Debug, Default)]
-pub struct Ledger(pub BTreeMap<String, String>);
+pub struct WrittenFiles(pub BTreeMap<String, String>);
 
-impl Ledger {
+impl WrittenFiles {
     pub const FILE: &str = ".compito-files";
 
     pub fn read(folder: &Path) -> Self {

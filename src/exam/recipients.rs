@@ -12,7 +12,7 @@ pub const MOST_PAPERS: usize = 10_000;
 const LONGEST_ID: usize = 40;
 
 #[derive(Debug, Clone)]
-pub struct Seat {
+pub struct Recipient {
     /// The id of its paper.
     pub id: String,
     /// What names its random streams.
@@ -29,11 +29,11 @@ pub struct Attendance {
 
 impl Attendance {
     /// The seats in the order in which their papers are printed, and notes on the roster.
-    pub fn seats(
+    pub fn recipients(
         &self,
         config: &Config,
         file: &ConfigFile,
-    ) -> Result<(Vec<Seat>, Vec<Diagnostic>)> {
+    ) -> Result<(Vec<Recipient>, Vec<Diagnostic>)> {
         let refuse = |key: &str, message: &str, hint: &str| {
             Err(file.blame(&[key], Diagnostic::new(message).hint(hint)))
         };
@@ -53,39 +53,40 @@ impl Attendance {
             }
         }
         let configured = config.roster.as_ref().map(|path| file.resolve(path));
-        let (mut seats, notes): (Vec<Seat>, _) = match self.roster.clone().or(configured) {
+        let (mut recipients, notes): (Vec<Recipient>, _) = match self.roster.clone().or(configured)
+        {
             Some(path) if self.variants.is_none() => {
                 let (students, notes) = roster::read(&path)?;
-                (students.into_iter().map(Seat::of).collect(), notes)
+                (students.into_iter().map(Recipient::of).collect(), notes)
             }
             _ => {
                 (numbered("", self.variants.or(config.variants).unwrap_or(1)).collect(), Vec::new())
             }
         };
-        seats.extend(numbered("spare-", config.spare.unwrap_or(0)));
-        if seats.len() > MOST_PAPERS {
+        recipients.extend(numbered("spare-", config.spare.unwrap_or(0)));
+        if recipients.len() > MOST_PAPERS {
             let message =
-                format!("too many papers: {}, and the limit is {MOST_PAPERS}", seats.len());
+                format!("too many papers: {}, and the limit is {MOST_PAPERS}", recipients.len());
             return refuse("spare", &message, "split the class into sittings");
         }
         let mut ids = BTreeSet::new();
-        match seats.iter().find(|seat| !ids.insert(seat.id.to_lowercase())) {
-            Some(seat) => refuse(
+        match recipients.iter().find(|recipient| !ids.insert(recipient.id.to_lowercase())) {
+            Some(recipient) => refuse(
                 "spare",
-                &format!("two papers would be called {}", seat.id),
+                &format!("two papers would be called {}", recipient.id),
                 "change that student's id",
             ),
-            None => Ok((seats, notes)),
+            None => Ok((recipients, notes)),
         }
     }
 }
 
-fn numbered(prefix: &str, count: usize) -> impl Iterator<Item = Seat> {
+fn numbered(prefix: &str, count: usize) -> impl Iterator<Item = Recipient> {
     let id = move |number| format!("{prefix}{number:03}");
-    (1..=count).map(id).map(|id| Seat { key: format!("paper {id}"), id, student: None })
+    (1..=count).map(id).map(|id| Recipient { key: format!("paper {id}"), id, student: None })
 }
 
-impl Seat {
+impl Recipient {
     fn of(student: Student) -> Self {
         // A spreadsheet drops leading zeros and people change case: neither changes the paper.
         let key = format!("student {}", student.id.to_uppercase().trim_start_matches('0'));

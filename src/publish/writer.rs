@@ -28,7 +28,7 @@ impl Formats {
     }
 }
 
-pub struct Press {
+pub struct PageWriter {
     pub formats: Formats,
     pub html: Renderer<Html>,
     latex: Renderer<Latex>,
@@ -51,7 +51,7 @@ pub fn split(
     })
 }
 
-impl Press {
+impl PageWriter {
     pub fn new(
         formats: Formats,
         templates: &Templates,

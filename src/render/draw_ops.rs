@@ -6,7 +6,7 @@ pub const THIN: f64 = 0.6;
 pub const THICK: f64 = 1.6;
 
 #[derive(Debug, Clone)]
-pub enum Ink<'a> {
+pub enum DrawOp<'a> {
     Line {
         curves: Vec<Cubic>,
         width: f64,
@@ -62,10 +62,10 @@ fn head(tip: Point, direction: Point) -> [Cubic; 3] {
 }
 
 /// Everything in the order in which it is painted.
-pub fn ink(drawing: &Drawing) -> Vec<Ink<'_>> {
+pub fn ink(drawing: &Drawing) -> Vec<DrawOp<'_>> {
     let mut ink = Vec::new();
     for vertex in &drawing.vertices {
-        let fill = |path: Path, paint| Ink::Fill { curves: path.curves().to_vec(), paint };
+        let fill = |path: Path, paint| DrawOp::Fill { curves: path.curves().to_vec(), paint };
         ink.extend(vertex.colour.map(|c| fill(outline(vertex.rect, vertex.radius), paint(c))));
         ink.extend(vertex.shade.map(|(rect, _)| fill(outline(rect, 0.0), SHADE)));
     }
@@ -86,16 +86,16 @@ pub fn ink(drawing: &Drawing) -> Vec<Ink<'_>> {
             line(&arc.path, arc.stroke, &mut ink);
         }
     }
-    ink.extend((!heads.is_empty()).then_some(Ink::Heads(heads)));
+    ink.extend((!heads.is_empty()).then_some(DrawOp::Heads(heads)));
     let texts = drawing.vertices.iter().flat_map(|vertex| &vertex.texts);
-    ink.extend(texts.chain(drawing.labels()).map(Ink::Text));
+    ink.extend(texts.chain(drawing.labels()).map(DrawOp::Text));
     ink
 }
 
-fn border(vertex: &Vertex, inset: f64, ink: &mut Vec<Ink>) {
+fn border(vertex: &Vertex, inset: f64, ink: &mut Vec<DrawOp>) {
     let (core, radius) = (vertex.core(), (vertex.radius - inset).max(0.0));
     if core.min == core.max && dashes(vertex.stroke).is_none() {
-        ink.push(Ink::Ring { centre: core.min, radius, width: width(vertex.stroke) });
+        ink.push(DrawOp::Ring { centre: core.min, radius, width: width(vertex.stroke) });
     } else {
         line(&outline(vertex.rect.grown(-inset), radius), vertex.stroke, ink);
     }
@@ -118,10 +118,10 @@ fn outline(rect: Rect, radius: f64) -> Path {
 }
 
 /// pict2e has no dashes, so a broken line is given as its pieces.
-fn line(path: &Path, stroke: Stroke, ink: &mut Vec<Ink>) {
+fn line(path: &Path, stroke: Stroke, ink: &mut Vec<DrawOp>) {
     let width = width(stroke);
     let Some((dash, gap)) = dashes(stroke) else {
-        return ink.push(Ink::Line { curves: path.curves().to_vec(), width });
+        return ink.push(DrawOp::Line { curves: path.curves().to_vec(), width });
     };
     let count = (path.length() / (dash + gap)).round().max(1.0);
     let period = path.length() / count;
@@ -129,5 +129,5 @@ fn line(path: &Path, stroke: Stroke, ink: &mut Vec<Ink>) {
         let start = (index as f64 + 1.0) * period - dash;
         Cubic::line(path.at(start).0, path.at(start + dash).0)
     };
-    ink.push(Ink::Line { curves: (0..count as usize).map(piece).collect(), width });
+    ink.push(DrawOp::Line { curves: (0..count as usize).map(piece).collect(), width });
 }

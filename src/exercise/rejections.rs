@@ -1,6 +1,8 @@
 //! Why the tries of a draw failed.
 
-use super::{Bounds, Brief, Metrics};
+use super::constraints::Bounds;
+use super::metric::Metrics;
+use super::request::Part;
 use crate::diagnostic::Diagnostic;
 use crate::document::Marker;
 use crate::notation::write_range;
@@ -8,14 +10,14 @@ use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 #[derive(Default)]
-pub struct Misses {
+pub struct Rejections {
     /// For each metric, how often it was out of range, and the values that it took.
     metrics: BTreeMap<&'static str, (usize, RangeInclusive<usize>)>,
     candidates: usize,
     pub unreadable: Option<Diagnostic>,
 }
 
-impl Misses {
+impl Rejections {
     /// Whether the metrics are within bounds; keeps count of those that are not.
     pub fn admits(&mut self, metrics: &Metrics, bounds: &Bounds) -> bool {
         self.candidates += 1;
@@ -38,24 +40,24 @@ impl Misses {
     }
 
     /// Blames the last part that any candidate reached.
-    pub fn explain(parts: Vec<Self>, briefs: &[Brief]) -> Diagnostic {
+    pub fn explain(all: Vec<Self>, parts: &[Part]) -> Diagnostic {
         let is_reached = |part: &Self| part.candidates > 0 || part.unreadable.is_some();
-        let last = parts.iter().rposition(is_reached).unwrap_or(0);
-        let error = parts.into_iter().nth(last).unwrap_or_default().explain_part(&briefs[last]);
-        match briefs.len() {
+        let last = all.iter().rposition(is_reached).unwrap_or(0);
+        let error = all.into_iter().nth(last).unwrap_or_default().explain_part(&parts[last]);
+        match parts.len() {
             1 => error,
             _ => error.about(format!("part {}", Marker::Questions.label("", last))),
         }
     }
 
-    fn explain_part(self, brief: &Brief) -> Diagnostic {
-        let what = format!("no {} `{}` instance", brief.difficulty.name(), brief.kind.name);
-        let catalogue = format!("`compito kinds {}` lists the ranges", brief.kind.name);
+    fn explain_part(self, Part { kind, constraints }: &Part) -> Diagnostic {
+        let what = format!("no {} `{}` instance", constraints.difficulty.name(), kind.name);
+        let catalogue = format!("`compito kinds {}` lists the ranges", kind.name);
         let worst = self.metrics.iter().max_by_key(|(_, (failures, _))| *failures);
         match (worst, self.unreadable) {
             (Some((name, (failures, seen))), _) => Diagnostic::new(format!(
                 "{what} meets `{name}: {}`: it failed in {failures} of {} candidates, where it was {}",
-                write_range(&brief.range(name)),
+                write_range(&constraints.range(name)),
                 self.candidates,
                 write_range(seen),
             ))

@@ -5,9 +5,9 @@ use super::input::read_instance;
 use super::output::{print, tell};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::document::{Page, Role, Sentences};
-use crate::exam::{loose_bank, loose_page};
+use crate::exam::{standalone_bank, standalone_page};
 use crate::exercise::{Chain, Instance, Style};
-use crate::publish::{BANK, Press, Staging};
+use crate::publish::{BANK, PageWriter, Staging};
 use crate::render::terminal;
 use crate::templates::Templates;
 use std::path::Path;
@@ -16,7 +16,7 @@ pub fn solve(args: &SolveArgs, common: &Common) -> Result<()> {
     let style = common.style()?;
     let solved = [read_instance(&args.kind, &args.file, &args.set, &style)?.into()];
     let detail = args.output.detail.unwrap_or_default();
-    let page = || loose_page(Role::Solution, &solved, &style.conventions, detail);
+    let page = || standalone_page(Role::Solution, &solved, &style.conventions, detail);
     emit(Role::Solution, &solved, &page, &args.output, &style, &Templates::default())
 }
 
@@ -80,7 +80,7 @@ fn write(
     templates: &Templates,
 ) -> Result<()> {
     let (first, figures) = (&exercises[0].parts[0], output.figures.unwrap_or_default());
-    let press = Press::new(output.files()?, templates, style.language, figures, "", None)?;
+    let writer = PageWriter::new(output.files()?, templates, style.language, figures, "", None)?;
     let stem = if role == Role::Solution { first.kind.name } else { role.name() };
     let mut automata = Vec::new();
     for (format, extension) in [(Format::Jff, "jff"), (Format::Dot, "dot")] {
@@ -91,21 +91,21 @@ fn write(
     let out = output.out.clone().unwrap_or_else(|| Path::new("out").join(role.name()));
     let staging = Staging::begin(&out)?;
     let mut names =
-        Vec::from_iter(press.formats.extensions().iter().map(|e| format!("{stem}.{e}")));
+        Vec::from_iter(writer.formats.extensions().iter().map(|e| format!("{stem}.{e}")));
     for (name, text) in automata {
         staging.write(&name, text)?;
         names.push(name);
     }
     if output.format.contains(&Format::Fragment) {
-        names.extend(press.write_fragments(page, &staging)?);
+        names.extend(writer.write_fragments(page, &staging)?);
     }
-    press.write_bank(
+    writer.write_bank(
         "compito",
-        || Ok(loose_bank(page, exercises, &style.conventions)),
+        || Ok(standalone_bank(page, exercises, &style.conventions)),
         &staging,
     )?;
-    names.extend(press.formats.moodle.then(|| BANK.to_owned()));
-    press.publish(page, stem, staging)?.iter().for_each(tell);
+    names.extend(writer.formats.moodle.then(|| BANK.to_owned()));
+    writer.publish(page, stem, staging)?.iter().for_each(tell);
     names.iter().for_each(|name| tell(format!("Wrote {}", out.join(name).display())));
     Ok(())
 }

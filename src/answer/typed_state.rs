@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 
 /// What the student says of one state.
 #[derive(Default)]
-pub struct Told<'a> {
+pub struct TypedState<'a> {
     pub arcs: Vec<(Fragment<'a>, String)>,
     pub items: Vec<Fragment<'a>>,
     pub actions: Vec<(String, Fragment<'a>)>,
@@ -39,8 +39,8 @@ fn cell<'a>(line: Fragment<'a>, names: &[&str]) -> Option<(String, Fragment<'a>,
     Some((state_name(&state)?, rest.slice(..close).trimmed(), value.trimmed()))
 }
 
-pub fn read<'a>(typed: &Typed<'a>) -> Result<BTreeMap<String, Told<'a>>> {
-    let (mut told, mut current) = (BTreeMap::<String, Told>::new(), None);
+pub fn read<'a>(typed: &Typed<'a>) -> Result<BTreeMap<String, TypedState<'a>>> {
+    let (mut told, mut current) = (BTreeMap::<String, TypedState>::new(), None);
     for line in typed.lines() {
         let words: Vec<Fragment> = line.words().collect();
         let arc = match (cell(line, &["goto", "δ"]), &words[..]) {

@@ -8,7 +8,7 @@ const VALUES: usize = 6;
 
 /// Whether each condition rules out some values that the others allow, and together they leave no
 /// quantity just one.
-pub fn is_lean(set: &Set) -> bool {
+pub fn is_irredundant(set: &Set) -> bool {
     let clauses = Vec::from_iter(set.restrictions());
     let sides = clauses.iter().copied().flatten().flat_map(|one| [&one.left, &one.right]);
     let quantities = Vec::from_iter(BTreeSet::from_iter(sides.flat_map(|side| side.quantities())));
@@ -67,7 +67,7 @@ mod tests {
             ("i = j; k == 1 mod 2; k <= 2", false),
         ] {
             let set = read_set(Fragment::new(&format!("a^i b^j c^k : {conditions}"))).unwrap();
-            assert_eq!(is_lean(&set), expected, "{conditions}");
+            assert_eq!(is_irredundant(&set), expected, "{conditions}");
         }
     }
 }

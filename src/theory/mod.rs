@@ -13,6 +13,7 @@ pub mod parsing;
 pub mod regular;
 mod shape;
 pub mod translation;
+pub mod usual_precedence;
 
 pub use collections::{distinct, natural_order};
 pub use shape::{Shape, Term};

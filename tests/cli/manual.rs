@@ -76,7 +76,8 @@ fn the_links_of_the_manual_lead_somewhere() {
 fn catalogue() -> String {
     let mut page = String::from(
         "# Catalogue\n\nMade from the registry by `BLESS=1 make test`. `compito kinds KIND` prints the same. \
-         [Kinds](kinds.md) has the methods and the answers.\n",
+         The pages on [automata](automata.md), [grammars](grammars.md), [parsing](parsing.md) and \
+         [code](code.md) have the methods and the answers.\n",
     );
     let words = |value| {
         Vec::from_iter(list(value).iter().map(|name| format!("`{}`", text(name)))).join(", ")

@@ -1,10 +1,10 @@
 //! Comments: a line that starts with `#` or `//`, and a `//` that ends a line.
 
-use super::{Fragment, Source, canonical_key};
+use super::{Fragment, canonical_key};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// The lines of a text without their comments, and without those that are then empty.
-pub fn lines<'a>(text: Fragment<'a>, is_grammar: bool, source: &Source) -> Vec<Fragment<'a>> {
+pub fn lines<'a>(text: Fragment<'a>, is_grammar: bool, note: impl Fn(String)) -> Vec<Fragment<'a>> {
     let is_blank = |line: &str| line.is_empty() || line.starts_with('#') || line.starts_with("//");
     let lines: Vec<_> = text.pieces(|c| c == '\n').filter(|line| !is_blank(line)).collect();
     if is_grammar && lists_slashes(&lines) {
@@ -19,7 +19,7 @@ pub fn lines<'a>(text: Fragment<'a>, is_grammar: bool, source: &Source) -> Vec<F
             return line;
         }
         if is_grammar && after.words().count() == 1 {
-            source.note(format!("`// {after}` is read as a comment; the terminal is `\"//\"`"));
+            note(format!("`// {after}` is read as a comment; the terminal is `\"//\"`"));
         }
         before
     };

@@ -1,6 +1,7 @@
 //! The names of the settings, and telling a line that is a setting from one of the body.
 
-use super::{Fragment, grammar, net};
+use super::Fragment;
+use super::line_starts::{MACHINE_KEYS, has_arrows, has_machines};
 
 /// Every setting of the notation, with the other names that people give it.
 const KEYS: &[(&str, &[&str])] = &[
@@ -69,14 +70,6 @@ pub fn canonical_key(key: &str) -> Option<&'static str> {
     KEYS.iter().find(|(name, others)| *name == key || others.contains(&&*key)).map(|entry| entry.0)
 }
 
-pub fn yes_or_no(word: &str) -> Option<bool> {
-    match word.to_lowercase().as_str() {
-        "yes" | "true" | "on" | "sì" | "si" | "vero" => Some(true),
-        "no" | "false" | "off" | "falso" => Some(false),
-        _ => None,
-    }
-}
-
 /// A key is two or more letters before a colon that starts neither `:=` nor `::=`.
 pub fn split_setting(line: Fragment<'_>) -> Option<(Fragment<'_>, Fragment<'_>)> {
     let (key, value) = line.around(":")?;
@@ -94,12 +87,9 @@ pub fn is_title(key: &str) -> bool {
 
 impl Colon {
     pub fn of(keys: &[&str], lines: &[Fragment]) -> Self {
-        if keys.contains(&"terminals") && net::has_machines(lines) {
+        if keys.contains(&"terminals") && has_machines(lines) {
             Self::Machine
-        } else if keys.contains(&"terminals")
-            && !keys.contains(&"accept")
-            && !grammar::has_arrows(lines)
-        {
+        } else if keys.contains(&"terminals") && !keys.contains(&"accept") && !has_arrows(lines) {
             Self::Head
         } else if keys.contains(&"registers") || keys.contains(&"live-out") {
             Self::Label
@@ -113,7 +103,7 @@ impl Colon {
     /// Whether `key: value` is a line of the body. `recurs` says that `key` is used elsewhere.
     pub fn claims(self, key: &str, value: &str, recurs: bool, keys: &[&str]) -> bool {
         let name = canonical_key(key);
-        if self == Self::Machine && name.is_some_and(|name| net::MACHINE_KEYS.contains(&name)) {
+        if self == Self::Machine && name.is_some_and(|name| MACHINE_KEYS.contains(&name)) {
             return true;
         }
         if key.len() == 1 {

@@ -10,19 +10,21 @@ pub mod grammar;
 pub mod jflap;
 mod keys;
 pub mod languages;
+mod line_starts;
 mod names;
 pub mod net;
 pub mod operators;
 mod range;
 pub mod regular;
+mod signs;
 mod source;
 pub mod translation;
 
 pub use decode::{clean, decode, encoding_note};
 pub use fragment::Fragment;
-pub use keys::{canonical_key, yes_or_no};
+pub use keys::canonical_key;
 pub use names::{is_name_char, plain_name};
-pub use range::{read_range, write_range};
+pub use range::{read_range, write_range, yes_or_no};
 pub use source::{Settings, Source};
 
 use crate::diagnostic::{Diagnostic, Result};

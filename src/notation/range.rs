@@ -1,8 +1,15 @@
 //! The value of a constraint: a number, a range with both ends included, or yes or no.
 
-use super::yes_or_no;
 use crate::diagnostic::{Diagnostic, Result};
 use std::ops::RangeInclusive;
+
+pub fn yes_or_no(word: &str) -> Option<bool> {
+    match word.to_lowercase().as_str() {
+        "yes" | "true" | "on" | "sì" | "si" | "vero" => Some(true),
+        "no" | "false" | "off" | "falso" => Some(false),
+        _ => None,
+    }
+}
 
 /// Reads `5`, `5..6`, `5-6`, `5..`, `..6`, `yes` or `no`.
 pub fn read_range(text: &str) -> Result<RangeInclusive<usize>> {

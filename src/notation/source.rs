@@ -48,7 +48,7 @@ impl<'a> Source<'a> {
             return Err(error.hint("save the file as plain text in UTF-8"));
         }
         let mut source = Self { text, settings: vec![], body: vec![], notes: RefCell::default() };
-        let lines = comments::lines(whole, keys.contains(&"terminals"), &source);
+        let lines = comments::lines(whole, keys.contains(&"terminals"), |note| source.note(note));
         let (colon, counts) = (Colon::of(keys, &lines), comments::word_counts(&lines));
         for &line in &lines {
             let is_setting = |(key, value): &(Fragment, Fragment)| {

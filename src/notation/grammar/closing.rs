@@ -2,10 +2,10 @@
 //! rule, and `||`.
 
 use super::guess::is_keyword;
-use super::signs::is_name_char;
 use super::tokens::Token;
 use super::vocabulary::Vocabulary;
 use crate::notation::Source;
+use crate::notation::signs::is_name_char;
 
 const CLOSERS: [char; 3] = [';', ',', '.'];
 

@@ -4,9 +4,9 @@
 //! digits, and the whole text decides whether a run is one word (`id`) or several letters (`bd`).
 
 use super::Name;
-use super::signs::{capital_length, is_name_char, normal};
 use super::tokens::Token;
 use super::vocabulary::Vocabulary;
+use crate::notation::signs::{capital_length, is_name_char, normal, starting};
 use std::collections::BTreeSet;
 
 /// Words that are terminals in the grammars of textbooks.
@@ -150,7 +150,7 @@ impl<'a> Guess<'a> {
                 }
                 word.len()
             } else {
-                let operator = super::signs::starting(rest, OPERATORS);
+                let operator = starting(rest, OPERATORS);
                 let sign = operator.unwrap_or(&rest[..first.len_utf8()]);
                 pieces.push(Piece::Name(Name::Terminal(sign.to_owned())));
                 sign.len()

@@ -1,19 +1,12 @@
 //! From the lines of a text to its rules: a head, an arrow, and a right side not yet read.
 
-use super::signs::{self, ARROWS, BARS, WEAK_ARROWS, starting};
 use crate::diagnostic::{Diagnostic, Result};
+use crate::notation::line_starts::{Head, has_arrows, head_and_rest, undecorated};
+use crate::notation::signs::{ARROWS, BARS, WEAK_ARROWS, starting};
 use crate::notation::{Fragment, Source};
 use crate::theory::Limit;
 
 pub const PRODUCTIONS: Limit = Limit { max: 200, what: "productions" };
-
-#[derive(Debug, Clone)]
-pub struct Head<'a> {
-    pub name: String,
-    /// Written as `<name>`.
-    pub is_bracketed: bool,
-    pub place: Fragment<'a>,
-}
 
 #[derive(Debug)]
 pub struct RuleText<'a> {
@@ -59,49 +52,6 @@ pub fn rules<'a>(source: &Source<'a>) -> Result<Vec<RuleText<'a>>> {
             .hint("write one, as `S -> a S | ε`"));
     }
     Ok(rules)
-}
-
-/// Whether some rule has a true arrow, so that `:` and `=` are none.
-pub fn has_arrows(lines: &[Fragment]) -> bool {
-    let after_title = |line: Fragment<'_>| {
-        line.around(":").is_some_and(|(_, rest)| head_and_rest(rest, ARROWS).is_some())
-    };
-    lines
-        .iter()
-        .any(|&line| head_and_rest(undecorated(line), ARROWS).is_some() || after_title(line))
-}
-
-/// A line without the number or bullet of a list, and without the trimmings of LaTeX.
-fn undecorated(line: Fragment<'_>) -> Fragment<'_> {
-    let mut text = line.as_str().trim_end_matches("\\\\").trim_start_matches('&').trim();
-    let unnumbered = text.trim_start_matches('(').trim_start_matches(|c: char| c.is_ascii_digit());
-    let label = &text[..text.len() - unnumbered.len()];
-    let after_label = if label.ends_with(|c: char| c.is_ascii_digit()) {
-        unnumbered.strip_prefix(['.', ')', ':', ' ', '\t'])
-    } else {
-        text.strip_prefix(['•', '-', '*'])
-    };
-    let is_rule = |rest: &&str| head_and_rest(line.part(rest), ARROWS).is_some();
-    text = after_label.map(str::trim).filter(is_rule).unwrap_or(text);
-    text = text.strip_prefix('$').and_then(|rest| rest.strip_suffix('$')).unwrap_or(text);
-    line.part(text).trimmed()
-}
-
-/// The head that `text` begins with.
-pub fn head(text: Fragment<'_>) -> Option<Head<'_>> {
-    if let Some((name, length)) = signs::bracketed_name(&text) {
-        return Some(Head { name, is_bracketed: true, place: text.slice(..length) });
-    }
-    let place = text.slice(..signs::name_length(&text));
-    let name = signs::normal(&place);
-    signs::is_name(&name).then_some(Head { name, is_bracketed: false, place })
-}
-
-fn head_and_rest<'a>(line: Fragment<'a>, arrows: &[&str]) -> Option<(Head<'a>, Fragment<'a>)> {
-    let head = head(line)?;
-    let rest = line[head.place.len()..].trim_start_matches([' ', '\t', '&']);
-    let rest = &rest[starting(rest, arrows)?.len()..];
-    Some((head, line.part(rest).trimmed()))
 }
 
 /// Adds the rule of `head`, and any that follow it on its line: `S -> a A; A -> b`.

@@ -11,7 +11,6 @@ mod guess;
 mod lines;
 mod read;
 mod settings;
-mod signs;
 mod slash;
 #[cfg(test)]
 mod tests;
@@ -19,12 +18,22 @@ mod tokens;
 mod vocabulary;
 mod write;
 
-pub(super) use lines::has_arrows;
+pub(super) use super::signs::{ARROWS, is_empty_word, normal};
 pub(super) use read::SYMBOLS;
-pub use read::{Purpose, read};
+pub use read::read;
 pub use settings::{read_order, read_path, read_row, read_strings, read_symbols, read_word};
-pub(super) use signs::{ARROWS, is_empty_word, normal};
 pub use write::{write, write_string, write_with};
+
+/// What a grammar is read for, which decides what a `$` and a rule `S' -> S` mean.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Purpose {
+    /// `$` is a terminal like any other.
+    Rewriting,
+    /// `$` is the end of the input, and may end the start rule.
+    Lookahead,
+    /// The same, and the grammar is given back as it was before it was augmented.
+    Lr,
+}
 
 /// A symbol as it was read, before the grammar gives it a number.
 #[derive(Debug, Clone, PartialEq, Eq)]

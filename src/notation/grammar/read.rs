@@ -3,29 +3,18 @@
 use super::end_marker::{self, names};
 use super::guess::Guess;
 use super::lines::{self, PRODUCTIONS, RuleText};
-use super::tokens::{Token, tokens};
+use super::settings::{self, TERMINALS};
+use super::tokens::{Token, meant, tokens};
 use super::vocabulary::{Declared, Vocabulary};
-use super::{Definition, Name, closing, settings, signs, slash, write};
+use super::{Definition, Name, Purpose, closing, slash, write};
 use crate::diagnostic::Result;
-use crate::notation::{IF_EMPTY_WORD, Source, may_mean_empty_word};
+use crate::notation::{IF_EMPTY_WORD, Source, may_mean_empty_word, signs};
 use crate::theory::grammar::{END, Grammar, NamedRule, Nonterminal};
 use crate::theory::{Limit, natural_order};
 use std::collections::BTreeSet;
 
 pub const SYMBOLS: Limit = Limit { max: 1_500, what: "symbols in a grammar" };
 const NONTERMINALS: Limit = Limit { max: 60, what: "nonterminals" };
-pub(super) const TERMINALS: Limit = Limit { max: 100, what: "terminals" };
-
-/// What a grammar is read for, which decides what a `$` and a rule `S' -> S` mean.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Purpose {
-    /// `$` is a terminal like any other.
-    Rewriting,
-    /// `$` is the end of the input, and may end the start rule.
-    Lookahead,
-    /// The same, and the grammar is given back as it was before it was augmented.
-    Lr,
-}
 
 pub fn read(source: &Source, purpose: Purpose) -> Result<Grammar> {
     let rules = lines::rules(source)?;
@@ -148,33 +137,6 @@ pub(super) fn names_of(
         (Token::Chunk(chunk), Some(guess)) => guess.cut(chunk),
         (Token::Chunk(chunk), None) => vocabulary.cut_in_rule(*chunk, source)?,
     })
-}
-
-/// The tokens of an alternative that stand for symbols, or none if it stands for no production.
-pub(super) fn meant<'a>(
-    tokens: &[Token<'a>],
-    vocabulary: &Vocabulary,
-) -> Result<Option<Vec<Token<'a>>>> {
-    let unclaimed = |token: &Token| {
-        token.chunk().map(|chunk| signs::normal(&chunk)).filter(|word| !vocabulary.claims(word))
-    };
-    if let [lone @ Token::Chunk(place)] = tokens {
-        match unclaimed(lone) {
-            Some(word) if signs::is_empty_word(&word) => return Ok(Some(Vec::new())),
-            Some(word) if signs::NOTHING.contains(&word.as_str()) => return Ok(None),
-            Some(word) if word == "..." => {
-                return Err(place
-                    .error("dots cannot stand for alternatives")
-                    .hint("write them all, or let one terminal such as `digit` stand for them"));
-            }
-            _ => {}
-        }
-    }
-    let is_symbol = |token: &&Token| match token {
-        Token::Quoted(name) => !name.is_empty(),
-        _ => !unclaimed(token).is_some_and(|word| signs::is_epsilon(&word)),
-    };
-    Ok(Some(tokens.iter().filter(is_symbol).cloned().collect()))
 }
 
 /// Tells of an ε that is dropped from a longer alternative, and of a lone symbol that may be one.

@@ -1,16 +1,16 @@
 //! The settings that name symbols: `terminals:`, `start:`, `order:`, `strings:`, `word:`,
 //! `path:` and `row:`.
 
-use super::lines::{self, RuleText};
-use super::read::{TERMINALS, meant};
-use super::tokens::{Token, check_terminal, quoted, tokens};
+use super::Name;
+use super::lines::RuleText;
+use super::tokens::{Token, check_terminal, meant, quoted, tokens};
 use super::vocabulary::{Declared, Vocabulary};
-use super::{Name, signs};
 use crate::diagnostic::{Diagnostic, Result};
-use crate::notation::{Fragment, Source};
+use crate::notation::{Fragment, Source, line_starts, signs};
 use crate::theory::Limit;
 use crate::theory::grammar::{Body, END, Grammar, Nonterminal, Symbol, Terminal, distinct};
 
+pub(super) const TERMINALS: Limit = Limit { max: 100, what: "terminals" };
 const ASKED: Limit = Limit { max: 300, what: "symbols in a setting" };
 const STRING: Limit = Limit { max: 60, what: "symbols in a word or a path" };
 
@@ -58,7 +58,7 @@ pub(super) fn read_start(source: &Source, rules: &[RuleText]) -> Result<String> 
     let mut heads: Vec<&str> = rules.iter().map(|rule| rule.head.name.as_str()).collect();
     let Some(value) = source.setting("start") else { return Ok(heads[0].to_owned()) };
     heads.dedup();
-    let named = lines::head(value).filter(|head| head.place.len() == value.len());
+    let named = line_starts::head(value).filter(|head| head.place.len() == value.len());
     named
         .map(|head| head.name)
         .filter(|name| heads.contains(&name.as_str()))
@@ -217,7 +217,7 @@ fn read_string(value: Fragment, grammar: &Grammar, source: &Source) -> Result<Bo
 /// The nonterminal of `row:`.
 pub fn read_row(source: &Source, grammar: &Grammar) -> Result<Option<Nonterminal>> {
     let Some(value) = source.setting("row") else { return Ok(None) };
-    let named = lines::head(value).filter(|head| head.place.len() == value.len());
+    let named = line_starts::head(value).filter(|head| head.place.len() == value.len());
     let row = named.and_then(|head| grammar.symbol(&head.name)?.nonterminal());
     let known = grammar.nonterminals().map(|head| grammar.name(head));
     row.map(Some)

@@ -1,10 +1,10 @@
 //! Grammars in which `/` separates the alternatives: `S -> aS / b`.
 
 use super::lines::RuleText;
-use super::signs::{is_empty_word, normal};
 use super::tokens::Token;
 use super::vocabulary::Vocabulary;
 use crate::notation::Source;
+use crate::notation::signs::{is_empty_word, normal};
 
 /// Turns every slash into a bar, if the grammar has no bars and its slashes plainly do their work:
 /// one sets an ε apart, or no nonterminal would otherwise have two productions.

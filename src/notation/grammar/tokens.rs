@@ -1,9 +1,9 @@
 //! From a right side to its tokens. A chunk, such as `aSb`, may still hold several symbols.
 
-use super::signs::{self, BARS, starting};
 use super::vocabulary::Vocabulary;
 use crate::diagnostic::Result;
 use crate::notation::Fragment;
+use crate::notation::signs::{self, BARS, starting};
 use crate::theory::Limit;
 
 const CHUNK: Limit = Limit { max: 200, what: "characters with no space between them" };
@@ -162,4 +162,28 @@ fn latex(rest: Fragment<'_>) -> Result<Option<(Option<Token<'_>>, usize)>> {
     } else {
         Ok(None)
     }
+}
+
+/// The tokens of an alternative that stand for symbols, or none if it stands for no production.
+pub fn meant<'a>(tokens: &[Token<'a>], vocabulary: &Vocabulary) -> Result<Option<Vec<Token<'a>>>> {
+    let unclaimed = |token: &Token| {
+        token.chunk().map(|chunk| signs::normal(&chunk)).filter(|word| !vocabulary.claims(word))
+    };
+    if let [lone @ Token::Chunk(place)] = tokens {
+        match unclaimed(lone) {
+            Some(word) if signs::is_empty_word(&word) => return Ok(Some(Vec::new())),
+            Some(word) if signs::NOTHING.contains(&word.as_str()) => return Ok(None),
+            Some(word) if word == "..." => {
+                return Err(place
+                    .error("dots cannot stand for alternatives")
+                    .hint("write them all, or let one terminal such as `digit` stand for them"));
+            }
+            _ => {}
+        }
+    }
+    let is_symbol = |token: &&Token| match token {
+        Token::Quoted(name) => !name.is_empty(),
+        _ => !unclaimed(token).is_some_and(|word| signs::is_epsilon(&word)),
+    };
+    Ok(Some(tokens.iter().filter(is_symbol).cloned().collect()))
 }

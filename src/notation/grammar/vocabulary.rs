@@ -1,9 +1,9 @@
 //! The names that a text has made known, and cutting a chunk into them.
 
 use super::Name;
-use super::lines::Head;
-use super::signs::{self, capital_length, normal};
 use crate::diagnostic::{Diagnostic, Result};
+use crate::notation::line_starts::Head;
+use crate::notation::signs::{self, capital_length, normal};
 use crate::notation::{Fragment, Source};
 use crate::theory::grammar::Grammar;
 

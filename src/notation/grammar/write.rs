@@ -1,6 +1,6 @@
 //! The canonical text of a grammar.
 
-use super::signs::{self, ARROWS, BARS, NOTHING};
+use crate::notation::signs::{self, ARROWS, BARS, NOTHING};
 use crate::theory::grammar::{Grammar, Symbol};
 
 pub fn write(grammar: &Grammar) -> String {

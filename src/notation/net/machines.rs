@@ -2,15 +2,13 @@
 
 use crate::diagnostic::{Diagnostic, Result};
 use crate::notation::grammar::extended::{read_terminals, write_terminals};
+use crate::notation::line_starts::{MACHINE_KEYS, machine_header};
 use crate::notation::regular::automaton as automata;
 use crate::notation::{Fragment, Source};
 use crate::theory::grammar::{Grammar, NamedRule, Nonterminal, Symbol};
 use crate::theory::net::{Machine, Net};
 use crate::theory::regular::{Automaton, Transition};
 use crate::theory::{Limit, natural_order};
-
-/// The settings that each machine has for itself.
-pub const MACHINE_KEYS: &[&str] = &["start", "accept", "states", "alphabet"];
 
 const MACHINES: Limit = Limit { max: 60, what: "machines in a net" };
 const TERMINALS: Limit = Limit { max: 100, what: "terminals" };
@@ -21,23 +19,6 @@ struct Typed<'a> {
     name: String,
     lines: &'a [Fragment<'a>],
     automaton: Automaton,
-}
-
-/// The name in `machine S`, `macchina S:` or `machine M_S`.
-fn header(line: Fragment<'_>) -> Option<Fragment<'_>> {
-    let (word, rest) = line.as_str().split_once([' ', '\t'])?;
-    let is_keyword = ["machine", "macchina"].iter().any(|known| known.eq_ignore_ascii_case(word));
-    let name = rest.trim_end_matches(':').trim();
-    let name = name.strip_prefix("M_").filter(|s| s.len() == 1 && *s >= "A").unwrap_or(name);
-    // Whatever a grammar takes for a name, such as `arg-list`, but for the rest of a production.
-    let is_name = name.starts_with(|c: char| !"-:=|→".contains(c))
-        && !name.contains(|c: char| c.is_whitespace() || "→=".contains(c))
-        && !name.contains("->");
-    (is_keyword && is_name).then(|| line.part(name))
-}
-
-pub fn has_machines(lines: &[Fragment]) -> bool {
-    lines.iter().any(|&line| header(line).is_some())
 }
 
 pub fn read_net(source: &Source) -> Result<Net> {
@@ -79,11 +60,11 @@ pub fn read_net(source: &Source) -> Result<Net> {
 
 /// The machines, with that of the axiom first.
 fn read_machines<'a>(source: &'a Source) -> Result<Vec<Typed<'a>>> {
-    let first = source.body().iter().take_while(|&&line| header(line).is_none()).count();
+    let first = source.body().iter().take_while(|&&line| machine_header(line).is_none()).count();
     let (before, body) = source.body().split_at(first);
     let mut typed: Vec<Typed> = Vec::new();
-    for lines in body.chunk_by(|_, &next| header(next).is_none()) {
-        let place = header(lines[0]).unwrap_or(lines[0]);
+    for lines in body.chunk_by(|_, &next| machine_header(next).is_none()) {
+        let place = machine_header(lines[0]).unwrap_or(lines[0]);
         let name = place.replace(['’', '′'], "'");
         if typed.iter().any(|other| other.name == name) {
             let error = place.error(format!("`{name}` has two machines"));

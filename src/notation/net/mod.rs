@@ -5,10 +5,10 @@ mod machines;
 mod tests;
 
 pub use super::grammar::extended::{parse_ebnf, read_ebnf, write_ebnf, write_ebnf_with};
-pub(super) use machines::{MACHINE_KEYS, has_machines};
 pub use machines::{automaton, read_net, write_net};
 
 use super::Source;
+use super::line_starts::has_machines;
 use crate::diagnostic::Result;
 use crate::theory::grammar::{END, Symbol};
 use crate::theory::net::{Ebnf, Expression, Net};

@@ -2,6 +2,7 @@
 
 use crate::diagnostic::Result;
 use crate::notation::grammar::{self, Purpose};
+use crate::notation::line_starts::has_arrows;
 use crate::notation::{Fragment, Source};
 use crate::theory::Limit;
 use crate::theory::grammar::{Grammar, Production};
@@ -12,7 +13,7 @@ const SYMBOLS: Limit = Limit { max: 500, what: "symbols in a right-linear gramma
 /// The grammar and its automaton, or none if the text has no rules or speaks of states.
 pub fn read(source: &Source) -> Result<Option<(Grammar, FromGrammar)>> {
     let has = |key| source.setting(key).is_some();
-    let has_rules = grammar::has_arrows(source.body()) && !has("accept") && !has("states");
+    let has_rules = has_arrows(source.body()) && !has("accept") && !has("states");
     if !has_rules && !has("terminals") {
         let is_titled = |line: &&Fragment| {
             line.around(":").is_some_and(|(key, _)| key.chars().all(char::is_alphabetic))

@@ -9,8 +9,8 @@ mod write;
 pub use write::{terminals as write_terminals, write_ebnf, write_ebnf_with};
 
 use super::guess::Guess;
-use super::read::{SYMBOLS, build, meant, names_of, rename_clashes, right_sides};
-use super::tokens::Token;
+use super::read::{SYMBOLS, build, names_of, rename_clashes, right_sides};
+use super::tokens::{Token, meant};
 use super::vocabulary::Vocabulary;
 use super::{Definition, lines, settings};
 use crate::diagnostic::Result;

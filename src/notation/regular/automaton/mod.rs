@@ -9,7 +9,7 @@ mod table;
 
 pub use dot::dot;
 pub use print::{json, write, write_alphabet, write_with_sets};
-pub use settings::{read_order, read_word, write_order, write_set, write_word};
+pub use settings::{read_order, read_word, write_order, write_word};
 
 use crate::diagnostic::{Diagnostic, Result};
 use crate::notation::{Fragment, IF_EMPTY_WORD, Source, may_mean_empty_word};

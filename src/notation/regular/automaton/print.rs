@@ -32,7 +32,7 @@ pub fn write_alphabet(automaton: &Automaton) -> String {
 /// that the whole reads as an automaton.
 pub fn write_with_sets(automaton: &Automaton, sets: &[States], origin: &Automaton) -> String {
     let comment = |(name, set): (&String, &States)| {
-        format!("# {} = {}\n", quoted(name), super::write_set(set, origin))
+        format!("# {} = {}\n", quoted(name), write_set(set, origin))
     };
     automaton.states.iter().zip(sets).map(comment).collect::<String>() + &write(automaton)
 }
@@ -78,4 +78,16 @@ pub fn json(automaton: &Automaton) -> Value {
         "accept": automaton.names(accept),
         "transitions": arcs.collect::<Vec<_>>(),
     })
+}
+
+/// `{0, 2}`
+pub fn write_set<'a>(set: impl IntoIterator<Item = &'a State>, automaton: &Automaton) -> String {
+    format!("{{{}}}", write_states(set, automaton).join(", "))
+}
+
+pub(super) fn write_states<'a>(
+    states: impl IntoIterator<Item = &'a State>,
+    of: &Automaton,
+) -> Vec<String> {
+    states.into_iter().map(|&state| quoted(&of.states[state])).collect()
 }

@@ -1,7 +1,7 @@
 //! The settings that name letters or states of an automaton: `word:` and `order:`.
 
 use super::names;
-use super::print::quoted;
+use super::print::{quoted, write_states};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::notation::{Fragment, Source};
 use crate::theory::Limit;
@@ -62,13 +62,4 @@ pub fn read_order(source: &Source, automaton: &Automaton) -> Result<Vec<State>> 
 /// The `order:` line.
 pub fn write_order(order: &[State], automaton: &Automaton) -> String {
     format!("order: {}\n", write_states(order, automaton).join(" "))
-}
-
-/// `{0, 2}`
-pub fn write_set<'a>(set: impl IntoIterator<Item = &'a State>, automaton: &Automaton) -> String {
-    format!("{{{}}}", write_states(set, automaton).join(", "))
-}
-
-fn write_states<'a>(states: impl IntoIterator<Item = &'a State>, of: &Automaton) -> Vec<String> {
-    states.into_iter().map(|&state| quoted(&of.states[state])).collect()
 }

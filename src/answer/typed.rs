@@ -138,7 +138,9 @@ pub fn split<'a>(text: &'a str, fields: &[Field]) -> Result<Vec<Option<Typed<'a>
     };
     let mut typed: Vec<Option<Typed>> = vec![None; fields.len()];
     let only = (fields.len() == 1).then_some(0);
-    let mut block = fields.iter().position(Field::is_block).or(only);
+    // Lines with no key are the main block, even if some optional working comes before it.
+    let main = fields.iter().position(|field| field.is_block() && !field.is_working);
+    let mut block = main.or(fields.iter().position(Field::is_block)).or(only);
     for line in
         Fragment::new(text).pieces(|c| c == '\n').filter(|l| !l.is_empty() && !is_comment(l))
     {

@@ -1,6 +1,6 @@
 //! `dominators`, `coloring` and `ershov`, from text to page.
 
-use crate::exercise::tests::{draw_with, draws, page, solve, solved_or_refused};
+use crate::exercise::tests::{draw_with, draws, page, solve, solved_or_refused, style};
 use crate::exercise::{Difficulty, DrawRequest, Instance, kind};
 use crate::generate::Stream;
 use crate::notation::code::{read_program, write_flow_graph, write_program};
@@ -43,6 +43,15 @@ fn a_spill_from_a_square_is_not_called_unavoidable() {
         page.contains("colour 2 is still free for a") && !page.contains("unavoidable"),
         "{page}"
     );
+}
+
+#[test]
+fn code_with_no_key_is_that_for_the_given_registers() {
+    let instance = solve("ershov", kind("ershov").unwrap().example).unwrap();
+    let (answer, conventions) = (instance.exercise.answer(), &style().conventions);
+    let code = answer["code"].as_array().unwrap().iter().map(|line| line.as_str().unwrap());
+    let typed = format!("number: 3\n{}", Vec::from_iter(code).join("\n"));
+    assert!(instance.check(&typed, conventions).unwrap().is_correct());
 }
 
 #[test]

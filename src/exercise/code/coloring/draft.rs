@@ -1,10 +1,11 @@
 //! A program that keeps its registers busy, and needs one more if it is to spill.
 
-use super::Solved;
+use super::Allocation;
 use crate::exercise::code::registers;
-use crate::exercise::{Constraints, Difficulty, OldExercise};
+use crate::exercise::{Constraints, Difficulty};
 use crate::generate::Stream;
 use crate::generate::code::{ProgramPlan, program};
+use crate::notation::code::write_program;
 
 pub fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
     let usual = match constraints.difficulty {
@@ -28,13 +29,16 @@ pub fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
         pressure: k + excess,
         jumps: constraints.size("jumps", stream),
     };
-    let solved = Solved::new(program(stream, plan)?, k).ok()?;
+    let solved = Allocation::new(program(stream, plan)?, k).ok()?;
 
-    // Some node must wait for others to go, and hardly any may stand alone.
+    // Some node can be removed only after its neighbours, and at most one has no neighbours.
     let degrees = || solved.graph.neighbours.iter().map(|neighbours| neighbours.len());
-    let hub = if constraints.difficulty == Difficulty::Easy || k == 1 { k } else { k.max(3) };
-    let is_tight = degrees().any(|degree| degree >= hub) || hub >= plan.variables;
+    let high_degree =
+        if constraints.difficulty == Difficulty::Easy || k == 1 { k } else { k.max(3) };
+    let has_high_degree =
+        degrees().any(|degree| degree >= high_degree) || high_degree >= plan.variables;
     let is_connected = degrees().filter(|&degree| degree == 0).count() <= 1 || k == 1;
-    let is_modest = solved.colouring.spilled().len() <= (*spilled.start()).max(2) || k == 1;
-    (is_tight && is_connected && is_modest).then(|| solved.input())
+    let has_few_spills = solved.colouring.spilled().len() <= (*spilled.start()).max(2) || k == 1;
+    (has_high_degree && is_connected && has_few_spills)
+        .then(|| write_program(&solved.program, Some(k)))
 }

@@ -1,14 +1,17 @@
-//! The interference graph, before and after it is coloured.
+//! The interference graph, before and after it is coloured, and the tables of the colouring.
 
-use super::Solved;
-use crate::document::{Align, Block, Figure, Table, Text, say};
+use super::Allocation;
+use crate::document::{Align, Block, Cell, Figure, Table, Text, say};
 use crate::exercise::code::show::or_dash;
 use crate::figure::{Arrangement, Edge, Graph, Node, Stroke};
-use crate::formula::math;
+use crate::formula::{Math, math};
 use crate::theory::code::Variable;
 
-impl Solved {
-    pub(super) fn colour_cell(&self, variable: Variable) -> Text {
+/// The most variables whose degrees fit side by side in a table.
+const COLUMNS: usize = 16;
+
+impl Allocation {
+    fn colour_cell(&self, variable: Variable) -> Text {
         self.colouring.colours[variable].map_or_else(|| say!("coloring.spill"), Text::from)
     }
 
@@ -37,5 +40,45 @@ impl Solved {
         let legend = say!(if has_spill { "coloring.legend_spill" } else { "coloring.legend" });
         let figure = if is_coloured { figure.with_legend(legend) } else { figure };
         (!self.program.names.is_empty()).then(|| figure.into())
+    }
+
+    pub(super) fn removal_table(&self) -> Table {
+        let (names, k) = (self.names(), self.registers);
+        let columns =
+            if self.program.names.len() <= COLUMNS { self.program.variables() } else { 0..0 };
+        let degrees = columns.clone().map(|v| names.one(v).into());
+        let header = degrees.chain([say!("coloring.removed"), say!("coloring.why")]);
+        let mut table = Table::new(header).aligned(Align::Left, [columns.len() + 1]);
+        if !columns.is_empty() {
+            table.groups = vec![(say!("coloring.degrees"), columns.len()), (Text::default(), 2)];
+        }
+        for removal in &self.colouring.removals {
+            let degree = |v| {
+                let text = removal.degrees.get(&v).map_or_else(Text::default, |&d| d.into());
+                Cell::marked_if(v == removal.node, text)
+            };
+            let key = if removal.spilled { "coloring.why_spill" } else { "coloring.why_low" };
+            let why = say!(key, degree = removal.degrees[&removal.node], k = k);
+            table.row(
+                columns.clone().map(degree).chain([names.one(removal.node).into(), why.into()]),
+            );
+        }
+        table
+    }
+
+    pub(super) fn selection_table(&self) -> Table {
+        let names = self.names();
+        let header = [say!("figure.node"), say!("coloring.coloured"), say!("coloring.colour")];
+        let mut table = Table::new(header).aligned(Align::Left, [1]);
+        for removal in self.colouring.removals.iter().rev() {
+            let neighbours = self.graph.neighbours[removal.node].iter();
+            let earlier =
+                neighbours.filter(|v| !removal.spilled && removal.degrees.contains_key(v));
+            let taken = earlier
+                .filter_map(|&v| Some(math!("{}~({})", names.one(v), self.colouring.colours[v]?)));
+            let taken = if removal.spilled { Text::default() } else { or_dash(Math::list(taken)) };
+            table.row([names.one(removal.node).into(), taken, self.colour_cell(removal.node)]);
+        }
+        table
     }
 }

@@ -1,6 +1,6 @@
 //! The flow graph, the dominator tree, and the graph with the classes of its edges.
 
-use super::Solved;
+use super::Dominance;
 use crate::document::{Align, Figure, Table, Text, say};
 use crate::exercise::code::show::or_dash;
 use crate::figure::{Arrangement, Edge, Graph, Node, Stroke, Tree};
@@ -25,7 +25,7 @@ const CLASSES: [(&[EdgeClass], Stroke, &str, &str); 4] = [
     ),
 ];
 
-impl Solved {
+impl Dominance {
     pub(super) fn edge(&self, (from, to): (NodeId, NodeId)) -> Math {
         math!("{} → {}", self.names().one(from), self.names().one(to))
     }

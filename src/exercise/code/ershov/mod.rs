@@ -1,60 +1,51 @@
 //! Ershov numbers, and the machine code of an expression with enough registers and with few.
 
 mod draft;
-mod solution;
+mod questions;
 
 use super::MOST_REGISTERS;
 use super::show::{listing, paragraph};
-use crate::answer::{CodeForm, Field};
-use crate::diagnostic::{Diagnostic, Result};
-use crate::document::{Block, Text, say};
-use crate::exercise::OldKind;
-use crate::exercise::prelude::{Generator, Variant};
-use crate::exercise::{
-    ANY, Chaining, Conventions, Kind, Metrics, OldExercise, OldMark, OldMetric, OldQuestion,
-    OldStatement, Topic,
-};
-use crate::notation::Source;
+use crate::diagnostic::Diagnostic;
+use crate::exercise::prelude::*;
 use crate::notation::code::{
     Listing, read_expression, write_machine, write_operand, write_program,
 };
+use crate::theory::Term;
 use crate::theory::code::{Call, Expression, Form, Machine, NoTree, Program, Tree};
-use crate::theory::{Shape, Term};
-use serde_json::{Value, json};
 
-pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
-const KIND_OLD: OldKind = OldKind {
+pub const KIND: Kind = Kind {
     name: "ershov",
     topic: Topic::Code,
+    variant: Variant::Full,
     settings: &["registers"],
-    metrics: &[
-        OldMetric::new("operations", [4..=5, 6..=9, 10..=17]),
-        OldMetric::new("number", [2..=3, 3..=4, 4..=5]),
-        OldMetric::new("unequal", [ANY, 1..=usize::MAX, 1..=usize::MAX]),
-        OldMetric::free("negations"),
-        OldMetric::free("registers"),
-        OldMetric::new("stores", [ANY, 1..=usize::MAX, 1..=usize::MAX]),
-    ],
     verdict: None,
     room: 28,
-    questions: &[
-        OldQuestion::new("tree"),
-        OldQuestion::new("code").needs(&["tree"]),
-        OldQuestion::new("limited").follows("code"),
-    ],
     chain: Chaining::NONE,
     example: "registers: 2\nt1 = a + b\nt2 = t1 * c\nt3 = d - e\nt4 = t2 / t3\n",
     generators: &[Generator::first(draft::draft)],
-    read,
+    solver: &Solver { read, metrics: METRICS, questions: questions::ALL },
 };
 
-struct Solved {
+const METRICS: &[Metric<CodeGeneration>] = &[
+    Metric::new("operations", [4..=5, 6..=9, 10..=17], |it| it.count(|node| node.line().is_some())),
+    Metric::new("number", [2..=3, 3..=4, 4..=5], |it| it.tree().number),
+    Metric::new("unequal", [ANY, 1..=MANY, 1..=MANY], |it| {
+        it.count(|node| matches!(node.children(), [left, right] if left.number != right.number))
+    }),
+    Metric::free("negations", CodeGeneration::negations),
+    Metric::free("registers", CodeGeneration::available),
+    Metric::new("stores", [ANY, 1..=MANY, 1..=MANY], |it| {
+        it.limited().preorder().iter().filter(|call| call.spill.is_some()).count()
+    }),
+];
+
+struct CodeGeneration {
     program: Program,
     registers: Option<usize>,
     expression: Expression,
 }
 
-fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
+fn read(source: &Source) -> Result<CodeGeneration> {
     let listing = read_expression(source)?;
     let registers =
         source.setting("registers").map(|k| k.number(2..=MOST_REGISTERS)).transpose()?;
@@ -66,14 +57,14 @@ fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
     for line in unused {
         source.note(format!("`{line}` contributes nothing to the value of the last line"));
     }
-    let solved = Solved { program, registers, expression };
-    if let Some(variable) = solved.clash() {
+    let solved = CodeGeneration { program, registers, expression };
+    if let Some(variable) = solved.name_clash() {
         let line = solved.program.instructions.iter().position(|i| i.used().any(|v| v == variable));
         let name = &solved.program.names[variable];
         let message = format!("the machine code uses the name `{name}` for a register or a cell");
         return Err(places[line.unwrap_or(0)].error(message).hint("rename the variable"));
     }
-    Ok(Box::new(solved))
+    Ok(solved)
 }
 
 fn explain(why: NoTree, Listing { places, .. }: &Listing) -> Diagnostic {
@@ -106,23 +97,24 @@ fn explain(why: NoTree, Listing { places, .. }: &Listing) -> Diagnostic {
     places[line].error(message).hint(hint)
 }
 
-impl Solved {
+impl CodeGeneration {
     fn tree(&self) -> &Tree {
         &self.expression.tree
     }
 
-    /// The calls with as many registers as the tree needs.
-    fn ample(&self) -> Call<'_> {
+    /// The registers that are given, or else as many as the tree needs.
+    fn available(&self) -> usize {
+        self.registers.unwrap_or(self.tree().number)
+    }
+
+    /// The calls of the algorithm, with as many registers as the tree needs.
+    fn unlimited(&self) -> Call<'_> {
         Call::generate(self.tree(), self.tree().number.max(2))
     }
 
-    /// The calls with the registers that are given, if they are.
-    fn limited(&self) -> Option<Call<'_>> {
-        self.registers.map(|registers| Call::generate(self.tree(), registers))
-    }
-
-    fn asked(&self) -> Call<'_> {
-        self.limited().unwrap_or_else(|| self.ample())
+    /// The same, with those that are available.
+    fn limited(&self) -> Call<'_> {
+        Call::generate(self.tree(), self.available().max(2))
     }
 
     fn code(&self, call: &Call) -> Vec<String> {
@@ -130,8 +122,8 @@ impl Solved {
     }
 
     /// A variable that the code would load under the name of a register, or of a cell that it stores.
-    fn clash(&self) -> Option<usize> {
-        let code = self.asked().code();
+    fn name_clash(&self) -> Option<usize> {
+        let code = self.limited().code();
         let registers = (1..=self.tree().number).map(|register| format!("R{register}"));
         let cells = code.iter().filter_map(|line| match line {
             Machine::Store { cell, .. } => Some(format!("s{cell}")),
@@ -151,9 +143,13 @@ impl Solved {
         self.tree().postorder().into_iter().filter(|node| is_counted(node)).count()
     }
 
+    fn negations(&self) -> usize {
+        self.count(|node| matches!(node.form, Form::Negation(..)))
+    }
+
     /// The instructions of the machine, with those that only some trees need.
     fn machine(&self) -> Text {
-        let code = self.code(&self.ample());
+        let code = self.code(&self.unlimited());
         let uses = |mnemonic| code.iter().any(|line| line.starts_with(mnemonic));
         let operations =
             ["ADD", "SUB", "MUL", "DIV"].into_iter().chain(uses("MOD").then_some("MOD"));
@@ -168,23 +164,9 @@ impl Solved {
     }
 }
 
-impl OldExercise for Solved {
+impl Exercise for CodeGeneration {
     fn input(&self) -> String {
         write_program(&self.program, self.registers)
-    }
-
-    fn metrics(&self) -> Metrics {
-        let nodes = self.count(|_| true);
-        let limited = self.limited().map(|call| call.code().len());
-        vec![
-            ("work", 2 * nodes + limited.unwrap_or(0)),
-            ("operations", self.count(|node| node.line().is_some())),
-            ("number", self.tree().number),
-            ("unequal", self.count(|n| matches!(n.children(), [x, y] if x.number != y.number))),
-            ("negations", self.count(|node| matches!(node.form, Form::Negation(..)))),
-            ("registers", self.registers.unwrap_or(self.tree().number)),
-            ("stores", self.asked().preorder().iter().filter(|call| call.spill.is_some()).count()),
-        ]
     }
 
     fn shape(&self, shape: &mut Shape) {
@@ -193,79 +175,25 @@ impl OldExercise for Solved {
     }
 
     fn answer(&self) -> Value {
-        json!({"number": self.tree().number, "code": self.code(&self.asked())})
+        json!({"number": self.tree().number, "code": self.code(&self.limited())})
     }
 
-    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
-        let number = self.tree().number;
-        let code = |key, label, call: Call, registers| {
-            Field::code(key, label, self.code(&call), CodeForm::Machine { registers })
-        };
-        let ample =
-            |key| code(key, KIND.say("heading_code"), self.ample(), number.max(2)).of(&["code"]);
-        let mut fields = vec![
-            Field::count("number", KIND.say("typed_number"), number).of(&["tree"]).weighing(2),
-        ];
-        match self.registers {
-            Some(r) => fields.extend([
-                code("code", say!("ershov.heading_limited", r = r), self.asked(), r)
-                    .of(&["limited"]),
-                ample("unlimited").supplementary(),
-            ]),
-            None => fields.push(ample("code")),
-        }
-        fields
-    }
-
-    fn statement(&self, _: &Conventions) -> OldStatement {
-        let has_negation = self.count(|node| node.children().len() == 1) > 0;
-        let tree = say!(if has_negation { "ershov.ask_tree_unary" } else { "ershov.ask_tree" });
+    fn preamble(&self, _: &Conventions) -> Preamble {
         let has_copies = !self.expression.copies.is_empty();
-        let mut questions = vec![tree, say!("ershov.ask_code")];
-        let limited = |r: usize| say!("ershov.ask_limited", r = r, previous = r - 1);
-        questions.extend(self.registers.map(limited));
         let is_numbered = has_copies || !self.expression.unused.is_empty() || self.has_namesakes();
         let opening =
             paragraph([Some(say!("ershov.given")), has_copies.then(|| say!("ershov.ask_copies"))]);
-        OldStatement::new(vec![opening, listing(&self.program, is_numbered)], questions)
+        Preamble::new(vec![opening, listing(&self.program, is_numbered)])
             .with_premises([self.machine().into()])
     }
 
-    fn has(&self, question: &str) -> bool {
-        question != "limited" || self.registers.is_some()
-    }
-
-    fn work_on(&self, question: &str) -> usize {
-        match question {
-            "limited" => self.limited().map_or(0, |call| call.code().len()),
-            _ => self.count(|_| true),
-        }
-    }
-
-    fn solution(&self, _: &Conventions) -> Vec<Block> {
-        [self.tree_steps(), self.ample_steps(), self.limited_steps()].concat()
-    }
-
-    fn results(&self, _: &Conventions) -> Vec<Block> {
+    fn summary(&self, _: &Conventions) -> Option<Vec<Block>> {
         let mut blocks = self.numbered_tree();
-        blocks.extend([say!("ershov.heading_code").strong().into(), self.columns(&self.ample())]);
-        if let Some(r) = self.registers {
-            blocks.extend([
-                say!("ershov.heading_limited", r = r).strong().into(),
-                self.limited_code(),
-            ]);
-        }
         blocks
-    }
-
-    fn marking(&self) -> Vec<OldMark> {
-        let mut marks = vec![
-            KIND.mark(1, "mark_tree").of("tree"),
-            KIND.mark(2, "mark_numbers").of("tree"),
-            KIND.mark(3, "mark_code").of("code"),
-        ];
-        let limited = |r: usize| OldMark::new(4, say!("ershov.mark_limited", r = r)).of("limited");
-        marks.extend(self.registers.map(limited));
-        marks
+            .extend([say!("ershov.heading_code").strong().into(), self.columns(&self.unlimited())]);
+        if self.registers.is_some() {
+            blocks.extend([self.limited_heading().strong().into(), self.limited_code()]);
+        }
+        Some(blocks)
     }
 }

@@ -1,55 +1,44 @@
 //! From an assignment with arrays to its tokens, syntax tree, postfix form and three-address code.
 
-mod solution;
+mod questions;
 #[cfg(test)]
 mod tests;
 
-use crate::answer::{CodeForm, Field, Observed};
-use crate::diagnostic::Result;
-use crate::document::{Block, Text, say};
-use crate::exercise::OldKind;
-use crate::exercise::prelude::{Generator, Variant};
-use crate::exercise::{
-    Chaining, Constraints, Conventions, Difficulty, OldExercise, OldQuestion, OldStatement,
-};
-use crate::exercise::{Kind, Metrics, OldMark, OldMetric, Topic};
-use crate::formula::Math;
-use crate::generate::Stream;
+use crate::exercise::Difficulty;
+use crate::exercise::prelude::*;
 use crate::generate::code::{AssignmentPlan, arrays, assignment};
-use crate::notation::Source;
 use crate::notation::code::arrays::{read_arrays, write_array};
 use crate::notation::code::assignment::{
     lexemes, read_assignment, write_assignment, write_infix, write_label, write_quadruple,
 };
+use crate::theory::Term;
 use crate::theory::code::assignment::{Array, Syntax};
-use crate::theory::{Shape, Term};
-use serde_json::{Value, json};
 
-pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
-const KIND_OLD: OldKind = OldKind {
+pub const KIND: Kind = Kind {
     name: "three-address",
     topic: Topic::Code,
+    variant: Variant::Full,
     settings: &["arrays"],
-    metrics: &[
-        OldMetric::new("lines", [4..=7, 8..=11, 13..=18]),
-        OldMetric::new("operations", [2..=3, 2..=5, 4..=6]),
-        OldMetric::new("references", [1..=2, 2..=3, 3..=4]),
-        OldMetric::new("dimensions", [1..=1, 2..=2, 2..=3]),
-        OldMetric::free("store"),
-        OldMetric::free("nested"),
-    ],
     verdict: None,
     room: 28,
-    questions: &[
-        OldQuestion::new("tokens"),
-        OldQuestion::new("tree"),
-        OldQuestion::new("code").needs(&["tree"]),
-    ],
     chain: Chaining::NONE,
     example: "arrays: a[10][20] 4, b[5] 8\nb[i] = a[i][j + 1] * (y - 2)\n",
     generators: &[Generator::first(draft)],
-    read,
+    solver: &Solver { read, metrics: METRICS, questions: questions::ALL },
 };
+
+const METRICS: &[Metric<Translation>] = &[
+    Metric::new("lines", [4..=7, 8..=11, 13..=18], |it| it.tree.translate().len()),
+    Metric::new("operations", [2..=3, 2..=5, 4..=6], |it| {
+        it.count(|node| matches!(node, Syntax::Binary(..) | Syntax::Negation(_)))
+    }),
+    Metric::new("references", [1..=2, 2..=3, 3..=4], |it| {
+        it.count(|node| matches!(node, Syntax::Array(_)))
+    }),
+    Metric::new("dimensions", [1..=1, 2..=2, 2..=3], Translation::dimensions),
+    Metric::free("store", |it| it.stores().into()),
+    Metric::free("nested", |it| it.count(is_nested).min(1)),
+];
 
 fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
     let count = constraints.size("references", stream);
@@ -82,17 +71,17 @@ fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
         .then(|| write_assignment(&tree, &used))
 }
 
-fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
+fn read(source: &Source) -> Result<Translation> {
     let (tree, arrays) = read_assignment(source)?;
-    Ok(Box::new(Solved { tree, arrays }))
+    Ok(Translation { tree, arrays })
 }
 
-struct Solved {
+struct Translation {
     tree: Syntax,
     arrays: Vec<Array>,
 }
 
-impl Solved {
+impl Translation {
     fn postfix(&self) -> String {
         self.tree.postorder().into_iter().map(write_label).collect::<Vec<_>>().join(" ")
     }
@@ -136,22 +125,9 @@ fn is_nested(node: &Syntax) -> bool {
     matches!(node, Syntax::Index(both) if has_array(&both[1]))
 }
 
-impl OldExercise for Solved {
+impl Exercise for Translation {
     fn input(&self) -> String {
         write_assignment(&self.tree, &self.arrays)
-    }
-
-    fn metrics(&self) -> Metrics {
-        let lines = self.tree.translate().len();
-        vec![
-            ("work", KIND_OLD.questions.iter().map(|question| self.work_on(question.name)).sum()),
-            ("lines", lines),
-            ("operations", self.count(|n| matches!(n, Syntax::Binary(..) | Syntax::Negation(_)))),
-            ("references", self.count(|node| matches!(node, Syntax::Array(_)))),
-            ("dimensions", self.dimensions()),
-            ("store", self.stores().into()),
-            ("nested", self.count(is_nested).min(1)),
-        ]
     }
 
     fn shape(&self, shape: &mut Shape) {
@@ -175,86 +151,20 @@ impl OldExercise for Solved {
         json!({"tokens": lexemes(&self.tree), "postfix": self.postfix(), "code": self.code()})
     }
 
-    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
-        let tokens = lexemes(&self.tree).into_iter().map(str::to_owned).collect();
-        let postfix = self.postfix().split(' ').map(str::to_owned).collect();
-        let form =
-            CodeForm::ThreeAddress(if self.assigns() { Observed::Effect } else { Observed::Value });
-        vec![
-            Field::tokens(
-                "tokens",
-                KIND.say("heading_tokens"),
-                tokens,
-                &["id,", "num,", "⟨", "⟩", "<", ">"],
-            )
-            .of(&["tokens"])
-            .supplementary(),
-            Field::tokens("postfix", KIND.say("typed_postfix"), postfix, &[])
-                .of(&["tree"])
-                .weighing(3),
-            Field::code("code", say!("check.code"), self.code(), form).of(&["code"]),
-        ]
-    }
-
-    fn statement(&self, _: &Conventions) -> OldStatement {
-        let assigns = self.assigns();
-        let negates = self.count(|node| matches!(node, Syntax::Negation(_))) > 0;
-        let clashes = (1..=self.code().len()).any(|n| self.tree.mentions(&format!("t{n}")));
-        let tree = sentences([
-            (true, "ask_tree"),
-            (negates, "ask_minus"),
-            (self.dimensions() == 1, "ask_index"),
-            (self.dimensions() > 1, "ask_indices"),
-        ]);
-        let code = sentences([
-            (true, "ask_code"),
-            (clashes, "ask_skip"),
-            (self.dimensions() == 1, "ask_offset"),
-            (self.dimensions() > 1, "ask_offsets"),
-            (self.stores(), "ask_store"),
-            (assigns && !self.stores(), "ask_copy"),
-        ]);
+    fn preamble(&self, _: &Conventions) -> Preamble {
         let mut blocks = vec![
-            KIND.say(if assigns { "given" } else { "given_expression" }).into(),
+            KIND.say(if self.assigns() { "given" } else { "given_expression" }).into(),
             Block::Code { lines: vec![write_infix(&self.tree)], numbered: false },
         ];
         let layout =
             sentences([(self.dimensions() == 1, "from_zero"), (self.dimensions() > 1, "by_rows")]);
         blocks.extend(self.declarations().map(|text| text.then(layout).into()));
-        let [id, num] = ["id", "num"].map(Math::terminal);
-        let tokens = say!("three-address.ask_tokens", id = id, num = num);
-        OldStatement::new(blocks, [tokens, tree, code])
+        Preamble::new(blocks)
     }
 
-    fn work_on(&self, question: &str) -> usize {
-        match question {
-            "tokens" => lexemes(&self.tree).len() / 2,
-            "tree" => self.count(|_| true),
-            _ => 2 * self.tree.translate().len(),
-        }
-    }
-
-    fn solution(&self, _: &Conventions) -> Vec<Block> {
-        self.steps()
-    }
-
-    fn results(&self, _: &Conventions) -> Vec<Block> {
+    fn summary(&self, _: &Conventions) -> Option<Vec<Block>> {
         let code = Block::Code { lines: self.code(), numbered: true };
-        vec![
-            self.tokens().into(),
-            self.postfix_line().into(),
-            Block::Row(vec![self.figure(), code]),
-        ]
-    }
-
-    fn marking(&self) -> Vec<OldMark> {
-        let mut marks = vec![
-            KIND.mark(1, "mark_tokens").of("tokens"),
-            KIND.mark(2, "mark_tree").of("tree"),
-            KIND.mark(1, "mark_postfix").of("tree"),
-            KIND.mark(3, "mark_code").of("code"),
-        ];
-        marks.extend((self.dimensions() > 0).then(|| KIND.mark(3, "mark_offsets").of("code")));
-        marks
+        let row = Block::Row(vec![self.figure(), code]);
+        Some(vec![self.tokens().into(), self.postfix_line().into(), row])
     }
 }

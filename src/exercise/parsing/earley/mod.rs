@@ -3,50 +3,27 @@
 mod page;
 
 use super::net::state_name;
-use crate::answer::Field;
 use crate::answer::Pairing;
-use crate::diagnostic::Result;
-use crate::document::{Block, Text, say};
-use crate::exercise::OldKind;
 use crate::exercise::grammars::show::Show;
 use crate::exercise::grammars::words::symbols;
-use crate::exercise::prelude::{Generator, Variant};
-use crate::exercise::{
-    ANY, Chaining, Constraints, Conventions, Kind, Link, Metrics, Object, OldExercise, OldMark,
-    OldMetric, OldQuestion, OldStatement, Topic,
-};
+use crate::exercise::prelude::*;
 use crate::formula::math;
-use crate::generate::Stream;
 use crate::generate::net::{Sketch, walk};
-use crate::notation::Source;
 use crate::notation::grammar::{read_word, write_string};
 use crate::notation::net::{Given, write_net};
-use crate::theory::Shape;
 use crate::theory::grammar::{Symbol, Terminal};
 use crate::theory::net::Net;
 use crate::theory::net::earley::{Pair, Reading, Reason, Vector, earley};
 use crate::theory::net::guides::Guides;
 use page::{COLUMNS, is_scanned};
-use serde_json::{Value, json};
 
-pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
-const KIND_OLD: OldKind = OldKind {
+pub const KIND: Kind = Kind {
     name: "earley",
     topic: Topic::Parsing,
+    variant: Variant::Full,
     settings: &["terminals", "start", "word"],
-    metrics: &[
-        OldMetric::new("length", [3..=3, 4..=5, 6..=7]),
-        OldMetric::new("machines", [2..=2, 2..=3, 3..=4]),
-        OldMetric::new("states", [4..=8, 6..=11, 9..=14]),
-        OldMetric::new("pairs", [9..=16, 17..=30, 30..=48]),
-        OldMetric::new("parallel", [ANY, 1..=usize::MAX, 2..=usize::MAX]),
-        OldMetric::new("completions", [1..=usize::MAX, 3..=usize::MAX, 5..=usize::MAX]),
-        OldMetric::free("ambiguous"),
-        OldMetric::free("accepted"),
-    ],
     verdict: Some("accepted"),
     room: 65,
-    questions: &[OldQuestion::new("vector"), OldQuestion::new("verdict").follows("vector")],
     chain: Chaining {
         word: Some(word_for),
         unbounded: &["machines", "states", "parallel"],
@@ -54,7 +31,69 @@ const KIND_OLD: OldKind = OldKind {
     },
     example: "word: a a b b\nS -> a S b | A\nA -> a b*\n",
     generators: &[Generator::first(draft)],
-    read,
+    solver: &Solver { read, metrics: METRICS, questions: &[VECTOR, VERDICT] },
+};
+
+const METRICS: &[Metric<Run>] = &[
+    Metric::new("length", [3..=3, 4..=5, 6..=7], |it| it.word.len()),
+    Metric::new("machines", [2..=2, 2..=3, 3..=4], |it| it.given.net.symbols.nonterminals().len()),
+    Metric::new("states", [4..=8, 6..=11, 9..=14], |it| it.given.net.states().len()),
+    Metric::new("pairs", [9..=16, 17..=30, 30..=48], |it| it.pairs().count()),
+    Metric::new("parallel", [ANY, 1..=MANY, 2..=MANY], |it| {
+        it.vector.elements.iter().filter(|pairs| pairs.get(1).is_some_and(is_scanned)).count()
+    }),
+    Metric::new("completions", [1..=MANY, 3..=MANY, 5..=MANY], |it| {
+        it.pairs().filter(|pair| matches!(pair.reason, Reason::NonterminalShift { .. })).count()
+    }),
+    Metric::free("ambiguous", |it| it.reading.iter().filter(|reading| !reading.is_unique).count()),
+    Metric::free("accepted", |it| it.vector.is_accepted().into()),
+];
+
+const VECTOR: Question<Run> = Question {
+    work: |it| it.pairs().count(),
+    prompt: |it, _| {
+        let word = Show(&it.given.net.symbols).string(&symbols(&it.word));
+        say!("earley.ask_vector", word = word).into()
+    },
+    heading: |_, _| KIND.say("heading_vector"),
+    solution: |it, conventions| {
+        let shown = it.shown(conventions);
+        vec![KIND.say("method").into(), it.reasons(shown).into(), Block::Result(it.table(shown))]
+    },
+    marks: |_| KIND.marks(&[(3, "mark_scans"), (4, "mark_completions")]),
+    fields: |it, _| {
+        let typed = |pair: &Pair| [state_name(&it.given.net, pair.state), pair.origin.to_string()];
+        let element =
+            |(index, pairs): (usize, &Vec<Pair>)| {
+                let (label, pairs) = (math!("E[{}]", index), pairs.iter().map(typed).collect());
+                Field::pairs(format!("E{index}"), &label, pairs, Pairing::Tuple)
+                    .empty_if_omitted()
+                    .at("vector", label, KIND.say("typed_pairs"))
+            };
+        it.vector.elements.iter().enumerate().map(element).collect()
+    },
+    room: |it, _| {
+        // The height is rounded up, so that it does not tell how many pairs there are.
+        let most = it.vector.elements.iter().map(Vec::len).max().unwrap_or(0);
+        let lines = most.next_multiple_of(6).max(12);
+        let ems = 36 / (it.word.len() + 1).clamp(5, COLUMNS);
+        Room::Form(it.columns(|_| 1, |_, _| Text::gap(ems, lines).into()))
+    },
+    ..Question::named("vector")
+};
+
+/// The tree counts as no work: only an accepted word has one, and both verdicts must meet the
+/// same target.
+const VERDICT: Question<Run> = Question {
+    prompt: |_, _| KIND.say("ask_verdict").into(),
+    heading: |_, _| KIND.say("heading_verdict"),
+    solution: |it, conventions| {
+        let method = it.reading.iter().map(|_| KIND.say("reading").into());
+        method.chain([Block::Result(it.verdict(it.shown(conventions)))]).collect()
+    },
+    marks: |it| KIND.marks(&[(3, if it.reading.is_some() { "mark_tree" } else { "mark_verdict" })]),
+    fields: |it, _| vec![Field::flag("accepted", say!("check.accepted"), it.vector.is_accepted())],
+    ..Question::named("verdict").follows("vector")
 };
 
 /// How many words are tried on a net.
@@ -72,7 +111,7 @@ fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
     Some(write_net(&net, &[("word", word(stream, constraints, &net)?)]))
 }
 
-/// A word that can go on to one of the language, so that only the last element tells the verdict.
+/// A prefix of a word of the language, so that only the last element tells the verdict.
 fn word(stream: &mut Stream, constraints: &Constraints, net: &Net) -> Option<String> {
     let length = constraints.size("length", stream);
     let is_good = |word: &Vec<Terminal>| {
@@ -95,38 +134,25 @@ struct Run {
     reading: Option<Reading>,
 }
 
-fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
+fn read(source: &Source) -> Result<Run> {
     let given = Given::read(source)?;
     let word = read_word(source, &given.net.symbols)?.ok_or_else(|| {
         source.missing("there is no word to work on").hint("add a line such as `word: a b b`")
     })?;
     let vector = earley(&given.net, &word)?;
     let reading = vector.reading(&given.net, &word)?;
-    Ok(Box::new(Run { given, word, vector, reading }))
+    Ok(Run { given, word, vector, reading })
 }
 
-impl OldExercise for Run {
+impl Run {
+    fn pairs(&self) -> impl Iterator<Item = &Pair> {
+        self.vector.elements.iter().flatten()
+    }
+}
+
+impl Exercise for Run {
     fn input(&self) -> String {
         self.given.write(&[("word", write_string(&self.given.net.symbols, &symbols(&self.word)))])
-    }
-
-    fn metrics(&self) -> Metrics {
-        let (net, elements) = (&self.given.net, &self.vector.elements);
-        let pairs = || elements.iter().flatten();
-        let is_completed = |pair: &&Pair| matches!(pair.reason, Reason::NonterminalShift { .. });
-        let is_parallel = |pairs: &&Vec<Pair>| pairs.get(1).is_some_and(is_scanned);
-        // The tree is left out: only one verdict has it, and both must meet the same target.
-        vec![
-            ("work", pairs().count()),
-            ("length", self.word.len()),
-            ("machines", net.symbols.nonterminals().len()),
-            ("states", net.states().len()),
-            ("pairs", pairs().count()),
-            ("parallel", elements.iter().filter(is_parallel).count()),
-            ("completions", pairs().filter(is_completed).count()),
-            ("ambiguous", self.reading.iter().filter(|reading| !reading.is_unique).count()),
-            ("accepted", self.vector.is_accepted().into()),
-        ]
     }
 
     fn shape(&self, shape: &mut Shape) {
@@ -141,75 +167,11 @@ impl OldExercise for Run {
         json!({"vector": vector, "accepted": self.vector.is_accepted()})
     }
 
-    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
-        let element = |(index, pairs): (usize, &Vec<Pair>)| {
-            let pairs = pairs
-                .iter()
-                .map(|pair| [state_name(&self.given.net, pair.state), pair.origin.to_string()]);
-            let field = Field::pairs(
-                format!("E{index}"),
-                math!("E[{}]", index),
-                pairs.collect(),
-                Pairing::Tuple,
-            );
-            field
-                .empty_if_omitted()
-                .at("vector", math!("E[{}]", index), KIND.say("typed_pairs"))
-                .of(&["vector"])
-        };
-        let verdict = Field::flag("accepted", say!("check.accepted"), self.vector.is_accepted())
-            .of(&["verdict"]);
-        self.vector.elements.iter().enumerate().map(element).chain([verdict]).collect()
+    fn preamble(&self, conventions: &Conventions) -> Preamble {
+        Preamble::new(self.shown(conventions).given(&self.given))
     }
 
-    fn statement(&self, conventions: &Conventions) -> OldStatement {
-        let word = Show(&self.given.net.symbols).string(&symbols(&self.word));
-        let questions = [say!("earley.ask_vector", word = word), KIND.say("ask_verdict")];
-        OldStatement::new(self.shown(conventions).given(&self.given), questions)
-    }
-
-    fn solution(&self, conventions: &Conventions) -> Vec<Block> {
-        let shown = self.shown(conventions);
-        let mut blocks = Vec::from_iter(shown.oddities());
-        blocks.extend([
-            Block::Heading(KIND.say("heading_vector")),
-            KIND.say("method").into(),
-            self.reasons(shown).into(),
-            Block::Result(self.table(shown)),
-            Block::Heading(KIND.say("heading_verdict")),
-        ]);
-        blocks.extend(self.reading.iter().map(|_| KIND.say("reading").into()));
-        blocks.push(Block::Result(self.verdict(shown)));
-        blocks
-    }
-
-    fn results(&self, conventions: &Conventions) -> Vec<Block> {
-        let shown = self.shown(conventions);
-        [self.table(shown), self.verdict(shown)].concat()
-    }
-
-    fn marking(&self) -> Vec<OldMark> {
-        vec![
-            KIND.mark(3, "mark_scans").of("vector"),
-            KIND.mark(4, "mark_completions").of("vector"),
-            KIND.mark(3, if self.reading.is_some() { "mark_tree" } else { "mark_verdict" })
-                .of("verdict"),
-        ]
-    }
-
-    fn form(&self, question: &str, _: &Conventions) -> Vec<Block> {
-        // The height is rounded up, so that it does not tell how many pairs there are.
-        let lines = self
-            .vector
-            .elements
-            .iter()
-            .map(Vec::len)
-            .max()
-            .unwrap_or(0)
-            .next_multiple_of(6)
-            .max(12);
-        let ems = 36 / (self.word.len() + 1).clamp(5, COLUMNS);
-        let form = || self.columns(|_| 1, |_, _| Text::gap(ems, lines).into());
-        if question == "vector" { form() } else { Vec::new() }
+    fn remarks(&self, conventions: &Conventions) -> Vec<Block> {
+        Vec::from_iter(self.shown(conventions).oddities())
     }
 }

@@ -1,13 +1,33 @@
 //! Prospect sets and guide sets on the page. Nothing here refers to the pilot's m-states.
 
-use super::{KIND, Parser};
-use crate::document::{Align, Block, Cell, Equation, Table, Text, say};
-use crate::exercise::parsing::net::Shown;
+use super::{KIND, Parser, class_field};
+use crate::document::{Align, Cell, Equation, Table};
+use crate::exercise::parsing::net::{Shown, branch_name};
 use crate::exercise::parsing::show::union;
+use crate::exercise::prelude::*;
 use crate::formula::{Math, math};
 use crate::theory::grammar::{Nonterminal, Symbol};
 use crate::theory::net::analysis::Terminals;
 use crate::theory::net::{Branch, State};
+
+pub const ELL1: Question<Parser> = Question {
+    work: |it| 1 + it.asked_guides().map(|(_, _, set)| 1 + set.len()).sum::<usize>(),
+    prompt: |it, conventions| say!("elr1.ask_ell1", end = it.shown(conventions).end()).into(),
+    heading: |_, _| KIND.say("heading_ell1"),
+    solution: |it, conventions| it.guide_sets(it.shown(conventions)),
+    marks: |_| KIND.marks(&[(6, "mark_ell1")]),
+    fields: |it, _| {
+        let sets = it.asked_guides().map(|(state, branch, set)| {
+            let key = if branch == Branch::Exit { "prospect" } else { "guide" };
+            let place = branch_name(&it.given.net, state, branch);
+            let label = say!(format!("elr1.typed_{key}"), place = Text::code(&place));
+            Field::set(format!("{key}({place})"), label, it.typed(set), it.lookaheads())
+        });
+        sets.map(Field::supplementary).chain([class_field("ell1", "ELL(1)", it.is_ell1)]).collect()
+    },
+    room: |it, conventions| Room::Form(vec![it.guide_form(it.shown(conventions)).into()]),
+    ..Question::named("ell1")
+};
 
 fn initials(shown: Shown, state: State) -> Math {
     math!("Ini({})", shown.state(state))
@@ -19,7 +39,15 @@ fn prospect(shown: Shown, state: State) -> Math {
 }
 
 impl Parser {
-    pub(super) fn guide_sets(&self, shown: Shown) -> Vec<Block> {
+    /// The calls and the exits, whose guide sets take some work.
+    fn asked_guides(&self) -> impl Iterator<Item = (State, Branch, Terminals)> {
+        let of =
+            |state: State| self.guides.branches[state].iter().map(move |&(b, set)| (state, b, set));
+        let all = self.given.net.states().flat_map(of);
+        all.filter(|guide| !matches!(guide.1, Branch::Arc(Symbol::Terminal(_), _)))
+    }
+
+    fn guide_sets(&self, shown: Shown) -> Vec<Block> {
         let net = shown.net;
         let called: Vec<Nonterminal> =
             net.symbols.nonterminals().filter(|&a| self.calls_of(a).next().is_some()).collect();
@@ -81,8 +109,8 @@ impl Parser {
         Equation::new(left, '=', if sum == value { value } else { math!("{} = {}", sum, value) })
     }
 
-    /// What the guide set of a branch is made of.
-    fn makings(&self, shown: Shown, state: State, branch: Branch) -> Math {
+    /// The guide set of a branch, as a union of other sets.
+    fn guide_formula(&self, shown: Shown, state: State, branch: Branch) -> Math {
         let net = shown.net;
         let (called, to) = match branch {
             Branch::Exit if self.guides.prospects[state].is_empty() => return Math::default(),
@@ -107,8 +135,8 @@ impl Parser {
         branches.any(|&(b, set)| b.symbol() == Some(called.into()) && set | initials != initials)
     }
 
-    /// The calls, the exits, and the other branches of the forks, by state.
-    fn tabled(&self) -> impl Iterator<Item = (State, &[(Branch, Terminals)])> {
+    /// Each state with its guide sets, except those whose only branch is on a terminal.
+    fn listed_states(&self) -> impl Iterator<Item = (State, &[(Branch, Terminals)])> {
         let all = self.guides.branches.iter().map(Vec::as_slice).enumerate();
         all.filter(|own| !matches!(own.1, [(Branch::Arc(Symbol::Terminal(_), _), _)]))
     }
@@ -119,7 +147,7 @@ impl Parser {
         let columns = 3 + usize::from(is_worked);
         let mut table =
             Table::new(header.into_iter().take(columns)).aligned(Align::Left, 2..columns);
-        for (state, branches) in self.tabled() {
+        for (state, branches) in self.listed_states() {
             for (at, &(branch, set)) in branches.iter().enumerate() {
                 let name = if at == 0 { shown.state(state) } else { Math::default() };
                 let guide = Cell::marked_if(
@@ -130,7 +158,7 @@ impl Parser {
                     name.into(),
                     shown.branch(branch).into(),
                     guide,
-                    self.makings(shown, state, branch).into(),
+                    self.guide_formula(shown, state, branch).into(),
                 ];
                 table.row(cells.into_iter().take(columns));
             }
@@ -153,10 +181,10 @@ impl Parser {
         say!(key, cases = Text::join(overlaps, "; "))
     }
 
-    pub(super) fn guide_form(&self, shown: Shown) -> Table {
+    fn guide_form(&self, shown: Shown) -> Table {
         let mut table =
             Table::new([say!("net.state"), say!("net.branch"), KIND.say("guide_or_prospect")]);
-        for (state, branches) in self.tabled() {
+        for (state, branches) in self.listed_states() {
             for &(branch, set) in branches {
                 // A terminal arc takes no work, but a clash may lie on it.
                 let guide = match branch {

@@ -5,9 +5,9 @@ mod tests;
 
 use super::show::lookahead;
 use crate::document::{Align, Block, Figure, Table, Text, say};
+use crate::exercise::Conventions;
 use crate::exercise::grammars::extended;
 use crate::exercise::grammars::show::Show;
-use crate::exercise::{Conventions, Kind};
 use crate::figure::{Arrangement, Edge, Graph, Node};
 use crate::formula::{Class, Math, math};
 use crate::notation::grammar::write_string;
@@ -118,20 +118,6 @@ impl Shown<'_> {
                 self.whole(),
             ],
         }
-    }
-
-    /// What is odd about the net, and then a section for each of the kind's questions.
-    pub fn solution(
-        self,
-        kind: &Kind,
-        sections: impl IntoIterator<Item = Vec<Block>>,
-    ) -> Vec<Block> {
-        let mut blocks = Vec::from_iter(self.oddities());
-        for (question, section) in kind.question_ids().into_iter().zip(sections) {
-            blocks.push(Block::Heading(kind.say(&format!("heading_{}", question))));
-            blocks.extend(section);
-        }
-        blocks
     }
 
     /// A paragraph on the machines and states that no word needs, if there are any.

@@ -1,8 +1,10 @@
-//! The worked solution, question by question.
+//! The numbered tree, its code, and its code with few registers.
 
-use super::Solved;
-use crate::document::{Align, Block, Cell, Figure, Table, Text, say};
+use super::{CodeGeneration, KIND};
+use crate::answer::CodeForm;
+use crate::document::{Align, Cell, Figure, Table};
 use crate::exercise::code::show::{about_lines, dash, paragraph};
+use crate::exercise::prelude::*;
 use crate::figure;
 use crate::formula::{Class, Math, math};
 use crate::notation::code::{write_machine, write_operand};
@@ -12,7 +14,84 @@ use crate::theory::code::{Call, Form, Machine, Operator, Tree};
 const COLUMN_HEIGHT: usize = 7;
 const COLUMNS: usize = 3;
 
-impl Solved {
+pub const ALL: &[Question<CodeGeneration>] = &[TREE, CODE, LIMITED];
+
+const TREE: Question<CodeGeneration> = Question {
+    work: |it| it.count(|_| true),
+    prompt: |it, _| KIND.say(if it.negations() > 0 { "ask_tree_unary" } else { "ask_tree" }).into(),
+    heading: |_, _| say!("ershov.heading_tree"),
+    solution: |it, _| {
+        let text = paragraph([
+            Some(say!("ershov.tree")),
+            about_lines("ershov.copies", &it.expression.copies),
+            about_lines("ershov.unused", &it.expression.unused),
+            it.has_namesakes().then(|| say!("ershov.namesakes")),
+            Some(say!("ershov.numbers")),
+            (it.negations() > 0).then(|| say!("ershov.unary")),
+        ]);
+        vec![text, Block::Result(it.numbered_tree())]
+    },
+    marks: |_| KIND.marks(&[(1, "mark_tree"), (2, "mark_numbers")]),
+    fields: |it, _| {
+        vec![Field::count("number", KIND.say("typed_number"), it.tree().number).weighing(2)]
+    },
+    ..Question::named("tree")
+};
+
+const CODE: Question<CodeGeneration> = Question {
+    work: |it| it.count(|_| true),
+    prompt: |_, _| say!("ershov.ask_code").into(),
+    heading: |_, _| say!("ershov.heading_code"),
+    solution: |it, _| {
+        let call = it.unlimited();
+        let result = Block::Result(vec![it.columns(&call)]);
+        match call.calls.is_empty() {
+            true => vec![say!("ershov.only_leaf").into(), result],
+            false => vec![say!("ershov.calls").into(), it.calls(&call).into(), result],
+        }
+    },
+    marks: |_| KIND.marks(&[(3, "mark_code")]),
+    fields: |it, _| {
+        let form = CodeForm::Machine { registers: it.tree().number.max(2) };
+        let field =
+            |key| Field::code(key, KIND.say("heading_code"), it.code(&it.unlimited()), form);
+        // The key `code` belongs to the last question that the instance has.
+        vec![if it.registers.is_some() {
+            field("unlimited").supplementary()
+        } else {
+            field("code")
+        }]
+    },
+    ..Question::named("code").needs(&["tree"])
+};
+
+const LIMITED: Question<CodeGeneration> = Question {
+    applies: |it| it.registers.is_some(),
+    work: |it| it.limited().code().len(),
+    prompt: |it, _| {
+        say!("ershov.ask_limited", r = it.available(), previous = it.available() - 1).into()
+    },
+    heading: |it, _| it.limited_heading(),
+    solution: |it, _| {
+        let (r, call, result) =
+            (it.available(), it.limited(), Block::Result(vec![it.limited_code()]));
+        if r >= it.tree().number {
+            return vec![result];
+        }
+        let rule = say!("ershov.spills", n = r - 1, r = r, previous = r - 1, next = r + 1);
+        let is_wasteful = call.preorder().into_iter().any(Call::stores_needlessly);
+        let remark = is_wasteful.then(|| say!("ershov.needless", r = r));
+        vec![paragraph([Some(rule), remark]), it.calls(&call).into(), result]
+    },
+    marks: |it| vec![Mark::new(4, say!("ershov.mark_limited", r = it.available()))],
+    fields: |it, _| {
+        let form = CodeForm::Machine { registers: it.available() };
+        vec![Field::code("code", it.limited_heading(), it.code(&it.limited()), form)]
+    },
+    ..Question::named("limited").follows("code")
+};
+
+impl CodeGeneration {
     /// The variable that an inner node defines, or what a leaf holds.
     fn plain_name<'a>(&'a self, node: &'a Tree) -> &'a str {
         let (names, instructions) = (&self.program.names, &self.program.instructions);
@@ -67,52 +146,14 @@ impl Solved {
         ]
     }
 
-    pub(super) fn tree_steps(&self) -> Vec<Block> {
-        let has_negation = self.count(|node| node.children().len() == 1) > 0;
-        vec![
-            Block::Heading(say!("ershov.heading_tree")),
-            paragraph([
-                Some(say!("ershov.tree")),
-                about_lines("ershov.copies", &self.expression.copies),
-                about_lines("ershov.unused", &self.expression.unused),
-                self.has_namesakes().then(|| say!("ershov.namesakes")),
-                Some(say!("ershov.numbers")),
-                has_negation.then(|| say!("ershov.unary")),
-            ]),
-            Block::Result(self.numbered_tree()),
-        ]
-    }
-
-    pub(super) fn ample_steps(&self) -> Vec<Block> {
-        let call = self.ample();
-        let mut blocks = vec![Block::Heading(say!("ershov.heading_code"))];
-        if call.calls.is_empty() {
-            blocks.push(say!("ershov.only_leaf").into());
-        } else {
-            blocks.extend([say!("ershov.calls").into(), self.calls(&call).into()]);
-        }
-        blocks.push(Block::Result(vec![self.columns(&call)]));
-        blocks
-    }
-
-    pub(super) fn limited_steps(&self) -> Vec<Block> {
-        let Some(r) = self.registers else { return vec![] };
-        let mut blocks = vec![Block::Heading(say!("ershov.heading_limited", r = r))];
-        if r < self.tree().number {
-            let rule = say!("ershov.spills", n = r - 1, r = r, previous = r - 1, next = r + 1);
-            let call = self.asked();
-            let is_wasteful = call.preorder().into_iter().any(Call::stores_needlessly);
-            let remark = is_wasteful.then(|| say!("ershov.needless", r = r));
-            blocks.extend([paragraph([Some(rule), remark]), self.calls(&call).into()]);
-        }
-        blocks.push(Block::Result(vec![self.limited_code()]));
-        blocks
+    pub(super) fn limited_heading(&self) -> Text {
+        say!("ershov.heading_limited", r = self.available())
     }
 
     pub(super) fn limited_code(&self) -> Block {
-        match self.registers {
-            Some(r) if r >= self.tree().number => say!("ershov.enough", r = r).into(),
-            _ => self.columns(&self.asked()),
+        match self.available() {
+            r if r >= self.tree().number => say!("ershov.enough", r = r).into(),
+            _ => self.columns(&self.limited()),
         }
     }
 

@@ -1,16 +1,80 @@
-//! The pilot on the page, and the two verdicts that are read from it.
+//! The pilot, and the two verdicts that are read from it.
 
-use super::{KIND, Parser};
-use crate::document::{Align, Block, Cell, Figure, Table, Text, say};
-use crate::exercise::parsing::net::Shown;
+use super::{KIND, Parser, class_field};
+use crate::answer::{Notation, Numbered, NumberedState};
+use crate::document::{Align, Cell, Figure, Table};
+use crate::exercise::parsing::net::{Shown, state_name};
 use crate::exercise::parsing::show::state as m_state;
+use crate::exercise::prelude::*;
 use crate::figure::{Arrangement, Edge, Graph, Node, Stroke};
 use crate::formula::{Math, math};
-use crate::theory::net::pilot::{Candidate, Cause, Conflict, Multiple};
+use crate::theory::net::pilot::{Candidate, Cause, Conflict, MState, Multiple};
+
+pub const GRAPH: Question<Parser> = Question {
+    work: |it| {
+        let size =
+            |m: &MState| m.arcs.len() + m.candidates.iter().map(|c| 1 + c.1.len()).sum::<usize>();
+        it.pilot.m_states.iter().map(size).sum()
+    },
+    prompt: |it, conventions| {
+        let shown = it.shown(conventions);
+        let start = shown.state(shown.net.initial(shown.net.axiom()));
+        say!("elr1.ask_pilot", start = start, end = shown.end()).into()
+    },
+    heading: |_, _| KIND.say("heading_pilot"),
+    solution: |it, conventions| it.construction(it.shown(conventions)),
+    marks: |_| KIND.marks(&[(9, "mark_pilot")]),
+    fields: |it, _| {
+        let net = &it.given.net;
+        let item = |&(state, set): &Candidate| (state_name(net, state), Some(it.typed(set)));
+        let state = |m: &MState| NumberedState {
+            arcs: m.arcs.iter().map(|&(on, to)| (net.symbols.name(on).to_owned(), to)).collect(),
+            items: m.candidates.iter().map(item).collect(),
+            actions: Vec::new(),
+        };
+        let states = it.pilot.m_states.iter().map(state).collect();
+        let graph = Numbered { states, productions: Vec::new(), lookaheads: it.lookaheads() };
+        vec![
+            Field::count("states", say!("check.states"), it.pilot.m_states.len()).supplementary(),
+            Field::states("pilot", KIND.say("typed_pilot"), graph, Notation::Pilot),
+        ]
+    },
+    ..Question::named("pilot")
+};
+
+pub const ELR1: Question<Parser> = Question {
+    work: |_| 2,
+    prompt: |_, _| say!("elr1.ask_elr1").into(),
+    heading: |_, _| KIND.say("heading_elr1"),
+    solution: |it, conventions| {
+        let absent = Cause::KINDS.into_iter().filter(|kind| !it.pilot.has(kind));
+        let checks: Vec<Text> =
+            absent.map(|kind| KIND.say(&format!("no_{}", kind.replace('-', "_")))).collect();
+        let checks = (!checks.is_empty()).then(|| Block::bullets(checks));
+        checks.into_iter().chain([Block::Result(it.elr1_verdict(it.shown(conventions)))]).collect()
+    },
+    marks: |_| KIND.marks(&[(3, "mark_elr1")]),
+    fields: |it, _| {
+        let kinds =
+            Field::set("conflicts", KIND.say("typed_conflicts"), it.conflict_kinds(), Cause::KINDS);
+        vec![class_field("elr1", "ELR(1)", it.pilot.is_elr1()), kinds.supplementary()]
+    },
+    ..Question::named("elr1").follows("pilot")
+};
+
+pub const SINGLE_TRANSITION: Question<Parser> = Question {
+    work: |_| 2,
+    prompt: |_, _| say!("elr1.ask_stp").into(),
+    heading: |_, _| KIND.say("heading_stp"),
+    solution: |it, conventions| it.transitions(it.shown(conventions)),
+    marks: |_| KIND.marks(&[(2, "mark_stp")]),
+    fields: |it, _| vec![Field::flag("stp", KIND.say("typed_stp"), it.pilot.multiple.is_empty())],
+    ..Question::named("stp").follows("pilot").needs(&["elr1"])
+};
 
 impl Parser {
     /// What each call adds to a closure, and then the graph.
-    pub(super) fn construction(&self, shown: Shown) -> Vec<Block> {
+    fn construction(&self, shown: Shown) -> Vec<Block> {
         let net = shown.net;
         let header = ["call", "initials", "nullable", "added"].map(|key| KIND.say(key));
         let mut table = Table::new(header);
@@ -86,15 +150,6 @@ impl Parser {
             .with_legend(bold.into_iter().fold(KIND.say("legend"), Text::then))
     }
 
-    pub(super) fn conflicts(&self, shown: Shown) -> Vec<Block> {
-        let absent = Cause::KINDS.into_iter().filter(|kind| !self.pilot.has(kind));
-        let checks: Vec<Text> =
-            absent.map(|kind| KIND.say(&format!("no_{}", kind.replace('-', "_")))).collect();
-        let mut blocks = Vec::from_iter((!checks.is_empty()).then(|| Block::bullets(checks)));
-        blocks.push(Block::Result(self.elr1_verdict(shown)));
-        blocks
-    }
-
     pub(super) fn elr1_verdict(&self, shown: Shown) -> Vec<Block> {
         let conflicts = &self.pilot.conflicts;
         if conflicts.is_empty() {
@@ -108,7 +163,7 @@ impl Parser {
         vec![say!("elr1.not_elr1", n = conflicts.len()).into(), Block::bullets(each)]
     }
 
-    pub(super) fn transitions(&self, shown: Shown) -> Vec<Block> {
+    fn transitions(&self, shown: Shown) -> Vec<Block> {
         let multiple = |Multiple { m_state: number, on, from }: &Multiple| {
             let states = shown.states(from.iter().copied());
             say!(

@@ -1,14 +1,79 @@
 //! The machines, the guide sets at their forks, and the rewriting of the grammar.
 
 use super::{KIND, Machines};
-use crate::document::{Align, Block, Cell, Equation, Item, Table, Text, say};
+use crate::answer::{Entry, Notation};
+use crate::document::{Align, Cell, Equation, Table};
 use crate::exercise::grammars::extended;
 use crate::exercise::parsing::net::Shown;
+use crate::exercise::prelude::*;
 use crate::formula::{Math, math};
+use crate::notation::net::{write_ebnf, write_net};
 use crate::theory::grammar::Nonterminal;
 use crate::theory::net::analysis::Analysis;
 use crate::theory::net::lookahead::{Fork, LONGEST, Lookahead, Prefix, Prefixes};
 use crate::theory::net::rewriting::{Move, Step};
+
+pub const ALL: &[Question<Machines>] = &[NET, LEAST_K, EQUIVALENT];
+
+const NET: Question<Machines> = Question {
+    work: |it| it.net.states().len() + it.net.all_arcs().count(),
+    prompt: |_, _| KIND.say("ask_net").into(),
+    heading: |_, _| KIND.say("heading_net"),
+    solution: |it, conventions| it.construction(it.shown(conventions)),
+    marks: |_| KIND.marks(&[(6, "mark_net")]),
+    fields: |it, _| {
+        let (entry, model) = (Entry::Block(Notation::Net), write_net(&it.net, &[]));
+        vec![Field::new("net", KIND.say("typed_net"), entry, model, |typed| it.judge_net(typed))]
+    },
+    ..Question::named("net")
+};
+
+const LEAST_K: Question<Machines> = Question {
+    work: |it| it.grammar.rules.len() + it.lookahead.size(1),
+    prompt: |it, conventions| {
+        say!("machine-net.ask_k", longest = LONGEST, end = it.shown(conventions).end()).into()
+    },
+    heading: |_, _| KIND.say("heading_k"),
+    solution: |it, conventions| it.forks(it.shown(conventions)),
+    result: Some(|it, conventions| it.least_k(it.shown(conventions))),
+    marks: |_| KIND.marks(&[(6, "mark_guides"), (3, "mark_k")]),
+    fields: |it, _| {
+        let field = |head| {
+            let (name, k) = (it.net.symbols.name(head), it.lookahead.k_of(&it.net, head));
+            let label = say!("machine-net.typed_k", head = Math::name(name));
+            let choice = k.map_or(LONGEST, |k| k - 1);
+            Field::choice(format!("k({name})"), label, &["1", "2", "3", "none"], choice).weighing(2)
+        };
+        it.net.symbols.nonterminals().map(field).collect()
+    },
+    room: |it, conventions| {
+        Room::Form(vec![it.k_table(it.shown(conventions), |_| Text::gap(4, 1)).into()])
+    },
+    ..Question::named("k").needs(&["net"])
+};
+
+const EQUIVALENT: Question<Machines> = Question {
+    work: |it| {
+        let rules = it.rewriting.iter().flat_map(|done| &done.steps).flat_map(|step| &step.rules);
+        1 + rules.map(|(_, rule)| rule.symbols().len()).sum::<usize>()
+    },
+    prompt: |_, _| KIND.say("ask_equivalent").into(),
+    heading: |_, _| KIND.say("heading_equivalent"),
+    solution: |it, conventions| it.equivalent(it.shown(conventions)),
+    result: Some(|it, _| it.outcome()),
+    marks: |it| match it.rewriting {
+        Some(_) => KIND.marks(&[(5, "mark_equivalent")]),
+        None => KIND.marks(&[(1, "mark_remark")]),
+    },
+    fields: |it, _| {
+        let model = it.rewriting.as_ref().map(|done| write_ebnf(&done.grammar)).unwrap_or_default();
+        let (label, entry) = (KIND.say("typed_equivalent"), Entry::Block(Notation::Ebnf));
+        let field =
+            Field::new("equivalent", label, entry, model, |typed| it.judge_equivalent(typed));
+        vec![field.supplementary().empty_if_omitted()]
+    },
+    ..Question::named("equivalent").follows("k")
+};
 
 fn string(shown: Shown, string: &Prefix) -> Math {
     Math::string(string.terminals().map(|terminal| shown.symbol(terminal)))
@@ -53,7 +118,7 @@ fn finding(shown: Shown, fork: &Fork) -> Option<Text> {
 }
 
 impl Machines {
-    pub(super) fn construction(&self, shown: Shown) -> Vec<Block> {
+    fn construction(&self, shown: Shown) -> Vec<Block> {
         let net = &self.net;
         let copy = |machine: Nonterminal| {
             let initial = net.initial(machine);
@@ -65,7 +130,7 @@ impl Machines {
         vec![text.into(), Block::Result(vec![shown.whole()])]
     }
 
-    pub(super) fn forks(&self, shown: Shown) -> Vec<Block> {
+    fn forks(&self, shown: Shown) -> Vec<Block> {
         let (net, forks) = (&self.net, &self.lookahead.forks);
         if forks.is_empty() {
             return vec![KIND.say("no_forks").into(), Block::Result(self.least_k(shown))];
@@ -107,7 +172,16 @@ impl Machines {
         blocks
     }
 
-    pub(super) fn least_k(&self, shown: Shown) -> Vec<Block> {
+    /// A column for each nonterminal.
+    fn k_table(&self, shown: Shown, cell: impl Fn(Nonterminal) -> Text) -> Table {
+        let heads = self.net.symbols.nonterminals();
+        let names = heads.clone().map(|head| shown.symbol(head).into());
+        let mut table = Table::new([KIND.say("nonterminal")].into_iter().chain(names));
+        table.row([KIND.say("least_k")].into_iter().chain(heads.map(cell)));
+        table
+    }
+
+    fn least_k(&self, shown: Shown) -> Vec<Block> {
         let none = || say!("machine-net.none", longest = LONGEST);
         let cell = |head| self.lookahead.k_of(&self.net, head).map_or_else(none, Text::from);
         let verdict = match self.lookahead.k() {
@@ -117,7 +191,7 @@ impl Machines {
         vec![self.k_table(shown, cell).into(), verdict.into()]
     }
 
-    pub(super) fn equivalent(&self, shown: Shown) -> Vec<Block> {
+    fn equivalent(&self, shown: Shown) -> Vec<Block> {
         let Some(done) = &self.rewriting else { return vec![Block::Result(self.outcome())] };
         let step = |Step { made, rules }: &Step| {
             let heads = shown.machines(rules.iter().map(|rule| rule.0));
@@ -163,7 +237,7 @@ impl Machines {
         blocks
     }
 
-    pub(super) fn outcome(&self) -> Vec<Block> {
+    fn outcome(&self) -> Vec<Block> {
         match &self.rewriting {
             Some(done) => {
                 let k = done.lookahead.k().unwrap_or(LONGEST);

@@ -1,26 +1,88 @@
-//! The worked translation.
+//! The tokens, the syntax tree with its postfix form, and the code.
 
-use super::{KIND, Solved, sentences};
-use crate::document::{Align, Block, Equation, Figure, Table, Text, say};
+use super::{KIND, Translation, sentences};
+use crate::answer::{CodeForm, Observed};
+use crate::document::{Align, Equation, Figure, Table};
+use crate::exercise::prelude::*;
 use crate::figure::Tree;
 use crate::formula::{Class, Math, math};
 use crate::notation::code::assignment::{lexemes, write_infix, write_label, write_quadruple};
 use crate::theory::code::assignment::{Array, Emitted, Purpose, Syntax};
 
-impl Solved {
-    pub(super) fn steps(&self) -> Vec<Block> {
-        let tokens = say!("three-address.tokens", count = lexemes(&self.tree).len());
-        let has_groups = lexemes(&self.tree).contains(&"(");
-        let tree = sentences([(true, "tree"), (has_groups, "groups"), (true, "postorder")]);
-        let mut blocks = vec![
-            Block::Heading(KIND.say("heading_tokens")),
-            tokens.into(),
-            Block::Result(vec![self.tokens().into()]),
-            Block::Heading(KIND.say("heading_tree")),
-            tree.into(),
-            Block::Result(vec![self.figure(), self.postfix_line().into()]),
-            Block::Heading(KIND.say("heading_code")),
-        ];
+pub const ALL: &[Question<Translation>] = &[TOKENS, TREE, CODE];
+
+const TOKENS: Question<Translation> = Question {
+    work: |it| lexemes(&it.tree).len() / 2,
+    prompt: |_, _| {
+        let [id, num] = ["id", "num"].map(Math::terminal);
+        say!("three-address.ask_tokens", id = id, num = num).into()
+    },
+    heading: |_, _| KIND.say("heading_tokens"),
+    solution: |it, _| {
+        let text = say!("three-address.tokens", count = lexemes(&it.tree).len());
+        vec![text.into(), Block::Result(vec![it.tokens().into()])]
+    },
+    marks: |_| KIND.marks(&[(1, "mark_tokens")]),
+    fields: |it, _| {
+        let tokens = lexemes(&it.tree).into_iter().map(str::to_owned).collect();
+        let ignored = &["id,", "num,", "⟨", "⟩", "<", ">"];
+        vec![Field::tokens("tokens", KIND.say("heading_tokens"), tokens, ignored).supplementary()]
+    },
+    ..Question::named("tokens")
+};
+
+const TREE: Question<Translation> = Question {
+    work: |it| it.count(|_| true),
+    prompt: |it, _| {
+        Item::from(sentences([
+            (true, "ask_tree"),
+            (it.count(|node| matches!(node, Syntax::Negation(_))) > 0, "ask_minus"),
+            (it.dimensions() == 1, "ask_index"),
+            (it.dimensions() > 1, "ask_indices"),
+        ]))
+    },
+    heading: |_, _| KIND.say("heading_tree"),
+    solution: |it, _| {
+        let has_groups = lexemes(&it.tree).contains(&"(");
+        let text = sentences([(true, "tree"), (has_groups, "groups"), (true, "postorder")]);
+        vec![text.into(), Block::Result(vec![it.figure(), it.postfix_line().into()])]
+    },
+    marks: |_| KIND.marks(&[(2, "mark_tree"), (1, "mark_postfix")]),
+    fields: |it, _| {
+        let postfix = it.postfix().split(' ').map(str::to_owned).collect();
+        vec![Field::tokens("postfix", KIND.say("typed_postfix"), postfix, &[]).weighing(3)]
+    },
+    ..Question::named("tree")
+};
+
+const CODE: Question<Translation> = Question {
+    work: |it| 2 * it.tree.translate().len(),
+    prompt: |it, _| {
+        Item::from(sentences([
+            (true, "ask_code"),
+            ((1..=it.code().len()).any(|n| it.tree.mentions(&format!("t{n}"))), "ask_skip"),
+            (it.dimensions() == 1, "ask_offset"),
+            (it.dimensions() > 1, "ask_offsets"),
+            (it.stores(), "ask_store"),
+            (it.assigns() && !it.stores(), "ask_copy"),
+        ]))
+    },
+    heading: |_, _| KIND.say("heading_code"),
+    solution: |it, _| it.code_steps(),
+    marks: |it| match it.dimensions() {
+        0 => KIND.marks(&[(3, "mark_code")]),
+        _ => KIND.marks(&[(3, "mark_code"), (3, "mark_offsets")]),
+    },
+    fields: |it, _| {
+        let observed = if it.assigns() { Observed::Effect } else { Observed::Value };
+        vec![Field::code("code", say!("check.code"), it.code(), CodeForm::ThreeAddress(observed))]
+    },
+    ..Question::named("code").needs(&["tree"])
+};
+
+impl Translation {
+    fn code_steps(&self) -> Vec<Block> {
+        let mut blocks = Vec::new();
         if !self.arrays.is_empty() {
             blocks.push(KIND.say(if self.dimensions() > 1 { "strides" } else { "stride" }).into());
             blocks.push(Block::Aligned(self.arrays.iter().map(offset).collect()));

@@ -1,28 +1,85 @@
-//! The worked solution, question by question.
+//! The live variables, the interference graph and its colouring.
 
-use super::Solved;
-use crate::document::{Align, Block, Cell, Item, Table, Text, say};
+use super::{Allocation, KIND};
+use crate::answer::Pairing;
+use crate::document::{Align, Table};
 use crate::exercise::code::show::{
     about_lines, about_unreachable, dash, line_cells, line_titles, or_dash, paragraph,
 };
+use crate::exercise::prelude::*;
 use crate::formula::{Math, math};
 use crate::theory::code::{Line, Update, Variable};
 
-/// The most variables whose degrees fit side by side in a table.
-const COLUMNS: usize = 16;
+pub const ALL: &[Question<Allocation>] = &[LIVE, GRAPH, COLOURS];
 
-impl Solved {
-    pub(super) fn liveness_steps(&self) -> Vec<Block> {
+const LIVE: Question<Allocation> = Question {
+    work: |it| it.liveness.passes.iter().map(Vec::len).sum(),
+    prompt: |_, _| say!("coloring.ask_live").into(),
+    heading: |_, _| say!("coloring.heading_live"),
+    solution: |it, _| it.liveness_steps(),
+    marks: |_| KIND.marks(&[(3, "mark_live")]),
+    fields: |it, _| {
+        let field = |(set, line): (_, usize)| {
+            let label = say!("coloring.typed_live", line = line);
+            Field::set(format!("live({line})"), label, it.names().typed(set), &it.program.names)
+                .at("live", line, KIND.say("typed_after"))
+                .supplementary()
+        };
+        it.liveness.live_out.iter().zip(1..=it.program.exit()).map(field).collect()
+    },
+    ..Question::named("live")
+};
+
+const GRAPH: Question<Allocation> = Question {
+    work: |it| it.graph.edges().count(),
+    prompt: |_, _| say!("coloring.ask_graph").into(),
+    heading: |_, _| say!("coloring.heading_graph"),
+    solution: |it, _| it.graph_steps(),
+    marks: |_| KIND.marks(&[(3, "mark_graph")]),
+    fields: |it, _| {
+        vec![Field::pairs("edges", KIND.say("typed_edges"), it.edges(), Pairing::Edge).weighing(5)]
+    },
+    ..Question::named("graph").needs(&["live"])
+};
+
+const COLOURS: Question<Allocation> = Question {
+    // Each variable is removed, and then coloured.
+    work: |it| 2 * it.program.names.len(),
+    prompt: |it, _| {
+        let is_letter = |name: &String| matches!(name.as_bytes(), [b'a'..=b'z']);
+        let order = match it.program.names.iter().all(is_letter) {
+            true => say!("coloring.alphabetical"),
+            false => say!("coloring.in_order", variables = it.names().list(it.program.variables())),
+        };
+        say!("coloring.ask_colour", k = it.registers, order = order).into()
+    },
+    heading: |_, _| say!("coloring.heading_colour"),
+    solution: |it, _| it.colouring_steps(),
+    marks: |_| KIND.marks(&[(2, "mark_removal"), (2, "mark_colour")]),
+    fields: |it, _| {
+        let (all, spilled) = (&it.program.names, it.names().typed(it.colouring.spilled()));
+        let spilled = Field::set("spilled", KIND.say("typed_spilled"), spilled, all);
+        let colours = it.program.variables().map(|variable| {
+            let (key, name) = (format!("color({})", all[variable]), it.names().one(variable));
+            let label = say!("coloring.typed_colour", variable = &name);
+            let colour = it.colouring.colours[variable].map(|colour| colour.to_string());
+            let field = Field::list(key, label, colour, Vec::<String>::new());
+            field.at("colours", name, KIND.say("typed_colours"))
+        });
+        [spilled].into_iter().chain(colours).map(Field::empty_if_omitted).collect()
+    },
+    ..Question::named("colors").follows("graph")
+};
+
+impl Allocation {
+    fn liveness_steps(&self) -> Vec<Block> {
         let program = &self.program;
         let has_jumps = program.jumps() > 0;
-        let mut blocks = vec![
-            Block::Heading(say!("coloring.heading_live")),
-            paragraph([
-                Some(say!("coloring.live")),
-                Some(say!(if has_jumps { "coloring.equations" } else { "coloring.backwards" })),
-                about_unreachable(program),
-            ]),
-        ];
+        let mut blocks = vec![paragraph([
+            Some(say!("coloring.live")),
+            Some(say!(if has_jumps { "coloring.equations" } else { "coloring.backwards" })),
+            about_unreachable(program),
+        ])];
         if has_jumps {
             let passes = self.liveness.passes.iter().enumerate().map(|(index, pass)| {
                 let key = if index == 0 { "coloring.first_pass" } else { "coloring.later_pass" };
@@ -75,7 +132,7 @@ impl Solved {
         }
     }
 
-    pub(super) fn graph_steps(&self) -> Vec<Block> {
+    fn graph_steps(&self) -> Vec<Block> {
         let (names, entry) = (self.names(), self.liveness.on_entry());
         let titles =
             ["program.line", "coloring.defined", "coloring.others_live", "coloring.new_edges"];
@@ -97,10 +154,7 @@ impl Solved {
             say!("coloring.on_entry", n = n, variables = names.list(entry), edges = edges)
         });
         let dead = about_lines("coloring.dead", &self.liveness.dead_definitions(&self.program));
-        let mut blocks = vec![
-            Block::Heading(say!("coloring.heading_graph")),
-            paragraph([on_entry, Some(say!("coloring.definitions")), dead]),
-        ];
+        let mut blocks = vec![paragraph([on_entry, Some(say!("coloring.definitions")), dead])];
         blocks.extend((!table.rows.is_empty()).then(|| table.into()));
         blocks.push(Block::Result(
             self.figure(false).into_iter().chain([self.edge_list().into()]).collect(),
@@ -108,8 +162,8 @@ impl Solved {
         blocks
     }
 
-    pub(super) fn colouring_steps(&self) -> Vec<Block> {
-        let mut blocks = vec![Block::Heading(say!("coloring.heading_colour"))];
+    fn colouring_steps(&self) -> Vec<Block> {
+        let mut blocks = Vec::new();
         if !self.program.names.is_empty() {
             let removal = say!("coloring.removal", k = self.registers);
             blocks.push(Block::steps([
@@ -121,46 +175,6 @@ impl Solved {
         blocks.push(Block::Result(figure.chain([self.allocation().into()]).collect()));
         blocks.extend(self.remark().map(Block::from));
         blocks
-    }
-
-    fn removal_table(&self) -> Table {
-        let (names, k) = (self.names(), self.registers);
-        let columns =
-            if self.program.names.len() <= COLUMNS { self.program.variables() } else { 0..0 };
-        let degrees = columns.clone().map(|v| names.one(v).into());
-        let header = degrees.chain([say!("coloring.removed"), say!("coloring.why")]);
-        let mut table = Table::new(header).aligned(Align::Left, [columns.len() + 1]);
-        if !columns.is_empty() {
-            table.groups = vec![(say!("coloring.degrees"), columns.len()), (Text::default(), 2)];
-        }
-        for removal in &self.colouring.removals {
-            let degree = |v| {
-                let text = removal.degrees.get(&v).map_or_else(Text::default, |&d| d.into());
-                Cell::marked_if(v == removal.node, text)
-            };
-            let key = if removal.spilled { "coloring.why_spill" } else { "coloring.why_low" };
-            let why = say!(key, degree = removal.degrees[&removal.node], k = k);
-            table.row(
-                columns.clone().map(degree).chain([names.one(removal.node).into(), why.into()]),
-            );
-        }
-        table
-    }
-
-    fn selection_table(&self) -> Table {
-        let names = self.names();
-        let header = [say!("figure.node"), say!("coloring.coloured"), say!("coloring.colour")];
-        let mut table = Table::new(header).aligned(Align::Left, [1]);
-        for removal in self.colouring.removals.iter().rev() {
-            let neighbours = self.graph.neighbours[removal.node].iter();
-            let earlier =
-                neighbours.filter(|v| !removal.spilled && removal.degrees.contains_key(v));
-            let taken = earlier
-                .filter_map(|&v| Some(math!("{}~({})", names.one(v), self.colouring.colours[v]?)));
-            let taken = if removal.spilled { Text::default() } else { or_dash(Math::list(taken)) };
-            table.row([names.one(removal.node).into(), taken, self.colour_cell(removal.node)]);
-        }
-        table
     }
 
     /// Which variables share each colour, and which are spilled.

@@ -2,49 +2,83 @@
 
 use super::show::Show;
 use super::words;
-use crate::answer::Field;
-use crate::diagnostic::Result;
-use crate::document::{Block, Text, say};
-use crate::exercise::OldKind;
-use crate::exercise::prelude::{Generator, Variant};
-use crate::exercise::{
-    Chaining, Constraints, Conventions, Kind, Metrics, OldExercise, OldMark, OldMetric,
-    OldQuestion, OldStatement, Topic,
-};
+use crate::exercise::prelude::*;
 use crate::formula::{Math, math};
-use crate::generate::Stream;
 use crate::generate::grammar::ambiguous;
-use crate::notation::Source;
 use crate::notation::grammar::{self as notation, Purpose, write_string};
-use crate::theory::Shape;
 use crate::theory::grammar::ambiguity::{LONGEST, Search, search};
 use crate::theory::grammar::derivation::{ParseTree, Side, first_trees};
-use crate::theory::grammar::{Body, END, Grammar, analysis};
+use crate::theory::grammar::{Body, END, Grammar, Symbol, analysis};
 use crate::theory::parsing::lr::{Lr, Method};
-use serde_json::{Value, json};
 
-pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
-const KIND_OLD: OldKind = OldKind {
+pub const KIND: Kind = Kind {
     name: "ambiguity",
     topic: Topic::Grammars,
+    variant: Variant::Full,
     settings: &["terminals", "start"],
-    metrics: &[
-        OldMetric::new("nonterminals", [2..=2, 2..=3, 3..=4]),
-        OldMetric::new("length", [2..=3, 3..=6, 5..=8]),
-        OldMetric::new("steps", [4..=7, 8..=12, 12..=18]),
-    ],
     verdict: None,
     room: 16,
-    questions: &[OldQuestion::new("word"), OldQuestion::new("trees").follows("word")],
     chain: Chaining::ON_GRAMMAR,
     example: "E -> E + T | T\nT -> - E | id\n",
     generators: &[Generator::first(draft)],
-    read,
+    solver: &Solver { read, metrics: METRICS, questions: &[WORD, TREES, WHETHER] },
 };
 
-/// A draft's search goes no further than this, whatever is required.
+const METRICS: &[Metric<Ambiguity>] = &[
+    Metric::new("nonterminals", [2..=2, 2..=3, 3..=4], |it| it.given.nonterminals().len()),
+    Metric::new("length", [2..=3, 3..=6, 5..=8], |it| it.word().len()),
+    Metric::new("steps", [4..=7, 8..=12, 12..=18], |it| {
+        it.trees().iter().map(|tree| tree.derivation(Side::Leftmost).len()).sum()
+    }),
+];
+
+const WORD: Question<Ambiguity> = Question {
+    applies: Ambiguity::has_witness,
+    work: |it| it.trees().iter().map(|tree| words::size(tree, Side::Leftmost)).sum(),
+    prompt: |it, _| ask_word(&it.given).into(),
+    heading: |_, _| say!("ambiguity.heading_word"),
+    solution: |it, _| vec![say!("ambiguity.method").into(), it.verdict()],
+    marks: |_| KIND.marks(&[(3, "mark_word"), (1, "mark_shortest")]),
+    fields: |it, _| {
+        let word = it.word().iter().map(|&symbol| it.given.name(symbol));
+        let letters = it.given.terminals().map(|terminal| it.given.name(terminal));
+        vec![Field::list("word", say!("ambiguity.heading_word"), word, letters).weighing(4)]
+    },
+    ..Question::named("word")
+};
+
+const TREES: Question<Ambiguity> = Question {
+    applies: Ambiguity::has_witness,
+    work: |it| it.trees().iter().map(ParseTree::nodes).sum(),
+    prompt: |_, _| say!("ambiguity.ask_trees").into(),
+    heading: |_, _| say!("ambiguity.heading_trees"),
+    solution: |it, _| it.first_difference().into_iter().chain([it.evidence()]).collect(),
+    marks: |_| KIND.marks(&[(3, "mark_derivations"), (3, "mark_trees")]),
+    fields: |it, _| {
+        let forms = it.trees().iter().map(|tree| words::forms(tree, Side::Leftmost).collect());
+        let label = say!("ambiguity.typed_derivations");
+        vec![Field::two_derivations("leftmost", label, &it.given, forms.collect())]
+    },
+    ..Question::named("trees").follows("word")
+};
+
+/// Asked of a professor's own grammar in which no word with two trees was found.
+const WHETHER: Question<Ambiguity> = Question {
+    applies: |it| !it.has_witness(),
+    prompt: |_, _| say!("ambiguity.ask_whether").into(),
+    solution: |it, _| vec![it.verdict()],
+    marks: |_| KIND.marks(&[(3, "mark_verdict"), (7, "mark_reason")]),
+    fields: |it, _| {
+        let label = say!("ambiguity.typed_ambiguous");
+        let right = if it.is_ambiguous().is_some() { 1 } else { 2 };
+        vec![Field::choice("ambiguous", label, &["yes", "no", "unknown"], right)]
+    },
+    ..Question::ONLY
+};
+
+/// A draft looks at no longer words than this, whatever is required.
 const LONGEST_DRAWN: usize = 10;
-/// Most ambiguous grammars show it this early, and are spared the LR(1) automaton.
+/// Most ambiguous grammars have a witness this short, so it is sought before the LR(1) test.
 const SHORT: usize = 6;
 
 fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
@@ -58,7 +92,7 @@ fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
     (lengths.contains(&word.len()) && is_varied).then(|| notation::write(&grammar))
 }
 
-fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
+fn read(source: &Source) -> Result<Ambiguity> {
     let given = notation::read(source, Purpose::Rewriting)?;
     let found = match search(&given, SHORT) {
         Search::NoneBelow(_) if is_lr1(&given) => None,
@@ -72,7 +106,7 @@ fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
             Finding::Witness { trees: first_trees(&given, &word)?, word: words::symbols(&word) }
         }
     };
-    Ok(Box::new(Ambiguity { given, finding }))
+    Ok(Ambiguity { given, finding })
 }
 
 /// Useless symbols are in no tree, so their conflicts do not count. An LR table would take the
@@ -89,9 +123,21 @@ fn is_lr1(grammar: &Grammar) -> bool {
         && Lr::new(&reduced, Method::Lr1).is_ok_and(|lr| lr.conflict_cells() == 0)
 }
 
+/// The order of the terminals is stated unless they are letters, which have their own.
+fn ask_word(grammar: &Grammar) -> Text {
+    if grammar.terminals().all(|t| matches!(grammar.name(t).as_bytes(), [b'a'..=b'z'])) {
+        return say!("ambiguity.ask_word");
+    }
+    let order = grammar.terminals().map(|terminal| Show(grammar).symbol(terminal));
+    say!("ambiguity.ask_word_ordered", order = Math::join(order, &math!("~~~")))
+}
+
 enum Finding {
+    /// A shortest word with two trees.
     Witness { word: Body, trees: Vec<ParseTree> },
+    /// The grammar is LR(1), and so unambiguous.
     Lr1,
+    /// No word shorter than this has two trees.
     NoneBelow(usize),
 }
 
@@ -101,8 +147,12 @@ struct Ambiguity {
 }
 
 impl Ambiguity {
-    fn word(&self) -> Option<&Body> {
-        if let Finding::Witness { word, .. } = &self.finding { Some(word) } else { None }
+    fn has_witness(&self) -> bool {
+        matches!(self.finding, Finding::Witness { .. })
+    }
+
+    fn word(&self) -> &[Symbol] {
+        if let Finding::Witness { word, .. } = &self.finding { word } else { &[] }
     }
 
     fn trees(&self) -> &[ParseTree] {
@@ -122,7 +172,7 @@ impl Ambiguity {
     }
 
     fn verdict(&self) -> Block {
-        Block::from(match &self.finding {
+        let verdict = match &self.finding {
             Finding::Witness { word, .. } => {
                 say!("ambiguity.ambiguous", word = Show(&self.given).string(word))
             }
@@ -133,39 +183,31 @@ impl Ambiguity {
             }
             Finding::Lr1 => say!("ambiguity.lr1"),
             Finding::NoneBelow(length) => say!("ambiguity.open", length = *length),
-        })
+        };
+        Block::Result(vec![verdict.into()])
     }
 
     /// The two derivations, and the two trees side by side.
-    fn evidence(&self) -> Vec<Block> {
+    fn evidence(&self) -> Block {
         let (show, trees) = (Show(&self.given), self.trees().iter());
         let chains = trees.clone().map(|tree| words::chain(show, tree, Side::Leftmost));
-        chains.chain([Block::Row(trees.map(|tree| words::figure(show, tree)).collect())]).collect()
+        let figures = Block::Row(trees.map(|tree| words::figure(show, tree)).collect());
+        Block::Result(chains.chain([figures]).collect())
     }
 
     /// Where the two derivations choose different productions.
-    fn parting(&self) -> Option<Text> {
+    fn first_difference(&self) -> Option<Block> {
         let [first, second] = self.trees() else { return None };
         let [first, second] = [first, second].map(|tree| tree.derivation(Side::Leftmost));
         let (index, (a, b)) = first.iter().zip(&second).enumerate().find(|(_, (a, b))| a != b)?;
         let [a, b] = [a, b].map(|step| Show(&self.given).production(&step.production));
-        Some(say!("ambiguity.parting", step = index + 1, first = a, second = b))
+        Some(say!("ambiguity.parting", step = index + 1, first = a, second = b).into())
     }
 }
 
-impl OldExercise for Ambiguity {
+impl Exercise for Ambiguity {
     fn input(&self) -> String {
         notation::write(&self.given)
-    }
-
-    fn metrics(&self) -> Metrics {
-        let trees = || self.trees().iter();
-        vec![
-            ("work", trees().map(|tree| tree.nodes() + words::size(tree, Side::Leftmost)).sum()),
-            ("nonterminals", self.given.nonterminals().len()),
-            ("length", self.word().map_or(0, Vec::len)),
-            ("steps", trees().map(|tree| tree.derivation(Side::Leftmost).len()).sum()),
-        ]
     }
 
     fn shape(&self, shape: &mut Shape) {
@@ -175,88 +217,16 @@ impl OldExercise for Ambiguity {
     fn answer(&self) -> Value {
         json!({
             "ambiguous": self.is_ambiguous(),
-            "word": self.word().map(|word| write_string(&self.given, word)),
+            "word": self.has_witness().then(|| write_string(&self.given, self.word())),
             "derivations": self.derivations(),
         })
     }
 
-    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
-        let Some(word) = self.word() else {
-            let right = if self.is_ambiguous().is_some() { 1 } else { 2 };
-            return vec![Field::choice(
-                "ambiguous",
-                KIND.say("typed_ambiguous"),
-                &["yes", "no", "unknown"],
-                right,
-            )];
-        };
-        let name = |symbol| self.given.name(symbol);
-        let letters = self.given.terminals().map(|terminal| name(terminal.into()));
-        let forms =
-            self.trees().iter().map(|tree| words::forms(tree, Side::Leftmost).collect()).collect();
-        vec![
-            Field::list("word", KIND.say("heading_word"), word.iter().copied().map(name), letters)
-                .of(&["word"])
-                .weighing(4),
-            Field::two_derivations("leftmost", KIND.say("typed_derivations"), &self.given, forms)
-                .of(&["trees"]),
-        ]
+    fn preamble(&self, _: &Conventions) -> Preamble {
+        Preamble::new(Show(&self.given).given())
     }
 
-    fn statement(&self, _: &Conventions) -> OldStatement {
-        let show = Show(&self.given);
-        if self.word().is_none() {
-            return OldStatement::new(show.given(), [say!("ambiguity.ask_whether")]);
-        }
-        let order = self.given.terminals().map(|terminal| show.symbol(terminal));
-        let is_letter = |t| matches!(self.given.name(t).as_bytes(), [b'a'..=b'z']);
-        let word = if self.given.terminals().all(is_letter) {
-            say!("ambiguity.ask_word")
-        } else {
-            say!("ambiguity.ask_word_ordered", order = Math::join(order, &math!("~~~")))
-        };
-        OldStatement::new(show.given(), [word, say!("ambiguity.ask_trees")])
-    }
-
-    fn has(&self, _: &str) -> bool {
-        self.word().is_some()
-    }
-
-    fn work_on(&self, question: &str) -> usize {
-        if question == "trees" { self.trees().iter().map(ParseTree::nodes).sum() } else { 0 }
-    }
-
-    fn solution(&self, _: &Conventions) -> Vec<Block> {
-        let mut blocks = Vec::from_iter(Show(&self.given).oddities());
-        let Some(parting) = self.parting() else {
-            blocks.push(Block::Result(vec![self.verdict()]));
-            return blocks;
-        };
-        blocks.extend([
-            Block::Heading(say!("ambiguity.heading_word")),
-            say!("ambiguity.method").into(),
-            Block::Result(vec![self.verdict()]),
-            Block::Heading(say!("ambiguity.heading_trees")),
-            parting.into(),
-            Block::Result(self.evidence()),
-        ]);
-        blocks
-    }
-
-    fn results(&self, _: &Conventions) -> Vec<Block> {
-        let evidence = self.word().into_iter().flat_map(|_| self.evidence());
-        [self.verdict()].into_iter().chain(evidence).collect()
-    }
-
-    fn marking(&self) -> Vec<OldMark> {
-        if self.word().is_none() {
-            return vec![KIND.mark(3, "mark_verdict"), KIND.mark(7, "mark_reason")];
-        }
-        vec![
-            KIND.mark(3, "mark_word").of("word"),
-            KIND.mark(1, "mark_shortest").of("word"),
-            KIND.mark(3, "mark_derivations").of("trees"),
-            KIND.mark(3, "mark_trees").of("trees"),
-        ]
+    fn remarks(&self, _: &Conventions) -> Vec<Block> {
+        Vec::from_iter(Show(&self.given).oddities())
     }
 }

@@ -2,44 +2,52 @@
 
 use super::show::Show;
 use super::simplify;
-use crate::answer::{Field, GrammarForm};
-use crate::diagnostic::Result;
-use crate::document::{Block, Item, Text, say};
-use crate::exercise::OldKind;
-use crate::exercise::prelude::{Generator, Variant};
-use crate::exercise::{
-    Chaining, Constraints, Conventions, Kind, Metrics, Object, OldExercise, OldMark, OldMetric,
-    OldStatement, Product, Topic,
-};
+use crate::answer::GrammarForm;
+use crate::exercise::prelude::*;
 use crate::formula::{Math, math};
-use crate::generate::Stream;
 use crate::generate::grammar::untidy;
-use crate::notation::Source;
 use crate::notation::grammar::{self as notation, Purpose};
-use crate::theory::Shape;
 use crate::theory::grammar::Grammar;
 use crate::theory::grammar::chomsky::{Conversion, Stems, convert};
-use serde_json::{Value, json};
 
-pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
-const KIND_OLD: OldKind = OldKind {
+pub const KIND: Kind = Kind {
     name: "chomsky",
     topic: Topic::Grammars,
+    variant: Variant::Full,
     settings: &["terminals", "start"],
-    metrics: &[
-        OldMetric::new("productions", [4..=5, 6..=8, 9..=11]),
-        OldMetric::new("nullable", [0..=1, 1..=2, 2..=3]),
-        OldMetric::new("unit_productions", [0..=1, 1..=3, 2..=5]),
-        OldMetric::new("splits", [1..=2, 2..=4, 3..=7]),
-        OldMetric::new("result_productions", [7..=13, 13..=22, 22..=36]),
-    ],
     verdict: None,
     room: 10,
-    questions: &[],
     chain: Chaining::REWRITING,
     example: "S -> a A b A | A\nA -> a A b | c | ε\n",
     generators: &[Generator::first(draft)],
-    read,
+    solver: &Solver { read, metrics: METRICS, questions: &[NORMAL_FORM] },
+};
+
+const METRICS: &[Metric<Chomsky>] = &[
+    Metric::new("productions", [4..=5, 6..=8, 9..=11], |it| it.given.productions().count()),
+    Metric::new("nullable", [0..=1, 1..=2, 2..=3], |it| {
+        it.conversion.simplification.empty.nullable.len()
+    }),
+    Metric::new("unit_productions", [0..=1, 1..=3, 2..=5], |it| {
+        simplify::unit_productions(&it.conversion.simplification).len()
+    }),
+    Metric::new("splits", [1..=2, 2..=4, 3..=7], |it| it.conversion.tails.len()),
+    Metric::new("result_productions", [7..=13, 13..=22, 22..=36], |it| {
+        it.conversion.grammar.productions().count()
+    }),
+];
+
+const NORMAL_FORM: Question<Chomsky> = Question {
+    work: |it| work(&it.given, &it.conversion),
+    prompt: |it, _| Item::new(say!("chomsky.task"), vec![tasks(&it.given)]),
+    solution: |it, _| solution(&it.given, &it.conversion),
+    marks: |_| {
+        let first = [(3, "mark_empty"), (2, "mark_units"), (1, "mark_useless")];
+        let own = KIND.marks(&[(2, "mark_terminals"), (2, "mark_split")]);
+        simplify::KIND.marks(&first).into_iter().chain(own).collect()
+    },
+    fields: |it, _| vec![Show(&it.conversion.grammar).field(GrammarForm::Chomsky)],
+    ..Question::ONLY
 };
 
 fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
@@ -49,9 +57,9 @@ fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
     untidy::draw(stream, &plan).as_ref().map(notation::write)
 }
 
-fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
+fn read(source: &Source) -> Result<Chomsky> {
     let given = notation::read(source, Purpose::Rewriting)?;
-    Ok(Box::new(Chomsky { conversion: convert(&given)?, given }))
+    Ok(Chomsky { conversion: convert(&given)?, given })
 }
 
 struct Chomsky {
@@ -106,21 +114,9 @@ pub fn solution(given: &Grammar, conversion: &Conversion) -> Vec<Block> {
     simplify::worked(items, simplify::result(given, grammar))
 }
 
-impl OldExercise for Chomsky {
+impl Exercise for Chomsky {
     fn input(&self) -> String {
         notation::write(&self.given)
-    }
-
-    fn metrics(&self) -> Metrics {
-        let Conversion { simplification, tails, grammar, .. } = &self.conversion;
-        vec![
-            ("work", work(&self.given, &self.conversion)),
-            ("productions", self.given.productions().count()),
-            ("nullable", simplification.empty.nullable.len()),
-            ("unit_productions", simplify::unit_productions(simplification).len()),
-            ("splits", tails.len()),
-            ("result_productions", grammar.productions().count()),
-        ]
     }
 
     fn shape(&self, shape: &mut Shape) {
@@ -131,39 +127,11 @@ impl OldExercise for Chomsky {
         json!({"grammar": Show(&self.conversion.grammar).json()})
     }
 
-    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
-        vec![Field::grammar(
-            "grammar",
-            say!("check.grammar"),
-            &self.conversion.grammar,
-            GrammarForm::Chomsky,
-        )]
-    }
-
-    fn statement(&self, _: &Conventions) -> OldStatement {
-        let task = Item::new(say!("chomsky.task"), vec![tasks(&self.given)]);
-        OldStatement::new(Show(&self.given).given(), [task])
+    fn preamble(&self, _: &Conventions) -> Preamble {
+        Preamble::new(Show(&self.given).given())
     }
 
     fn product(&self, _: Option<&Conventions>) -> Option<Product> {
         Some(Product { object: Object::Grammar, text: notation::write(&self.conversion.grammar) })
-    }
-
-    fn solution(&self, _: &Conventions) -> Vec<Block> {
-        solution(&self.given, &self.conversion)
-    }
-
-    fn results(&self, _: &Conventions) -> Vec<Block> {
-        simplify::result(&self.given, &self.conversion.grammar)
-    }
-
-    fn marking(&self) -> Vec<OldMark> {
-        vec![
-            OldMark::new(3, say!("simplify.mark_empty")),
-            OldMark::new(2, say!("simplify.mark_units")),
-            OldMark::new(1, say!("simplify.mark_useless")),
-            OldMark::new(2, say!("chomsky.mark_terminals")),
-            OldMark::new(2, say!("chomsky.mark_split")),
-        ]
     }
 }

@@ -3,41 +3,22 @@
 use super::chomsky;
 use super::show::Show;
 use super::words::{self, Given};
-use crate::answer::Field;
-use crate::diagnostic::Result;
-use crate::document::{Align, Block, Cell, Table, Text, say};
-use crate::exercise::OldKind;
-use crate::exercise::prelude::{Generator, Variant};
-use crate::exercise::{
-    Chaining, Constraints, Conventions, Kind, Metrics, OldExercise, OldMark, OldMetric,
-    OldQuestion, OldStatement, Topic,
-};
+use crate::document::{Align, Cell, Table};
+use crate::exercise::prelude::*;
 use crate::formula::{Math, math};
-use crate::generate::Stream;
 use crate::generate::grammar::{binary, sample, worded};
-use crate::notation::Source;
 use crate::notation::grammar::write_string;
-use crate::theory::Shape;
 use crate::theory::grammar::chomsky::{Conversion, convert, is_normal};
 use crate::theory::grammar::cyk::{Cyk, Reading, Reason, spans};
 use crate::theory::grammar::{Grammar, Terminal};
-use serde_json::{Value, json};
 
-pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
-const KIND_OLD: OldKind = OldKind {
+pub const KIND: Kind = Kind {
     name: "cyk",
     topic: Topic::Grammars,
+    variant: Variant::Full,
     settings: &["terminals", "start", "word"],
-    metrics: &[
-        OldMetric::new("length", [4..=4, 5..=6, 7..=8]),
-        OldMetric::new("productions", [6..=7, 7..=9, 9..=11]),
-        OldMetric::new("filled", [50..=85, 50..=85, 50..=85]),
-        OldMetric::new("conversion", [0..=0, 0..=0, 0..=0]),
-        OldMetric::free("accepted"),
-    ],
     verdict: Some("accepted"),
     room: 25,
-    questions: &[OldQuestion::new("table"), OldQuestion::new("verdict").follows("table")],
     chain: Chaining {
         word: Some(word),
         unbounded: &["productions", "filled"],
@@ -45,7 +26,52 @@ const KIND_OLD: OldKind = OldKind {
     },
     example: "word: b a a b a\nS -> A B | B C\nA -> B A | a\nB -> C C | b\nC -> A B | a\n",
     generators: &[Generator::first(draft)],
-    read,
+    solver: &Solver { read, metrics: METRICS, questions: &[TABLE, VERDICT] },
+};
+
+const METRICS: &[Metric<Membership>] = &[
+    Metric::new("length", [4..=4, 5..=6, 7..=8], |it| it.given.word.len()),
+    Metric::new("productions", [6..=7, 7..=9, 9..=11], |it| it.given.grammar.productions().count()),
+    Metric::new("filled", [50..=85, 50..=85, 50..=85], |it| it.cyk.filled()),
+    Metric::new("conversion", [0..=0, 0..=0, 0..=0], |it| it.conversion.is_some().into()),
+    Metric::free("accepted", |it| it.cyk.accepted.into()),
+];
+
+const TABLE: Question<Membership> = Question {
+    work: |it| {
+        let Given { grammar, word } = &it.given;
+        let members: usize = it.cyk.cells.iter().flatten().map(|cell| cell.members.len()).sum();
+        let converting = it.conversion.as_ref().map_or(0, |done| chomsky::work(grammar, done));
+        converting + word.len() * (word.len() + 1) / 2 + members
+    },
+    prompt: |it, _| say!("cyk.ask_table", word = it.given.shown()).into(),
+    heading: |_, _| say!("cyk.heading_table"),
+    solution: |it, _| [it.method(), vec![Block::Result(vec![it.table()])]].concat(),
+    marks: |it| {
+        let conversion = it.conversion.iter().map(|_| (6, "mark_conversion"));
+        KIND.marks(&Vec::from_iter(conversion.chain([(1, "mark_diagonal"), (6, "mark_table")])))
+    },
+    fields: |it, _| {
+        let n = it.given.word.len();
+        (0..n).map(|i| (i, i)).chain(spans(n)).map(|(i, j)| it.field(i, j)).collect()
+    },
+    ..Question::named("table")
+};
+
+/// It counts for no work: only one verdict has a tree, and both must meet a class's one target.
+const VERDICT: Question<Membership> = Question {
+    prompt: |_, _| say!("cyk.ask_verdict").into(),
+    heading: |_, _| say!("cyk.heading_verdict"),
+    solution: |it, _| {
+        let has_splits = it.cyk.accepted && it.given.word.len() > 1;
+        let reading = has_splits.then(|| say!("cyk.reading").into());
+        reading.into_iter().chain([Block::Result(it.verdict())]).collect()
+    },
+    marks: |it| KIND.marks(&[(3, if it.cyk.accepted { "mark_tree" } else { "mark_verdict" })]),
+    fields: |it, _| {
+        vec![Field::flag("accepted", say!("check.accepted"), it.cyk.accepted).weighing(2)]
+    },
+    ..Question::named("verdict").follows("table")
 };
 
 /// How many words a draft tries on its grammar.
@@ -95,13 +121,13 @@ fn conversion(grammar: &Grammar) -> Result<Option<Conversion>> {
     Ok((!is_normal(grammar)).then(|| convert(grammar)).transpose()?)
 }
 
-fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
+fn read(source: &Source) -> Result<Membership> {
     let given = Given::read(source)?;
     let conversion = conversion(&given.grammar)?;
     let normal = conversion.as_ref().map_or(&given.grammar, |done| &done.grammar).clone();
     let cyk = Cyk::run(&normal, &given.word)?;
     let reading = cyk.reading(normal.start, &given.word);
-    Ok(Box::new(Membership { given, conversion, normal, cyk, reading }))
+    Ok(Membership { given, conversion, normal, cyk, reading })
 }
 
 struct Membership {
@@ -123,6 +149,21 @@ impl Membership {
 
     fn names(&self, i: usize, j: usize) -> Vec<&str> {
         self.cyk.cells[i][j].members.iter().map(|&member| self.normal.name(member)).collect()
+    }
+
+    fn field(&self, i: usize, j: usize) -> Field<'_> {
+        let all = self.normal.nonterminals().map(|head| self.normal.name(head));
+        Field::set(format!("V({},{})", i + 1, j + 1), cell_name(i, j), self.names(i, j), all)
+            .empty_if_omitted()
+            .at("table", math!("i = {}", i + 1), math!("j = {}", j + 1))
+    }
+
+    fn method(&self) -> Vec<Block> {
+        let reasons = self.reasons();
+        if reasons.rows.is_empty() {
+            return Vec::from_iter(self.given.word.first().map(|_| say!("cyk.method").into()));
+        }
+        vec![say!("cyk.method").then(say!("cyk.listed")).into(), reasons.into()]
     }
 
     fn table(&self) -> Block {
@@ -188,24 +229,9 @@ impl Membership {
     }
 }
 
-impl OldExercise for Membership {
+impl Exercise for Membership {
     fn input(&self) -> String {
         self.given.write()
-    }
-
-    fn metrics(&self) -> Metrics {
-        let Given { grammar, word } = &self.given;
-        // The tree is left out: only one verdict has it, and both must meet the same target.
-        let members: usize = self.cyk.cells.iter().flatten().map(|cell| cell.members.len()).sum();
-        let converting = self.conversion.as_ref().map_or(0, |done| chomsky::work(grammar, done));
-        vec![
-            ("work", converting + word.len() * (word.len() + 1) / 2 + members),
-            ("length", word.len()),
-            ("productions", grammar.productions().count()),
-            ("filled", self.cyk.filled()),
-            ("conversion", self.conversion.is_some().into()),
-            ("accepted", self.cyk.accepted.into()),
-        ]
     }
 
     fn shape(&self, shape: &mut Shape) {
@@ -223,64 +249,22 @@ impl OldExercise for Membership {
         answer
     }
 
-    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
-        let n = self.given.word.len();
-        let cell = |(i, j): (usize, usize)| {
-            let (key, label) = (format!("V({},{})", i + 1, j + 1), cell_name(i, j));
-            let all = self.normal.nonterminals().map(|head| self.normal.name(head));
-            let field =
-                Field::set(key, label, self.names(i, j), all).empty_if_omitted().of(&["table"]);
-            field.at("table", math!("i = {}", i + 1), math!("j = {}", j + 1))
-        };
-        let verdict =
-            Field::flag("accepted", say!("check.accepted"), self.cyk.accepted).of(&["verdict"]);
-        (0..n).map(|i| (i, i)).chain(spans(n)).map(cell).chain([verdict.weighing(2)]).collect()
-    }
-
-    fn statement(&self, _: &Conventions) -> OldStatement {
+    fn preamble(&self, _: &Conventions) -> Preamble {
         let grammar = &self.given.grammar;
         let steps = |_| [say!("cyk.ask_conversion").into(), chomsky::tasks(grammar)];
-        let table = say!("cyk.ask_table", word = self.given.shown());
-        OldStatement::new(Show(grammar).given(), [table, say!("cyk.ask_verdict")])
-            .with_premises(self.conversion.iter().flat_map(steps))
+        Preamble::new(Show(grammar).given()).with_premises(self.conversion.iter().flat_map(steps))
     }
 
-    fn solution(&self, _: &Conventions) -> Vec<Block> {
-        let mut blocks = match &self.conversion {
-            Some(conversion) => {
-                let steps = chomsky::solution(&self.given.grammar, conversion);
-                [vec![say!("cyk.not_normal").into()], steps].concat()
-            }
-            None => Vec::from_iter(Show(&self.normal).oddities()),
+    fn remarks(&self, _: &Conventions) -> Vec<Block> {
+        let Some(conversion) = &self.conversion else {
+            return Vec::from_iter(Show(&self.normal).oddities());
         };
-        blocks.push(Block::Heading(say!("cyk.heading_table")));
-        let reasons = self.reasons();
-        if !reasons.rows.is_empty() {
-            blocks.extend([say!("cyk.method").then(say!("cyk.listed")).into(), reasons.into()]);
-        } else if !self.given.word.is_empty() {
-            blocks.push(say!("cyk.method").into());
-        }
-        blocks.push(Block::Result(vec![self.table()]));
-        blocks.push(Block::Heading(say!("cyk.heading_verdict")));
-        if self.cyk.accepted && self.given.word.len() > 1 {
-            blocks.push(say!("cyk.reading").into());
-        }
-        blocks.push(Block::Result(self.verdict()));
-        blocks
+        let steps = chomsky::solution(&self.given.grammar, conversion);
+        [vec![say!("cyk.not_normal").into()], steps].concat()
     }
 
-    fn results(&self, _: &Conventions) -> Vec<Block> {
+    fn summary(&self, _: &Conventions) -> Option<Vec<Block>> {
         let normal = self.conversion.iter().map(|_| Show(&self.normal).grammar());
-        normal.chain([self.table()]).chain(self.verdict()).collect()
-    }
-
-    fn marking(&self) -> Vec<OldMark> {
-        let conversion = self.conversion.iter().map(|_| (6, "mark_conversion"));
-        let table = conversion.chain([(1, "mark_diagonal"), (6, "mark_table")]);
-        let verdict = KIND.mark(3, if self.cyk.accepted { "mark_tree" } else { "mark_verdict" });
-        table
-            .map(|(weight, key)| KIND.mark(weight, key).of("table"))
-            .chain([verdict.of("verdict")])
-            .collect()
+        Some(normal.chain([self.table()]).chain(self.verdict()).collect())
     }
 }

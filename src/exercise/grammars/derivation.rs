@@ -2,50 +2,71 @@
 
 use super::show::Show;
 use super::words::{self, Given};
-use crate::answer::Field;
-use crate::diagnostic::Result;
-use crate::document::{Align, Block, Table, Text, say};
-use crate::exercise::OldKind;
-use crate::exercise::prelude::{Generator, Variant};
-use crate::exercise::{
-    Chaining, Constraints, Conventions, Kind, Metrics, OldExercise, OldMark, OldMetric,
-    OldQuestion, OldStatement, Topic,
-};
-use crate::generate::Stream;
+use crate::document::{Align, Table};
+use crate::exercise::prelude::*;
 use crate::generate::grammar::worded;
-use crate::notation::Source;
 use crate::notation::grammar::write_string;
-use crate::theory::Shape;
 use crate::theory::grammar::derivation::{ParseTree, Side, first_trees};
 use crate::theory::grammar::{Grammar, Terminal};
-use serde_json::{Value, json};
 
-pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
-const KIND_OLD: OldKind = OldKind {
+pub const KIND: Kind = Kind {
     name: "derivation",
     topic: Topic::Grammars,
+    variant: Variant::Full,
     settings: &["terminals", "start", "word"],
-    metrics: &[
-        OldMetric::new("nonterminals", [2..=2, 2..=3, 3..=4]),
-        OldMetric::new("steps", [4..=5, 6..=9, 10..=13]),
-        OldMetric::new("length", [3..=7, 5..=10, 8..=14]),
-        OldMetric::new("differing", [1..=usize::MAX, 3..=usize::MAX, 6..=usize::MAX]),
-        OldMetric::new("ambiguous_word", [0..=0, 0..=0, 0..=0]),
-    ],
     verdict: None,
     room: 12,
-    questions: &[
-        OldQuestion::new("leftmost"),
-        OldQuestion::new("rightmost"),
-        OldQuestion::new("tree"),
-    ],
     chain: Chaining { word: Some(word), ..Chaining::ON_GRAMMAR },
     example: "word: id + id * id\nE -> E + T | T\nT -> T * F | F\nF -> ( E ) | id\n",
     generators: &[Generator::first(draft)],
-    read,
+    solver: &Solver { read, metrics: METRICS, questions: &[LEFTMOST, RIGHTMOST, TREE] },
 };
 
-const SIDES: [(Side, &str); 2] = [(Side::Leftmost, "leftmost"), (Side::Rightmost, "rightmost")];
+const METRICS: &[Metric<Derivation>] = &[
+    Metric::new("nonterminals", [2..=2, 2..=3, 3..=4], |it| it.given.grammar.nonterminals().len()),
+    Metric::new("steps", [4..=5, 6..=9, 10..=13], |it| it.tree.derivation(Side::Leftmost).len()),
+    Metric::new("length", [3..=7, 5..=10, 8..=14], |it| it.given.word.len()),
+    Metric::new("differing", [1..=MANY, 3..=MANY, 6..=MANY], |it| {
+        let [left, right] = SIDES.map(|side| words::forms(&it.tree, side));
+        left.zip(right).filter(|(left, right)| left != right).count()
+    }),
+    Metric::new("ambiguous_word", [0..=0, 0..=0, 0..=0], |it| it.is_ambiguous.into()),
+];
+
+const LEFTMOST: Question<Derivation> = Question {
+    work: |it| words::size(&it.tree, Side::Leftmost),
+    prompt: |_, _| say!("derivation.ask_leftmost").into(),
+    heading: |_, _| say!("derivation.heading_leftmost"),
+    solution: |it, _| it.solution(Side::Leftmost),
+    marks: |_| KIND.marks(&[(4, "mark_leftmost")]),
+    fields: |it, _| vec![it.field(Side::Leftmost)],
+    ..Question::named("leftmost")
+};
+
+const RIGHTMOST: Question<Derivation> = Question {
+    work: |it| words::size(&it.tree, Side::Rightmost),
+    prompt: |_, _| say!("derivation.ask_rightmost").into(),
+    heading: |_, _| say!("derivation.heading_rightmost"),
+    solution: |it, _| it.solution(Side::Rightmost),
+    marks: |_| KIND.marks(&[(3, "mark_rightmost")]),
+    fields: |it, _| vec![it.field(Side::Rightmost)],
+    ..Question::named("rightmost")
+};
+
+const TREE: Question<Derivation> = Question {
+    work: |it| it.tree.nodes(),
+    prompt: |_, _| say!("derivation.ask_tree").into(),
+    heading: |_, _| say!("derivation.heading_tree"),
+    solution: |it, _| {
+        let others = KIND.say(if it.is_ambiguous { "other_trees" } else { "only_tree" });
+        let figure = words::figure(Show(&it.given.grammar), &it.tree);
+        vec![say!("derivation.tree").then(others).into(), Block::Result(vec![figure])]
+    },
+    marks: |_| KIND.marks(&[(3, "mark_tree")]),
+    ..Question::named("tree")
+};
+
+const SIDES: [Side; 2] = [Side::Leftmost, Side::Rightmost];
 
 /// How many derivations a draft tries in its grammar.
 const WORDS: usize = 6;
@@ -73,7 +94,7 @@ fn derive(
         .find(|word| constraints.range("length").contains(&word.len()) && words::is_varied(word))
 }
 
-fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
+fn read(source: &Source) -> Result<Derivation> {
     let given = Given::read(source)?;
     let mut trees = first_trees(&given.grammar, &given.word)?.into_iter();
     let tree = trees.next().ok_or_else(|| {
@@ -82,7 +103,7 @@ fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
             source.setting("word").map_or_else(|| source.missing(message), |w| w.error(message));
         error.hint("correct the word, or ask whether it is in the language with the kind `cyk`")
     })?;
-    Ok(Box::new(Derivation { given, tree, is_ambiguous: trees.next().is_some() }))
+    Ok(Derivation { given, tree, is_ambiguous: trees.next().is_some() })
 }
 
 struct Derivation {
@@ -92,8 +113,13 @@ struct Derivation {
     is_ambiguous: bool,
 }
 
+/// The name of a side in fields and in the keys of sentences.
+fn name(side: Side) -> &'static str {
+    if side == Side::Leftmost { "leftmost" } else { "rightmost" }
+}
+
 impl Derivation {
-    fn table(&self, side: Side) -> Table {
+    fn solution(&self, side: Side) -> Vec<Block> {
         let show = Show(&self.given.grammar);
         let header = ["step", "production", "form"].map(|key| KIND.say(key));
         let mut table = Table::new(header).aligned(Align::Left, [1, 2]);
@@ -101,7 +127,15 @@ impl Derivation {
             let (production, form) = (show.production(&step.production), show.string(&step.form));
             table.row([Text::from(index + 1), production.into(), form.into()]);
         }
-        table
+        let method =
+            say!(format!("derivation.{}", name(side)), start = show.symbol(self.tree.symbol));
+        vec![method.into(), table.into(), Block::Result(vec![words::chain(show, &self.tree, side)])]
+    }
+
+    fn field(&self, side: Side) -> Field<'_> {
+        let label = KIND.say(&format!("heading_{}", name(side)));
+        let forms = words::forms(&self.tree, side).collect();
+        Field::derivation(name(side), label, &self.given.grammar, forms, side)
     }
 
     fn written(&self, side: Side) -> Vec<String> {
@@ -109,22 +143,9 @@ impl Derivation {
     }
 }
 
-impl OldExercise for Derivation {
+impl Exercise for Derivation {
     fn input(&self) -> String {
         self.given.write()
-    }
-
-    fn metrics(&self) -> Metrics {
-        let [left, right] = SIDES.map(|(side, _)| self.tree.derivation(side));
-        let written: usize = SIDES.iter().map(|&(side, _)| words::size(&self.tree, side)).sum();
-        vec![
-            ("work", written + self.tree.nodes()),
-            ("nonterminals", self.given.grammar.nonterminals().len()),
-            ("steps", left.len()),
-            ("length", self.given.word.len()),
-            ("differing", left.iter().zip(&right).filter(|(l, r)| l.form != r.form).count()),
-            ("ambiguous_word", self.is_ambiguous.into()),
-        ]
     }
 
     fn shape(&self, shape: &mut Shape) {
@@ -135,61 +156,23 @@ impl OldExercise for Derivation {
         json!({"leftmost": self.written(Side::Leftmost), "rightmost": self.written(Side::Rightmost)})
     }
 
-    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
-        let field = |(side, key): (Side, &str)| {
-            let (forms, label) =
-                (words::forms(&self.tree, side).collect(), KIND.say(&format!("heading_{key}")));
-            let field = Field::derivation(key, label, &self.given.grammar, forms, side);
-            field.of(if side == Side::Leftmost { &["leftmost"] } else { &["rightmost"] })
-        };
-        SIDES.map(field).into()
-    }
-
-    fn statement(&self, _: &Conventions) -> OldStatement {
+    fn preamble(&self, _: &Conventions) -> Preamble {
         let mut task = say!("derivation.word", word = self.given.shown());
         if self.is_ambiguous {
             task = task.then(say!("derivation.which_tree"));
         }
-        let questions = ["ask_leftmost", "ask_rightmost", "ask_tree"].map(|key| KIND.say(key));
-        OldStatement::new(Show(&self.given.grammar).given(), questions).with_premises([task.into()])
+        Preamble::new(Show(&self.given.grammar).given()).with_premises([task.into()])
     }
 
-    fn work_on(&self, question: &str) -> usize {
-        let side = SIDES.iter().find(|side| side.1 == question);
-        side.map_or(self.tree.nodes(), |side| words::size(&self.tree, side.0))
+    fn remarks(&self, _: &Conventions) -> Vec<Block> {
+        Vec::from_iter(Show(&self.given.grammar).oddities())
     }
 
-    fn solution(&self, _: &Conventions) -> Vec<Block> {
+    fn summary(&self, _: &Conventions) -> Option<Vec<Block>> {
         let show = Show(&self.given.grammar);
-        let mut blocks = Vec::from_iter(show.oddities());
-        for (side, key) in SIDES {
-            blocks.extend([
-                Block::Heading(KIND.say(&format!("heading_{key}"))),
-                say!(format!("derivation.{key}"), start = show.symbol(self.tree.symbol)).into(),
-                self.table(side).into(),
-                Block::Result(vec![words::chain(show, &self.tree, side)]),
-            ]);
-        }
-        let trees = KIND.say(if self.is_ambiguous { "other_trees" } else { "only_tree" });
-        blocks.extend([
-            Block::Heading(say!("derivation.heading_tree")),
-            say!("derivation.tree").then(trees).into(),
-            Block::Result(vec![words::figure(show, &self.tree)]),
-        ]);
-        blocks
-    }
-
-    fn results(&self, _: &Conventions) -> Vec<Block> {
-        let show = Show(&self.given.grammar);
-        let chains = SIDES.into_iter().flat_map(|(side, key)| {
-            [KIND.say(&format!("{key}_is")).into(), words::chain(show, &self.tree, side)]
+        let chains = SIDES.into_iter().flat_map(|side| {
+            [KIND.say(&format!("{}_is", name(side))).into(), words::chain(show, &self.tree, side)]
         });
-        chains.chain([words::figure(show, &self.tree)]).collect()
-    }
-
-    fn marking(&self) -> Vec<OldMark> {
-        [(4, "leftmost"), (3, "rightmost"), (3, "tree")]
-            .map(|(weight, name)| KIND.mark(weight, &format!("mark_{name}")).of(name))
-            .into()
+        Some(chains.chain([words::figure(show, &self.tree)]).collect())
     }
 }

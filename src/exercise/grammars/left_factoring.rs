@@ -2,43 +2,52 @@
 
 use super::show::Show;
 use super::words;
-use crate::answer::{Field, GrammarForm};
-use crate::diagnostic::Result;
-use crate::document::{Block, Item, Text, say};
-use crate::exercise::OldKind;
-use crate::exercise::prelude::{Generator, Variant};
-use crate::exercise::{
-    ANY, Chaining, Constraints, Conventions, Kind, Metrics, Object, OldExercise, OldMark,
-    OldMetric, OldStatement, Product, Topic,
-};
-use crate::generate::Stream;
+use crate::answer::GrammarForm;
+use crate::exercise::prelude::*;
 use crate::generate::grammar::{planted, prefixed, themes};
-use crate::notation::Source;
 use crate::notation::grammar::{self as notation, Purpose};
-use crate::theory::Shape;
 use crate::theory::grammar::left_factoring::{Factoring, Step, factor};
 use crate::theory::grammar::{Grammar, Nonterminal, size};
-use serde_json::{Value, json};
 
-pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
-const KIND_OLD: OldKind = OldKind {
+pub const KIND: Kind = Kind {
     name: "left-factoring",
     topic: Topic::Grammars,
+    variant: Variant::Full,
     settings: &["terminals", "start"],
-    metrics: &[
-        OldMetric::new("nonterminals", [1..=2, 2..=3, 3..=4]),
-        OldMetric::free("productions"),
-        OldMetric::new("steps", [1..=2, 3..=5, 6..=8]),
-        OldMetric::new("nested", [ANY, 1..=usize::MAX, 2..=usize::MAX]),
-        OldMetric::new("empty_remainders", [ANY, 1..=usize::MAX, 1..=usize::MAX]),
-    ],
     verdict: None,
     room: 12,
-    questions: &[],
     chain: Chaining { plant: Some(plant), ..Chaining::REWRITING },
     example: "S -> a S b | a b | a S c A\nA -> b A | b\n",
     generators: &[Generator::first(draft)],
-    read,
+    solver: &Solver { read, metrics: METRICS, questions: &[FACTORING] },
+};
+
+const METRICS: &[Metric<LeftFactoring>] = &[
+    Metric::new("nonterminals", [1..=2, 2..=3, 3..=4], |it| it.given.nonterminals().len()),
+    Metric::free("productions", |it| it.given.productions().count()),
+    Metric::new("steps", [1..=2, 3..=5, 6..=8], |it| it.factoring.steps.len()),
+    Metric::new("nested", [ANY, 1..=MANY, 2..=MANY], |it| {
+        it.factoring.steps.iter().filter(|step| it.is_nested(step)).count()
+    }),
+    Metric::new("empty_remainders", [ANY, 1..=MANY, 1..=MANY], |it| {
+        it.factoring.steps.iter().filter(|step| has_empty_remainder(step)).count()
+    }),
+];
+
+const FACTORING: Question<LeftFactoring> = Question {
+    work: |it| {
+        let written = |s: &Step| size(&s.factored.alternatives) + size(&s.remainders.alternatives);
+        it.factoring.steps.iter().map(written).sum::<usize>() + it.factoring.grammar.size()
+    },
+    prompt: |it, _| {
+        let show = Show(&it.given);
+        let task = say!("left-factoring.task", head = show.symbol(it.given.start));
+        show.taken_names().into_iter().fold(task, Text::then).into()
+    },
+    solution: |it, _| it.solution(),
+    marks: |_| KIND.marks(&[(3, "mark_prefixes"), (5, "mark_rules"), (2, "mark_result")]),
+    fields: |it, _| vec![Show(&it.factoring.grammar).field(GrammarForm::Factored)],
+    ..Question::ONLY
 };
 
 fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
@@ -62,9 +71,9 @@ fn plant(stream: &mut Stream, _: &Constraints, text: &str) -> Option<String> {
     planted::common_prefix(stream, &grammar).as_ref().map(notation::write)
 }
 
-fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
+fn read(source: &Source) -> Result<LeftFactoring> {
     let given = notation::read(source, Purpose::Rewriting)?;
-    Ok(Box::new(LeftFactoring { factoring: factor(&given), given }))
+    Ok(LeftFactoring { factoring: factor(&given), given })
 }
 
 struct LeftFactoring {
@@ -84,6 +93,25 @@ impl LeftFactoring {
         self.factoring.steps.iter().filter(move |step| step.factored.head == head)
     }
 
+    fn solution(&self) -> Vec<Block> {
+        let show = Show(&self.given);
+        let (changed, kept): (Vec<_>, Vec<_>) =
+            self.given.nonterminals().partition(|&head| self.steps_of(head).next().is_some());
+        let mut blocks = Vec::from_iter(show.oddities());
+        if changed.is_empty() {
+            blocks.push(say!("left-factoring.nothing").into());
+        } else {
+            blocks.push(say!("left-factoring.method").into());
+            blocks.push(Block::steps(changed.into_iter().map(|head| self.turn(head))));
+            let kept = show.about("left-factoring.kept", &kept);
+            let closing = kept.into_iter().chain([say!("left-factoring.done")]);
+            blocks.push(Text::join(closing, " ").into());
+        }
+        blocks.push(Block::Result(vec![Show(&self.factoring.grammar).grammar()]));
+        blocks
+    }
+
+    /// The steps that factor one nonterminal.
     fn turn(&self, head: Nonterminal) -> Item {
         let show = Show(&self.factoring.grammar);
         let steps = self.steps_of(head).enumerate().map(|(index, step)| {
@@ -110,22 +138,9 @@ fn has_empty_remainder(step: &Step) -> bool {
     step.remainders.alternatives.iter().any(Vec::is_empty)
 }
 
-impl OldExercise for LeftFactoring {
+impl Exercise for LeftFactoring {
     fn input(&self) -> String {
         notation::write(&self.given)
-    }
-
-    fn metrics(&self) -> Metrics {
-        let Factoring { steps, grammar } = &self.factoring;
-        let written = |s: &Step| size(&s.factored.alternatives) + size(&s.remainders.alternatives);
-        vec![
-            ("work", steps.iter().map(written).sum::<usize>() + grammar.size()),
-            ("nonterminals", self.given.nonterminals().len()),
-            ("productions", self.given.productions().count()),
-            ("steps", steps.len()),
-            ("nested", steps.iter().filter(|step| self.is_nested(step)).count()),
-            ("empty_remainders", steps.iter().filter(|step| has_empty_remainder(step)).count()),
-        ]
     }
 
     fn shape(&self, shape: &mut Shape) {
@@ -136,52 +151,11 @@ impl OldExercise for LeftFactoring {
         json!({"grammar": Show(&self.factoring.grammar).json()})
     }
 
-    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
-        vec![Field::grammar(
-            "grammar",
-            say!("check.grammar"),
-            &self.factoring.grammar,
-            GrammarForm::Factored,
-        )]
-    }
-
-    fn statement(&self, _: &Conventions) -> OldStatement {
-        let show = Show(&self.given);
-        let task = say!("left-factoring.task", head = show.symbol(self.given.start));
-        OldStatement::new(show.given(), [show.taken_names().into_iter().fold(task, Text::then)])
+    fn preamble(&self, _: &Conventions) -> Preamble {
+        Preamble::new(Show(&self.given).given())
     }
 
     fn product(&self, _: Option<&Conventions>) -> Option<Product> {
         Some(Product { object: Object::Grammar, text: notation::write(&self.factoring.grammar) })
-    }
-
-    fn solution(&self, conventions: &Conventions) -> Vec<Block> {
-        let show = Show(&self.given);
-        let (changed, kept): (Vec<_>, Vec<_>) =
-            self.given.nonterminals().partition(|&head| self.steps_of(head).next().is_some());
-        let mut blocks = Vec::from_iter(show.oddities());
-        if changed.is_empty() {
-            blocks.push(say!("left-factoring.nothing").into());
-        } else {
-            blocks.push(say!("left-factoring.method").into());
-            blocks.push(Block::steps(changed.into_iter().map(|head| self.turn(head))));
-            let kept = show.about("left-factoring.kept", &kept);
-            let closing = kept.into_iter().chain([say!("left-factoring.done")]);
-            blocks.push(Text::join(closing, " ").into());
-        }
-        blocks.push(Block::Result(self.results(conventions)));
-        blocks
-    }
-
-    fn results(&self, _: &Conventions) -> Vec<Block> {
-        vec![Show(&self.factoring.grammar).grammar()]
-    }
-
-    fn marking(&self) -> Vec<OldMark> {
-        vec![
-            OldMark::new(3, say!("left-factoring.mark_prefixes")),
-            OldMark::new(5, say!("left-factoring.mark_rules")),
-            OldMark::new(2, say!("left-factoring.mark_result")),
-        ]
     }
 }

@@ -1,5 +1,6 @@
 //! A grammar and its parts, on the page and in JSON.
 
+use crate::answer::{Field, GrammarForm};
 use crate::document::{Block, Equation, Text, say};
 use crate::formula::{Class, Math, math};
 use crate::theory::grammar::recursion::{Corner, CornerGraph};
@@ -14,7 +15,7 @@ const CLASHING: &[&str] = &["|", "∣", "ε", "→", "->", "•", "∅"];
 #[derive(Clone, Copy)]
 pub struct Show<'a>(pub &'a Grammar);
 
-impl Show<'_> {
+impl<'a> Show<'a> {
     pub fn symbol(self, symbol: impl Into<Symbol>) -> Math {
         let symbol = symbol.into();
         match (symbol, self.0.name(symbol)) {
@@ -74,12 +75,12 @@ impl Show<'_> {
         if rules.is_empty() { say!("grammar.no_productions").into() } else { self.rules(&rules) }
     }
 
-    /// How every statement opens.
+    /// The opening of a statement: a sentence, then the grammar.
     pub fn given(self) -> Vec<Block> {
         vec![say!("grammar.given", start = self.symbol(self.0.start)).into(), self.grammar()]
     }
 
-    /// What a statement that names new nonterminals with primes must add, if some have them.
+    /// If some names already end in a prime, the sentence that says how new ones are then named.
     pub fn taken_names(self) -> Option<Text> {
         let has_primes = self.0.nonterminals().any(|head| self.0.name(head).ends_with('\''));
         has_primes.then(|| say!("grammar.taken_names"))
@@ -119,7 +120,7 @@ impl Show<'_> {
         remarks.into_iter().flatten().reduce(Text::then).map(Block::from)
     }
 
-    /// The grammar, for a question whose answer depends on what is done with useless symbols.
+    /// Like `given`, but it also tells the student to keep any useless symbols.
     pub fn given_whole(self) -> Vec<Block> {
         let has_useless = analysis::useful(self.0).len() < self.0.nonterminals().len();
         self.given()
@@ -137,6 +138,11 @@ impl Show<'_> {
         let two_sided = analysis::two_sided_recursion(self.0)
             .map(|production| say!("grammar.two_sided", production = self.production(&production)));
         two_sided.or(cycles.first().map(|&head| say!("grammar.cycle", head = self.symbol(head))))
+    }
+
+    /// The typed answer that any grammar of this form and the same language meets.
+    pub fn field(self, form: GrammarForm) -> Field<'a> {
+        Field::grammar("grammar", say!("check.grammar"), self.0, form)
     }
 
     pub fn json(self) -> Value {

@@ -1,48 +1,50 @@
 //! Removing ε-productions, unit productions and useless symbols.
 
 use super::show::Show;
-use crate::answer::{Field, GrammarForm};
-use crate::diagnostic::Result;
-use crate::document::{Block, Item, Text, say};
-use crate::exercise::OldKind;
-use crate::exercise::prelude::{Generator, Variant};
-use crate::exercise::{
-    Chaining, Constraints, Conventions, Kind, Metrics, Object, OldExercise, OldMark, OldMetric,
-    OldStatement, Product, Topic,
-};
+use crate::answer::GrammarForm;
+use crate::exercise::prelude::*;
 use crate::formula::{Math, math};
-use crate::generate::Stream;
 use crate::generate::grammar::untidy;
-use crate::notation::Source;
 use crate::notation::grammar::{self as notation, Purpose};
-use crate::theory::Shape;
 use crate::theory::grammar::analysis::Nullable;
 use crate::theory::grammar::simplify::{
     EmptyRemoval, Simplification, UnitRemoval, UselessRemoval, simplify, unit,
 };
 use crate::theory::grammar::{Grammar, Production};
-use serde_json::{Value, json};
 
-pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
-const KIND_OLD: OldKind = OldKind {
+pub const KIND: Kind = Kind {
     name: "simplify",
     topic: Topic::Grammars,
+    variant: Variant::Full,
     settings: &["terminals", "start"],
-    metrics: &[
-        OldMetric::new("productions", [7..=9, 10..=12, 13..=16]),
-        OldMetric::new("nullable", [1..=1, 1..=3, 2..=4]),
-        OldMetric::new("unit_productions", [1..=3, 2..=4, 3..=7]),
-        OldMetric::new("non_generating", [0..=1, 1..=1, 1..=2]),
-        OldMetric::new("unreachable", [1..=1, 1..=2, 1..=3]),
-        OldMetric::new("result_productions", [4..=12, 8..=16, 14..=26]),
-    ],
     verdict: None,
     room: 12,
-    questions: &[],
     chain: Chaining::REWRITING,
     example: "S -> A b A | B C\nA -> a A | D | ε\nB -> b B\nC -> c\nD -> d\n",
     generators: &[Generator::first(draft)],
-    read,
+    solver: &Solver { read, metrics: METRICS, questions: &[SIMPLIFICATION] },
+};
+
+const METRICS: &[Metric<Simplify>] = &[
+    Metric::new("productions", [7..=9, 10..=12, 13..=16], |it| it.given.productions().count()),
+    Metric::new("nullable", [1..=1, 1..=3, 2..=4], |it| it.steps.empty.nullable.len()),
+    Metric::new("unit_productions", [1..=3, 2..=4, 3..=7], |it| unit_productions(&it.steps).len()),
+    Metric::new("non_generating", [0..=1, 1..=1, 1..=2], |it| it.steps.useless.barren.len()),
+    Metric::new("unreachable", [1..=1, 1..=2, 1..=3], |it| it.steps.useless.unreachable.len()),
+    Metric::new("result_productions", [4..=12, 8..=16, 14..=26], |it| {
+        it.steps.useless.grammar.productions().count()
+    }),
+];
+
+const SIMPLIFICATION: Question<Simplify> = Question {
+    work: |it| work(&it.given, &it.steps, &[]),
+    prompt: |it, _| Item::new(say!("simplify.task"), vec![Block::steps(tasks(&it.given))]),
+    solution: |it, _| {
+        worked(items(&it.given, &it.steps), result(&it.given, &it.steps.useless.grammar))
+    },
+    marks: |_| KIND.marks(&[(4, "mark_empty"), (3, "mark_units"), (3, "mark_useless")]),
+    fields: |it, _| vec![Show(&it.steps.useless.grammar).field(GrammarForm::Simplified)],
+    ..Question::ONLY
 };
 
 fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
@@ -56,9 +58,9 @@ fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
     untidy::draw(stream, &plan).as_ref().map(notation::write)
 }
 
-fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
+fn read(source: &Source) -> Result<Simplify> {
     let given = notation::read(source, Purpose::Rewriting)?;
-    Ok(Box::new(Simplify { steps: simplify(&given)?, given }))
+    Ok(Simplify { steps: simplify(&given)?, given })
 }
 
 struct Simplify {
@@ -72,7 +74,8 @@ pub fn unit_productions(steps: &Simplification) -> Vec<Production> {
     units.map(|(head, body)| Production::new(head, body)).collect()
 }
 
-/// The symbols of each grammar that differs from the one before, and the members of the sets.
+/// Counts the symbols of each grammar that differs from the one before, and the members of the sets
+/// that the steps compute. `later` are the grammars of any further steps.
 pub fn work(given: &Grammar, steps: &Simplification, later: &[&Grammar]) -> usize {
     let Simplification { empty, units, useless } = steps;
     let grammars = [&[given, &empty.grammar, &units.grammar, &useless.grammar], later].concat();
@@ -175,22 +178,9 @@ fn without_useless(before: &Grammar, step: &UselessRemoval) -> Item {
     Item::new(sentences.into_iter().fold(title, Text::then), vec![show.grammar()])
 }
 
-impl OldExercise for Simplify {
+impl Exercise for Simplify {
     fn input(&self) -> String {
         notation::write(&self.given)
-    }
-
-    fn metrics(&self) -> Metrics {
-        let Simplification { empty, useless, .. } = &self.steps;
-        vec![
-            ("work", work(&self.given, &self.steps, &[])),
-            ("productions", self.given.productions().count()),
-            ("nullable", empty.nullable.len()),
-            ("unit_productions", unit_productions(&self.steps).len()),
-            ("non_generating", useless.barren.len()),
-            ("unreachable", useless.unreachable.len()),
-            ("result_productions", useless.grammar.productions().count()),
-        ]
     }
 
     fn shape(&self, shape: &mut Shape) {
@@ -201,18 +191,8 @@ impl OldExercise for Simplify {
         json!({"grammar": Show(&self.steps.useless.grammar).json()})
     }
 
-    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
-        vec![Field::grammar(
-            "grammar",
-            say!("check.grammar"),
-            &self.steps.useless.grammar,
-            GrammarForm::Simplified,
-        )]
-    }
-
-    fn statement(&self, _: &Conventions) -> OldStatement {
-        let task = Item::new(say!("simplify.task"), vec![Block::steps(tasks(&self.given))]);
-        OldStatement::new(Show(&self.given).given(), [task])
+    fn preamble(&self, _: &Conventions) -> Preamble {
+        Preamble::new(Show(&self.given).given())
     }
 
     fn product(&self, _: Option<&Conventions>) -> Option<Product> {
@@ -220,19 +200,5 @@ impl OldExercise for Simplify {
             object: Object::Grammar,
             text: notation::write(&self.steps.useless.grammar),
         })
-    }
-
-    fn solution(&self, conventions: &Conventions) -> Vec<Block> {
-        worked(items(&self.given, &self.steps), self.results(conventions))
-    }
-
-    fn results(&self, _: &Conventions) -> Vec<Block> {
-        result(&self.given, &self.steps.useless.grammar)
-    }
-
-    fn marking(&self) -> Vec<OldMark> {
-        [(4, "mark_empty"), (3, "mark_units"), (3, "mark_useless")]
-            .map(|(weight, key)| OldMark::new(weight, KIND.say(key)))
-            .into()
     }
 }

@@ -14,7 +14,7 @@ use crate::theory::Shape;
 use crate::theory::grammar::derivation::{ParseTree, Side};
 use crate::theory::grammar::{Body, Grammar, Symbol, Terminal};
 
-/// The ems that the forms on one line of a derivation may take.
+/// The width, in ems, of one line of a derivation.
 const LINE: f64 = 28.0;
 
 /// A grammar, and a word over its terminals.
@@ -73,7 +73,7 @@ pub fn forms(tree: &ParseTree, side: Side) -> impl Iterator<Item = Body> {
     std::iter::once(vec![tree.symbol]).chain(tree.derivation(side).into_iter().map(|s| s.form))
 }
 
-/// The same in the notation.
+/// The sentential forms, written in the notation.
 pub fn written(grammar: &Grammar, tree: &ParseTree, side: Side) -> Vec<String> {
     forms(tree, side).map(|form| write_string(grammar, &form)).collect()
 }

@@ -1,23 +1,32 @@
-//! The procedures of a one-sweep evaluator, or what takes its place.
+//! The question that asks for a one-sweep evaluator, or else for another way to evaluate.
 
-use super::KIND;
 use super::given::Given;
-use super::solution::Section;
-use crate::document::{Block, Text, say};
+use super::{KIND, answer_box};
+use crate::exercise::prelude::*;
 use crate::notation::attributes::Writer;
 use crate::theory::attributes::sweep::{self, Action};
 use crate::theory::attributes::{Occurrence, Production, Role};
 use crate::theory::grammar::Nonterminal;
 use std::collections::BTreeSet;
 
+pub const QUESTION: Question<Given> = Question {
+    work: |it| it.rules() + it.grammar.productions.len(),
+    prompt: |_, _| say!("attributes.ask_evaluator").into(),
+    heading: |_, _| say!("attributes.heading_evaluator"),
+    solution,
+    marks: |_| KIND.marks(&[(3, "mark_evaluator")]),
+    room: |_, _| answer_box(say!("attributes.heading_evaluator"), 22),
+    ..Question::named("evaluator").follows("rules").needs(&["classes"])
+};
+
 /// Longer lines of code break before `then` and `else`.
 const WIDTH: usize = 60;
 
-pub fn section(given: &Given) -> Section {
+fn solution(given: &Given, _: &Conventions) -> Vec<Block> {
     let grammar = &given.grammar;
     let all = grammar.syntax.nonterminals().map(|head| procedure(given.writer(), head));
     if let Some(procedures) = all.collect::<Option<Vec<Block>>>() {
-        return (vec![KIND.say("procedures").into()], vec![Block::Row(procedures)]);
+        return vec![KIND.say("procedures").into(), Block::Result(vec![Block::Row(procedures)])];
     }
     let names = |group: &BTreeSet<usize>| {
         let mut group = Vec::from_iter(group.iter().copied());
@@ -31,14 +40,14 @@ pub fn section(given: &Given) -> Section {
         ],
         None => vec![KIND.say("topological").into()],
     };
-    (vec![KIND.say("no_procedures").into()], result)
+    vec![KIND.say("no_procedures").into(), Block::Result(result)]
 }
 
 fn procedure(writer: Writer, head: Nonterminal) -> Option<Block> {
     let grammar = writer.grammar;
     let own = Vec::from_iter(grammar.productions.iter().filter(|p| p.symbols[0] == head.into()));
     let [inputs, outputs] = parameters(writer, own.first()?, 0);
-    // Beside attributes called `in` and `out`, the modes are Pascal's.
+    // If an attribute is called `in` or `out`, results are marked with Pascal's `var`.
     let clashes = grammar.attributes.iter().any(|a| ["in", "out"].contains(&&*a.name));
     let (given, returned) = if clashes { ("", "; var") } else { ("in ", "; out") };
     let outputs = outputs.replacen(',', returned, 1);

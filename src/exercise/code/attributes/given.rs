@@ -36,8 +36,8 @@ pub struct Run {
 impl Given {
     pub fn read(source: &Source) -> Result<Self> {
         let member = source.setting("family").map(|name| read_member(name, source)).transpose()?;
-        let planted = member.as_ref().map(Member::grammar);
-        let reading = match &planted {
+        let family_text = member.as_ref().map(Member::grammar);
+        let reading = match &family_text {
             Some(text) => {
                 let lines = Vec::from_iter(Fragment::new(text).pieces(|c| c == '\n'));
                 notation::read(&lines, &Source::parse("", &[])?)?
@@ -60,7 +60,7 @@ impl Given {
         let indexing = indices.unwrap_or(Ok(reading.indexing))?.fit_for(&reading.grammar);
         let (types, run) = match source.setting("word") {
             None => (reading.grammar.types(&[]).map_err(|fault| reading.explain(fault))?, None),
-            // The rules of a family are not in the text, so their faults are laid to the word.
+            // The rules of a family are not in the text, so an error in them points at the word.
             Some(word) => match decorate(&reading, word, source) {
                 Err(error) if member.is_some() => return Err(error.at(word.origin())),
                 decorated => decorated.map(|(types, run)| (types, Some(run)))?,
@@ -73,7 +73,7 @@ impl Given {
         Ok(given)
     }
 
-    /// Whoever writes `7 / 2` may expect 3.
+    /// Warns a professor who writes `7 / 2` and may expect 3.
     fn note_fractions(&self, source: &Source) {
         let nodes = self.run.iter().flat_map(|run| &run.decoration.nodes);
         let is_fraction = |value: &Value| matches!(value, Value::Number(n) if n.whole().is_none());
@@ -112,8 +112,26 @@ impl Given {
         Show(self.writer())
     }
 
-    /// The attributes of the root that are the outcome of an evaluation.
-    pub fn outcomes(&self) -> Vec<usize> {
+    /// How many semantic rules the grammar has.
+    pub fn rules(&self) -> usize {
+        self.grammar.productions.iter().map(|production| production.definitions.len()).sum()
+    }
+
+    /// How many attribute values the tree has.
+    pub fn values(&self) -> usize {
+        self.run.as_ref().map_or(0, |run| run.decoration.steps.len())
+    }
+
+    /// The names and values of the result attributes, if there is a word.
+    pub fn results(&self) -> Vec<(&str, &Value)> {
+        let Some(run) = &self.run else { return Vec::new() };
+        let named =
+            |a: usize| (&*self.grammar.attributes[a].name, &run.decoration.nodes[0].values[&a]);
+        self.result_attributes().into_iter().map(named).collect()
+    }
+
+    /// The attributes of the root that hold the result: one for a family, and otherwise all.
+    pub fn result_attributes(&self) -> Vec<usize> {
         match (&self.member, self.grammar.productions[0].definitions.last()) {
             (Some(_), Some(rule)) => vec![rule.target.attribute],
             _ => self.grammar.with_role(self.grammar.syntax.start.into(), Role::Synthesised),

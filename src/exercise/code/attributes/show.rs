@@ -1,13 +1,12 @@
 //! Rules, values, trees and dependency graphs on the page.
 
 use super::KIND;
-use super::given::Run;
 use crate::document::{Align, Figure, Table, Text};
 use crate::exercise::grammars::show::Show as Syntax;
 use crate::figure::{Cell, Decorated, Dependencies};
 use crate::formula::{Atom, Class, Face, Math, math};
 use crate::notation::attributes::{Piece, Writer, pieces, spelling};
-use crate::theory::attributes::decoration::Node;
+use crate::theory::attributes::decoration::{Decoration, Node};
 use crate::theory::attributes::{
     Definition, Dependency, Expression, Occurrence, Operator, Production, Role, Token, Value,
 };
@@ -19,7 +18,7 @@ fn typed(text: &str) -> Math {
     Math(vec![Atom::Word(text.into(), Face::Typewriter)])
 }
 
-/// About `ems` of white.
+/// A blank space about `ems` wide.
 pub fn blank(ems: usize) -> Math {
     Math(vec![Atom::Space; 6 * ems])
 }
@@ -189,8 +188,8 @@ impl<'g> Show<'g> {
     }
 
     /// The tree of a word. A leaf shows its lexeme, and any other node its `lines`.
-    pub fn tree(self, run: &Run, lines: &dyn Fn(&Node) -> [Vec<Math>; 2]) -> Figure {
-        Figure::decorated(self.subtree(&run.decoration.nodes, 0, lines))
+    pub fn tree(self, tree: &Decoration, lines: &dyn Fn(&Node) -> [Vec<Math>; 2]) -> Figure {
+        Figure::decorated(self.subtree(&tree.nodes, 0, lines))
     }
 
     fn subtree(

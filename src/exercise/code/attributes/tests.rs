@@ -1,10 +1,11 @@
 //! The families against their direct computations, and instances from the literature.
 
 use super::given::{Given, write_member};
-use super::{KIND, answer};
+use super::{KIND, tree};
 use crate::document::Block;
+use crate::exercise::prelude::{Exercise, Room};
 use crate::exercise::tests::{draw_with, draws, page, solve, solved_or_refused, style};
-use crate::exercise::{Difficulty, DrawRequest, Instance, OldExercise};
+use crate::exercise::{Difficulty, DrawRequest, Instance};
 use crate::generate::Stream;
 use crate::generate::attributes::FAMILIES;
 use crate::notation::Source;
@@ -26,7 +27,7 @@ fn each_family_computes_what_it_says() {
             let word = member.word(stream, size / 2).unwrap_or_else(|| member.example());
             let text = format!("mode: design\nword: {word}\n{}", write_member(&member));
             let given = read(&text);
-            assert_eq!(*answer::outcomes(&given)[0].1, member.value(&word), "{text}");
+            assert_eq!(*given.results()[0].1, member.value(&word), "{text}");
             assert_eq!(sweep::is_one_sweep(&given.grammar), member.is_one_sweep(), "{text}");
             assert!(given.run.as_ref().is_some_and(|run| !run.is_ambiguous), "{text}");
             if size % 4 == 0 {
@@ -76,8 +77,8 @@ fn a_grammar_that_only_seems_circular_is_evaluated() {
 #[test]
 fn a_word_with_several_trees_has_its_tree_in_the_statement() {
     let given = read("word: 7-2-1\nE -> E - E { v0 = v1 - v2 } | num { v0 = num.v }");
-    let statement = given.statement(&style().conventions);
-    assert!(matches!(statement.questions[0].body[..], [Block::Figure(_)]));
+    let prompt = (tree::QUESTION.prompt)(&given, &style().conventions);
+    assert!(matches!(prompt.body[..], [Block::Figure(_)]));
 }
 
 #[test]
@@ -111,7 +112,8 @@ fn a_class_gets_equal_work_from_many_families_and_trees_to_fill_in() {
     assert!(BTreeSet::from_iter(members.iter().map(|member| member.name())).len() >= 4);
     let conventions = style().conventions;
     for (instance, mode) in instances.iter().take(120).zip(["given", "design"].iter().cycle()) {
-        let form = read(&format!("mode: {mode}\n{}", instance.input())).form("tree", &conventions);
+        let given = read(&format!("mode: {mode}\n{}", instance.input()));
+        let Room::Form(form) = (tree::QUESTION.room)(&given, &conventions) else { panic!() };
         assert!(
             matches!(&form[0], Block::Figure(f) if f.drawing().is_some()),
             "{mode} {instance:?}"

@@ -1,9 +1,9 @@
-//! The statement, the forms, and what is said of each family.
+//! The preamble, the table of attributes, and what is said of each family.
 
 use super::KIND;
 use super::given::Given;
-use super::show::{self, blank};
-use crate::document::{Align, Block, Item, Table, Text, say};
+use super::show;
+use crate::document::{Align, Block, Table, Text, say};
 use crate::exercise::code::show::dash;
 use crate::formula::Math;
 use crate::generate::attributes::Member;
@@ -23,20 +23,21 @@ fn of_parameter(member: &Member, parameter: &str) -> String {
 
 /// What the words of a family are, and what is computed on them.
 fn description(member: &Member) -> (Text, Text) {
-    let (own, told) = (|key| say!(of_family(member, key)), |name| say!(of_parameter(member, name)));
+    let (own, chosen) =
+        (|key| say!(of_family(member, key)), |name| say!(of_parameter(member, name)));
     match member.name() {
         "numeral" => {
             (say!(of_family(member, "words"), k = Text::plain(member.get("base"))), own("goal"))
         }
-        "expression" => (told("notation").then(told("x")), own("goal")),
-        "postfix" => (told("associativity"), told("form")),
-        "depth" => (own("words"), told("sum")),
+        "expression" => (chosen("notation").then(chosen("x")), own("goal")),
+        "postfix" => (chosen("associativity"), chosen("form")),
+        "depth" => (own("words"), chosen("sum")),
         "lists" => {
-            let thresholds = say!(of_parameter(member, "threshold"), measure = told("measure"));
+            let thresholds = say!(of_parameter(member, "threshold"), measure = chosen("measure"));
             let beyond = own(if member.get("measure") == "max" { "below" } else { "above" });
             (own("words").then(thresholds), say!(of_parameter(member, "total"), beyond = beyond))
         }
-        _ => (told("instructions").then(own("words")).then(told("exit")), told("result")),
+        _ => (chosen("instructions").then(own("words")).then(chosen("exit")), chosen("result")),
     }
 }
 
@@ -61,7 +62,7 @@ fn task(given: &Given) -> Option<Text> {
     Some(words.then(say!("attributes.wanted", goal = goal, word = word, value = value)))
 }
 
-pub fn given(given: &Given) -> Vec<Block> {
+pub fn preamble(given: &Given) -> Vec<Block> {
     let (show, grammar) = (given.show(), &given.grammar);
     let start = show.syntax().symbol(grammar.syntax.start);
     let (opening, rules) = match given.is_design {
@@ -77,19 +78,6 @@ pub fn given(given: &Given) -> Vec<Block> {
     let remarks = task(given).into_iter().chain(lexical).chain(joins.then(|| KIND.say("joins")));
     let remarks = remarks.reduce(Text::then).map(Block::from);
     [say!(opening, start = start).into(), rules].into_iter().chain(remarks).collect()
-}
-
-pub fn question(given: &Given, name: &str) -> Item {
-    match given.run.as_ref().filter(|_| name == "tree") {
-        None => KIND.say(&format!("ask_{name}")).into(),
-        Some(run) => {
-            let key =
-                if run.is_ambiguous { "attributes.ask_this_tree" } else { "attributes.ask_tree" };
-            let tree =
-                run.is_ambiguous.then(|| given.show().tree(run, &|_| Default::default()).into());
-            Item::new(say!(key, word = given.show().word(&run.word)), Vec::from_iter(tree))
-        }
-    }
 }
 
 /// The attributes that `is_listed` takes. Those alike in all but their symbols share a row.
@@ -121,33 +109,4 @@ pub fn attributes(given: &Given, is_listed: fn(Role) -> bool) -> Table {
         table.row(cells.into_iter().take(keys.len()));
     }
     table
-}
-
-/// Where the student writes the rules, the forms have the same room whatever the solution needs.
-pub fn form(given: &Given, question: &str) -> Vec<Block> {
-    let show = given.show();
-    match (question, &given.run) {
-        ("rules", _) => {
-            let mut attributes = attributes(given, |role| role == Role::Lexical);
-            (0..7).for_each(|_| attributes.row([5, 3, 5, 5, 16].map(|ems| Text::gap(ems, 2))));
-            vec![attributes.into(), show.beside_productions(|_| Text::gap(29, 4)).into()]
-        }
-        ("tree", Some(run)) => {
-            let is_long = given.types.iter().any(|t| matches!(t, Some(Type::Set | Type::Text)));
-            let tree = |(ems, lines): (usize, usize)| {
-                show.tree(run, &|node| match given.is_design {
-                    true => [vec![blank(ems); lines], Vec::new()],
-                    false => show.lines(node, |_| blank(ems - if is_long { 2 } else { 4 })),
-                })
-            };
-            // The roomiest boxes with which the tree fits a page.
-            let mut trees = [(7, 2), (6, 2), (5, 2), (7, 1), (5, 1)].into_iter().map(tree);
-            vec![trees.find(|tree| tree.drawing().is_some()).unwrap_or_else(|| tree((7, 2))).into()]
-        }
-        _ => {
-            let mut room = Table::new([KIND.say(&format!("heading_{question}"))]);
-            room.row([Text::gap(42, if question == "classes" { 11 } else { 22 })]);
-            vec![room.into()]
-        }
-    }
 }

@@ -3,53 +3,84 @@
 mod solution;
 
 use super::show::Show;
-use super::{simplify, words};
-use crate::answer::{Field, GrammarForm};
-use crate::diagnostic::Result;
-use crate::document::{Block, Text, say};
-use crate::exercise::OldKind;
-use crate::exercise::prelude::{Generator, Variant};
-use crate::exercise::{
-    Chaining, Constraints, Conventions, Difficulty, Kind, Link, Metrics, Object, OldExercise,
-    OldMark, OldMetric, OldQuestion, OldStatement, Product, Topic,
-};
-use crate::generate::Stream;
+use super::words;
+use crate::answer::GrammarForm;
+use crate::exercise::Difficulty;
+use crate::exercise::prelude::*;
 use crate::generate::grammar::{planted, recursive, themes};
-use crate::notation::Source;
 use crate::notation::grammar::{self as notation, Purpose};
+use crate::theory::Term;
 use crate::theory::grammar::analysis::Nullable;
 use crate::theory::grammar::left_recursion::{Immediate, Removal, remove};
 use crate::theory::grammar::recursion::{CornerGraph, immediate};
 use crate::theory::grammar::{Grammar, Nonterminal, Rule, Symbol, size};
-use crate::theory::{Shape, Term};
-use serde_json::{Value, json};
 
-pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
-const KIND_OLD: OldKind = OldKind {
+pub const KIND: Kind = Kind {
     name: "left-recursion",
     topic: Topic::Grammars,
+    variant: Variant::Full,
     settings: &["terminals", "start", "order"],
-    metrics: &[
-        OldMetric::new("nonterminals", [1..=2, 2..=3, 3..=4]),
-        OldMetric::new("immediate", [1..=2, 1..=3, 1..=4]),
-        OldMetric::new("indirect", [0..=0, 2..=3, 3..=4]),
-        OldMetric::free("substitutions"),
-        OldMetric::new("result_productions", [4..=10, 9..=17, 17..=28]),
-        OldMetric::new("preparation", [0..=0, 0..=0, 0..=1]),
-    ],
     verdict: None,
     room: 10,
-    questions: &[OldQuestion::new("recursion"), OldQuestion::new("removal")],
     chain: Chaining {
         plant: Some(plant),
         ..Chaining::new(&[Link::new(Object::Grammar, 'G').gives(Object::Grammar).by("removal")])
     },
     example: "S -> A a | b\nA -> A c | S d | c\n",
     generators: &[Generator::first(draft)],
-    read,
+    solver: &Solver { read, metrics: METRICS, questions: &[RECURSION, REMOVAL] },
 };
 
-/// A drawn instance's result has no longer right side than this.
+const METRICS: &[Metric<LeftRecursion>] = &[
+    Metric::new("nonterminals", [1..=2, 2..=3, 3..=4], |it| it.order.len()),
+    Metric::new("immediate", [1..=2, 1..=3, 1..=4], |it| it.immediate().len()),
+    Metric::new("indirect", [0..=0, 2..=3, 3..=4], |it| it.indirect().len()),
+    Metric::free("substitutions", LeftRecursion::substitutions),
+    Metric::new("result_productions", [4..=10, 9..=17, 17..=28], |it| {
+        it.removal.grammar.productions().count()
+    }),
+    Metric::new("preparation", [0..=0, 0..=0, 0..=1], |it| it.removal.preparation.is_some().into()),
+];
+
+const RECURSION: Question<LeftRecursion> = Question {
+    prompt: |_, _| say!("left-recursion.ask_recursion").into(),
+    heading: |_, _| say!("left-recursion.heading_recursion"),
+    solution: |it, _| solution::recursion(it),
+    marks: |_| KIND.marks(&[(2, "mark_recursion")]),
+    fields: |it, _| {
+        let names = |heads: Vec<Nonterminal>| heads.into_iter().map(|head| it.given.name(head));
+        let set = |key: &str, heads| {
+            let all = names(it.given.nonterminals().collect());
+            Field::set(key, KIND.say(&format!("typed_{key}")), names(heads), all).supplementary()
+        };
+        vec![set("immediate", it.immediate()), set("indirect", it.indirect())]
+    },
+    ..Question::named("recursion")
+};
+
+const REMOVAL: Question<LeftRecursion> = Question {
+    work: |it| it.work().saturating_sub(it.order.len()),
+    prompt: |it, _| {
+        let order = Show(&it.given).list(it.order.iter().copied());
+        it.with_provisos(say!("left-recursion.ask_removal", n = it.order.len(), order = order))
+    },
+    chained_prompt: Some(|it, _| it.with_provisos(say!("left-recursion.ask_sequel"))),
+    heading: |_, _| say!("left-recursion.heading_removal"),
+    solution: |it, _| solution::removal(it),
+    marks: |it| {
+        let steps = [
+            it.removal.preparation.is_some().then_some((2, "mark_preparation")),
+            (it.substitutions() > 0).then_some((3, "mark_substitutions")),
+            it.is_recursive().then_some((4, "mark_immediate")),
+            Some((1, "mark_result")),
+        ];
+        KIND.marks(&Vec::from_iter(steps.into_iter().flatten()))
+    },
+    fields: |it, _| vec![Show(&it.removal.grammar).field(GrammarForm::NotLeftRecursive)],
+    ..Question::named("removal")
+};
+
+/// The longest right side allowed in the result of a drawn instance.
 const LONGEST_RESULT: usize = 7;
 
 fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
@@ -82,10 +113,10 @@ fn plant(stream: &mut Stream, _: &Constraints, text: &str) -> Option<String> {
     planted::left_recursion(stream, &grammar).as_ref().map(notation::write)
 }
 
-fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
+fn read(source: &Source) -> Result<LeftRecursion> {
     let given = notation::read(source, Purpose::Rewriting)?;
     let order = notation::read_order(source, &given)?;
-    Ok(Box::new(LeftRecursion { removal: remove(&given, &order)?, given, order }))
+    Ok(LeftRecursion { removal: remove(&given, &order)?, given, order })
 }
 
 struct LeftRecursion {
@@ -101,6 +132,10 @@ impl LeftRecursion {
 
     fn indirect(&self) -> Vec<Nonterminal> {
         CornerGraph::indirect(&self.given).loops().map(|(head, _)| head).collect()
+    }
+
+    fn is_recursive(&self) -> bool {
+        !self.immediate().is_empty() || !self.indirect().is_empty()
     }
 
     fn substitutions(&self) -> usize {
@@ -125,19 +160,9 @@ impl LeftRecursion {
         grammars.chain(rules.iter().map(|rule| size(&rule.alternatives))).sum()
     }
 
-    /// The answer to the first question.
-    fn recursion(&self) -> Text {
-        let line = |key: &'static str, heads: Vec<Nonterminal>| {
-            let none = heads.is_empty().then(|| say!("left-recursion.none"));
-            say!(key, symbols = none.unwrap_or_else(|| Show(&self.given).list(heads).into()))
-        };
-        line("left-recursion.immediate_in", self.immediate())
-            .then(line("left-recursion.indirect_in", self.indirect()))
-    }
-
-    /// What the statement must settle for primes, ε-productions or cycles, whether or not they
-    /// turn out to matter.
-    fn provisos(&self) -> impl Iterator<Item = Text> {
+    /// The task, and how to treat any primes, ε-productions or cycles that the grammar has. This is
+    /// said even if they turn out not to matter, so that it gives nothing away.
+    fn with_provisos(&self, task: Text) -> Item {
         let nullable = Nullable::of(&self.given);
         let has_empty = nullable.members().len() > 0;
         let has_cycle = CornerGraph::whole(&self.given).loops().next().is_some();
@@ -145,34 +170,21 @@ impl LeftRecursion {
         let mut extended = self.given.clone();
         extended.add_start("0");
         let new_start = Show(&extended).symbol(extended.start);
-        [
+        let provisos = [
             Show(&self.given).taken_names(),
             has_empty.then(|| say!("left-recursion.if_empty")),
             (nullable.contains(start) && self.given.mentions(start))
                 .then(|| say!("left-recursion.if_nullable_start", start = new_start)),
             has_cycle.then(|| say!("left-recursion.if_cycle")),
-        ]
-        .into_iter()
-        .flatten()
+        ];
+        provisos.into_iter().flatten().fold(task, Text::then).into()
     }
 }
 
-impl OldExercise for LeftRecursion {
+impl Exercise for LeftRecursion {
     fn input(&self) -> String {
         let order: Vec<&str> = self.order.iter().map(|&head| self.given.name(head)).collect();
         notation::write_with(&self.given, &[("order", order.join(" "))])
-    }
-
-    fn metrics(&self) -> Metrics {
-        vec![
-            ("work", self.work()),
-            ("nonterminals", self.order.len()),
-            ("immediate", self.immediate().len()),
-            ("indirect", self.indirect().len()),
-            ("substitutions", self.substitutions()),
-            ("result_productions", self.removal.grammar.productions().count()),
-            ("preparation", self.removal.preparation.is_some().into()),
-        ]
     }
 
     fn shape(&self, shape: &mut Shape) {
@@ -186,68 +198,20 @@ impl OldExercise for LeftRecursion {
         json!({"grammar": Show(&self.removal.grammar).json()})
     }
 
-    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
-        let names = |heads: Vec<Nonterminal>| heads.into_iter().map(|head| self.given.name(head));
-        let set = |key: &str, heads| {
-            let all = names(self.given.nonterminals().collect());
-            Field::set(key, KIND.say(&format!("typed_{key}")), names(heads), all)
-                .of(&["recursion"])
-                .supplementary()
-        };
-        let grammar = Field::grammar(
-            "grammar",
-            say!("check.grammar"),
-            &self.removal.grammar,
-            GrammarForm::NotLeftRecursive,
-        );
-        vec![
-            set("immediate", self.immediate()),
-            set("indirect", self.indirect()),
-            grammar.of(&["removal"]),
-        ]
+    fn preamble(&self, _: &Conventions) -> Preamble {
+        Preamble::new(Show(&self.given).given())
     }
 
-    fn statement(&self, _: &Conventions) -> OldStatement {
-        let show = Show(&self.given);
-        let order = show.list(self.order.iter().copied());
-        let removal = say!("left-recursion.ask_removal", n = self.order.len(), order = order);
-        let questions =
-            [say!("left-recursion.ask_recursion"), self.provisos().fold(removal, Text::then)];
-        OldStatement::new(show.given(), questions)
+    fn remarks(&self, _: &Conventions) -> Vec<Block> {
+        Vec::from_iter(Show(&self.given).oddities())
     }
 
     fn product(&self, _: Option<&Conventions>) -> Option<Product> {
         Some(Product { object: Object::Grammar, text: notation::write(&self.removal.grammar) })
     }
 
-    fn sequel(&self, _: &Conventions) -> OldStatement {
-        let removal = self.provisos().fold(KIND.say("ask_sequel"), Text::then);
-        OldStatement::new(vec![], [KIND.say("ask_recursion"), removal])
-    }
-
-    fn work_on(&self, question: &str) -> usize {
-        if question == "removal" { self.work().saturating_sub(self.order.len()) } else { 0 }
-    }
-
-    fn solution(&self, _: &Conventions) -> Vec<Block> {
-        solution::blocks(self)
-    }
-
-    fn results(&self, _: &Conventions) -> Vec<Block> {
-        [vec![self.recursion().into()], simplify::result(&self.given, &self.removal.grammar)]
-            .concat()
-    }
-
-    fn marking(&self) -> Vec<OldMark> {
-        let is_recursive = self.immediate().len() + self.indirect().len() > 0;
-        let removal = [
-            (2, "mark_preparation", self.removal.preparation.is_some()),
-            (3, "mark_substitutions", self.substitutions() > 0),
-            (4, "mark_immediate", is_recursive),
-            (1, "mark_result", true),
-        ];
-        let removal = removal.into_iter().filter(|mark| mark.2);
-        let removal = removal.map(|(weight, key, _)| KIND.mark(weight, key).of("removal"));
-        [KIND.mark(2, "mark_recursion").of("recursion")].into_iter().chain(removal).collect()
+    /// Either question has the student look at each nonterminal.
+    fn shared_work(&self) -> usize {
+        self.order.len().min(self.work())
     }
 }

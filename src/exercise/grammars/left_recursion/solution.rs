@@ -10,20 +10,23 @@ use crate::theory::grammar::recursion::{CornerGraph, immediate};
 use crate::theory::grammar::simplify::{CycleRemoval, EmptyRemoval};
 use crate::theory::grammar::{Body, Grammar, Nonterminal, analysis};
 
-pub fn blocks(exercise: &LeftRecursion) -> Vec<Block> {
-    let LeftRecursion { given, removal, .. } = exercise;
-    let mut blocks = Vec::from_iter(Show(given).oddities());
-    blocks.push(Block::Heading(say!("left-recursion.heading_recursion")));
-    let findings = findings(given);
-    let is_recursive = !findings.is_empty();
-    blocks.push(if is_recursive {
-        Block::bullets(findings)
-    } else {
-        say!("left-recursion.not_recursive").into()
-    });
-    blocks.push(Block::Result(vec![exercise.recursion().into()]));
+pub fn recursion(exercise: &LeftRecursion) -> Vec<Block> {
+    let evidence = match exercise.is_recursive() {
+        true => Block::bullets(findings(&exercise.given)),
+        false => say!("left-recursion.not_recursive").into(),
+    };
+    let line = |key: &'static str, heads: Vec<Nonterminal>| {
+        let none = heads.is_empty().then(|| say!("left-recursion.none"));
+        say!(key, symbols = none.unwrap_or_else(|| Show(&exercise.given).list(heads).into()))
+    };
+    let result = line("left-recursion.immediate_in", exercise.immediate())
+        .then(line("left-recursion.indirect_in", exercise.indirect()));
+    vec![evidence, Block::Result(vec![result.into()])]
+}
 
-    blocks.push(Block::Heading(say!("left-recursion.heading_removal")));
+pub fn removal(exercise: &LeftRecursion) -> Vec<Block> {
+    let LeftRecursion { given, removal, .. } = exercise;
+    let mut blocks = Vec::new();
     if let Some(preparation) = &removal.preparation {
         blocks.extend(prepare(given, preparation));
     }
@@ -32,7 +35,7 @@ pub fn blocks(exercise: &LeftRecursion) -> Vec<Block> {
     blocks.push(Block::steps(removal.turns.iter().map(|turn| take_turn(show, turn))));
     if removal.preparation.is_none()
         && given.productions().any(|(_, body)| body.is_empty())
-        && is_recursive
+        && exercise.is_recursive()
     {
         blocks.push(say!("left-recursion.harmless").into());
     }

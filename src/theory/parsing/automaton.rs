@@ -1,14 +1,18 @@
-//! The canonical collection of LR(0) item sets (Aho, Lam, Sethi and Ullman, figure 4.33).
+//! The canonical collection of item sets (Aho, Lam, Sethi and Ullman, figure 4.33). LR(0) and LR(1)
+//! build it in the same way, each with its own CLOSURE and GOTO.
 
+use super::first_follow::Terminals;
 use super::item::{Augmented, Item, ItemSet};
 use crate::theory::grammar::Symbol;
 use crate::theory::{Limit, TooLarge};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, VecDeque};
 
-pub(super) const STATES: Limit = Limit { max: 300, what: "LR states" };
-pub(super) const ITEMS: Limit = Limit { max: 6_000, what: "LR items" };
+const STATES: Limit = Limit { max: 300, what: "LR states" };
+const ITEMS: Limit = Limit { max: 6_000, what: "LR items" };
+const LOOKAHEADS: Limit = Limit { max: 30_000, what: "lookaheads of LR(1) items" };
 
-/// States are numbered as found, and transitions are listed as taken.
+/// States are numbered in the order in which they are found, breadth first. Transitions are sorted
+/// by the state that they leave, and then in the order of [`Augmented::symbols`].
 #[derive(Debug, Clone)]
 pub struct Automaton {
     pub states: Vec<ItemSet>,
@@ -25,29 +29,47 @@ pub struct Transition {
 
 impl Automaton {
     pub fn lr0(augmented: &Augmented) -> Result<Self, TooLarge> {
+        let closure = |kernel: &Vec<Item>| augmented.closure(kernel.clone());
+        let goto = |set: &ItemSet, symbol| augmented.goto_kernel(set, symbol);
+        Self::canonical_collection(augmented, vec![Item::INITIAL], closure, goto)
+    }
+
+    /// Starts from CLOSURE of the initial kernel, and adds GOTO(I, X) for each state I and each
+    /// symbol X until no state is new. `I` is the type of an item, with or without lookaheads.
+    ///
+    /// GOTO(I, X) is `closure(goto_kernel(I, X))`. Two states are equal if their kernels are, so
+    /// CLOSURE is computed only for a new kernel.
+    pub(super) fn canonical_collection<I: Ord>(
+        augmented: &Augmented,
+        initial_kernel: Vec<I>,
+        closure: impl Fn(&Vec<I>) -> ItemSet,
+        goto_kernel: impl Fn(&ItemSet, Symbol) -> Vec<I>,
+    ) -> Result<Self, TooLarge> {
         let symbols: Vec<Symbol> = augmented.symbols().collect();
-        let mut states = vec![augmented.closure(vec![Item::INITIAL])];
-        let mut numbers: BTreeMap<Vec<Item>, usize> = BTreeMap::new();
+        let mut states = vec![closure(&initial_kernel)];
+        let mut state_with_kernel = BTreeMap::from([(initial_kernel, 0)]);
         let mut transitions = Vec::new();
-        let (mut from, mut items) = (0, 0);
-        while from < states.len() {
+        let mut work_list = VecDeque::from([0]);
+        let (mut items, mut lookaheads) = (0, 0);
+        while let Some(from) = work_list.pop_front() {
             for &symbol in &symbols {
-                let moving = states[from].items().filter(|&i| augmented.next(i) == Some(symbol));
-                let mut kernel: Vec<Item> = moving.map(Item::advanced).collect();
+                let kernel = goto_kernel(&states[from], symbol);
                 if kernel.is_empty() {
                     continue;
                 }
-                kernel.sort();
-                let to = *numbers.entry(kernel).or_insert_with_key(|kernel| {
-                    states.push(augmented.closure(kernel.clone()));
-                    states.len() - 1
+                let to = *state_with_kernel.entry(kernel).or_insert_with_key(|kernel| {
+                    let new = states.len();
+                    states.push(closure(kernel));
+                    work_list.push_back(new);
+                    new
                 });
                 transitions.push(Transition { from, symbol, to });
             }
             items += states[from].items().count();
+            lookaheads += states[from].lookaheads.iter().map(Terminals::len).sum::<usize>();
             STATES.check(states.len())?;
             ITEMS.check(items)?;
-            from += 1;
+            LOOKAHEADS.check(lookaheads)?;
         }
         Ok(Self { states, transitions })
     }
@@ -78,7 +100,8 @@ impl Automaton {
 
     /// Whether some path leads from a state back to it.
     pub fn has_loop(&self) -> bool {
-        // Kahn's algorithm: only a loop keeps a state from losing all the arcs into it.
+        // Kahn's algorithm: remove each state that no arc enters. Only a loop leaves some arcs
+        // over.
         let mut entering = vec![0; self.states.len()];
         self.transitions.iter().for_each(|arc| entering[arc.to] += 1);
         let mut free = vec![0];

@@ -1,4 +1,5 @@
-//! The augmented grammar, its LR(0) items, and CLOSURE (Aho, Lam, Sethi and Ullman, section 4.6.2).
+//! The augmented grammar, its LR(0) items, CLOSURE and GOTO (Aho, Lam, Sethi and Ullman, section
+//! 4.6.2).
 
 use super::first_follow::Terminals;
 use crate::theory::grammar::{Grammar, Nonterminal, Production, Symbol};
@@ -26,9 +27,9 @@ pub struct ItemSet {
     pub kernel: Vec<Item>,
     /// The items that CLOSURE adds, in the order found.
     pub closure: Vec<Item>,
-    /// The rounds that CLOSURE takes: 2 if an item that it added calls for more.
+    /// How many rounds of CLOSURE add items: 2 or more if an added item calls for further ones.
     pub depth: usize,
-    /// Of each item, those of the kernel first. An LR(0) set has none.
+    /// The lookaheads of each item, in the order of [`Self::items`]. Empty in an LR(0) set.
     pub lookaheads: Vec<Terminals>,
 }
 
@@ -36,6 +37,7 @@ impl Item {
     /// S' → • S
     pub const INITIAL: Self = Self { production: 0, dot: 0 };
 
+    /// The item with its dot one symbol further on.
     pub fn advanced(self) -> Self {
         Self { dot: self.dot + 1, ..self }
     }
@@ -46,7 +48,7 @@ impl ItemSet {
         self.kernel.iter().chain(&self.closure).copied()
     }
 
-    /// None in an LR(0) set.
+    /// Returns None if the set is an LR(0) set, or does not have the item.
     pub fn lookaheads_of(&self, item: Item) -> Option<&Terminals> {
         self.items().zip(&self.lookaheads).find(|&(other, _)| other == item).map(|(_, set)| set)
     }
@@ -71,34 +73,56 @@ impl Augmented {
         self.productions[item.production].body.get(item.dot).copied()
     }
 
-    /// The nonterminals but S': the old start symbol, then the others in order of definition.
+    /// All nonterminals except S': the old start symbol, then the others in order of definition.
     pub fn nonterminals(&self) -> impl Iterator<Item = Nonterminal> {
         let start = self.next(Item::INITIAL).and_then(Symbol::nonterminal);
         let others = self.grammar.nonterminals().skip(1).filter(move |&n| Some(n) != start);
         start.into_iter().chain(others)
     }
 
-    /// The order in which the transitions of a state are taken.
+    /// All symbols except S', in the order in which the transitions of a state are computed.
     pub fn symbols(&self) -> impl Iterator<Item = Symbol> {
         self.nonterminals().map(Symbol::from).chain(self.grammar.terminals().map(Symbol::from))
     }
 
-    /// For each A → α • B β, adds B → • γ for every production of B.
+    /// B and β, if the item is A → α • B β.
+    pub fn nonterminal_after_dot(&self, item: Item) -> Option<(Nonterminal, &[Symbol])> {
+        let (next, beta) = self.productions[item.production].body[item.dot..].split_first()?;
+        Some((next.nonterminal()?, beta))
+    }
+
+    /// CLOSURE: for each item A → α • B β, adds B → • γ for every production of B. The first round
+    /// looks at the kernel, and each later one at the items that the round before it added.
     pub fn closure(&self, kernel: Vec<Item>) -> ItemSet {
-        let mut is_expanded = self.grammar.per_nonterminal(false);
-        let mut expand = |items: &[Item]| -> Vec<Item> {
-            let expected = items.iter().filter_map(|&item| self.next(item)?.nonterminal());
-            let new = expected.filter(|b| !std::mem::replace(&mut is_expanded[b.0], true));
-            let numbers = new.flat_map(|b| self.numbers[b.0].clone());
-            numbers.map(|production| Item { production, dot: 0 }).collect()
+        let mut is_added = self.grammar.per_nonterminal(false);
+        let mut new_items_for = |items: &[Item]| {
+            let mut new = Vec::new();
+            for &item in items {
+                if let Some((b, _)) = self.nonterminal_after_dot(item)
+                    && !is_added[b.0]
+                {
+                    is_added[b.0] = true;
+                    let productions = self.numbers[b.0].clone();
+                    new.extend(productions.map(|production| Item { production, dot: 0 }));
+                }
+            }
+            new
         };
-        let mut round = expand(&kernel);
-        let mut set = ItemSet { kernel, closure: Vec::new(), depth: 0, lookaheads: Vec::new() };
+        let (mut closure, mut depth) = (Vec::new(), 0);
+        let mut round = new_items_for(&kernel);
         while !round.is_empty() {
-            set.closure.extend(&round);
-            set.depth += 1;
-            round = expand(&round);
+            closure.extend(&round);
+            depth += 1;
+            round = new_items_for(&round);
         }
-        set
+        ItemSet { kernel, closure, depth, lookaheads: Vec::new() }
+    }
+
+    /// The kernel of GOTO(I, X): an item A → α X • β for each item A → α • X β of I.
+    pub fn goto_kernel(&self, set: &ItemSet, symbol: Symbol) -> Vec<Item> {
+        let before_symbol = set.items().filter(|&item| self.next(item) == Some(symbol));
+        let mut kernel: Vec<Item> = before_symbol.map(Item::advanced).collect();
+        kernel.sort();
+        kernel
     }
 }

@@ -1,59 +1,105 @@
-//! The LR(1) and LALR(1) automata (Aho, Lam, Sethi and Ullman, figure 4.40 and algorithm 4.59).
+//! The LR(1) automaton (Aho, Lam, Sethi and Ullman, figure 4.40), and the LALR(1) automaton that
+//! merges its states with the same core (algorithm 4.59).
 //!
-//! An item carries all its lookaheads as one set. Before a symbol that derives no word the set may
-//! be empty, and the item is kept. So the core of an LR(1) state is always an LR(0) state, and the
-//! LR(0) automaton gives its items and its transitions.
+//! The items [A → α • β, a] that differ only in a are kept as one item [A → α • β, L], where L is
+//! the set of their lookaheads. L can be empty if the grammar has a symbol that derives no word.
+//! Such an item is kept, so that the core of an LR(1) state is always an LR(0) state.
 
-use super::automaton::{Automaton, ITEMS, STATES, Transition};
+use super::automaton::{Automaton, Transition};
 use super::first_follow::{FirstFollow, Terminals};
 use super::item::{Augmented, Item, ItemSet};
+use crate::theory::TooLarge;
 use crate::theory::grammar::Symbol;
-use crate::theory::{Limit, TooLarge};
 use std::collections::BTreeMap;
 
-const LOOKAHEADS: Limit = Limit { max: 30_000, what: "lookaheads of LR(1) items" };
+/// [A → α • β, L]
+type Lr1Item = (Item, Terminals);
 
-/// The canonical collection of LR(1) item sets.
+/// The canonical collection of LR(1) item sets, from the item [S' → • S, {$}].
+pub fn lr1_automaton(augmented: &Augmented, sets: &FirstFollow) -> Result<Automaton, TooLarge> {
+    let initial = (Item::INITIAL, Terminals::from([augmented.grammar.end()]));
+    Automaton::canonical_collection(
+        augmented,
+        vec![initial],
+        |kernel| closure(augmented, sets, kernel),
+        |set, symbol| goto_kernel(augmented, set, symbol),
+    )
+}
+
+/// CLOSURE: for each item [A → α • B β, L] and each production B → γ, adds [B → • γ, FIRST(β L)],
+/// until nothing more can be added. FIRST(β L) is FIRST(β), together with L if β is nullable.
+fn closure(augmented: &Augmented, sets: &FirstFollow, kernel: &[Lr1Item]) -> ItemSet {
+    // Which items are added does not depend on lookaheads: they are those of the LR(0) closure.
+    let core = augmented.closure(kernel.iter().map(|(item, _)| *item).collect());
+
+    // All the added items B → • γ of one nonterminal B get the same lookaheads.
+    let mut lookaheads_for = augmented.grammar.per_nonterminal(Terminals::new());
+    let head = |item: Item| augmented.productions[item.production].head;
+
+    // Each item A → α • B β gives FIRST(β) to B.
+    for (b, beta) in core.items().filter_map(|item| augmented.nonterminal_after_dot(item)) {
+        lookaheads_for[b.0].extend(sets.first_of(beta));
+    }
+
+    // If β is nullable, it gives its own lookaheads too. Those of a kernel item are known.
+    let inheritor = |item: Item| {
+        let (b, beta) = augmented.nonterminal_after_dot(item)?;
+        sets.nullable.all(beta).then_some(b)
+    };
+    for (item, lookaheads) in kernel {
+        if let Some(b) = inheritor(*item) {
+            lookaheads_for[b.0].extend(lookaheads);
+        }
+    }
+    // Those of an added item can still grow, so they are passed on until a pass adds nothing.
+    let mut has_grown = true;
+    while has_grown {
+        has_grown = false;
+        for &item in &core.closure {
+            let Some(b) = inheritor(item) else { continue };
+            let new = &lookaheads_for[head(item).0] - &lookaheads_for[b.0];
+            has_grown |= !new.is_empty();
+            lookaheads_for[b.0].extend(new);
+        }
+    }
+
+    let of_kernel = kernel.iter().map(|(_, lookaheads)| lookaheads);
+    let of_added = core.closure.iter().map(|&item| &lookaheads_for[head(item).0]);
+    ItemSet { lookaheads: of_kernel.chain(of_added).cloned().collect(), ..core }
+}
+
+/// The kernel of GOTO(I, X): an item [A → α X • β, L] for each item [A → α • X β, L] of I.
+fn goto_kernel(augmented: &Augmented, set: &ItemSet, symbol: Symbol) -> Vec<Lr1Item> {
+    let mut kernel = Vec::new();
+    for (item, lookaheads) in set.items().zip(&set.lookaheads) {
+        if augmented.next(item) == Some(symbol) {
+            kernel.push((item.advanced(), lookaheads.clone()));
+        }
+    }
+    kernel.sort_by_key(|(item, _)| *item);
+    kernel
+}
+
+/// The LR(1) automaton, with its states grouped by core. The core of a state is its set of items
+/// without their lookaheads.
 #[derive(Debug, Clone)]
 pub struct Canonical {
     pub automaton: Automaton,
-    /// For each state, the LR(0) state with the same items.
+    /// The core of each state, as the number of an LR(0) state.
     pub cores: Vec<usize>,
 }
 
 impl Canonical {
-    pub fn new(
-        augmented: &Augmented,
-        lr0: &Automaton,
-        sets: &FirstFollow,
-    ) -> Result<Self, TooLarge> {
-        let close = |core: usize, kernel| closure(augmented, sets, &lr0.states[core], kernel);
-        let mut states = vec![close(0, vec![Terminals::from([augmented.grammar.end()])])];
-        let mut cores = vec![0];
-        let mut numbers: BTreeMap<(usize, Vec<Terminals>), usize> = BTreeMap::new();
-        let mut transitions = Vec::new();
-        let (mut from, mut items, mut lookaheads) = (0, 0, 0);
-        while from < states.len() {
-            for &Transition { symbol, to: core, .. } in lr0.leaving(cores[from]) {
-                // An item takes its lookaheads along when the dot moves.
-                let moving = lr0.states[core].kernel.iter().map(|&i| Item { dot: i.dot - 1, ..i });
-                let kernel = moving.filter_map(|item| states[from].lookaheads_of(item).cloned());
-                let key = (core, kernel.collect());
-                let to = *numbers.entry(key).or_insert_with_key(|(_, kernel)| {
-                    states.push(close(core, kernel.clone()));
-                    cores.push(core);
-                    states.len() - 1
-                });
-                transitions.push(Transition { from, symbol, to });
-            }
-            items += states[from].lookaheads.len();
-            lookaheads += states[from].lookaheads.iter().map(Terminals::len).sum::<usize>();
-            STATES.check(states.len())?;
-            ITEMS.check(items)?;
-            LOOKAHEADS.check(lookaheads)?;
-            from += 1;
+    /// The cores are numbered in the order of their first states. Both automata are built breadth
+    /// first, so that is also the order of the LR(0) states.
+    pub fn grouped_by_core(automaton: Automaton) -> Self {
+        let mut core_with_kernel: BTreeMap<&[Item], usize> = BTreeMap::new();
+        let mut cores = Vec::new();
+        for state in &automaton.states {
+            let unused = core_with_kernel.len();
+            cores.push(*core_with_kernel.entry(&state.kernel).or_insert(unused));
         }
-        Ok(Self { automaton: Automaton { states, transitions }, cores })
+        Self { automaton, cores }
     }
 
     /// The states with a given core.
@@ -61,46 +107,25 @@ impl Canonical {
         (0..self.cores.len()).filter(move |&state| self.cores[state] == core)
     }
 
-    /// The LALR(1) automaton: each LR(0) state gets the lookaheads of all the states of that core.
-    pub fn merged(&self, mut lr0: Automaton) -> Automaton {
-        for (set, &core) in self.automaton.states.iter().zip(&self.cores) {
-            let merged = &mut lr0.states[core].lookaheads;
-            merged.resize(set.lookaheads.len(), Terminals::new());
-            merged.iter_mut().zip(&set.lookaheads).for_each(|(all, some)| all.extend(some));
-        }
-        lr0
-    }
-}
-
-/// For each [A → α • B β, L], the items of B get FIRST(β), and L too if β is nullable.
-fn closure(
-    augmented: &Augmented,
-    sets: &FirstFollow,
-    core: &ItemSet,
-    mut lookaheads: Vec<Terminals>,
-) -> ItemSet {
-    let head = |item: &Item| augmented.productions[item.production].head.0;
-    let mut given = augmented.grammar.per_nonterminal(Terminals::new());
-    let mut inclusions = Vec::new();
-    for (place, item) in core.items().enumerate() {
-        let rest = &augmented.productions[item.production].body[item.dot..];
-        let [Symbol::Nonterminal(b), beta @ ..] = rest else { continue };
-        given[b.0].extend(sets.first_of(beta));
-        if sets.nullable.all(beta) {
-            match lookaheads.get(place) {
-                Some(of_kernel) => given[b.0].extend(of_kernel),
-                None => inclusions.push((head(&item), b.0)),
+    /// The LALR(1) automaton: the states with the same core are replaced by their union.
+    pub fn merged(&self) -> Automaton {
+        let (mut states, mut transitions) = (Vec::<ItemSet>::new(), Vec::new());
+        for (number, state) in self.automaton.states.iter().enumerate() {
+            let core = self.cores[number];
+            if let Some(union) = states.get_mut(core) {
+                // States with the same core list their items in the same order.
+                for (all, lookaheads) in union.lookaheads.iter_mut().zip(&state.lookaheads) {
+                    all.extend(lookaheads);
+                }
+            } else {
+                states.push(state.clone());
+                // The core of GOTO(I, X) depends only on the core of I, so the first state of a
+                // core gives the transitions of the union.
+                for &Transition { symbol, to, .. } in self.automaton.leaving(number) {
+                    transitions.push(Transition { from: core, symbol, to: self.cores[to] });
+                }
             }
         }
+        Automaton { states, transitions }
     }
-    let mut has_grown = true;
-    while std::mem::take(&mut has_grown) {
-        for &(from, to) in &inclusions {
-            let added = &given[from] - &given[to];
-            has_grown |= !added.is_empty();
-            given[to].extend(added);
-        }
-    }
-    lookaheads.extend(core.closure.iter().map(|item| given[head(item)].clone()));
-    ItemSet { lookaheads, ..core.clone() }
 }

@@ -3,7 +3,7 @@
 use super::automaton::Automaton;
 use super::first_follow::FirstFollow;
 use super::item::Augmented;
-use super::lookahead::Canonical;
+use super::lookahead::{Canonical, lr1_automaton};
 use super::table::{Actions, Conflict};
 use crate::theory::TooLarge;
 use crate::theory::grammar::Grammar;
@@ -26,21 +26,21 @@ pub struct Lr {
     pub automaton: Automaton,
     pub actions: Actions,
     pub conflicts: Vec<Conflict>,
-    /// Of the augmented grammar. LR(0) has no use for them.
+    /// FIRST and FOLLOW of the augmented grammar. None for LR(0), which does not use them.
     pub sets: Option<FirstFollow>,
-    /// The LR(1) states that LALR(1) merges.
+    /// The LR(1) states before they are merged. None for every method but LALR(1).
     pub canonical: Option<Canonical>,
 }
 
 impl Method {
     pub const ALL: [Self; 4] = [Self::Lr0, Self::Slr1, Self::Lalr1, Self::Lr1];
 
-    /// As a book writes it.
+    /// The name as a textbook writes it.
     pub fn name(self) -> &'static str {
         ["LR(0)", "SLR(1)", "LALR(1)", "LR(1)"][self as usize]
     }
 
-    /// The method just below this one.
+    /// The next weaker method.
     pub fn weaker(self) -> Option<Self> {
         Self::ALL.into_iter().rfind(|&other| other < self)
     }
@@ -55,16 +55,18 @@ impl Lr {
     /// The grammar must not be augmented yet, and must have no `$` of its own.
     pub fn new(grammar: &Grammar, method: Method) -> Result<Self, TooLarge> {
         let augmented = Augmented::new(grammar);
-        let lr0 = Automaton::lr0(&augmented)?;
+        // If even the LR(0) automaton is too large, every method gives that as the reason.
+        let first_limit = |limit| Automaton::lr0(&augmented).err().unwrap_or(limit);
         let sets = (method != Method::Lr0).then(|| FirstFollow::of(&augmented.grammar));
-        let sets = sets.transpose()?;
+        let sets = sets.transpose().map_err(first_limit)?;
+        let lr1 = |sets| lr1_automaton(&augmented, sets).map_err(first_limit);
         let (automaton, canonical) = match (&sets, method) {
-            (Some(sets), Method::Lr1) => (Canonical::new(&augmented, &lr0, sets)?.automaton, None),
+            (Some(sets), Method::Lr1) => (lr1(sets)?, None),
             (Some(sets), Method::Lalr1) => {
-                let canonical = Canonical::new(&augmented, &lr0, sets)?;
-                (canonical.merged(lr0), Some(canonical))
+                let canonical = Canonical::grouped_by_core(lr1(sets)?);
+                (canonical.merged(), Some(canonical))
             }
-            _ => (lr0, None),
+            _ => (Automaton::lr0(&augmented)?, None),
         };
         let actions = match &sets {
             None => Actions::lr0(&augmented, &automaton),

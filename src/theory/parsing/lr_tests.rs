@@ -28,7 +28,8 @@ fn states_and_conflicts_are_those_of_bison() {
     }
     let verdicts = (0..500).into_par_iter().map(|seed| {
         let stream = &mut Stream::new(&["bison", &seed.to_string()]);
-        // Chance alone hardly ever tells the strong methods apart.
+        // A random grammar hardly ever tells LALR(1) from LR(1), so some are variants of known
+        // ones.
         let models = [BEYOND_SLR, BEYOND_LALR].get(seed % 10).copied();
         let variant = models.and_then(|models| variants::draw(stream, models, 2));
         let grammar = variant.unwrap_or_else(|| reduced(stream));
@@ -73,4 +74,18 @@ fn a_parser_without_conflicts_accepts_just_the_words_and_reduces_along_their_der
         }
     }
     check(1500, property as fn(Seed));
+}
+
+#[test]
+fn merging_lr1_states_gives_the_lr0_states_with_the_same_numbers() {
+    fn property(seed: Seed) {
+        let grammar = wild::draw(&mut seed.stream());
+        let [lr0, lalr] = [Method::Lr0, Method::Lalr1].map(|method| {
+            let automaton = Lr::new(&grammar, method).unwrap().automaton;
+            let items = automaton.states.iter().map(|set| Vec::from_iter(set.items()));
+            (Vec::from_iter(items), automaton.transitions)
+        });
+        assert_eq!(lalr, lr0, "{grammar:?}");
+    }
+    check(500, property as fn(Seed));
 }

@@ -1,4 +1,5 @@
-//! Operations that keep a language in its class and leave one that is easier to pump.
+//! Closure properties: operations that keep a language in its class, and give one that is easier to
+//! pump. If the result is not regular, or not context-free, then neither is the given language.
 
 use crate::theory::languages::{Condition, Factor, Quantity, Relation, Set, Sum};
 use crate::theory::regular::{Regex, Repetition};
@@ -7,77 +8,107 @@ use crate::theory::regular::{Regex, Repetition};
 pub enum Closure {
     /// The words of this regular set that are not in the language.
     Complement(Set),
+    /// The words of the language that match this regex.
     Intersection(Regex),
-    /// The homomorphism that keeps this letter alone.
+    /// The homomorphism that erases every letter but this one.
     Erasure(char),
 }
 
-/// Whether a word fixes the values in all conditions: { aⁱ bʲ cᵏ | ... }, or counts of letters.
-pub fn is_plain(set: &Set) -> bool {
-    let is_own = |factor: &Factor| match factor {
+/// Whether a word has only one choice of values for the variables, because the set is of the form
+/// { aⁱ bʲ cᵏ | ... } or only counts letters. Then a word is outside the set as soon as those
+/// values break a condition.
+pub fn word_determines_variables(set: &Set) -> bool {
+    let has_own_index = |factor: &Factor| match factor {
         Factor::Power(base, exponent) => {
             base.len() == 1 && exponent.lone().is_some_and(|(index, _)| set.uses(index.name()) == 1)
         }
         Factor::Copy { .. } => false,
     };
     set.counted().is_some()
-        || set.factors.iter().all(is_own) && set.alphabet().len() == set.factors.len()
+        || set.factors.iter().all(has_own_index) && set.alphabet().len() == set.factors.len()
 }
 
-/// Turns a clause with ≠ into equations.
+/// Negates a clause with ≠, since equations are easier to pump: the complement of { aⁱ bʲ | i ≠ j }
+/// within { aⁱ bʲ } is { aⁱ bʲ | i = j }. The set without that clause must be regular.
 pub fn complement(set: &Set) -> Option<(Closure, Set)> {
     let has = |clause: &[Condition], relation| clause.iter().any(|one| one.relation == relation);
-    let is_apt = |all: &Vec<_>| has(all, Relation::Unequal) && !has(all, Relation::Equal);
-    let mut frame = set.clone();
-    let clause = frame.clauses.remove(set.clauses.iter().position(is_apt)?);
-    if !is_plain(set) || frame.clauses.iter().flatten().any(|one| one.constraint().compares()) {
+    let negates_to_equations =
+        |clause: &Vec<_>| has(clause, Relation::Unequal) && !has(clause, Relation::Equal);
+    let mut universe = set.clone();
+    let clause = universe.clauses.remove(set.clauses.iter().position(negates_to_equations)?);
+    let is_regular = !universe.clauses.iter().flatten().any(|one| one.constraint().compares());
+    if !word_determines_variables(set) || !is_regular {
         return None;
     }
-    let mut language = frame.clone();
+    let mut language = universe.clone();
     for condition in clause {
         language.clauses.push(vec![condition.negated()?]);
     }
-    Some((Closure::Complement(frame), language))
+    Some((Closure::Complement(universe), language))
 }
 
-/// The words in which every string is aⁿ, or aⁿ b, or aⁿ bᵐ, and no block is empty.
+/// The form to which an intersection restricts every string variable, where a and b are the first
+/// two letters of its domain, and n, m ≥ 1.
+#[derive(Clone, Copy)]
+enum StringForm {
+    /// aⁿ
+    Block,
+    /// aⁿ b
+    BlockAndLetter,
+    /// aⁿ bᵐ
+    TwoBlocks,
+}
+
+/// Intersections with a regex that turn a set with string variables into one of blocks, simplest
+/// first. { s s | s ∈ {a, b}* } ∩ a⁺ b⁺ a⁺ b⁺ is { aⁿ bᵐ aⁿ bᵐ | n, m ≥ 1 }.
 ///
-/// A regex picks out just these if the other factors have letters of their own and stand between any
-/// two different strings: the letters and the changes of letter in a run of copies then fix its string.
+/// The regex forces the strings into that form only if it is clear where each of them starts. So
+/// the other factors must have letters of their own, and two different strings must not be
+/// neighbours.
 pub fn intersections(set: &Set) -> impl Iterator<Item = (Closure, Set)> {
-    let is_foreign = |factor: &Factor| match factor {
+    let shares_no_letter = |factor: &Factor| match factor {
         Factor::Power(base, _) => {
             base.len() == 1 && set.domains.iter().all(|d| !base.contains(&d.letters[..]))
         }
         Factor::Copy { .. } => true,
     };
-    let is_parted = |pair: &[Factor]| match pair {
-        [Factor::Copy { name, .. }, Factor::Copy { name: next, .. }] => name == next,
-        _ => true,
+    let are_different_strings = |pair: &[Factor]| match pair {
+        [Factor::Copy { name, .. }, Factor::Copy { name: next, .. }] => name != next,
+        _ => false,
     };
-    let is_exact = set.factors.iter().all(is_foreign) && set.factors.windows(2).all(is_parted);
-    (0..3).filter(move |_| is_exact).filter_map(|form| intersection(set, form))
+    let can_restrict = set.factors.iter().all(shares_no_letter)
+        && !set.factors.windows(2).any(are_different_strings);
+    let forms = [StringForm::Block, StringForm::BlockAndLetter, StringForm::TwoBlocks];
+    let forms = forms.into_iter().filter(move |_| can_restrict);
+    forms.filter_map(|form| with_no_empty_block(with_strings_of_form(set, form)?))
 }
 
-fn intersection(set: &Set, form: usize) -> Option<(Closure, Set)> {
-    let mut unused = "nmkijlqr".chars().filter(|&name| set.uses(name) == 0);
+/// Returns None if a domain has too few letters, or no name is left for a new index.
+fn with_strings_of_form(set: &Set, form: StringForm) -> Option<Set> {
+    let mut unused_names = "nmkijlqr".chars().filter(|&name| set.uses(name) == 0);
     let mut language = set.clone();
     for domain in &set.domains {
-        let mut powers = Vec::new();
-        for place in 0..form.min(1) + 1 {
-            let exponent = match (place, form) {
-                (1, 1) => Sum::number(1),
-                _ => {
-                    let index = Sum::of(Quantity::Index(unused.next()?));
-                    language.require(index.clone(), Relation::AtLeast, 1);
-                    index
-                }
-            };
-            powers.push((*domain.letters.get(place)?, exponent));
-        }
+        let mut new_index = || {
+            let index = Sum::of(Quantity::Index(unused_names.next()?));
+            language.require(index.clone(), Relation::AtLeast, 1);
+            Some(index)
+        };
+        let exponents = match form {
+            StringForm::Block => vec![new_index()?],
+            StringForm::BlockAndLetter => vec![new_index()?, Sum::number(1)],
+            StringForm::TwoBlocks => vec![new_index()?, new_index()?],
+        };
+        let letters = domain.letters.get(..exponents.len())?;
+        let powers: Vec<(char, Sum)> = letters.iter().copied().zip(exponents).collect();
         language = language.spelled_out(domain.name, &powers);
     }
-    let (mut language, mut parts) = (language.merged(), Vec::new());
+    Some(language.merged())
+}
+
+/// The regex that has a⁺ for each block of a's whose length varies, and the words of `language`
+/// that match it.
+fn with_no_empty_block(mut language: Set) -> Option<(Closure, Set)> {
+    let mut parts = Vec::new();
     for factor in language.factors.clone() {
         let Factor::Power(base, exponent) = factor else { return None };
         let letter = Regex::Letter(base.chars().next()?);
@@ -86,7 +117,8 @@ fn intersection(set: &Set, form: usize) -> Option<(Closure, Set)> {
             continue;
         }
         parts.push(letter.repeated(Repetition::Plus));
-        if exponent.value(|index| language.least(index.name())) == 0 {
+        let can_be_empty = exponent.value(|index| language.least(index.name())) == 0;
+        if can_be_empty {
             let indices = exponent.quantities().fold(Sum::default(), |s, q| s.plus(1, &Sum::of(q)));
             language.require(indices, Relation::AtLeast, 1);
         }

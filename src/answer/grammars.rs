@@ -8,7 +8,7 @@ use crate::formula::Math;
 use crate::notation::grammar::{self as notation, Purpose, write_string};
 use crate::notation::net::{read_ebnf, write_ebnf};
 use crate::theory::grammar::ambiguity::{Search, search};
-use crate::theory::grammar::comparison::{Comparison, compare};
+use crate::theory::comparison::{Comparison, compare};
 use crate::theory::grammar::recursion::CornerGraph;
 use crate::theory::grammar::simplify::unit;
 use crate::theory::grammar::{Grammar, Nonterminal, Symbol, analysis};

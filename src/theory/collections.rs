@@ -19,7 +19,7 @@ pub fn sorted_names<S: AsRef<str> + PartialEq>(mut names: Vec<S>) -> Vec<S> {
     names
 }
 
-/// The first of each set of equal members.
+/// Removes duplicates, keeping the first occurrence of each member.
 pub fn distinct<T: Ord>(mut members: Vec<T>) -> Vec<T> {
     let mut seen = BTreeSet::new();
     let is_first: Vec<bool> = members.iter().map(|member| seen.insert(member)).collect();
@@ -43,7 +43,7 @@ pub fn classes<T>(
     classes
 }
 
-/// `found`, and all that `neighbours` leads to from there.
+/// The nodes that can be reached from those in `found`, which are included.
 pub fn reached<T: Copy + Ord, I: Iterator<Item = T>>(
     mut found: BTreeSet<T>,
     neighbours: impl Fn(T) -> I,

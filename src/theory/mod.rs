@@ -4,6 +4,7 @@
 pub mod attributes;
 pub mod code;
 mod collections;
+pub mod comparison;
 pub mod conditions;
 pub mod flow;
 pub mod grammar;

@@ -1,8 +1,8 @@
 //! A hash of an object that ignores what its states, symbols or variables are called.
 //!
-//! The object is told as a set of facts over renameable things, and the things are coloured by
-//! Weisfeiler-Leman refinement. Objects equal up to renaming always hash alike. The converse can
-//! fail, which costs no more than a redraw.
+//! The object is described by a set of facts about things that can be renamed, and the things are
+//! coloured by Weisfeiler-Leman refinement. Objects equal up to renaming always hash alike.
+//! Different objects may hash alike too, which only causes one of them to be drawn again.
 
 use std::collections::BTreeMap;
 
@@ -40,7 +40,8 @@ impl Shape {
                         Term::Fixed(value) => value as u64,
                         Term::Thing(sort, _) => mix(word(sort), *colours.get(term).unwrap_or(&0)),
                     };
-                    // Where the term first stands tells a loop from an arc between two like states.
+                    // Hashing the term's first position in the fact tells a loop from an arc
+                    // between two states of the same colour.
                     let first = terms.iter().position(|other| other == term).unwrap_or(0);
                     mix(mix(hash, colour), first as u64)
                 });

@@ -3,7 +3,7 @@
 
 use super::Operator;
 
-/// It is stored by rows, and its indices start at 0.
+/// An array in row-major order, whose indices start at 0.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Array {
     pub name: String,
@@ -37,7 +37,7 @@ pub enum Quadruple {
     Store { array: String, offset: String, value: String },
 }
 
-/// What an instruction computes of its node.
+/// What an instruction computes for its node of the syntax tree.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Purpose {
     Value,
@@ -55,7 +55,7 @@ pub struct Emitted<'a> {
 }
 
 impl Array {
-    /// The bytes that one step of the index at `place`, counted from 0, moves by.
+    /// The distance in bytes between consecutive values of the index at `place`, counted from 0.
     pub fn stride(&self, place: usize) -> u64 {
         self.dimensions[place + 1..].iter().fold(self.width as u64, |bytes, &n| bytes * n as u64)
     }
@@ -70,7 +70,7 @@ impl Syntax {
         }
     }
 
-    /// The nodes in the order of the postfix form. Parentheses are no nodes.
+    /// The nodes in the order of the postfix form. Parentheses are left out.
     pub fn postorder(&self) -> Vec<&Syntax> {
         let mut nodes: Vec<&Syntax> = self.children().iter().flat_map(Self::postorder).collect();
         nodes.extend((!matches!(self, Self::Group(_))).then_some(self));
@@ -94,7 +94,7 @@ impl Syntax {
         }
     }
 
-    /// The code, from left to right. Temporaries are t1, t2, ..., but for names that are in use.
+    /// The code, from left to right. Temporaries are t1, t2, ..., skipping names that are in use.
     pub fn translate(&self) -> Vec<Emitted<'_>> {
         let mut translator = Translator { root: self, temporaries: 0, code: Vec::new() };
         translator.value(self);

@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 
 #[derive(Debug, Clone)]
 pub struct Colouring {
-    /// Every node, as it was taken out of the graph.
+    /// Every node, in the order in which it was taken out of the graph.
     pub removals: Vec<Removal>,
     /// For each node its colour, counted from 1, or none if it was spilled.
     pub colours: Vec<Option<usize>>,
@@ -22,7 +22,7 @@ pub struct Removal {
 
 impl Colouring {
     /// Chaitin's heuristic with `k` colours (Register Allocation and Spilling via Graph Coloring).
-    /// It may spill a node of a graph that `k` colours would do for. The lesser node wins a tie.
+    /// It may spill a node even if the graph is `k`-colourable. Ties go to the first variable.
     pub fn of(neighbours: &[Variables], k: usize) -> Self {
         let mut degrees: BTreeMap<_, _> =
             neighbours.iter().map(Variables::len).enumerate().collect();

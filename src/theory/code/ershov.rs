@@ -20,7 +20,8 @@ pub struct Call<'a> {
     pub base: usize,
     /// The calls for the children, as they are made.
     pub calls: Vec<Call<'a>>,
-    /// The store after the first of them and the load after the second, if registers are short.
+    /// If there are too few registers, the store after the first call and the load after the
+    /// second.
     pub spill: Option<[Machine; 2]>,
     /// The instruction that puts the value of the node in a register.
     pub last: Machine,
@@ -88,7 +89,7 @@ impl<'a> Call<'a> {
         self.spill.is_some() && self.calls[1].base > 1
     }
 
-    /// This call and all those under it, as they begin.
+    /// This call and all those under it, in the order in which they begin.
     pub fn preorder(&self) -> Vec<&Self> {
         [self].into_iter().chain(self.calls.iter().flat_map(Self::preorder)).collect()
     }

@@ -10,7 +10,7 @@ const MEMBERS: Limit =
 pub struct Liveness {
     /// For each line, the variables that are live just before it.
     pub live_in: Vec<Variables>,
-    /// And just after it.
+    /// For each line, the variables that are live just after it.
     pub live_out: Vec<Variables>,
     /// The first pass in full, then what each later pass changed. One more pass changed nothing.
     pub passes: Vec<Vec<Update>>,

@@ -12,7 +12,7 @@ pub type Line = usize;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Program {
-    /// In alphabetical order, so that the lesser variable wins a tie.
+    /// In alphabetical order, so that algorithms break ties alphabetically.
     pub names: Vec<String>,
     /// There is at least one.
     pub instructions: Vec<Instruction>,
@@ -200,8 +200,8 @@ impl Program {
         self.instructions.iter().filter_map(Instruction::target).count()
     }
 
-    /// Tells what each line defines and uses, and where it leads. Other operators and constants
-    /// do not make another data-flow problem.
+    /// Adds to `shape` what each line defines and uses, and where it leads. Operators and constants
+    /// are left out, since they do not change the data-flow problem.
     pub fn shape(&self, shape: &mut Shape) {
         let thing = |variable| Term::Thing("variable", variable);
         for (line, instruction) in self.instructions.iter().enumerate() {

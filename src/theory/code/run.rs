@@ -1,6 +1,7 @@
 //! Running straight-line code, of a register machine or with three addresses.
 //!
-//! Values are floats, so that a quotient keeps what tells it from another.
+//! Values are floats, since integer division would round many different quotients to the same
+//! value.
 
 use super::Operator;
 use std::collections::BTreeMap;
@@ -26,7 +27,7 @@ pub enum Operation {
     Binary(Place, Operator, Place),
 }
 
-/// What a run leaves. An element has the name `a[8]`.
+/// What a run has read and written. An element of an array is named by its offset, as `a[8]`.
 #[derive(Debug, Clone, Default)]
 pub struct Trace {
     pub written: BTreeMap<String, f64>,

@@ -7,7 +7,7 @@ use crate::theory::{Shape, Term};
 pub struct Expression {
     /// The tree of the value of the last line.
     pub tree: Tree,
-    /// The lines whose constant or copy stands in the tree in place of the name that they define.
+    /// The lines x = y or x = 5 whose right side stands in the tree in place of x.
     pub copies: Vec<Line>,
     /// The lines that the value does not depend on.
     pub unused: Vec<Line>,
@@ -35,7 +35,7 @@ pub enum NoTree {
     Jump(Line),
     /// A `print` or a `return` that does not give the result at the end.
     Output(Line),
-    /// A `read` of a variable that had a value before, so that its name would stand for two.
+    /// A `read` of a variable that had a value before, so that its name would stand for two values.
     Reread(Line),
     /// The result of the line `computed` is an operand for the second time on the line `used`.
     Shared {
@@ -80,7 +80,8 @@ impl Tree {
         nodes
     }
 
-    /// Tells the postfix form. What the leaves hold does not make another exercise.
+    /// Adds the postfix form to `shape`. Trees that differ only in their leaves are the same
+    /// exercise.
     pub fn shape(&self, shape: &mut Shape) {
         for (place, node) in self.postorder().into_iter().enumerate() {
             let place = Term::Fixed(place);

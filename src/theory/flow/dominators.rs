@@ -13,7 +13,7 @@ pub struct Dominators {
     /// The predecessors among `nodes`.
     pub predecessors: Vec<Vec<NodeId>>,
     pub dom: Vec<NodeSet>,
-    /// The entry has none.
+    /// The immediate dominators. The entry has none.
     pub idom: Vec<Option<NodeId>>,
     /// The first pass in full, then what each later pass changed. One more pass changed nothing.
     pub passes: Vec<Vec<Update>>,

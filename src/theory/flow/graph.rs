@@ -66,7 +66,8 @@ impl FlowGraph {
         previous
     }
 
-    /// The order of successors is left out: it does not make another exercise.
+    /// Graphs that differ only in the order of successors are the same exercise, and have one
+    /// shape.
     pub fn shape(&self, shape: &mut Shape) {
         let thing = |node| Term::Thing("node", node);
         shape.fact("entry", [thing(self.entry)]);

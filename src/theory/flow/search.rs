@@ -18,9 +18,9 @@ pub enum EdgeClass {
 
 #[derive(Debug, Clone, Default)]
 pub struct Search {
-    /// The nodes as they were first reached.
+    /// The nodes, in the order in which they were first reached.
     pub preorder: Vec<NodeId>,
-    /// The edges as they were tried.
+    /// The edges, in the order in which they were tried.
     pub edges: Vec<(NodeId, NodeId, EdgeClass)>,
 }
 

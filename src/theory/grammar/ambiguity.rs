@@ -4,7 +4,7 @@ pub use super::words::LONGEST;
 use super::words::{Enumeration, unpack};
 use super::{Grammar, Terminal};
 
-/// The words that a search may put together.
+/// The most words that a search builds.
 const EFFORT: usize = 3_000_000;
 
 #[derive(Debug, Clone, PartialEq, Eq)]

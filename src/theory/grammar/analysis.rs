@@ -39,8 +39,8 @@ impl Nullable {
 
     /// The symbols that can come first: up to the first that is not nullable, and that one too.
     pub fn leading<'a>(&self, string: &'a [Symbol]) -> &'a [Symbol] {
-        let solid = string.iter().position(|&symbol| !self.contains(symbol));
-        &string[..solid.map_or(string.len(), |place| place + 1)]
+        let not_nullable = string.iter().position(|&symbol| !self.contains(symbol));
+        &string[..not_nullable.map_or(string.len(), |place| place + 1)]
     }
 
     pub fn members(&self) -> impl ExactSizeIterator<Item = Nonterminal> {

@@ -17,7 +17,8 @@ pub struct Conversion {
     pub grammar: Grammar,
 }
 
-/// What the numbered names of the new nonterminals begin with, and no name of the grammar does.
+/// The prefixes of the names of the new nonterminals, such as T in T1. No name in the grammar
+/// begins with one of them.
 pub struct Stems {
     proxy: String,
     tail: String,
@@ -35,7 +36,8 @@ impl Stems {
         Self { proxy, tail }
     }
 
-    /// It goes by the terminal's place in the alphabet, so a statement can give it in advance.
+    /// The nonterminal for a terminal. Its number is the terminal's place in the alphabet, so the
+    /// statement of an exercise can give it in advance.
     pub fn proxy(&self, terminal: Terminal) -> String {
         format!("{}{}", self.proxy, terminal.0 + 1)
     }
@@ -61,6 +63,7 @@ pub fn convert(original: &Grammar) -> Result<Conversion, TooLarge> {
     Ok(Conversion { simplification, proxies, separated, tails, grammar })
 }
 
+/// In each right side of two symbols or more, replaces every terminal by a new nonterminal.
 fn separate(simple: &Grammar, stems: &Stems) -> (BTreeMap<Terminal, Nonterminal>, Grammar) {
     let long = simple.productions().map(|(_, body)| body).filter(|body| body.len() > 1);
     let used: BTreeSet<&Symbol> = long.flatten().collect();

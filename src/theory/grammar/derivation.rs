@@ -33,7 +33,7 @@ impl ParseTree {
         Self { symbol: symbol.into(), children: Vec::new() }
     }
 
-    /// The nodes of its drawing, where ε is a leaf.
+    /// How many nodes its drawing has, where ε is a leaf too.
     pub fn nodes(&self) -> usize {
         let below: usize = self.children.iter().map(Self::nodes).sum();
         1 + below.max(self.symbol.nonterminal().is_some().into())
@@ -63,11 +63,11 @@ impl ParseTree {
     }
 }
 
-/// The first two leftmost derivations of something, each as the alternatives that it chooses.
+/// The first two leftmost derivations of a substring, each as the alternatives that it chooses.
 #[derive(Clone, Default)]
-struct Best(Vec<Vec<u16>>);
+struct FirstTwo(Vec<Vec<u16>>);
 
-impl Best {
+impl FirstTwo {
     /// Takes in the derivation `left` followed by `right`, and tells whether it was kept.
     fn offer(&mut self, left: &[u16], right: &[u16]) -> bool {
         let compare = |known: &Vec<u16>| {
@@ -82,22 +82,22 @@ impl Best {
 }
 
 /// The first two trees of a word: by the number of steps, and then by the alternative that their
-/// leftmost derivations choose where they part.
+/// leftmost derivations choose where they first differ.
 ///
 /// This is CYK over the prefixes of right sides. A better subtree makes a better tree, so two for
 /// each substring are enough; ε-productions and cycles only make a substring take several passes.
 pub fn first_trees(grammar: &Grammar, word: &[Terminal]) -> Result<Vec<ParseTree>, TooLarge> {
     let ends = word.len() + 1;
     let at = |head: Nonterminal, i: usize, j: usize| (head.0 * ends + i) * ends + j;
-    let mut whole = vec![Best::default(); grammar.names.len() * ends * ends];
+    let mut whole = vec![FirstTwo::default(); grammar.names.len() * ends * ends];
     let numbered = |head| (0u16..).zip(grammar.alternatives(head)).map(move |(n, b)| (head, n, b));
     let productions: Vec<_> = grammar.nonterminals().flat_map(numbered).collect();
     let (no_steps, mut effort) = ([Vec::new()], 0);
     for i in (0..ends).rev() {
         // For each production, at `dot * ends + j`: its first `dot` symbols, from i up to j.
-        let mut prefixes: Vec<Vec<Best>> = Vec::new();
+        let mut prefixes: Vec<Vec<FirstTwo>> = Vec::new();
         for &(_, choice, body) in &productions {
-            let mut row = vec![Best::default(); (body.len() + 1) * ends];
+            let mut row = vec![FirstTwo::default(); (body.len() + 1) * ends];
             row[i].offer(&[choice], &[]);
             prefixes.push(row);
         }

@@ -16,7 +16,7 @@ pub struct Step {
     pub remainders: Rule,
 }
 
-/// The remainders of a longest prefix share no prefix, so a new nonterminal needs no turn.
+/// The remainders of a longest prefix share no prefix, so new nonterminals never need factoring.
 pub fn factor(original: &Grammar) -> Factoring {
     let mut grammar = original.clone();
     let mut steps = Vec::new();

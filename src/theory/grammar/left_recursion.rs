@@ -1,7 +1,7 @@
 //! Removing left recursion (Aho, Lam, Sethi and Ullman, algorithm 4.19).
 //!
 //! The algorithm is sure to work only without ε-productions and cycles, yet often works with them.
-//! So it is tried first, and the grammar is prepared no more than it must be.
+//! So it is tried first as it is, then after removing cycles, and last after removing both.
 
 use super::recursion::{Corner, CornerGraph};
 use super::simplify::{CycleRemoval, EmptyRemoval, remove_cycles, remove_empty};
@@ -47,7 +47,7 @@ pub struct Substitution {
 #[derive(Debug, Clone)]
 pub enum Immediate {
     Absent,
-    /// There were no others, so A derives no word and loses them all.
+    /// A had no other productions, so it derives no word, and they are all removed.
     Endless,
     /// A → A α | β became A → β A' and A' → α A' | ε.
     Removed {

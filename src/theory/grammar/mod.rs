@@ -3,17 +3,16 @@
 pub mod ambiguity;
 pub mod analysis;
 pub mod chomsky;
-pub mod comparison;
 pub mod cyk;
 pub mod derivation;
 pub mod left_factoring;
 pub mod left_recursion;
 pub mod recursion;
-mod samples;
+pub(super) mod samples;
 pub mod simplify;
 #[cfg(test)]
 pub mod tests;
-mod words;
+pub(super) mod words;
 
 pub use super::distinct;
 
@@ -64,7 +63,7 @@ pub type NamedRule<'a> = (&'a str, Vec<Vec<&'a str>>);
 pub struct Grammar {
     pub start: Nonterminal,
     terminals: Vec<String>,
-    /// The names and alternatives by number, of removed nonterminals too.
+    /// `names` and `alternatives` are indexed by nonterminal, and keep the entries of removed ones.
     names: Vec<String>,
     alternatives: Vec<Vec<Body>>,
     /// The nonterminals in order of definition.
@@ -159,8 +158,8 @@ impl Grammar {
     /// Adds A', or A'' if that name is taken, and so on. It is defined after the last such name.
     pub fn add_primed(&mut self, base: Nonterminal) -> Nonterminal {
         let stem = self.name(base).trim_end_matches('\'');
-        let is_kin = |other: &Nonterminal| self.name(*other).trim_end_matches('\'') == stem;
-        let place = self.defined.iter().rposition(is_kin).map_or(0, |last| last + 1);
+        let has_same_stem = |other: &Nonterminal| self.name(*other).trim_end_matches('\'') == stem;
+        let place = self.defined.iter().rposition(has_same_stem).map_or(0, |last| last + 1);
         self.add(format!("{}'", self.name(base)), place)
     }
 
@@ -192,7 +191,7 @@ impl Grammar {
         }
     }
 
-    /// Tells the grammar without its names, and without the order of its productions.
+    /// Adds the grammar to `shape`, without its names and without the order of its productions.
     pub fn shape(&self, shape: &mut Shape) {
         shape.fact("start", [Symbol::from(self.start).term()]);
         for (head, body) in self.productions() {

@@ -31,7 +31,7 @@ impl<'a> CornerGraph<'a> {
         Self::new(grammar, |_, _| true)
     }
 
-    /// The same without immediate recursion.
+    /// Like [`Self::left`], without the arcs of immediate recursion.
     pub fn indirect(grammar: &'a Grammar) -> Self {
         Self::new(grammar, |arc, _| arc.place > 0 || arc.from != arc.to)
     }

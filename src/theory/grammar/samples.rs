@@ -47,7 +47,7 @@ fn sites(grammar: &Grammar) -> impl Iterator<Item = Site<'_>> {
     })
 }
 
-/// Keeps `new` if it is the shorter, and tells whether it is.
+/// Replaces `known` by `new` if that is shorter, and returns whether it did.
 fn shorten<T>(known: &mut Option<T>, new: Option<T>, length: fn(&T) -> usize) -> bool {
     let bound = known.as_ref().map_or(LONGEST + 1, length);
     let is_shorter = new.as_ref().is_some_and(|new| length(new) < bound);

@@ -3,7 +3,6 @@
 use super::ambiguity::{Search, search};
 use super::analysis::{self, Nullable};
 use super::chomsky::{convert, is_normal};
-use super::comparison::{Comparison, compare};
 use super::cyk::{Cyk, spans};
 use super::derivation::{ParseTree, Side, first_trees};
 use super::left_factoring::factor;
@@ -14,6 +13,7 @@ use super::simplify::{remove_cycles, remove_empty, unit};
 use super::*;
 use crate::generate::grammar::wild;
 use crate::testing::{Seed, check};
+use crate::theory::comparison::{Comparison, compare};
 use quickcheck::TestResult;
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
@@ -151,7 +151,7 @@ fn each_step_to_chomsky_normal_form_keeps_the_language_and_does_its_job() {
     fn property(seed: Seed) {
         let stream = &mut seed.stream();
         let mut given = wild::over(stream, &["S", "T1", "X1", "S0"], &["a", "b"]);
-        // Wild right sides are too short to be split twice.
+        // The right sides of a random grammar are too short to be split twice.
         let doubled =
             given.alternatives(given.start).iter().map(|b| b.repeat(stream.within(1..=2)));
         given.set_alternatives(given.start, doubled.collect());

@@ -5,7 +5,7 @@
 
 use super::{Grammar, Nonterminal, Symbol, Terminal};
 
-/// The longest word that can be had.
+/// The most terminals in a word: a word is packed into one `u128`.
 pub const LONGEST: usize = 16;
 /// The bits of a terminal in a packed word, so that words of one length sort alphabetically.
 const BITS: usize = 128 / LONGEST;
@@ -16,8 +16,8 @@ type Words = Vec<(u128, bool)>;
 /// The words of a nonterminal, or of the first symbols of a right side, by length.
 #[derive(Clone)]
 struct Part {
-    /// The fewest terminals around it in a word of the language. Round n takes it to the length
-    /// n - `margin`: no longer piece fits in a word of n symbols.
+    /// The fewest terminals around it in a word of the language. Round n lists its words of length
+    /// n - `margin`, since no longer one fits in a word of n symbols.
     margin: usize,
     words: Vec<Words>,
 }
@@ -29,7 +29,7 @@ pub struct Enumeration<'a> {
     whole: Vec<Part>,
     prefixes: Vec<Vec<Part>>,
     round: usize,
-    /// The words that may still be put together.
+    /// How many more words may be built.
     effort: usize,
 }
 
@@ -83,7 +83,8 @@ impl<'a> Enumeration<'a> {
     }
 }
 
-/// Finds anew the longest words of each prefix of a right side, unless the effort runs out.
+/// Recomputes this round's words for each prefix of a right side. Returns None if the effort runs
+/// out.
 fn extend(
     row: &mut [Part],
     body: &[Symbol],
@@ -112,7 +113,7 @@ fn extend(
     Some(())
 }
 
-/// A word that came about twice has several trees.
+/// Sorts the words and removes duplicates. A word that occurred twice has several trees.
 fn merged(mut words: Words) -> Words {
     words.sort_by_key(|word| word.0);
     words.dedup_by(|later, first| {

@@ -1,5 +1,5 @@
-//! Dyck languages in which a pair may be bound to hold an even or an odd number of certain pairs,
-//! or to stand only in certain places.
+//! Dyck languages with restrictions: a pair of brackets may have to enclose an even or an odd
+//! number of certain pairs, or to stand only in certain places.
 
 use crate::theory::grammar::{Grammar, analysis};
 
@@ -20,8 +20,9 @@ pub enum Place {
 pub struct Pair {
     /// Its index in [`KINDS`].
     pub kind: usize,
+    /// Whether the parities count pairs of this kind.
     pub is_counted: bool,
-    /// The remainder by 2 of the number of counted pairs within it.
+    /// The parity, 0 or 1, that the number of counted pairs within it must have.
     pub parity: Option<usize>,
     pub place: Option<Place>,
 }
@@ -29,7 +30,7 @@ pub struct Pair {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Brackets {
     pub pairs: Vec<Pair>,
-    /// The same remainder for the whole string.
+    /// The parity that the number of counted pairs in the whole string must have.
     pub whole: Option<usize>,
     /// Whether a count leaves out the pairs that lie deeper than the first level.
     pub is_direct: bool,
@@ -38,9 +39,10 @@ pub struct Brackets {
 /// A nonterminal, by what it generates.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Head {
-    /// Whether it lacks the pairs that must be outermost, if there are such.
+    /// Whether it stands within a pair, and so must not generate the pairs that must be outermost.
+    /// Always false if the language has no such pairs.
     pub is_inner: bool,
-    /// Of the number of counted pairs.
+    /// The parity of the number of counted pairs that it generates, if that matters.
     pub parity: Option<usize>,
 }
 
@@ -75,13 +77,13 @@ impl Brackets {
         open.is_empty() && self.whole.is_none_or(|parity| count % 2 == parity)
     }
 
-    /// The same brackets with no limit.
+    /// The same brackets with no restriction.
     pub fn dyck(&self) -> Self {
         let pairs = self.pairs.iter().map(|&pair| Pair { parity: None, place: None, ..pair });
         Self { pairs: pairs.collect(), whole: None, is_direct: false }
     }
 
-    /// The same brackets without one limit, for each limit.
+    /// For each restriction, the same language without it.
     pub fn relaxations(&self) -> Vec<Self> {
         let freed = |at: usize| {
             let [mut uncounted, mut unplaced] = [self.clone(), self.clone()];
@@ -94,14 +96,14 @@ impl Brackets {
         (0..self.pairs.len()).flat_map(freed).flatten().chain(whole).collect()
     }
 
-    /// The strings of `size` pairs that only the `relaxed` limits allow.
+    /// The strings of `size` pairs that are in `relaxed` and not in this language.
     pub fn breaches(&self, relaxed: &Self, size: usize) -> Vec<Vec<&'static str>> {
         let mut words = self.nestings(size);
         words.retain(|word| relaxed.contains(word) && !self.contains(word));
         words
     }
 
-    /// The well-nested strings of `size` pairs, whatever the limits.
+    /// The well-nested strings of `size` pairs, whatever the restrictions.
     fn nestings(&self, size: usize) -> Vec<Vec<&'static str>> {
         let mut words = Vec::from_iter((size == 0).then(Vec::new));
         for within in 0..size {

@@ -15,20 +15,20 @@ pub enum Class {
 }
 
 pub struct Classification {
-    /// The same language in simpler terms, which the rest is about.
+    /// The same language in simpler terms. If it is there, the witness and the proof refer to it.
     pub simpler: Option<(Simplification, Set)>,
-    /// That the language is in its class.
+    /// Shows that the language is regular, or context-free. None if it is neither.
     pub witness: Option<Witness>,
-    /// That it is not in the class below.
+    /// Shows that the language is not in the next smaller class. None if it is regular.
     pub proof: Option<Proof>,
 }
 
 pub enum Simplification {
-    /// An index may keep its least value, since the `free` ones add the same letters.
+    /// `index` can be fixed at its least value, since the `free` indices can add the same letters.
     Absorbed { index: char, free: Vec<char> },
-    /// A string may be as short as possible, since the `free` one takes the rest of it.
+    /// `string` can be as short as its domain allows, since the string `free` can take the rest.
     Shortened { string: char, free: char },
-    /// The conditions of a clause cannot all fail.
+    /// This clause can be dropped, since one of its conditions always holds.
     Exhaustive(Vec<Condition>),
 }
 
@@ -53,14 +53,16 @@ impl Classification {
     }
 }
 
-/// None if the set is beyond these methods.
+/// Returns None if these methods find no evidence for any class.
 pub fn classify(given: &Set) -> Option<Classification> {
     classify_among(given, &[Class::Regular, Class::ContextFree, Class::Neither])
 }
 
-/// The same, but none as soon as it is clear that the class is not one of `wanted`.
+/// Like [`classify`], but returns None as soon as it is clear that the class is not in `wanted`.
 pub fn classify_among(given: &Set, wanted: &[Class]) -> Option<Classification> {
-    let simpler = absorbed(given).or_else(|| shortened(given)).or_else(|| exhausted(given));
+    let simpler = without_redundant_index(given)
+        .or_else(|| with_shortest_string(given))
+        .or_else(|| without_tautology(given));
     let set = simpler.as_ref().map_or(given, |simpler| &simpler.1);
     let is_wanted = |class| wanted.contains(&class).then_some(());
     let (witness, proof) = if let Some(witness) = regular(set) {
@@ -86,7 +88,7 @@ fn regular(set: &Set) -> Option<Witness> {
     Some(Witness::Regex(regexes.into_iter().reduce(Regex::or).unwrap_or(Regex::Empty)))
 }
 
-/// The regex of a set with no conditions, if no variable ties two of its factors.
+/// The regex of a set with no conditions. Returns None if a variable stands in two of its factors.
 fn regex(piece: &Set) -> Option<Regex> {
     let mut parts = Vec::new();
     for factor in &piece.factors {
@@ -141,21 +143,21 @@ fn is_unrestricted(set: &Set, name: char) -> bool {
     !set.restrictions().flatten().any(|condition| condition.mentions(name))
 }
 
-/// { aⁿ⁺ᵐ bⁿ⁺ᵏ } is { aᵐ bᵏ }.
-fn absorbed(set: &Set) -> Option<(Simplification, Set)> {
+/// Removes an index that others make redundant: { aⁿ⁺ᵐ bⁿ⁺ᵏ } is { aᵐ bᵏ }.
+fn without_redundant_index(set: &Set) -> Option<(Simplification, Set)> {
     set.indices().into_iter().filter(|&index| is_unrestricted(set, index)).find_map(|index| {
         let exponents = set.factors.iter().filter_map(Factor::exponent);
         let exponents = Vec::from_iter(exponents.filter(|exponent| exponent.mentions(index)));
-        let is_curved = |q: Quantity| q.name() == index && !q.is_linear();
-        if exponents.len() == 1 && !exponents[0].quantities().any(is_curved) {
+        let grows_faster = |q: Quantity| q.name() == index && !q.is_linear();
+        if exponents.len() == 1 && !exponents[0].quantities().any(grows_faster) {
             return None;
         }
         let free = |exponent: &&Sum| {
             exponent.quantities().map(Quantity::name).find(|&name| {
-                let is_plain = |q: Quantity| q.name() != name || q.is_linear();
+                let is_linear_in_name = |q: Quantity| q.name() != name || q.is_linear();
                 name != index
                     && exponent.coefficient(Quantity::Index(name)) == 1
-                    && exponent.quantities().all(is_plain)
+                    && exponent.quantities().all(is_linear_in_name)
                     && set.uses(name) == 1
                     && is_unrestricted(set, name)
             })
@@ -169,8 +171,9 @@ fn absorbed(set: &Set) -> Option<(Simplification, Set)> {
     })
 }
 
-/// In s t sᴿ, t can take all of s but its first letter; and in any order all of an s that may be ε.
-fn shortened(set: &Set) -> Option<(Simplification, Set)> {
+/// Shortens a string s whose copies stand next to an unrestricted string t. If s may be ε, then t
+/// can be the whole of s t s. If it may not, t can still be all of s t sᴿ but its two end letters.
+fn with_shortest_string(set: &Set) -> Option<(Simplification, Set)> {
     set.domains.iter().find_map(|domain| {
         let string = domain.name;
         let is_other = |factor: &Factor| !factor.mentions(string) || factor.exponent().is_some();
@@ -195,7 +198,8 @@ fn shortened(set: &Set) -> Option<(Simplification, Set)> {
     })
 }
 
-fn exhausted(set: &Set) -> Option<(Simplification, Set)> {
+/// Drops a clause that always holds, such as i ≤ j or j ≤ i.
+fn without_tautology(set: &Set) -> Option<(Simplification, Set)> {
     let mut simpler = set.clone();
     let clause = simpler.clauses.remove(set.clauses.iter().position(|clause| clause.len() > 1)?);
     let mut outside = simpler.clone();

@@ -1,12 +1,13 @@
-//! Whether a set has a word, by following its definition to the letter.
+//! Whether a word is in a set, by searching for values of the variables that spell it.
 
 use super::{Condition, Factor, Quantity, Set, Sum};
 use std::collections::BTreeSet;
 
-/// Most searches make fewer choices than this, and are faster with no record of what they tried.
+/// A search starts to record what it has tried after this many choices. Most make fewer, and are
+/// faster without the record.
 const UNRECORDED: usize = 50;
 
-/// Values for variables. One that has none is 0, or the empty string.
+/// Values for variables. A variable with no value counts as 0, or as the empty string.
 #[derive(Debug, Default)]
 pub struct Assignment {
     pub numbers: Vec<(char, i64)>,
@@ -71,7 +72,8 @@ struct Search<'a> {
     tried: BTreeSet<Situation>,
 }
 
-/// All that the rest of a search depends on. Many values of h, i and j in aʰ⁺ⁱ⁺ʲ⁺ᵏ come to the same.
+/// All that the rest of a search depends on. In aʰ⁺ⁱ⁺ʲ⁺ᵏ many values of h, i and j lead to the same
+/// situation, which needs to be searched only once.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Situation {
     unread: usize,

@@ -1,6 +1,6 @@
 //! Languages as a design question states them: sets such as { aⁿ bⁿ | n ≥ 1 }, brackets, operators
-//! and small programming languages. Each has a membership test that follows its definition, and
-//! apart from that a model answer.
+//! and small programming languages. Each has a model answer, and a membership test that follows
+//! its definition and so can check that answer.
 
 pub mod brackets;
 pub mod classify;
@@ -22,7 +22,8 @@ pub use sum::{Condition, Constraint, Quantity, Relation, Sum, Test};
 use super::grammar::Grammar;
 use std::collections::BTreeSet;
 
-/// All words by length, up to `longest` or to the last length that has no more than `most`.
+/// All words over `letters`, shortest first. It stops after the length `longest`, or before the
+/// first length that has more than `most` words.
 pub fn short_words(letters: &BTreeSet<char>, longest: usize, most: usize) -> Vec<String> {
     let longer = |words: &Vec<String>| {
         Some(
@@ -36,7 +37,7 @@ pub fn short_words(letters: &BTreeSet<char>, longest: usize, most: usize) -> Vec
     all.take_while(|words| words.len() <= most).flatten().collect()
 }
 
-/// The grammar of some rules, the first of which is the axiom's.
+/// The grammar of some rules. The head of the first is the start symbol.
 fn grammar<S: AsRef<str>>(rules: &[(S, Vec<Vec<S>>)]) -> Grammar {
     fn names<S: AsRef<str>>(bodies: &[Vec<S>]) -> Vec<Vec<&str>> {
         bodies.iter().map(|body| body.iter().map(S::as_ref).collect()).collect()

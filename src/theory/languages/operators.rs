@@ -31,10 +31,11 @@ impl Fixity {
 
 impl Operators {
     pub fn contains(&self, word: &[&str]) -> bool {
-        let level = |sign: &str, is_apt: &dyn Fn(Fixity) -> bool| {
-            self.levels.iter().position(|l| is_apt(l.0) && l.1.iter().any(|own| own == sign))
+        let level = |sign: &str, is_wanted: &dyn Fn(Fixity) -> bool| {
+            self.levels.iter().position(|l| is_wanted(l.0) && l.1.iter().any(|own| own == sign))
         };
-        // For each open parenthesis, the levels of the operators that no looser one has followed.
+        // For each open parenthesis, the levels of the operators read since the last looser
+        // operator.
         let (mut pending, mut wants_operand) = (vec![Vec::new()], true);
         for &sign in word {
             match (wants_operand, sign) {

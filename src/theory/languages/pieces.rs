@@ -1,5 +1,5 @@
-//! A set as a union of sets with no conditions, found by changes of variable that lose no word:
-//! { aⁱ bʲ | i > j } is { aⁱ⁺ʲ⁺¹ bʲ }.
+//! A set as a union of *pieces*: sets with no conditions. Each condition is removed by changes of
+//! variable that keep the language: { aⁱ bʲ | i > j } is { aⁱ⁺ʲ⁺¹ bʲ }.
 
 use super::{Constraint, Domain, Quantity, Relation, Set, Sum, Test};
 
@@ -9,7 +9,7 @@ const LARGEST_NUMBER: i64 = 40;
 /// Strings are listed one by one only up to this length.
 const LONGEST_LISTED: usize = 3;
 
-/// None if the set is beyond the method, or falls into too many pieces.
+/// Returns None if some condition cannot be removed, or if there are too many pieces.
 pub fn pieces(set: &Set) -> Option<Vec<Set>> {
     let mut search = Search::default();
     search.add(set)?;
@@ -24,7 +24,8 @@ struct Search {
 
 impl Search {
     fn add(&mut self, set: &Set) -> Option<()> {
-        if let Some((domain, strings)) = set.domains.iter().find_map(|d| Some((d, listed(set, d)?)))
+        if let Some((domain, strings)) =
+            set.domains.iter().find_map(|d| Some((d, short_strings(set, d)?)))
         {
             return strings.iter().try_for_each(|one| self.add(&set.spelled_out(domain.name, one)));
         }
@@ -39,16 +40,17 @@ impl Search {
         if !set.is_linear() || choices.iter().flatten().any(measures) {
             return None;
         }
-        let bare = Set { clauses: Vec::new(), ..set.clone() };
+        let unconditional = Set { clauses: Vec::new(), ..set.clone() };
         choices.into_iter().try_for_each(|mut pending| {
-            // Upper bounds leave few values, and lower bounds often follow from the comparisons.
+            // `solve` starts from the end. Upper bounds go first, since they leave few values, and
+            // lower bounds last, since they often follow from the comparisons.
             pending.sort_by_key(|one| match one.test {
                 Test::Multiple(_) => 1,
                 _ if one.compares() => 2,
                 Test::NonNegative if one.sum.terms.values().all(|&c| c > 0) => 0,
                 _ => 3,
             });
-            self.solve(&bare, pending)
+            self.solve(&unconditional, pending)
         })
     }
 
@@ -67,20 +69,20 @@ impl Search {
             self.found.extend((!self.found.contains(&piece)).then_some(piece));
             return (self.found.len() <= MOST_PIECES).then_some(());
         };
-        let (changes, is_settled) = match step(&last) {
+        let (changes, is_solved) = match step(&last) {
             Step::Holds => return self.solve(set, pending),
             Step::Fails => return Some(()),
-            Step::Either => {
+            Step::LessOrGreater => {
                 return [-1, 1].into_iter().try_for_each(|sign| {
                     let sum = last.sum.times(sign).shifted(-1);
                     let strict = Constraint { sum, test: Test::NonNegative };
                     self.solve(set, [&pending[..], &[strict]].concat())
                 });
             }
-            Step::Settle(quantity, sum) => (vec![(quantity, sum)], true),
+            Step::Substitute(quantity, sum) => (vec![(quantity, sum)], true),
             Step::Cases(changes) => (changes, false),
         };
-        pending.extend((!is_settled).then_some(last));
+        pending.extend((!is_solved).then_some(last));
         changes.into_iter().try_for_each(|(changed, sum)| {
             let image = |quantity| (quantity == changed).then(|| sum.clone());
             let change = |one: &Constraint| Constraint { sum: one.sum.replaced(&image), ..*one };
@@ -94,17 +96,18 @@ enum Step {
     Holds,
     Fails,
     /// x ≠ y is x < y or x > y.
-    Either,
-    /// This change of variable gives just the values that meet it.
-    Settle(Quantity, Sum),
-    /// These changes give all values between them, and each makes it simpler.
+    LessOrGreater,
+    /// After this change of variable the constraint always holds, and no solution is lost.
+    Substitute(Quantity, Sum),
+    /// A case for each change of variable. Together they cover all values, and each simplifies the
+    /// constraint.
     Cases(Vec<(Quantity, Sum)>),
 }
 
 fn step(Constraint { sum, test }: &Constraint) -> Step {
     let verdict = |holds| if holds { Step::Holds } else { Step::Fails };
     let zero_or_more = |n| Step::Cases(vec![(n, Sum::default()), (n, Sum::of(n).shifted(1))]);
-    // The cases of the remainder of an index, if its term is not a multiple of `modulus`.
+    // Takes an index whose coefficient is no multiple of `modulus`, with a case for each remainder.
     let remainders = |sum: &Sum, modulus: i64| {
         let (&n, _) = sum.terms.iter().find(|term| term.1 % modulus != 0)?;
         Some(Step::Cases((0..modulus).map(|r| (n, Sum::of(n).times(modulus).shifted(r))).collect()))
@@ -113,7 +116,7 @@ fn step(Constraint { sum, test }: &Constraint) -> Step {
         return verdict(test.passes(sum.constant));
     };
     match *test {
-        Test::NonZero => return Step::Either,
+        Test::NonZero => return Step::LessOrGreater,
         Test::Multiple(m) => return remainders(sum, m).unwrap_or(verdict(sum.constant % m == 0)),
         _ if sum.is_two_sided() => {}
         Test::NonNegative if (coefficient > 0) == (sum.constant >= 0) => {
@@ -129,7 +132,8 @@ fn step(Constraint { sum, test }: &Constraint) -> Step {
         Some((n, q, Sum::of(n).times(q).plus(-sign, sum)))
     });
     let Some((n, q, rest)) = alone.min_by_key(|(_, q, rest)| (*q, rest.constant < 0)) else {
-        // The outermost two are tied first, so that the later ties nest within theirs.
+        // Split into x ≥ y and y > x. Taking the outermost x and y first makes later pairs nest
+        // within this one.
         let (x, y) = (first, sum.side(-coefficient.signum()).quantities().last().unwrap_or(first));
         let both = Sum::of(x).plus(1, &Sum::of(y));
         return Step::Cases(vec![(x, both.clone()), (y, both.shifted(1))]);
@@ -142,13 +146,13 @@ fn step(Constraint { sum, test }: &Constraint) -> Step {
     match test {
         Test::Zero if rest.constant % q != 0 => Step::Fails,
         _ if constant < 0 => zero_or_more(rest.quantities().next().unwrap_or(first)),
-        Test::Zero => Step::Settle(n, least),
-        _ => Step::Settle(n, least.plus(1, &Sum::of(n))),
+        Test::Zero => Step::Substitute(n, least),
+        _ => Step::Substitute(n, least.plus(1, &Sum::of(n))),
     }
 }
 
 /// The strings of a domain, if a clause keeps them short.
-fn listed(set: &Set, domain: &Domain) -> Option<Vec<Vec<(char, Sum)>>> {
+fn short_strings(set: &Set, domain: &Domain) -> Option<Vec<Vec<(char, Sum)>>> {
     let bound = set.clauses.iter().find_map(|clause| {
         let [only] = &clause[..] else { return None };
         let is_upper = matches!(only.relation, Relation::Equal | Relation::AtMost | Relation::Less);

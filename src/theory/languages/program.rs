@@ -65,7 +65,7 @@ impl Reader<'_> {
         is_next
     }
 
-    fn offers(&mut self, feature: Feature, token: &str) -> bool {
+    fn eat_if_allowed(&mut self, feature: Feature, token: &str) -> bool {
         self.language.has(feature) && self.eat(token)
     }
 
@@ -89,7 +89,7 @@ impl Reader<'_> {
     }
 
     fn program(&mut self) -> Read {
-        while self.offers(Feature::Declarations, "var") {
+        while self.eat_if_allowed(Feature::Declarations, "var") {
             self.list(",", |reader| reader.expect("id"))?;
             self.expect(";")?;
         }
@@ -110,20 +110,20 @@ impl Reader<'_> {
     }
 
     fn statement(&mut self) -> Read {
-        if self.offers(Feature::If, "if") {
+        if self.eat_if_allowed(Feature::If, "if") {
             self.guarded("then")?;
-            if self.offers(Feature::Else, "else") {
+            if self.eat_if_allowed(Feature::Else, "else") {
                 self.statements()?;
             }
             self.expect("end")
-        } else if self.offers(Feature::While, "while") {
+        } else if self.eat_if_allowed(Feature::While, "while") {
             self.guarded("do")?;
             self.expect("end")
-        } else if self.offers(Feature::Repeat, "repeat") {
+        } else if self.eat_if_allowed(Feature::Repeat, "repeat") {
             self.statements()?;
             self.expect("until")?;
             self.condition()
-        } else if self.offers(Feature::Print, "print") {
+        } else if self.eat_if_allowed(Feature::Print, "print") {
             self.list(",", Self::expression)
         } else {
             self.variable()?;
@@ -156,9 +156,9 @@ impl Reader<'_> {
 
     fn operand(&mut self) -> Read {
         let is_call = matches!(self.rest, ["id", "(", ..] | ["*", "id", "(", ..]);
-        if self.offers(Feature::Numbers, "num") {
+        if self.eat_if_allowed(Feature::Numbers, "num") {
             Some(())
-        } else if self.offers(Feature::Parentheses, "(") {
+        } else if self.eat_if_allowed(Feature::Parentheses, "(") {
             self.expression()?;
             self.expect(")")
         } else if is_call && self.language.has(Feature::Calls) {
@@ -175,13 +175,13 @@ impl Reader<'_> {
     }
 
     fn name(&mut self) -> Read {
-        self.offers(Feature::Pointers, "*");
+        self.eat_if_allowed(Feature::Pointers, "*");
         self.expect("id")
     }
 
     fn variable(&mut self) -> Read {
         self.name()?;
-        while self.offers(Feature::Arrays, "[") {
+        while self.eat_if_allowed(Feature::Arrays, "[") {
             self.expression()?;
             self.expect("]")?;
         }

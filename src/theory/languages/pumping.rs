@@ -6,8 +6,9 @@ use std::ops::{Range, RangeInclusive};
 
 /// The values of p on which most words are tried.
 pub const SMALL: RangeInclusive<usize> = 2..=5;
-/// The largest p at which a word may enter the language, or to which its constants lead.
-const LATEST: usize = 12;
+/// A word must be in the language from this p on, at the latest. It also bounds the further values
+/// of p that are tried for a word with large constants.
+const LARGEST_P: usize = 12;
 /// The most letters that a word may have when it is tried.
 const LONGEST: usize = 64;
 
@@ -26,10 +27,12 @@ pub struct Split {
     pub x: Range<usize>,
 }
 
-/// Why a word does not serve, for some p.
+/// Why a word does not contradict the lemma, for some p.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Flaw {
+    /// It has fewer than p letters.
     TooShort,
+    /// It is not in the language.
     Outside,
     /// No exponent takes the word out of the language under this split.
     Pumps(String, Split),
@@ -59,27 +62,29 @@ impl Split {
     }
 }
 
-/// A word in terms of p, for one p, unless it is too long to try.
+/// Spells a word in terms of p for one value of p. Returns None if it is too long to try.
 pub fn word_at(word: &[Factor], p: usize) -> Option<String> {
     Assignment { numbers: vec![('p', p as i64)], ..Assignment::default() }.spell(word, LONGEST)
 }
 
 /// A p for which a word in terms of p fails to contradict the lemma, and why. Any number above a
-/// pumping length is one too, so the word need only serve from some p on. It works if there is no
-/// flaw, provided that [`word_at`] can spell it for the least p.
+/// pumping length is a pumping length too, so the word need only work from some p on.
+///
+/// Returns None if the word works, and also if [`word_at`] cannot spell it for the least p.
 pub fn flaw(language: &Set, lemma: Lemma, word: &[Factor]) -> Option<(usize, Flaw)> {
     let least = *SMALL.start();
     let is_inside = |p| word_at(word, p).map(|z| language.contains(&z));
     let length = |p| word_at(word, p).map(|z| z.len());
     let shortest = length(least)?;
-    // A late start counts only if the next word can be tried, since one alone may be a coincidence.
+    // A word that enters the language only at a larger p must be short enough to try at p + 1 too,
+    // since a single p may be a coincidence.
     let starts = |&p: &usize| is_inside(p) == Some(true) && (p == least || length(p + 1).is_some());
-    let Some(first) = (least..=LATEST).find(starts) else { return Some((least, Flaw::Outside)) };
+    let Some(first) = (least..=LARGEST_P).find(starts) else { return Some((least, Flaw::Outside)) };
     if length(least + 1) == Some(shortest) {
         return Some((least.max(shortest + 1), Flaw::TooShort));
     }
-    // Until p passes them, the constant parts of a word act as if they grew with it.
-    let last = (first + SMALL.end() - least).max(LATEST.min(length(0)? + 2));
+    // While p is small, a constant block is as hard to span as one of p letters, so try beyond it.
+    let last = (first + SMALL.end() - least).max(LARGEST_P.min(length(0)? + 2));
     let mut words = (first..=LONGEST).map_while(|p| Some((p, word_at(word, p)?)));
     words.find_map(|(p, z)| {
         if !language.contains(&z) {
@@ -87,7 +92,7 @@ pub fn flaw(language: &Set, lemma: Lemma, word: &[Factor]) -> Option<(usize, Fla
         } else if p > last {
             return None;
         }
-        // An inequality that z meets with room to spare falls to an exponent below |z| + 3.
+        // If z meets an inequality with room to spare, some exponent below |z| + 3 still breaks it.
         let pumps = |split: &Split| {
             [2, 0]
                 .into_iter()

@@ -23,12 +23,13 @@ pub struct Domain {
     pub nonempty: bool,
 }
 
-/// { factors | domains, clauses }. A string stands before any exponent that measures it.
+/// { factors | domains, clauses }. A string variable comes before any exponent that depends on it.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Set {
     pub factors: Vec<Factor>,
     pub domains: Vec<Domain>,
-    /// In each clause some condition must hold. At most one has several.
+    /// Every clause must hold, and holds if one of its conditions does. At most one clause has
+    /// several conditions.
     pub clauses: Vec<Vec<Condition>>,
 }
 
@@ -92,6 +93,7 @@ impl Set {
         self.clauses.iter().filter(|clause| lower_bound(clause).is_none())
     }
 
+    /// Adds a clause of one condition.
     pub fn require(&mut self, left: Sum, relation: Relation, right: i64) {
         self.clauses.push(vec![Condition::new(left, relation, Sum::number(right))]);
     }
@@ -106,7 +108,7 @@ impl Set {
         self.domains.first().filter(|_| self.factors.len() == 1 && !self.clauses.is_empty())
     }
 
-    /// The set with its image in the place of each quantity that has one.
+    /// Replaces each quantity q by `image(q)`, unless that is None.
     pub fn replaced(&self, image: &dyn Fn(Quantity) -> Option<Sum>) -> Self {
         let factor = |factor: &Factor| match factor {
             Factor::Power(base, exponent) => Factor::Power(base.clone(), exponent.replaced(image)),
@@ -122,7 +124,8 @@ impl Set {
         }
     }
 
-    /// The set in which the string `name` is the product of some powers of letters.
+    /// Replaces the string variable `name` by some powers of letters: with s = aⁿ b, s sᴿ becomes
+    /// aⁿ b b aⁿ.
     pub fn spelled_out(&self, name: char, powers: &[(char, Sum)]) -> Self {
         let total = |letter: Option<char>| {
             let counted = powers.iter().filter(|power| letter.is_none_or(|own| own == power.0));
@@ -158,12 +161,13 @@ impl Set {
         Self { factors, ..self }
     }
 
-    /// Tells the set without the names of its letters and variables. `part` tells it from others.
+    /// Adds the set to `shape`, without the names of its letters and variables. Each set in one
+    /// shape must have its own number `part`.
     pub fn shape(&self, part: usize, shape: &mut Shape) {
         let fixed = |number: i64| Term::Fixed(number as u32 as usize);
         let letter = |letter: char| Term::Thing("letter", letter as usize);
         let variable = |name: char| Term::Thing("variable", part << 8 | name as usize);
-        let tell = |owner: Term, sum: &Sum, shape: &mut Shape| {
+        let add_sum = |owner: Term, sum: &Sum, shape: &mut Shape| {
             shape.fact("constant", [owner, fixed(sum.constant)]);
             for (&quantity, &coefficient) in &sum.terms {
                 let sort = match quantity {
@@ -178,7 +182,7 @@ impl Set {
             match *factor {
                 Factor::Power(ref base, ref exponent) => {
                     shape.fact("power", [owner].into_iter().chain(base.chars().map(letter)));
-                    tell(owner, exponent, shape);
+                    add_sum(owner, exponent, shape);
                 }
                 Factor::Copy { name, reversed } => {
                     shape.fact("copy", [owner, variable(name), fixed(reversed.into())]);
@@ -203,7 +207,7 @@ impl Set {
             for sign in [1, -1].into_iter().take(if test == 1 { 1 } else { 2 }) {
                 let side = Term::Thing("side", (part << 8 | place) << 1 | usize::from(sign < 0));
                 shape.fact("condition", [owner, side, fixed(test), Term::Fixed(alternatives)]);
-                tell(side, &own.sum.times(sign), shape);
+                add_sum(side, &own.sum.times(sign), shape);
             }
         }
     }

@@ -44,7 +44,7 @@ pub struct Condition {
     pub right: Sum,
 }
 
-/// A condition with everything on one side.
+/// A condition with all its terms moved to one side: `sum` must pass `test`.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Constraint {
     pub sum: Sum,
@@ -98,7 +98,7 @@ impl Sum {
         Self { constant, ..Self::default() }
     }
 
-    /// This, and `times` the other.
+    /// self + times · other
     pub fn plus(mut self, times: i64, other: &Self) -> Self {
         for (&quantity, coefficient) in &other.terms {
             *self.terms.entry(quantity).or_default() += times * coefficient;
@@ -107,6 +107,7 @@ impl Sum {
         self.shifted(times * other.constant)
     }
 
+    /// self + by
     pub fn shifted(self, by: i64) -> Self {
         Self { constant: self.constant + by, ..self }
     }
@@ -127,12 +128,12 @@ impl Sum {
         self.quantities().any(|quantity| quantity.name() == name)
     }
 
-    /// Its only term, if it has just one.
+    /// The quantity and its coefficient, if the sum has exactly one term besides its constant.
     pub fn lone(&self) -> Option<(Quantity, i64)> {
         self.terms.first_key_value().filter(|_| self.terms.len() == 1).map(|(&q, &c)| (q, c))
     }
 
-    /// The sum with its image in the place of each quantity that has one.
+    /// Replaces each quantity q by `image(q)`, unless that is None.
     pub fn replaced(&self, image: &dyn Fn(Quantity) -> Option<Sum>) -> Self {
         self.terms.iter().fold(Self::number(self.constant), |sum, (&quantity, &coefficient)| {
             sum.plus(coefficient, &image(quantity).unwrap_or_else(|| Self::of(quantity)))
@@ -143,17 +144,20 @@ impl Sum {
         self.constant + self.terms.iter().map(|(&q, coefficient)| coefficient * of(q)).sum::<i64>()
     }
 
-    /// The part of it with the sign `sign`, made positive.
+    /// One side of the equation self = 0, written with no minus sign: the left for `sign` 1, and
+    /// the right for -1. The sides of 2n - m + 1 are 2n + 1 and m.
     pub fn side(&self, sign: i64) -> Self {
         let terms = self.terms.iter().map(|(&q, c)| (q, c * sign)).filter(|term| term.1 > 0);
         Self { terms: terms.collect(), constant: (self.constant * sign).max(0) }
     }
 
+    /// Whether it has both positive and negative coefficients.
     pub fn is_two_sided(&self) -> bool {
         self.terms.values().any(|&c| c > 0) && self.terms.values().any(|&c| c < 0)
     }
 
-    /// How much one more `letter` in a string adds, or with no letter one more of an index.
+    /// How much the sum grows when its string gains one `letter` or, if `letter` is None, when its
+    /// index grows by one.
     pub fn weight(&self, letter: Option<char>) -> i64 {
         let is_raised = |q| !matches!(q, Quantity::Count(_, own) if Some(own) != letter);
         self.value(|quantity| is_raised(quantity).into()) - self.constant
@@ -218,7 +222,7 @@ impl Condition {
 }
 
 impl Constraint {
-    /// Whether it weighs quantities against each other, which no remainder or threshold can decide.
+    /// Whether it compares quantities with each other, as n ≥ m does, and n ≥ 2 and n ≡ m do not.
     pub fn compares(&self) -> bool {
         self.sum.is_two_sided() && !matches!(self.test, Test::Multiple(_))
     }

@@ -35,7 +35,7 @@ pub struct Filling {
 }
 
 pub struct Inclusions {
-    /// Trivial ones are left out, and so is one that a production gives a second time.
+    /// The inclusions that each production gives, each once, and without the trivial ones.
     pub by_production: Vec<(Production, Vec<Inclusion>)>,
     fillings: Vec<Filling>,
 }

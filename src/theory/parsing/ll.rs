@@ -66,7 +66,8 @@ impl Ll1 {
         let guides = grammar.productions().map(guide).collect();
         let mut table = Self { sets, guides, conflicts: Vec::new() };
         ENTRIES.check(table.entries())?;
-        table.conflicts = grammar.nonterminals().flat_map(|head| table.clashes(head)).collect();
+        table.conflicts =
+            grammar.nonterminals().flat_map(|head| table.conflicts_in_row(head)).collect();
         Ok(table)
     }
 
@@ -89,7 +90,7 @@ impl Ll1 {
         self.row(head).flat_map(|(_, guide)| &guide.set).copied().collect()
     }
 
-    fn clashes(&self, head: Nonterminal) -> Vec<Conflict> {
+    fn conflicts_in_row(&self, head: Nonterminal) -> Vec<Conflict> {
         let mut conflicts: Vec<Conflict> = Vec::new();
         for lookahead in self.expected(head) {
             if self.cell(head, lookahead).nth(1).is_none() {
@@ -104,9 +105,9 @@ impl Ll1 {
         conflicts
     }
 
-    /// The parser's steps, or none if the table has a conflict. Without one it cannot loop: the
-    /// derivation that put the lookahead into a guide set is the only one that it can follow. But
-    /// that derivation can be exponentially long.
+    /// The parser's steps, or None if the table has a conflict. With no conflict the parser cannot
+    /// loop, since it can only follow the derivation that put the lookahead into a guide set. That
+    /// derivation can be exponentially long, hence the limits.
     pub fn parse(
         &self,
         grammar: &Grammar,

@@ -6,7 +6,7 @@ use super::shift_reduce::Parse;
 use super::table::Action;
 use crate::theory::grammar::{Grammar, Symbol, Terminal};
 
-/// The terminals of a grammar with productions E → E op E, E → ( E ) and E → n, by their part.
+/// The terminals of a grammar with productions E → E op E, E → ( E ) and E → n, by their role.
 #[derive(Debug, Clone, Default)]
 pub struct Roles {
     /// In the order of the productions.
@@ -30,7 +30,7 @@ pub struct Level {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Precedence(pub Vec<Level>);
 
-/// How the operator on the stack stands to the next one.
+/// How the precedence of the operator on the stack compares with that of the next one.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Reason {
     Higher,
@@ -38,7 +38,7 @@ pub enum Reason {
     Equal(Side),
 }
 
-/// A cell with a shift and a reduction, and the one that stays.
+/// A cell with a shift and a reduction, and which of the two is kept.
 #[derive(Debug, Clone, Copy)]
 pub struct Resolution {
     pub state: usize,
@@ -63,12 +63,12 @@ pub struct Phrase {
     /// The text of a leaf.
     pub text: Option<String>,
     pub children: Vec<Phrase>,
-    /// None for a leaf, and where there is no whole number to be had.
+    /// None for a leaf, and for a phrase whose value is unknown or not an integer.
     pub value: Option<i64>,
 }
 
 impl Roles {
-    /// The error is the first right side of another form, or with a terminal that has another part.
+    /// Fails with the first right side that has none of these forms, or that repeats a terminal.
     pub fn of(grammar: &Grammar) -> Result<Self, &[Symbol]> {
         use Symbol::{Nonterminal as N, Terminal as T};
         let (mut roles, mut seen) = (Self::default(), Vec::new());
@@ -100,7 +100,7 @@ impl Reason {
 }
 
 impl Precedence {
-    /// That of arithmetic, if all the operators are among its own.
+    /// The precedence of arithmetic. Returns None if some operator is not an arithmetic one.
     pub fn usual(grammar: &Grammar, operators: &[Terminal]) -> Option<Self> {
         let levels = [
             (&["^", "**"][..], Side::Right),
@@ -212,7 +212,8 @@ fn value(children: &[Phrase]) -> Option<i64> {
     }
 }
 
-/// Only what has one meaning everywhere: no inexact quotient, negative remainder, or 0 to the 0.
+/// Returns None where conventions differ: for an inexact quotient, a remainder of negative numbers,
+/// and 0 to the power 0.
 fn apply(left: i64, sign: &str, right: i64) -> Option<i64> {
     match sign {
         "+" => left.checked_add(right),

@@ -31,8 +31,8 @@ pub enum Outcome {
     Accepted,
     /// At an empty cell.
     Rejected,
-    /// The parser would reduce for ever, as useless symbols can make it do. It would accept a word
-    /// of the language, so this word is none.
+    /// The parser would reduce for ever, which useless symbols can cause. That never happens on a
+    /// word of the language, so the word is not in it.
     Endless,
 }
 
@@ -57,7 +57,8 @@ impl Parse {
             let state = top(&stack);
             let next = word.get(read).copied().unwrap_or(lr.augmented.grammar.end());
             let action = lr.actions.row(state).get(next.0).and_then(|cell| cell.first().copied());
-            // With no shift in between, a stack comes back, or a state comes back above itself.
+            // The parser loops if, since the last shift, it has had this same stack, or has pushed
+            // this state on top of an earlier copy of it.
             let repeats = moves.iter().any(|old| old.read == read && old.stack == stack)
                 || stack[settled..].iter().filter(|&&(_, other)| other == state).count() > 1;
             moves.push(Move { stack: stack.clone(), read, next, action });

@@ -20,7 +20,7 @@ pub struct Actions {
     rows: Vec<Vec<Vec<Action>>>,
 }
 
-/// Cells of one row that hold the same reductions and, all or none of them, a shift.
+/// Cells of one row with the same conflict: the same reductions, and a shift in all or in none.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Conflict {
     pub state: usize,
@@ -36,8 +36,8 @@ impl Actions {
         Self::new(augmented, automaton, |_, _, _| true)
     }
 
-    /// `reduces` tells whether a complete item of a state is reduced on a lookahead. That is all in
-    /// which the LR methods' tables differ. The grammar must have no `$` of its own.
+    /// `reduces` tells whether a complete item of a state is reduced on a lookahead. The tables of
+    /// the LR methods differ only in that. The grammar must have no `$` of its own.
     pub(super) fn new(
         augmented: &Augmented,
         automaton: &Automaton,
@@ -70,7 +70,7 @@ impl Actions {
         &self.rows[state]
     }
 
-    /// Leaves one action in a cell.
+    /// Replaces the actions of a cell by `action`.
     pub fn set(&mut self, state: usize, terminal: Terminal, action: Action) {
         self.rows[state][terminal.0] = vec![action];
     }

@@ -10,7 +10,7 @@ use crate::testing::{Seed, check, has_tool};
 use crate::theory::grammar::{Body, Grammar, Symbol, analysis};
 use std::collections::{BTreeMap, BTreeSet};
 
-/// A wild grammar with no useless symbol.
+/// A random grammar with no useless symbol.
 pub fn reduced(stream: &mut Stream) -> Grammar {
     let grammars =
         std::iter::repeat_with(|| wild::over(stream, &["S", "A", "B", "C"], &["a", "b", "c"]));
@@ -52,7 +52,8 @@ fn first_and_follow_are_what_derivations_show() {
         let sentential = factors(&grammar, vec![grammar.start.into(), end]);
         for head in grammar.nonterminals() {
             assert_eq!(*sets.follow.of(head), after(&sentential, head.into()), "{grammar:?}");
-            // Between two markers, what follows the first is FIRST, or the second for ε.
+            // With a marker on each side, FIRST is what can follow the left one: the right one for
+            // ε.
             let string = [head.into(), grammar.start.into()];
             for string in [&string[..1], &string] {
                 let mut first = after(&factors(&grammar, [&[end], string, &[end]].concat()), end);
@@ -67,7 +68,7 @@ fn first_and_follow_are_what_derivations_show() {
 /// Each state's kernel, with the kernel that each symbol leads to.
 type Collection = BTreeMap<Vec<Item>, BTreeMap<String, Vec<Item>>>;
 
-/// What Bison tells of a grammar over the letters from a to e, in XML.
+/// Bison's XML report on a grammar over the letters from a to e.
 pub fn bison_report(grammar: &Grammar, options: &[&str]) -> String {
     let mut text = format!("%token a b c d e\n%start {}\n%%\n", grammar.name(grammar.start));
     for (head, body) in grammar.productions() {

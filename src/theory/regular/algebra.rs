@@ -33,7 +33,7 @@ pub fn star(regex: &Regex) -> Regex {
     inner.map_or(Regex::Epsilon, |inner| inner.repeated(Repetition::Star))
 }
 
-/// Alternatives merge where they can, and ε goes if another has the empty word.
+/// Merges alternatives where it can, and drops ε if another alternative is nullable.
 pub fn union(left: &Regex, right: &Regex) -> Regex {
     let mut kept: Vec<Regex> = left.members(Operator::Union).into_iter().cloned().collect();
     for next in right.members(Operator::Union) {

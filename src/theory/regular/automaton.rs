@@ -39,7 +39,7 @@ pub fn letter_name(index: usize) -> String {
     format!("{prefix}{}", char::from(b'A' + (index % 26) as u8))
 }
 
-/// `stem`, with as many primes as it takes.
+/// Adds primes to `stem` until the name is not taken.
 pub(super) fn unused(stem: &str, is_taken: impl Fn(&String) -> bool) -> String {
     let mut name = stem.to_owned();
     while is_taken(&name) {
@@ -156,7 +156,7 @@ impl Dfa {
         is_deterministic.then(|| Self(automaton.clone()))
     }
 
-    /// The same, with each state named from its number.
+    /// The same DFA, with each state named from its number.
     pub fn with_names(mut self, name: impl Fn(State) -> String) -> Self {
         self.0.states = (0..self.states.len()).map(name).collect();
         self

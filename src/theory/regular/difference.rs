@@ -10,7 +10,7 @@ pub struct Difference {
     /// The minimal DFAs of the two regexes, with the states 1, 2, ... and A, B, ...
     pub operands: [Dfa; 2],
     pub product: Product,
-    /// Of the product.
+    /// The minimisation of the product.
     pub minimization: Minimization,
     /// The minimal DFA of the difference, with the states q0, q1, ...
     pub dfa: Dfa,

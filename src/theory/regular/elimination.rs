@@ -41,7 +41,7 @@ pub fn eliminate(automaton: &Automaton, order: &[State]) -> Result<Elimination, 
     for arc in &automaton.transitions {
         let letter = arc.label.and_then(|letter| automaton.alphabet[letter].chars().next());
         let label = letter.map_or(Regex::Epsilon, Regex::Letter);
-        let label = beside(first.remove(&(arc.from, arc.to)), label);
+        let label = alternative_to(first.remove(&(arc.from, arc.to)), label);
         first.insert((arc.from, arc.to), label);
     }
 
@@ -55,10 +55,10 @@ pub fn eliminate(automaton: &Automaton, order: &[State]) -> Result<Elimination, 
         for (&(from, _), inward) in touching.iter().filter(|(ends, _)| ends.1 == state) {
             for (&(_, to), outward) in touching.iter().filter(|(ends, _)| ends.0 == state) {
                 let old = labels.remove(&(from, to));
-                let turns = cycle.as_ref().map_or(Regex::Epsilon, algebra::star);
-                let path = algebra::concat([inward, &turns, outward]);
+                let repeated = cycle.as_ref().map_or(Regex::Epsilon, algebra::star);
+                let path = algebra::concat([inward, &repeated, outward]);
                 let label = old.as_ref().map(|old| algebra::union(old, &path)).unwrap_or(path);
-                let written = beside(old, through(inward, cycle.as_ref(), outward));
+                let written = alternative_to(old, through(inward, cycle.as_ref(), outward));
                 symbols += written.length();
                 LABEL.check(label.length()).and(SYMBOLS.check(symbols))?;
                 labels.insert((from, to), label);
@@ -73,14 +73,15 @@ pub fn eliminate(automaton: &Automaton, order: &[State]) -> Result<Elimination, 
     Ok(Elimination { entry, exit, first, removals, regex })
 }
 
-fn beside(old: Option<Regex>, new: Regex) -> Regex {
+/// `old | new`, not simplified.
+fn alternative_to(old: Option<Regex>, new: Regex) -> Regex {
     old.into_iter().chain([new]).reduce(Regex::or).unwrap_or(Regex::Empty)
 }
 
-/// `inward cycle* outward`, as it stands.
+/// `inward cycle* outward`, not simplified.
 fn through(inward: &Regex, cycle: Option<&Regex>, outward: &Regex) -> Regex {
-    let turns = cycle.map(|cycle| cycle.clone().repeated(Repetition::Star));
-    let rest = turns.into_iter().chain(outward.members(Operator::Concat).into_iter().cloned());
+    let repeated = cycle.map(|cycle| cycle.clone().repeated(Repetition::Star));
+    let rest = repeated.into_iter().chain(outward.members(Operator::Concat).into_iter().cloned());
     rest.fold(inward.clone(), Regex::then)
 }
 

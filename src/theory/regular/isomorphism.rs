@@ -3,7 +3,7 @@
 use super::{Automaton, State};
 use std::collections::BTreeMap;
 
-/// Pairs of states that a search may try. Automata that take more count as different.
+/// The most pairs of states that a search tries. Automata that would need more count as different.
 const EFFORT: usize = 200_000;
 
 /// An automaton with its arcs by the names of their letters, so that alphabets may differ.
@@ -25,14 +25,14 @@ impl<'a> Graph<'a> {
         Self { automaton, links }
     }
 
-    /// What an isomorphism must keep of a state by itself.
+    /// What a state and its image must have in common: being initial, accepting, and their labels.
     fn profile(&self, state: State) -> impl PartialEq {
         let mut labels = Vec::from_iter(self.links[state].values());
         labels.sort();
         (self.automaton.start.contains(&state), self.automaton.accept.contains(&state), labels)
     }
 
-    /// Every state, each after one of its neighbours where it can be.
+    /// All the states breadth first, so that each comes after one of its neighbours if it can.
     fn order(&self) -> Vec<State> {
         let (mut order, mut done) = (Vec::new(), 0);
         for root in self.automaton.start.iter().copied().chain(0..self.links.len()) {
@@ -48,7 +48,7 @@ impl<'a> Graph<'a> {
     }
 }
 
-/// By backtracking, which on a DFA never has a choice.
+/// Searches for an isomorphism by backtracking. On a DFA each state has only one possible image.
 pub fn are_isomorphic(first: &Automaton, second: &Automaton) -> bool {
     if (first.states.len(), first.transitions.len())
         != (second.states.len(), second.transitions.len())
@@ -59,6 +59,7 @@ pub fn are_isomorphic(first: &Automaton, second: &Automaton) -> bool {
     extend(&first, &second, &first.order(), &mut vec![None; first.links.len()], &mut { EFFORT })
 }
 
+/// Whether `image` can be extended to an isomorphism by mapping the states that are `left`.
 fn extend(
     first: &Graph,
     second: &Graph,

@@ -48,7 +48,8 @@ pub fn to_grammar(automaton: &Automaton) -> FromAutomaton {
     }
 }
 
-/// `A` stays, `p` becomes `P`, and `0` or `q0` becomes `Q0`. Failing that, states are counted.
+/// `A` stays, `p` becomes `P`, and `0` or `q0` becomes `Q0`. If some name has another form, or two
+/// become equal, the nonterminals are Q0, Q1, ... instead.
 fn nonterminal_names(automaton: &Automaton) -> Vec<String> {
     let capital = |name: &String| {
         let stem = name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '\'');

@@ -13,13 +13,13 @@ type Block = usize;
 
 #[derive(Debug, Clone)]
 pub struct Minimization {
-    /// The reachable part of the DFA with every arc defined. All states below are its own.
+    /// The reachable part of the DFA, with every arc defined. The other fields refer to its states.
     pub complete: Dfa,
     /// The arcs that were missing. If there are any, the last state is the sink added for them.
     pub missing: Vec<(State, Letter)>,
     /// Every block, in the order in which they arise.
     pub blocks: Vec<States>,
-    /// The last one splits nothing.
+    /// The last round splits no block.
     pub rounds: Vec<Round>,
     /// The class from which no accepting state is reached, whether or not it is kept.
     pub dead: Option<States>,
@@ -38,7 +38,7 @@ pub struct Round {
     pub splits: Vec<(Block, Vec<Block>)>,
 }
 
-/// Without `keep_sink` the dead class is dropped. If it holds the start, only its arcs are.
+/// Without `keep_sink` the dead class is dropped. If it has the start state, it stays with no arcs.
 pub fn minimize(dfa: &Dfa, keep_sink: bool) -> Result<Minimization, TooLarge> {
     let mut complete = Dfa(dfa.restricted(&Vec::from_iter(dfa.reachable())));
     let missing = complete.missing();
@@ -102,7 +102,7 @@ fn refine(dfa: &Dfa, blocks: &mut Vec<States>, partition: &mut Vec<Block>) -> Ro
     round
 }
 
-/// One state for each class, with the arcs of its first member but for those into `dropped`.
+/// One state for each class, with the arcs of its first member, except those into `dropped`.
 fn quotient(dfa: &Dfa, classes: &[States], dropped: Option<&States>) -> Dfa {
     let class_of = |state: &State| classes.iter().position(|class| class.contains(state));
     let mut minimal = Automaton {
@@ -130,7 +130,8 @@ impl Dfa {
 }
 
 impl Minimization {
-    /// The blocks whose rows a round must show: those that split, or in the last all that could.
+    /// The blocks whose rows a solution shows for a round: those that split or, in the last round,
+    /// all that have several states.
     pub fn examined(&self, round: &Round) -> Vec<Block> {
         if round.splits.is_empty() {
             round.partition.iter().copied().filter(|&block| self.blocks[block].len() > 1).collect()

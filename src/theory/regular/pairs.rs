@@ -10,7 +10,7 @@ pub type Pair = (State, State);
 #[derive(Debug, Clone, Copy)]
 pub struct Distinction {
     pub round: usize,
-    /// The first letter that leads to a pair of the round before. Round 0 needs none.
+    /// The first letter that leads to a pair marked in the round before. None in round 0.
     pub letter: Option<Letter>,
 }
 

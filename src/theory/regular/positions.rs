@@ -17,7 +17,7 @@ pub struct Positions {
     pub automaton: Automaton,
     /// The positions that no word of the language has. They are in no set and have no followers.
     pub useless: States,
-    /// For a regex, where the followers come from.
+    /// For a regex, the subexpressions that make one position follow another.
     pub junctions: Vec<Junction>,
 }
 
@@ -58,7 +58,7 @@ impl Positions {
         Ok(Self { junctions, ..Self::new(alphabet, letters, first, &followers) })
     }
 
-    /// The arcs that have a letter are numbered in their order.
+    /// The positions are the arcs that have a letter, numbered in their order.
     pub fn of_automaton(nfa: &Automaton) -> Result<Self, TooLarge> {
         let arcs: Vec<&Transition> = nfa.lettered_arcs().collect();
         POSITIONS.check(arcs.len())?;

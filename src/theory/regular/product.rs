@@ -12,7 +12,7 @@ const PAIRS: Limit = Limit { max: 5_000, what: "states in a product of automata"
 pub struct Product {
     /// Its states are named as `[p q]`, in the order in which they are found.
     pub dfa: Dfa,
-    /// For each state, those of the two operands. None is the sink of an operand that is stuck.
+    /// For each state, those of the two operands. None stands for an operand's implicit sink.
     pub pairs: Vec<[Option<State>; 2]>,
 }
 
@@ -23,8 +23,9 @@ pub struct Witness {
     pub is_in_first: bool,
 }
 
-/// The reachable pairs, over the letters of both operands, which are matched by name. A pair accepts
-/// as `accepts` says of its two states. One that its sinks keep from ever accepting is left out.
+/// The reachable pairs, over the letters of both operands, which are matched by name. `accepts`
+/// tells whether a pair accepts, given whether its two states do. A pair is left out if it can
+/// never accept because an operand is in its sink.
 pub fn product(operands: [&Dfa; 2], accepts: fn(bool, bool) -> bool) -> Result<Product, TooLarge> {
     let alphabet = sorted_names([&operands[0].alphabet[..], &operands[1].alphabet].concat());
     let own = |name| operands.map(|dfa| dfa.alphabet.iter().position(|letter| letter == name));
@@ -57,8 +58,8 @@ pub fn product(operands: [&Dfa; 2], accepts: fn(bool, bool) -> bool) -> Result<P
     Ok(Product { dfa: Dfa(dfa), pairs })
 }
 
-/// The first word, by length and then by letters, on which two automata of any sort disagree. There
-/// is none just if they are equivalent.
+/// The first word, by length and then by letters, on which two automata of any sort disagree.
+/// Returns None if they are equivalent.
 pub fn distinguishing_word(
     first: &Automaton,
     second: &Automaton,

@@ -20,7 +20,7 @@ pub enum Repetition {
     Optional,
 }
 
-/// What has a precedence. The three repetitions share that of the star.
+/// The operators by level of precedence. `Star` stands for all three repetitions.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Operator {
     Star,
@@ -71,7 +71,8 @@ impl Regex {
         }
     }
 
-    /// The operands of a run of `operator` at the root, however it is bracketed; or else itself.
+    /// The operands of a chain of `operator` at the root, however it is bracketed: a, b and c for
+    /// a|(b|c). With another operator at the root, the only operand is the regex itself.
     pub fn members(&self, operator: Operator) -> Vec<&Self> {
         let (mut members, mut stack) = (Vec::new(), vec![self]);
         while let Some(node) = stack.pop() {

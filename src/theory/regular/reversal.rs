@@ -50,8 +50,9 @@ impl Reversal {
             .map_or_else(|| self.reversed_again(), |last| last.dfa.0.clone())
     }
 
-    /// The states of `reversed`, grouped by the subsets that they are in; but for those in none. Two
-    /// states of the given automaton are in one group just if they accept the same words.
+    /// The states of `reversed`, grouped by the subsets that they are in. States in no subset are
+    /// left out. Two states of the given automaton share a group exactly if they accept the same
+    /// words.
     pub fn classes(&self) -> Vec<States> {
         let sets = &self.determinized.sets;
         let is_in_some = |state: &State| sets.iter().any(|set| set.contains(state));

@@ -43,7 +43,7 @@ impl Run {
         &self.sets[self.moves.len()]
     }
 
-    /// How many letters lead along arcs to several states.
+    /// How many letters of the word lead to several states, before the ε-closure is taken.
     pub fn choices(&self) -> usize {
         self.moves.iter().filter(|reached| reached.len() > 1).count()
     }

@@ -23,7 +23,7 @@ pub struct Move {
     pub reached: States,
     /// None for the empty set, unless that is kept as a state.
     pub target: Option<State>,
-    /// Whether this move found its target.
+    /// Whether this is the first move that leads to its target.
     pub is_new: bool,
 }
 
@@ -70,7 +70,7 @@ pub fn determinize(nfa: &Automaton, keep_sink: bool) -> Result<Subsets, TooLarge
 }
 
 impl Subsets {
-    /// The same, with each state named from its number and its set.
+    /// The same construction, with each state named from its number and its set.
     pub fn renamed(&self, name: impl Fn(State, &States) -> String) -> Self {
         let mut renamed = self.clone();
         renamed.dfa.0.states =
@@ -78,7 +78,7 @@ impl Subsets {
         renamed
     }
 
-    /// The word by which the last set that is not empty was found.
+    /// A shortest word that leads to the last state found, not counting the empty set.
     pub fn word_to_last(&self) -> Vec<Letter> {
         let mut words = vec![Vec::new()];
         for (from, row) in self.moves.iter().enumerate() {

@@ -6,10 +6,10 @@ use std::collections::BTreeSet;
 /// How a concatenation joins the exit of its left operand to the entry of its right one.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub enum Joint {
-    /// They are one state.
+    /// They are merged into one state.
     #[default]
     Merge,
-    /// By an ε-arc.
+    /// An ε-arc joins them.
     Arc,
 }
 

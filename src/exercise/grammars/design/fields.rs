@@ -5,7 +5,7 @@ use crate::answer::{Entry, Field, GrammarForm, Mistake, Verdict};
 use crate::document::say;
 use crate::formula::Math;
 use crate::notation::languages::{read_set, write_set};
-use crate::theory::grammar::comparison::{Comparison, compare};
+use crate::theory::comparison::{Comparison, compare};
 use crate::theory::languages::model::Model;
 use crate::theory::languages::{Set, short_words};
 

@@ -1,16 +1,23 @@
-//! A grammar for a set. A variable that stands in two factors is counted by a rule that adds to both
-//! at once, which is possible if no two such pairs cross: Ginsburg's stratified linear sets.
+//! The model answer for a set: a grammar that generates it.
+//!
+//! A variable that stands in two factors is counted by a rule that adds to both at once, as
+//! S → a S b does for aⁿ bⁿ. That is possible if no two such pairs cross, as in Ginsburg's
+//! stratified linear sets.
+
+mod letter_counts;
+mod strands;
 
 use super::pieces::pieces;
-use super::{Domain, Factor, Quantity, Set, Sum, counts};
+use super::{Domain, Factor, Quantity, Set, Sum};
 use crate::theory::grammar::Grammar;
+use strands::strands;
 
 const NAMES: &str = "SABCDEFHJKMOPQTUVWXYZ";
 
 #[derive(Debug, Clone)]
 pub struct Model {
     pub grammar: Grammar,
-    /// What each nonterminal generates; none for an axiom that joins several sets.
+    /// What each nonterminal generates. None for a start symbol that joins several sets.
     pub meanings: Vec<Option<Set>>,
 }
 
@@ -33,22 +40,23 @@ impl Operation {
 }
 
 impl Model {
-    /// None if the set is empty, or beyond the method.
+    /// Returns None if the set is empty, or if this method finds no grammar for it.
     pub fn of(set: &Set) -> Option<Self> {
         if set.counted().is_some() {
-            return counts::model(set);
+            return letter_counts::model(set);
         }
         let mut rules = Rules::default();
         rules.define(set)?;
         Some(rules.finish())
     }
 
+    /// A grammar for the union, or the concatenation, of `sets`.
     pub fn joining(operation: Operation, sets: &[Set]) -> Option<Self> {
         let mut rules = Rules::default();
-        let axiom = rules.add(None)?;
+        let start = rules.add(None)?;
         let heads = sets.iter().map(|set| rules.define(set).map(name));
         let heads: Vec<String> = heads.collect::<Option<_>>()?;
-        rules.bodies[axiom] = match operation {
+        rules.bodies[start] = match operation {
             Operation::Union => heads.into_iter().map(|head| vec![head]).collect(),
             Operation::Concatenation => vec![heads],
         };
@@ -78,12 +86,13 @@ impl Rules {
         Model { grammar: super::grammar(&rules), meanings: self.meanings }
     }
 
+    /// Adds the rules for a set, and returns the nonterminal that generates it.
     fn define(&mut self, set: &Set) -> Option<usize> {
         let pieces: Vec<Vec<Factor>> = pieces(set)?.iter().map(strands).collect::<Option<_>>()?;
         let head = match &pieces[..] {
             [] => return None,
             [only] if partner(only).is_some_and(|last| last + 1 == only.len()) => {
-                self.nest(only, &set.domains)?
+                self.nonterminal_for(only, &set.domains)?
             }
             _ => {
                 let head = self.add(None)?;
@@ -96,21 +105,24 @@ impl Rules {
         Some(head)
     }
 
+    /// A right side for some strands: letters for the constant ones, and a nonterminal for each
+    /// outermost pair or unpaired variable.
     fn body(&mut self, mut strands: &[Factor], domains: &[Domain]) -> Option<Vec<String>> {
         let mut body = Vec::new();
         while let Some(first) = strands.first() {
             let last = partner(strands);
             match (last, first) {
                 (None, Factor::Power(base, times)) => body.extend(symbols(base, times.constant)),
-                _ => body.push(name(self.nest(&strands[..=last?], domains)?)),
+                _ => body.push(name(self.nonterminal_for(&strands[..=last?], domains)?)),
             }
             strands = &strands[last.unwrap_or(0) + 1..];
         }
         Some(body)
     }
 
-    /// The nonterminal for strands whose first and last have one variable, and may be the same.
-    fn nest(&mut self, strands: &[Factor], domains: &[Domain]) -> Option<usize> {
+    /// The nonterminal for a pair of strands and all that lies between them, or for a single
+    /// strand.
+    fn nonterminal_for(&mut self, strands: &[Factor], domains: &[Domain]) -> Option<usize> {
         let variable = *strands[0].names().first()?;
         let mut meaning = Set { factors: strands.to_vec(), ..Set::default() }.merged();
         meaning.domains = domains.iter().filter(|d| meaning.uses(d.name) > 0).cloned().collect();
@@ -151,56 +163,8 @@ fn growth(strand: &Factor, letter: Option<char>) -> Vec<String> {
     }
 }
 
-/// The last strand with the variable of the first, if that has one.
+/// The place of the last strand with the same variable as the first. None if the first is constant.
 fn partner(strands: &[Factor]) -> Option<usize> {
     let variable = *strands.first()?.names().first()?;
     strands.iter().rposition(|strand| strand.mentions(variable))
-}
-
-/// The factors of a piece, cut so that each has at most one variable, and in an order in which the
-/// pairs nest. None if there is no such order.
-fn strands(piece: &Set) -> Option<Vec<Factor>> {
-    let (mut strands, mut open) = (Vec::new(), Vec::<(char, usize)>::new());
-    for (place, factor) in piece.factors.iter().enumerate() {
-        let other = |name| {
-            (0..piece.factors.len()).find(|&at| at != place && piece.factors[at].mentions(name))
-        };
-        let mut names = Vec::from_iter(factor.names().into_iter().map(|n| (Some(n), other(n))));
-        let has_openings = names.iter().any(|(_, other)| *other > Some(place));
-        let has_closings = names.iter().any(|(_, other)| other.is_some_and(|at| at < place));
-        names.insert(0, (None, None));
-        // What belongs to no pair goes inside the pairs where it can, which saves a rule.
-        names.sort_by_key(|&(_, other)| match other {
-            Some(at) => (if at < place { 1 } else { 3 }, std::cmp::Reverse(at)),
-            None if has_openings && has_closings => (2, std::cmp::Reverse(0)),
-            None => (if has_openings { 4 } else { 0 }, std::cmp::Reverse(0)),
-        });
-        // Pairs between the same two factors close in the order opposite to that of their opening.
-        let depth = |name: Option<char>| open.iter().position(|pair| Some(pair.0) == name);
-        if let Some(first) = names.iter().position(|(name, _)| depth(*name).is_some()) {
-            let closings = names.iter().filter(|(name, _)| depth(*name).is_some()).count();
-            names[first..first + closings].sort_by_key(|one| std::cmp::Reverse(depth(one.0)));
-        }
-        for (name, other) in names {
-            if let (Some(name), Some(other)) = (name, other) {
-                let is_copied =
-                    matches!(factor, Factor::Copy { .. }) && piece.factors[other] == *factor;
-                if other > place {
-                    open.push((name, place));
-                } else if piece.uses(name) > 2 || is_copied || open.pop() != Some((name, other)) {
-                    return None;
-                }
-            }
-            strands.extend(match factor {
-                Factor::Copy { .. } => name.map(|_| factor.clone()),
-                Factor::Power(base, exponent) => {
-                    let mut part = exponent.clone();
-                    part.terms.retain(|quantity, _| Some(quantity.name()) == name);
-                    part.constant *= i64::from(name.is_none());
-                    (part != Sum::default()).then(|| Factor::Power(base.clone(), part))
-                }
-            });
-        }
-    }
-    Some(strands)
 }

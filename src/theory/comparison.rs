@@ -1,20 +1,20 @@
 //! The search for a word that one grammar has and another lacks. Equivalence is undecidable, so it
 //! tries all words up to a length, and then a short word through each pair of nested productions.
 
-use super::samples::samples;
-use super::words::{Enumeration, unpack};
-use super::{Grammar, Terminal};
-use crate::theory::collections::sorted_names;
-use crate::theory::net::Ebnf;
+use super::collections::sorted_names;
+use super::grammar::samples::samples;
+use super::grammar::words::{Enumeration, unpack};
+use super::grammar::{Grammar, Terminal};
+use super::net::Ebnf;
 
 /// The longest words that are all compared.
 const LONGEST: usize = 12;
-/// The words that may be put together for each grammar. It keeps a check within some milliseconds.
+/// The most words that are built for each grammar. It keeps a check within a few milliseconds.
 const EFFORT: usize = 400_000;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Comparison {
-    /// On all words of up to `length` symbols, and on the samples.
+    /// The grammars agree on all words of up to `length` symbols, and on the longer samples.
     Agree {
         length: usize,
     },

@@ -1,6 +1,6 @@
 //! Automata and regexes, judged by their language and then by the shape that was asked for.
 
-use super::signs::shown;
+use super::signs::word_formula;
 use super::{Entry, Field, Mistake, Notation, Typed, Verdict};
 use crate::diagnostic::Result;
 use crate::document::{Text, say};
@@ -12,19 +12,19 @@ use crate::theory::regular::{
 };
 use std::collections::BTreeSet;
 
-/// The credit of the right language in the wrong shape.
-const MISSHAPEN: usize = 50;
-/// That of an automaton that is right but for its sink.
-const SINK: usize = 85;
+/// The credit, in percent, for an automaton with the right language and the wrong form.
+const WRONG_FORM_CREDIT: usize = 50;
+/// The credit for an automaton whose only mistake is a missing or an extra sink.
+const WRONG_SINK_CREDIT: usize = 85;
 
 /// What an automaton must be, besides equivalent.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum AutomatonForm {
     Any,
     Deterministic,
-    /// With the sink just if the key has it.
+    /// Minimal, with a sink exactly if the key has one.
     Minimal,
-    /// The key's, up to the names of its states.
+    /// The same automaton as the key's, up to the names of its states.
     Constructed,
 }
 
@@ -45,8 +45,9 @@ impl<'a> Field<'a> {
         )
     }
 
-    /// A `+` may be a union or a repetition. If neither is right, the course's sign of `union` tells
-    /// which was meant.
+    /// A `+` in the answer may be a union or a repetition, and either reading is accepted. If both
+    /// are wrong, the hint is for the reading that agrees with `union`, the course's sign for a
+    /// union.
     pub fn regex(
         key: impl Into<String>,
         label: impl Into<Text>,
@@ -85,7 +86,8 @@ impl Mistake {
 }
 
 impl Typed<'_> {
-    /// If arcs leave sets, those are the names of the states.
+    /// Reads an automaton. If some line starts with a set such as `{1, 2}`, sets are names of
+    /// states.
     pub fn automaton(&self) -> Result<Automaton> {
         let starts_with_set =
             |line: &str| line.trim_start_matches(['-', '>', '→', '*', ' ']).starts_with(['{', '[']);
@@ -97,7 +99,7 @@ impl Typed<'_> {
     }
 }
 
-/// Turns each innermost `{2, 1}` or `[2 1]` into `"1,2"`, padded so that every place stays.
+/// Turns each innermost `{2, 1}` or `[2 1]` into `"1,2"`, padded so that columns do not move.
 fn quote_sets(text: &str) -> String {
     let (mut quoted, mut rest) = (String::new(), text);
     while let Some(end) = rest.find(['}', ']']) {
@@ -124,17 +126,17 @@ fn quote_sets(text: &str) -> String {
 fn by_language(own: &Automaton, model: &Automaton) -> Result<Option<Mistake>> {
     Ok(distinguishing_word(own, model)?.map(|Witness { word, is_in_first: is_own }| {
         let key = if is_own { "check.accepts_too_much" } else { "check.accepts_too_little" };
-        Mistake::new(0, say!(key, word = shown(&word))).on_word(&word)
+        Mistake::new(0, say!(key, word = word_formula(&word))).on_word(&word)
     }))
 }
 
 fn by_form(own: &Automaton, model: &Automaton, form: AutomatonForm) -> Option<Mistake> {
-    let misshapen = |hint| Some(Mistake::new(MISSHAPEN, hint));
+    let wrong_form = |hint| Some(Mistake::new(WRONG_FORM_CREDIT, hint));
     let dfa = Dfa::new(own);
     match form {
         AutomatonForm::Any => return None,
         AutomatonForm::Constructed if Dfa::new(model).is_none() => {}
-        _ if dfa.is_none() => return misshapen(nondeterminism(own)),
+        _ if dfa.is_none() => return wrong_form(nondeterminism(own)),
         AutomatonForm::Deterministic => return None,
         _ => {}
     }
@@ -142,18 +144,18 @@ fn by_form(own: &Automaton, model: &Automaton, form: AutomatonForm) -> Option<Mi
         return None;
     }
     if let Some(&state) = own.unreachable().first().filter(|_| model.unreachable().is_empty()) {
-        return misshapen(say!("check.unreachable", state = Math::name(&own.states[state])));
+        return wrong_form(say!("check.unreachable", state = Math::name(&own.states[state])));
     }
     let live = |automaton: &Automaton| {
         automaton.restricted(&Vec::from_iter(&automaton.live() | &automaton.start))
     };
     let dead = |automaton: &Automaton| automaton.states.len() - automaton.live().len();
     if dfa.is_some() && dead(own) <= dead(model) + 1 && are_isomorphic(&live(own), &live(model)) {
-        return Some(Mistake::new(SINK, say!("check.sink")));
+        return Some(Mistake::new(WRONG_SINK_CREDIT, say!("check.sink")));
     }
     let classes =
         dfa.filter(|_| form == AutomatonForm::Minimal).and_then(|dfa| minimize(&dfa, true).ok());
-    let twins = classes.and_then(|done| {
+    let equivalent_states = classes.and_then(|done| {
         let names = done.classes.iter().map(|class| done.complete.names(class));
         let own = names.map(|mut names| {
             names.retain(|name| own.states.iter().any(|state| state == name));
@@ -163,7 +165,7 @@ fn by_form(own: &Automaton, model: &Automaton, form: AutomatonForm) -> Option<Mi
             .find(|names| names.len() > 1)
             .map(|names| [names[0], names[1]].map(Math::name))
     });
-    misshapen(match (twins, own.states.len().cmp(&model.states.len())) {
+    wrong_form(match (equivalent_states, own.states.len().cmp(&model.states.len())) {
         (Some([first, second]), _) => say!("check.not_minimal", first = first, second = second),
         (None, std::cmp::Ordering::Less) => say!("check.too_few_states"),
         (None, std::cmp::Ordering::Greater) => say!("check.too_many_states"),

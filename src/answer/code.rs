@@ -7,19 +7,19 @@ use crate::notation::Fragment;
 use crate::notation::code::{read_machine_step, read_three_address_step};
 use crate::theory::code::run::{Place, Step, Trace, initial, run};
 
-/// The sets of initial values on which code is run.
+/// On how many choices of initial values the code is run.
 const TRIALS: usize = 12;
 
 #[derive(Debug, Clone, Copy)]
 pub enum CodeForm {
-    /// For a machine with so many registers, in no more instructions than the key's.
+    /// Machine code that uses at most `registers`, and no more instructions than the key.
     Machine {
         registers: usize,
     },
     ThreeAddress(Observed),
 }
 
-/// What a piece of code is for.
+/// What is compared between a run of the answer and a run of the key.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Observed {
     /// The value that its last instruction gives.
@@ -68,7 +68,7 @@ fn differs(own: &Trace, model: &Trace, observed: Observed) -> bool {
     }
 }
 
-fn fault(own: &[Step], model: &[Step], form: CodeForm) -> Option<Mistake> {
+fn first_mistake(own: &[Step], model: &[Step], form: CodeForm) -> Option<Mistake> {
     let inputs = run(model, 0).inputs;
     let unset = run(own, 0).inputs.into_iter().filter(|(name, _)| !inputs.contains_key(name));
     if let Some((name, step)) = unset.min_by_key(|input| input.1) {
@@ -84,7 +84,7 @@ fn fault(own: &[Step], model: &[Step], form: CodeForm) -> Option<Mistake> {
         let key =
             if values.is_empty() { "check.other_result_always" } else { "check.other_result" };
         let hint = say!(key, values = Text::code(&values));
-        // The first line whose value the key's code never has is where to look.
+        // The hint points at the first line that computes a value which the key never computes.
         let value = |code: &[Step]| run(code, trial).last.map(|last| last.1);
         let known = Vec::from_iter((1..=model.len()).map(|end| value(&model[..end])));
         let is_new = |own| !known.iter().any(|&other| agree(own, other));
@@ -98,8 +98,12 @@ fn fault(own: &[Step], model: &[Step], form: CodeForm) -> Option<Mistake> {
         });
     }
     let CodeForm::Machine { registers } = form else { return None };
-    let is_beyond = |step: &Step| matches!(&step.target, Place::Name(name) if name.strip_prefix('R').and_then(|n| n.parse().ok()).is_some_and(|n: usize| !(1..=registers).contains(&n)));
-    match own.iter().position(is_beyond) {
+    let writes_missing_register = |step: &Step| {
+        let Place::Name(name) = &step.target else { return false };
+        let number = name.strip_prefix('R').and_then(|number| number.parse::<usize>().ok());
+        number.is_some_and(|number| !(1..=registers).contains(&number))
+    };
+    match own.iter().position(writes_missing_register) {
         Some(step) => Some(
             Mistake::new(50, say!("check.register", line = step + 1))
                 .in_cell((step + 1).to_string()),
@@ -122,7 +126,7 @@ impl Field<'_> {
         };
         Self::new(key, label, Entry::Block(notation), model.join("\n"), move |typed| {
             let model = form.read(model.iter().map(|line| Fragment::new(line)))?;
-            let mistake = fault(&form.read(typed.lines())?, &model, form);
+            let mistake = first_mistake(&form.read(typed.lines())?, &model, form);
             let caveat = mistake.is_none().then(|| say!("check.ran", count = TRIALS));
             Ok(Verdict { mistake, caveat })
         })

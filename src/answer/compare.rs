@@ -4,7 +4,8 @@ use super::Mistake;
 use crate::document::{Text, say};
 use std::collections::BTreeSet;
 
-/// Judges members in any order. One that does not belong is named; one that is missing is not.
+/// Compares two sets. The hint names an extra member, but not a missing one, which would give it
+/// away.
 pub fn compare_sets(
     typed: &[String],
     expected: &[String],

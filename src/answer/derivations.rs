@@ -8,7 +8,7 @@ use crate::notation::grammar::{read_symbols, write_string};
 use crate::theory::grammar::derivation::Side;
 use crate::theory::grammar::{Body, Grammar, Symbol};
 
-/// Longer ones first.
+/// The signs for a step. One that contains another comes before it.
 const ARROWS: [&str; 7] = ["\\Rightarrow", "==>", "=>", "⇒", "⟹", "->", "→"];
 
 fn read(line: Fragment, grammar: &Grammar) -> Result<Vec<Body>> {
@@ -33,8 +33,8 @@ fn rewrites(grammar: &Grammar, form: &[Symbol], place: usize, next: &[Symbol]) -
     bodies.iter().any(|body| Some(&body[..]) == middle)
 }
 
-/// The first fault of a derivation of some word, which takes `steps` steps in the key.
-fn fault(forms: &[Body], grammar: &Grammar, side: Side, steps: usize) -> Option<Mistake> {
+/// The first mistake in a derivation of any word. The credit is measured against the key's `steps`.
+fn first_mistake(forms: &[Body], grammar: &Grammar, side: Side, steps: usize) -> Option<Mistake> {
     if forms.first() != Some(&vec![grammar.start.into()]) {
         return Some(Mistake::new(0, say!("check.from_start")));
     }
@@ -70,7 +70,10 @@ impl<'a> Field<'a> {
                 (forms.len() > model.len())
                     .then(|| Mistake::new(70, say!("check.longer_derivation")))
             };
-            Ok(fault(&forms, grammar, side, model.len()).or_else(other).or_else(long).into())
+            Ok(first_mistake(&forms, grammar, side, model.len())
+                .or_else(other)
+                .or_else(long)
+                .into())
         })
     }
 
@@ -85,7 +88,8 @@ impl<'a> Field<'a> {
         Self::new(key, label, Entry::Block(Notation::Derivations), text, move |typed| {
             let all = typed.lines().map(|line| read(line, grammar)).collect::<Result<Vec<_>>>()?;
             for (index, forms) in all.iter().enumerate() {
-                if let Some(mistake) = fault(forms, grammar, Side::Leftmost, model[0].len()) {
+                if let Some(mistake) = first_mistake(forms, grammar, Side::Leftmost, model[0].len())
+                {
                     let hint = say!("check.in_derivation", number = index + 1, hint = mistake.hint);
                     return Ok(Mistake { hint, ..mistake }.into());
                 }

@@ -10,9 +10,11 @@ use std::collections::BTreeSet;
 
 #[derive(Debug, Clone, Copy)]
 pub enum Pairing {
-    /// Of an undirected graph.
+    /// An edge of an undirected graph: `a-b`, which is the same as `b-a`.
     Edge,
+    /// `a -> b`
     Arc,
+    /// `<a, b>`
     Tuple,
 }
 
@@ -32,7 +34,7 @@ impl<'a> Field<'a> {
         options: &'static [&'static str],
         right: usize,
     ) -> Self {
-        const OTHERS: [(&str, &str); 8] = [
+        const SYNONYMS: [(&str, &str); 8] = [
             ("riduzione", "reduce"),
             ("regolare", "regular"),
             ("libero", "context-free"),
@@ -47,7 +49,7 @@ impl<'a> Field<'a> {
             let word = line.trim_end_matches('.').to_lowercase().replace([' ', '_'], "-");
             let word = match yes_or_no(&word) {
                 Some(holds) => ["no", "yes"][usize::from(holds)],
-                None => OTHERS
+                None => SYNONYMS
                     .iter()
                     .find(|pair| pair.0 == word && options.contains(&pair.1))
                     .map_or(&*word, |pair| pair.1),
@@ -86,7 +88,7 @@ impl<'a> Field<'a> {
         Self::set_with(key, label, owned(expected), owned(known), None)
     }
 
-    /// The same, where `tolerated` may be a member or not.
+    /// Like [`Self::set`], but the member `tolerated` is ignored if the answer has it.
     pub fn set_with(
         key: impl Into<String>,
         label: impl Into<Text>,
@@ -100,7 +102,7 @@ impl<'a> Field<'a> {
             own.retain(|member| Some(&**member) != tolerated);
             Ok(compare_sets(&own, &expected, str::to_owned).into())
         })
-        .having(right)
+        .with_members(right)
         .offering(Offer::Several(pool))
     }
 
@@ -120,10 +122,10 @@ impl<'a> Field<'a> {
                 _ => compare_lists(&own, &expected).into(),
             })
         })
-        .having(right)
+        .with_members(right)
     }
 
-    /// A string of tokens, however it is spaced and whatever `noise` stands among them.
+    /// A string of tokens, however it is spaced. The strings in `noise` count as spaces.
     pub fn tokens(
         key: impl Into<String>,
         label: impl Into<Text>,
@@ -146,7 +148,8 @@ impl<'a> Field<'a> {
         })
     }
 
-    /// Productions or actions in any order. `spelling` makes equal those that mean the same.
+    /// Productions or actions in any order. Two are the same if `spelling` maps them to the same
+    /// text.
     pub fn phrases(
         key: impl Into<String>,
         label: impl Into<Text>,
@@ -157,10 +160,10 @@ impl<'a> Field<'a> {
         Self::new(key, label, Entry::Phrases, expected.join("; "), move |typed| {
             Ok(compare_sets(&phrases(typed, &expected, &spelling), &expected, &spelling).into())
         })
-        .having(right)
+        .with_members(right)
     }
 
-    /// The same, in order.
+    /// Like [`Self::phrases`], but their order matters.
     pub fn sequence(
         key: impl Into<String>,
         label: impl Into<Text>,
@@ -189,7 +192,8 @@ impl<'a> Field<'a> {
         })
     }
 
-    /// The classes of a partition of `known`, in any order. A class with `aside` in it may be left out.
+    /// The classes of a partition of `known`, in any order. A class whose members are all in
+    /// `aside` is ignored.
     pub fn partition(
         key: impl Into<String>,
         label: impl Into<Text>,
@@ -241,14 +245,14 @@ impl<'a> Field<'a> {
             let spelling = |text: &str| {
                 let text = squash(text).replace('_', "");
                 match (pairing, text.split_once('-')) {
-                    // Respelled, its ends may sort the other way.
+                    // In the canonical spelling the two ends may sort the other way round.
                     (Pairing::Edge, Some((first, second))) => pair([first, second]),
                     _ => text,
                 }
             };
             Ok(compare_sets(&own, &expected, spelling).into())
         })
-        .having(right)
+        .with_members(right)
     }
 }
 

@@ -1,4 +1,4 @@
-//! One thing that a student types, with the key's version of it and the way to judge another.
+//! A field of an answer: one thing that a student types, its correct value, and how it is judged.
 
 use super::Typed;
 use crate::diagnostic::Result;
@@ -13,22 +13,22 @@ pub struct Field<'a> {
     /// The label without its example of what to type, if it has one.
     pub(super) bare_label: Option<Text>,
     pub entry: Entry,
-    /// The key's own, as a student would type it.
+    /// The correct value, as a student would type it.
     pub model: String,
     /// The ids of the questions that list it. The instance fills them in.
     pub questions: Vec<&'static str>,
-    /// Its share of the score, against 1 for a set or a verdict.
+    /// Its weight in the score. A set or a verdict weighs 1.
     pub weight: usize,
     pub need: Need,
-    /// Working, which is checked only if it is given.
+    /// Whether it is an intermediate result, which is checked only if the student gives it.
     pub is_working: bool,
     pub position: Option<TablePosition>,
-    /// Whether it is moot in some instance of the kind.
+    /// Whether it is inapplicable in some instances of the kind.
     pub(super) may_be_inapplicable: bool,
-    /// What the key has in it, if it is a set or a list.
+    /// The members of the correct value, if that is a set or a list.
     pub(super) members: Vec<String>,
     pub(super) offer: Option<Offer>,
-    /// What the check leaves out, to be said whenever the field is given.
+    /// A note on what the check leaves out, shown whenever the field is answered.
     pub(super) note: Option<Text>,
     pub(super) judge: Judge<'a>,
 }
@@ -74,11 +74,12 @@ pub enum Need {
     Required,
     /// An empty cell of a table.
     EmptyIfOmitted,
-    /// Nothing is to be said here in this instance. The field exists so as not to show that.
+    /// The field has no answer in this instance. It is still listed, since its absence would be a
+    /// hint.
     Inapplicable,
 }
 
-/// What the members of a field are chosen among, when it is asked as a closed question.
+/// The options that a field offers when it is asked as a multiple-choice question.
 #[derive(Debug, Clone)]
 pub enum Offer {
     One(Vec<String>),
@@ -104,9 +105,9 @@ pub struct Verdict {
 pub struct Mistake {
     /// What the field still earns, in percent.
     pub credit: usize,
-    /// Points at the mistake and does not tell the solution.
+    /// Points at the mistake without giving away the solution.
     pub hint: Text,
-    /// A word, its symbols spaced, on which the answer and the key differ.
+    /// A word on which the answer and the key differ, with spaces between its symbols.
     pub word: Option<String>,
     /// The entry at fault, within a field that has several.
     pub cell: Option<String>,
@@ -176,6 +177,7 @@ impl<'a> Field<'a> {
         }
     }
 
+    /// Adds to the label an example of what to type.
     pub fn typed_like(self, example: &str) -> Self {
         let label = say!("check.like", label = self.label.clone(), example = Text::code(example));
         Self { label, bare_label: Some(self.label), ..self }
@@ -185,6 +187,7 @@ impl<'a> Field<'a> {
         Self { weight, ..self }
     }
 
+    /// Marks it as an intermediate result, which the student may leave out.
     pub fn supplementary(self) -> Self {
         Self { is_working: true, ..self }
     }
@@ -209,7 +212,7 @@ impl<'a> Field<'a> {
         Self { offer: Some(offer), ..self }
     }
 
-    pub(super) fn having(self, members: Vec<String>) -> Self {
+    pub(super) fn with_members(self, members: Vec<String>) -> Self {
         Self { members, ..self }
     }
 
@@ -224,7 +227,7 @@ impl<'a> Field<'a> {
         matches!(self.entry, Entry::Block(_))
     }
 
-    /// Whether the key leaves it out.
+    /// Whether the correct answer omits this field.
     pub fn is_blank(&self) -> bool {
         let is_empty = matches!(self.model.as_str(), "" | "{}");
         self.need == Need::Inapplicable || (self.need == Need::EmptyIfOmitted && is_empty)
@@ -238,7 +241,7 @@ impl Verdict {
         Mistake::new(0, hint).into()
     }
 
-    /// Right, or else wrong with this hint.
+    /// Right if `is_right`, and otherwise wrong with `hint`.
     pub fn unless(is_right: bool, hint: Text) -> Self {
         if is_right { Self::RIGHT } else { Self::wrong(hint) }
     }
@@ -253,7 +256,7 @@ impl Mistake {
         Self { credit, hint, word: None, cell: None }
     }
 
-    /// With the credit of `right` things out of `all`, which is never full.
+    /// A mistake whose credit is `right` out of `all`, but at most 95%.
     pub fn partly(right: usize, all: usize, hint: Text) -> Self {
         Self::new((100 * right / all.max(1)).min(95), hint)
     }

@@ -1,14 +1,14 @@
-//! A field as a closed question. Its options do not depend on which of them is right.
+//! A field as a multiple-choice or numeric question. The options never depend on which is right.
 
 use super::field::{Need, Offer};
 use super::{Entry, Field};
 use crate::document::{Gap, Prompt, Text, say};
 
-/// More are too many to choose among.
+/// A field with more options than this is not asked as a multiple-choice question.
 const MOST_OPTIONS: usize = 30;
 
 impl Field<'_> {
-    /// None if its answer is open. Of the working, only numbers are asked.
+    /// Returns None if the field takes free text, or is an intermediate result other than a number.
     pub fn prompt(&self, end_marker: char) -> Option<Prompt> {
         let is_inapplicable = self.need == Need::Inapplicable;
         let shown = |member: &String| match member.as_str() {

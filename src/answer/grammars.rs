@@ -1,23 +1,24 @@
 //! Grammars, judged by their words up to a length and by the form that was asked for.
 
-use super::signs::shown;
+use super::signs::word_formula;
 use super::{Entry, Field, Mistake, Notation, Typed, Verdict};
 use crate::diagnostic::Result;
 use crate::document::{Text, say};
 use crate::formula::Math;
 use crate::notation::grammar::{self as notation, Purpose, write_string};
 use crate::notation::net::{read_ebnf, write_ebnf};
-use crate::theory::grammar::ambiguity::{Search, search};
 use crate::theory::comparison::{Comparison, compare};
+use crate::theory::grammar::ambiguity::{Search, search};
 use crate::theory::grammar::recursion::CornerGraph;
 use crate::theory::grammar::simplify::unit;
 use crate::theory::grammar::{Grammar, Nonterminal, Symbol, analysis};
 use crate::theory::net::Ebnf;
 use std::collections::BTreeSet;
 
-/// The credit of the right words in the wrong form. The given grammar itself has the right words.
-const MISSHAPEN: usize = 20;
-/// How far an answer that must be unambiguous is searched.
+/// The credit, in percent, for the right language in the wrong form. It is low because a copy of
+/// the given grammar earns it.
+const WRONG_FORM_CREDIT: usize = 20;
+/// The longest words that are tried in the search for an ambiguity.
 const LONGEST_AMBIGUITY: usize = 9;
 
 /// What a grammar must be, besides equivalent.
@@ -52,7 +53,7 @@ impl<'a> Field<'a> {
         )
     }
 
-    /// An EBNF grammar, whose `form` is that of its machines.
+    /// An EBNF grammar. `form` is checked on the plain grammar that its machines give.
     pub fn extended(
         key: impl Into<String>,
         label: impl Into<Text>,
@@ -90,7 +91,7 @@ impl Verdict {
                 } else {
                     "check.generates_too_little"
                 };
-                Mistake::new(0, say!(key, word = shown(&word))).on_word(&word).into()
+                Mistake::new(0, say!(key, word = word_formula(&word))).on_word(&word).into()
             }
         }
     }
@@ -104,20 +105,24 @@ fn judge(own: &Grammar, model: &Grammar, form: GrammarForm) -> Verdict {
 fn by_form(own: &Grammar, form: GrammarForm) -> Option<Mistake> {
     let about = |key: &'static str, head: Option<Nonterminal>| {
         let name = own.name(head?);
-        Some(Mistake::new(MISSHAPEN, say!(key, head = Math::name(name))).in_cell(name))
+        Some(Mistake::new(WRONG_FORM_CREDIT, say!(key, head = Math::name(name))).in_cell(name))
     };
     let with = |key: &'static str, is_bad: &dyn Fn(Nonterminal, &[Symbol]) -> bool| {
         about(key, own.productions().find(|(head, body)| is_bad(*head, body)).map(|found| found.0))
     };
     // A start symbol on no right side may have ε.
-    let is_apart = |head| head == own.start && !own.mentions(head);
-    let empty = || with("check.empty_production", &|head, body| body.is_empty() && !is_apart(head));
+    let may_have_epsilon = |head| head == own.start && !own.mentions(head);
+    let empty =
+        || with("check.empty_production", &|head, body| body.is_empty() && !may_have_epsilon(head));
     match form {
         GrammarForm::Any => None,
         GrammarForm::Unambiguous => {
             let Search::Found(word) = search(own, LONGEST_AMBIGUITY) else { return None };
             let word = Vec::from_iter(word.iter().map(|&terminal| own.name(terminal)));
-            Some(Mistake::new(60, say!("check.ambiguous", word = shown(&word))).on_word(&word))
+            Some(
+                Mistake::new(60, say!("check.ambiguous", word = word_formula(&word)))
+                    .on_word(&word),
+            )
         }
         GrammarForm::RightLinear => with("check.not_linear", &|_, body| {
             body.iter().rev().skip(1).any(|s| s.nonterminal().is_some())

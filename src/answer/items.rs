@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 
 const BEFORE_LOOKAHEADS: [char; 2] = [',', '{'];
 
-/// The items of the key, ready to be told in a typed text.
+/// The items of the key, indexed so that they can be recognised in a typed text.
 pub struct Items<'a> {
     model: &'a Numbered,
     /// Each core by its [`spelled`] form.
@@ -37,7 +37,8 @@ impl<'a> Items<'a> {
         }
     }
 
-    /// An item as typed, once for each of its lookaheads, spelled like those of the key.
+    /// Reads a typed item as its core, followed by `core, a` for each lookahead a, in the key's
+    /// spelling. A text that is no item of the key comes back unchanged.
     fn read(&self, text: &str) -> Vec<String> {
         let known = |core: &str| self.cores.get(&spelled(core)).copied();
         let enclosed =
@@ -81,7 +82,7 @@ impl<'a> Items<'a> {
     }
 }
 
-/// The candidates of `<0_S, a> <1_A, b>`, or any other text whole.
+/// Splits a line such as `<0_S, a> <1_A, b>` into its candidates. Any other line stays whole.
 fn candidates(line: Fragment) -> Vec<Fragment> {
     let (open, close) = if line.starts_with('⟨') { ('⟨', '⟩') } else { ('<', '>') };
     let is_next = |&at: &usize| {

@@ -7,8 +7,8 @@ use crate::notation::regular::EPSILON;
 use crate::notation::{Fragment, plain_name};
 use std::collections::BTreeSet;
 
-/// The members of a set or a list as typed, in order. Any may be among `known`, even a comma or
-/// a brace; those that are not come back as they are.
+/// The members of a typed set or list, in order. A member in `known` gets the spelling that it has
+/// there, and may even be a comma or a brace. Any other member comes back as it was typed.
 pub fn members(text: &str, known: &[impl AsRef<str>]) -> Vec<String> {
     let find = |word: &str| {
         let word = word

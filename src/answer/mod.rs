@@ -14,6 +14,7 @@ mod numbered;
 mod report;
 mod signs;
 mod states;
+mod text;
 mod typed;
 mod typed_state;
 
@@ -25,4 +26,5 @@ pub use grammars::GrammarForm;
 pub use numbered::{Action, Numbered, NumberedState};
 pub use report::Report;
 pub use signs::squash;
-pub use typed::{Typed, split, write};
+pub use text::{split, write};
+pub use typed::Typed;

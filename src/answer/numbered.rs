@@ -1,4 +1,4 @@
-//! The key's LR automaton as a student would type it, and one spelling for its actions.
+//! The key's LR automaton as a student would type it, and the canonical spelling of its actions.
 
 use super::lists::write_set;
 use super::signs::squash;
@@ -7,7 +7,7 @@ use super::signs::squash;
 #[derive(Debug, Clone, Default)]
 pub struct Numbered {
     pub states: Vec<NumberedState>,
-    /// Those of the grammar by number, if the states have actions.
+    /// The productions of the grammar by number. Empty unless the states have actions.
     pub productions: Vec<String>,
     /// The terminals and the end of the input.
     pub lookaheads: Vec<String>,
@@ -16,7 +16,7 @@ pub struct Numbered {
 #[derive(Debug, Clone, Default)]
 pub struct NumberedState {
     pub arcs: Vec<(String, usize)>,
-    /// Each with its lookaheads, if the method has them.
+    /// The core of each item, with its lookaheads if the method has them.
     pub items: Vec<(String, Option<Vec<String>>)>,
     pub actions: Vec<(String, Vec<Action>)>,
 }
@@ -37,7 +37,8 @@ impl Numbered {
         }
     }
 
-    /// One spelling for `s4` and `shift`, for `acc`, and for `r2`, `reduce A -> a` and `A -> a`.
+    /// The canonical spelling of an action: `s4` is `shift`, `acc` is `accept`, and `r2`,
+    /// `reduce A -> a` and `A -> a` are all the production.
     pub fn action(&self, text: &str) -> String {
         let is_number = |rest: &str| {
             rest.trim().trim_start_matches(['I', 'i']).chars().all(|c| c.is_ascii_digit())

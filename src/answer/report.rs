@@ -10,7 +10,7 @@ use serde_json::{Value, json};
 pub struct Report {
     /// The fields that count, by their keys, in the order of the questions.
     pub fields: Vec<(String, Outcome)>,
-    /// In percent. It is 100 just if all is right.
+    /// In percent. It is 100 only if everything is right.
     pub score: usize,
     /// The first mistake or omission, with its field's key. Its hint names the field.
     pub mistake: Option<(String, Mistake)>,
@@ -27,7 +27,8 @@ pub enum Outcome {
 }
 
 impl Report {
-    /// `typed` runs parallel to `fields`. An error is one of reading, and comes with its field's key.
+    /// `typed` has an entry for each of `fields`. Fails, with the field's key, if one cannot be
+    /// read.
     pub fn new(
         fields: &[Field],
         typed: &[Option<Typed>],
@@ -46,7 +47,7 @@ impl Report {
                     continue;
                 }
                 (None, Need::EmptyIfOmitted) if field.is_blank() => continue,
-                (None, Need::EmptyIfOmitted) => judge(&Typed::nothing())
+                (None, Need::EmptyIfOmitted) => judge(&Typed::none_of(""))
                     .map(|verdict| verdict.mistake.is_none().then_some(verdict)),
                 (None, _) => Ok(None),
             };

@@ -1,10 +1,10 @@
-//! One spelling for what people type in several.
+//! A canonical spelling for the signs that people type in several ways.
 
 use crate::formula::Math;
 use crate::notation::plain_name;
 use crate::notation::regular::{EMPTY_SET, EPSILON};
 
-/// Longer ones first.
+/// Each spelling and its canonical form. A spelling that contains another comes before it.
 const SPELLINGS: &[(&str, &str)] = &[
     ("\\rightarrow", "→"),
     ("\\varepsilon", "ε"),
@@ -29,10 +29,10 @@ const SPELLINGS: &[(&str, &str)] = &[
     ("∣", "|"),
 ];
 
-/// What stands for no member at all, besides the empty set's sign.
+/// The ways to write that a set or a list is empty, besides the signs for the empty set.
 const NOTHING: &[&str] = &["", "{}", "-", "–", "—", "/", "none", "nessuno", "nessuna", "vuoto"];
 
-/// A production, an item or a key without its spaces, quotes and empty words, in one spelling.
+/// The canonical spelling of a production, an item or a key: with no spaces, quotes or ε.
 pub fn squash(text: &str) -> String {
     let words = text.split_whitespace().filter(|word| !EPSILON.contains(word));
     let mut text = plain_name(&String::from_iter(words)).replace('"', "");
@@ -47,7 +47,7 @@ pub fn is_nothing(text: &str) -> bool {
     NOTHING.contains(&&*text) || EMPTY_SET.iter().any(|sign| sign.to_lowercase() == text)
 }
 
-/// A word of a counterexample, on the page.
-pub fn shown(word: &[impl AsRef<str>]) -> Math {
+/// A counterexample as a formula, for a hint.
+pub fn word_formula(word: &[impl AsRef<str>]) -> Math {
     Math::string(word.iter().map(|symbol| Math::terminal(symbol.as_ref())))
 }

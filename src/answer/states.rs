@@ -1,7 +1,7 @@
 //! The states of an LR automaton, whatever their numbering: transitions, items and actions.
 //!
 //! The transitions must be given, since they tell which state is which. The items and the actions
-//! of a state are checked if it is given any.
+//! of a state are checked only if the student gives some.
 
 use super::compare::compare_sets;
 use super::items::Items;
@@ -14,9 +14,11 @@ use crate::document::{Text, say};
 use crate::notation::Fragment;
 use std::collections::{BTreeMap, BTreeSet};
 
+/// The most states that are tried as the initial one.
 const MOST_ROOTS: usize = 4;
 
 impl Numbered {
+    /// The first terminal on which the typed actions differ from those of `state`, and how.
     fn compare_actions(
         &self,
         typed: &[(String, Fragment)],
@@ -38,34 +40,38 @@ impl Numbered {
         Ok(None)
     }
 
-    fn judge(&self, told: &BTreeMap<String, TypedState>) -> Result<Verdict> {
-        let arcs = told.values().flat_map(|state| &state.arcs);
+    fn judge(&self, given: &BTreeMap<String, TypedState>) -> Result<Verdict> {
+        let arcs = given.values().flat_map(|state| &state.arcs);
         let (entered, items) = (BTreeSet::from_iter(arcs.map(|arc| &arc.1)), Items::of(self));
-        // A wrong transition can enter the initial state or strand another, so each that may be it is tried.
+        // The initial state is the one that no transition enters. A wrong transition can hide it or
+        // make another look initial, so every candidate is tried and the best verdict counts.
         let mut roots =
-            Vec::from_iter(told.keys().filter(|name| *name == "0" || !entered.contains(name)));
+            Vec::from_iter(given.keys().filter(|name| *name == "0" || !entered.contains(name)));
         roots.truncate(MOST_ROOTS);
-        let verdicts = roots.into_iter().rev().map(|root| self.judge_from(root, told, &items));
+        let verdicts = roots.into_iter().rev().map(|root| self.judge_from(root, given, &items));
         let credit =
             |verdict: &Verdict| verdict.mistake.as_ref().map_or(100, |mistake| mistake.credit);
         let best = verdicts.collect::<Result<Vec<_>>>()?.into_iter().max_by_key(credit);
         Ok(best.unwrap_or_else(|| Verdict::wrong(say!("check.no_initial"))))
     }
 
+    /// Walks the student's automaton and the key's side by side, breadth first, pairing each of the
+    /// student's states with one of the key's. A mistake in items or transitions ends the walk. One
+    /// in the actions is reported only if the automaton itself is right.
     fn judge_from(
         &self,
         initial: &String,
-        told: &BTreeMap<String, TypedState>,
+        given: &BTreeMap<String, TypedState>,
         items: &Items,
     ) -> Result<Verdict> {
-        let (mut walk, mut later) = (vec![(initial, 0)], None);
+        let (mut walk, mut action_mistake) = (vec![(initial, 0)], None);
         for done in 0.. {
             let Some(&(name, state)) = walk.get(done) else { break };
             let fault = |credit: usize, hint: Text, cell: String| {
                 let hint = say!("check.in_state", state = Text::code(name), hint = hint);
                 Mistake::partly(credit, 2 * self.states.len(), hint).in_cell(cell)
             };
-            let (own, model) = (&told[name], &self.states[state]);
+            let (own, model) = (&given[name], &self.states[state]);
             if let Some(mistake) =
                 items.compare(&own.items, state).filter(|_| !own.items.is_empty())
             {
@@ -111,22 +117,22 @@ impl Numbered {
             {
                 let hint =
                     say!("check.actions", symbol = Text::code(&terminal), hint = mistake.hint);
-                later = later.or(Some(fault(
+                action_mistake = action_mistake.or(Some(fault(
                     self.states.len() + done,
                     hint,
                     format!("{name}, {terminal}"),
                 )));
             }
         }
-        let stray = told.keys().find(|name| walk.iter().all(|pair| pair.0 != *name));
+        let stray = given.keys().find(|name| walk.iter().all(|pair| pair.0 != *name));
         let stray = stray.map(|name| {
             Mistake::new(60, say!("check.unreached", state = Text::code(name))).in_cell(name)
         });
-        let is_partial = told.values().any(|state| {
+        let is_partial = given.values().any(|state| {
             state.items.is_empty() || state.actions.is_empty() && !self.productions.is_empty()
         });
         Ok(Verdict {
-            mistake: stray.or(later),
+            mistake: stray.or(action_mistake),
             caveat: is_partial.then(|| say!("check.states_partial")),
         })
     }

@@ -1,47 +1,14 @@
-//! The text of an answer: a line `key: value` for each short field, and a block of lines for each long one.
+//! The part of a typed answer that belongs to one field.
 
-use super::Field;
-use super::signs::squash;
-use crate::diagnostic::{Diagnostic, Result};
+use crate::diagnostic::Result;
 use crate::notation::{Fragment, Settings, Source};
 use crate::theory::Limit;
 use std::ops::Range;
 
-const SIZE: Limit = Limit { max: 64 * 1024, what: "bytes in an answer" };
+pub(super) const SIZE: Limit = Limit { max: 64 * 1024, what: "bytes in an answer" };
 
-/// The other names that people give a field.
-const NAMES: &[(&str, &[&str])] = &[
-    ("accepted", &["accettata", "accetta", "accepts"]),
-    ("accepting", &["finali", "final"]),
-    ("action", &["azione"]),
-    ("ambiguous", &["ambigua"]),
-    ("backedges", &["archiallindietro", "back"]),
-    ("class", &["classe"]),
-    ("classes", &["classi"]),
-    ("code", &["codice"]),
-    ("color", &["colour", "colore"]),
-    ("conflict", &["conflitto", "conflicts", "conflitti"]),
-    ("df", &["domfront", "frontier", "frontiera"]),
-    ("edges", &["archi"]),
-    ("grammar", &["grammatica"]),
-    ("guide", &["guida"]),
-    ("leftmost", &["sinistra"]),
-    ("minimal", &["minimo"]),
-    ("nullable", &["annullabili", "null"]),
-    ("number", &["numero"]),
-    ("postfix", &["postfissa"]),
-    ("reducible", &["riducibile"]),
-    ("reductions", &["riduzioni"]),
-    ("rightmost", &["destra"]),
-    ("sets", &["insiemi"]),
-    ("spilled", &["spill"]),
-    ("states", &["stati"]),
-    ("subset", &["sottoinsieme"]),
-    ("value", &["valore"]),
-    ("word", &["parola", "stringa"]),
-];
-
-/// What was typed for one field: some stretches of the whole answer, so that errors have their place.
+/// What was typed for one field. It is kept as spans of the whole answer, so that an error can give
+/// its line and column there.
 #[derive(Debug, Clone)]
 pub struct Typed<'a> {
     text: &'a str,
@@ -56,8 +23,15 @@ impl<'a> Typed<'a> {
         Ok(Self { text, spans: std::iter::once(0..text.len()).collect() })
     }
 
-    pub(super) fn nothing() -> Self {
-        Self { text: "", spans: Vec::new() }
+    /// No part of `text`, until some is added.
+    pub(super) fn none_of(text: &'a str) -> Self {
+        Self { text, spans: Vec::new() }
+    }
+
+    /// Adds `part`, which must be a slice of the text that comes after those added before.
+    pub(super) fn add(&mut self, part: &str) {
+        let start = part.as_ptr().addr() - self.text.as_ptr().addr();
+        self.spans.push(start..start + part.len());
     }
 
     /// The trimmed lines that are neither empty nor comments.
@@ -80,7 +54,7 @@ impl<'a> Typed<'a> {
         }
     }
 
-    /// The whole answer with all but this field blanked out.
+    /// The whole answer with every other field replaced by spaces, which keeps lines and columns.
     pub fn alone(&self) -> String {
         let blank = |byte| if byte == b'\n' { '\n' } else { ' ' };
         let mut alone = String::new();
@@ -105,83 +79,6 @@ impl<'a> Typed<'a> {
     }
 }
 
-fn is_comment(line: &str) -> bool {
+pub(super) fn is_comment(line: &str) -> bool {
     line.starts_with("# ") || line.starts_with("//")
-}
-
-/// A key in one spelling: its name in lower case and in English, and its argument squashed.
-fn normal(key: &str) -> String {
-    let (name, argument) = key.split_at(key.find(['(', '[']).unwrap_or(key.len()));
-    let name = name.to_lowercase().replace([' ', '-', '_', '\''], "");
-    let name = NAMES.iter().find(|names| names.1.contains(&&*name)).map_or(&*name, |names| names.0);
-    let argument = squash(argument);
-    let inside =
-        argument.get(1..).and_then(|rest| rest.strip_suffix([')', ']'])).unwrap_or(&argument);
-    // `LL(1)` is `ll1`, and `E[2]` is `E2`.
-    format!(
-        "{name}{}{inside}",
-        if ["ll", "lr", "slr", "lalr", "elr", "ell", "e"].contains(&name) { "" } else { " " }
-    )
-    .trim_end()
-    .to_owned()
-}
-
-/// What `text` gives each field.
-pub fn split<'a>(text: &'a str, fields: &[Field]) -> Result<Vec<Option<Typed<'a>>>> {
-    SIZE.check(text.len())?;
-    let keys: Vec<String> = fields.iter().map(|field| normal(&field.key)).collect();
-    let find = |key: &str| {
-        let key = normal(key);
-        keys.iter()
-            .position(|own| *own == key)
-            .or_else(|| keys.iter().position(|own| *own == key.replace('⊣', "$")))
-    };
-    let mut typed: Vec<Option<Typed>> = vec![None; fields.len()];
-    let only = (fields.len() == 1).then_some(0);
-    // Lines with no key are the main block, even if some optional working comes before it.
-    let main = fields.iter().position(|field| field.is_block() && !field.is_working);
-    let mut block = main.or(fields.iter().position(Field::is_block)).or(only);
-    for line in
-        Fragment::new(text).pieces(|c| c == '\n').filter(|l| !l.is_empty() && !is_comment(l))
-    {
-        let mut separators = line.match_indices([':', '=']).map(|found| found.0).take(8);
-        let keyed =
-            separators.find_map(|at| Some((find(&line[..at])?, line.slice(at + 1..).trimmed())));
-        block = keyed.map(|keyed| keyed.0).filter(|&index| fields[index].is_block()).or(block);
-        let Some((index, value)) = keyed.or(block.map(|index| (index, line))) else {
-            return Err(stray(line, fields));
-        };
-        let start = value.as_ptr().addr() - text.as_ptr().addr();
-        typed[index]
-            .get_or_insert(Typed { text, spans: Vec::new() })
-            .spans
-            .push(start..start + value.len());
-    }
-    Ok(typed)
-}
-
-fn stray(line: Fragment, fields: &[Field]) -> Diagnostic {
-    let keys = fields.iter().map(|field| &field.key);
-    match line.around(":").or_else(|| line.around("=")) {
-        Some((key, _)) => Diagnostic::unknown("part of the answer", &key, keys).at(key.origin()),
-        None => {
-            let first = keys.take(1).map(|key| format!("`{key}: ...`")).collect::<String>();
-            line.error("this line does not say what it answers")
-                .hint(format!("write it as {first}"))
-        }
-    }
-}
-
-/// The key's answer, as [`split`] reads it.
-pub fn write(fields: &[Field]) -> String {
-    let (blocks, lines): (Vec<&Field>, Vec<&Field>) =
-        fields.iter().filter(|f| !f.is_blank()).partition(|f| f.is_block());
-    let has_several = fields.iter().filter(|field| field.is_block()).count() > 1;
-    let line =
-        |field: &Field| format!("{}: {}", field.key, field.model).trim_end().to_owned() + "\n";
-    let block = |field: &Field| {
-        let heading = if has_several { format!("{}:\n", field.key) } else { String::new() };
-        format!("{heading}{}\n", field.model.trim_end())
-    };
-    lines.into_iter().map(line).chain(blocks.into_iter().map(block)).collect()
 }

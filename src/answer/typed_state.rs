@@ -40,7 +40,7 @@ fn cell<'a>(line: Fragment<'a>, names: &[&str]) -> Option<(String, Fragment<'a>,
 }
 
 pub fn read<'a>(typed: &Typed<'a>) -> Result<BTreeMap<String, TypedState<'a>>> {
-    let (mut told, mut current) = (BTreeMap::<String, TypedState>::new(), None);
+    let (mut states, mut current) = (BTreeMap::<String, TypedState>::new(), None);
     for line in typed.lines() {
         let words: Vec<Fragment> = line.words().collect();
         let arc = match (cell(line, &["goto", "δ"]), &words[..]) {
@@ -64,21 +64,22 @@ pub fn read<'a>(typed: &Typed<'a>) -> Result<BTreeMap<String, TypedState<'a>>> {
             .or_else(|| line.around("="))
             .and_then(|(name, rest)| Some((state_name(&name)?, rest)));
         if let Some((from, symbol, to)) = arc {
-            told.entry(to.clone()).or_default();
-            told.entry(from).or_default().arcs.push((symbol, to));
+            states.entry(to.clone()).or_default();
+            states.entry(from).or_default().arcs.push((symbol, to));
         } else if let Some((state, terminal, actions)) = cell(line, &["action", "azione"]) {
-            told.entry(state).or_default().actions.push((terminal.to_string(), actions));
+            states.entry(state).or_default().actions.push((terminal.to_string(), actions));
         } else if let Some((state, items)) = heading.filter(|_| !line.contains("::=")) {
-            told.entry(current.insert(state).clone())
+            states
+                .entry(current.insert(state).clone())
                 .or_default()
                 .items
                 .extend((!is_nothing(&items)).then_some(items));
         } else if let Some(state) = &current {
-            told.entry(state.clone()).or_default().items.push(line);
+            states.entry(state.clone()).or_default().items.push(line);
         } else {
             let hint = "write a transition as `0 a 1`, the items of a state under `I1:`, and a cell as `action(1, a): s2`";
             return Err(line.error("this is no transition, item or action").hint(hint));
         }
     }
-    Ok(told)
+    Ok(states)
 }

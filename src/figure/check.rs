@@ -2,17 +2,17 @@
 
 use super::{Arc, Drawing, MAX_HEIGHT, MAX_WIDTH, Rect, Vertex};
 
-const SMALLEST_TYPE: f64 = 8.0;
-/// The least white between things that must not touch, in points.
+const SMALLEST_FONT_SIZE: f64 = 8.0;
+/// The least space between things that must not touch, in points.
 const CLEARANCE: f64 = 1.5;
 /// The least distance between an arc and a node that it only passes.
 pub const PASSING: f64 = 3.0;
 /// The least distance between the ends of two arcs, about the width of an arrowhead.
 pub const ENDS_APART: f64 = 4.5;
-/// Two arcs this close cannot be followed for longer than `LONGEST_TANGLE`.
-const TANGLED: f64 = 2.0;
-const LONGEST_TANGLE: f64 = 16.0;
-/// Beyond this distance nothing bears on a label.
+/// Two arcs may run closer than `TOO_CLOSE` for a length of at most `LONGEST_CLOSE_RUN`.
+const TOO_CLOSE: f64 = 2.0;
+const LONGEST_CLOSE_RUN: f64 = 16.0;
+/// Anything further than this from a label is ignored.
 const FAR: f64 = 16.0;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -24,11 +24,11 @@ pub enum Fault {
     ArcThroughNode,
     ArcOffBorder,
     ArcTooShort,
-    ArcsTangled,
+    ArcsTooClose,
     LabelTouchesNode,
     LabelsOverlap,
     ArcThroughLabel,
-    /// It is not clearly nearer its own arc, or node, than any other.
+    /// The label is not clearly nearer to its own arc, or node, than to any other.
     LabelAmbiguous,
 }
 
@@ -47,18 +47,18 @@ pub fn check(drawing: &Drawing) -> Result<(), Fault> {
     let size = drawing.bounds().size();
     require(size.x <= MAX_WIDTH && size.y <= MAX_HEIGHT, Fault::OffThePage)?;
     let texts = drawing.vertices.iter().flat_map(|vertex| &vertex.texts);
-    let is_readable = texts.chain(drawing.labels()).all(|label| label.size >= SMALLEST_TYPE);
+    let is_readable = texts.chain(drawing.labels()).all(|label| label.size >= SMALLEST_FONT_SIZE);
     require(is_readable, Fault::TypeTooSmall)?;
     for (index, vertex) in drawing.vertices.iter().enumerate() {
         check_vertex(vertex, &drawing.vertices[..index])?;
         if let Some(note) = &vertex.note {
-            room(drawing, Owner::Vertex(index), note.rect)?;
+            label_clearance(drawing, Owner::Vertex(index), note.rect)?;
         }
     }
     for (index, arc) in drawing.arcs.iter().enumerate() {
         check_arc(arc, &drawing.vertices, &drawing.arcs[..index])?;
         if let Some(label) = &arc.label {
-            room(drawing, Owner::Arc(index), label.rect)?;
+            label_clearance(drawing, Owner::Arc(index), label.rect)?;
         }
     }
     Ok(())
@@ -92,19 +92,21 @@ fn check_arc(arc: &Arc, vertices: &[Vertex], others: &[Arc]) -> Result<(), Fault
         let heads_meet =
             arc.directed && other.directed && (path.end() - other.path.end()).length() < ENDS_APART;
         let is_clear = !heads_meet && head_is_clear(arc, other) && head_is_clear(other, arc);
-        let is_apart = path.length_beside(&other.path, TANGLED) <= LONGEST_TANGLE;
-        require(is_clear && is_apart, Fault::ArcsTangled)?;
+        let is_apart = path.length_beside(&other.path, TOO_CLOSE) <= LONGEST_CLOSE_RUN;
+        require(is_clear && is_apart, Fault::ArcsTooClose)?;
     }
     Ok(())
 }
 
-/// How much nearer than its owner a rival may be before a label is in doubt.
-pub fn rival_distance(own: f64) -> f64 {
+/// How far a label must be from every other arc or node, if it is at the distance `own` from its
+/// own.
+pub fn least_distance_from_others(own: f64) -> f64 {
     (2.0 * own).max(own + 3.0)
 }
 
-/// Checks a place for the label of `owner`, and gives the distance to what is nearest to it there.
-pub fn room(drawing: &Drawing, owner: Owner, rect: Rect) -> Result<f64, Fault> {
+/// Checks that the label of `owner` is legible in `rect`. Returns its distance from the nearest
+/// other node, arc or label.
+pub fn label_clearance(drawing: &Drawing, owner: Owner, rect: Rect) -> Result<f64, Fault> {
     let (mut own, mut rival, mut nearest) = (FAR, FAR, FAR);
     let mut meet = |other: Owner, gap: f64, fault: Fault| {
         let is_rival = std::mem::discriminant(&other) == std::mem::discriminant(&owner);
@@ -129,6 +131,6 @@ pub fn room(drawing: &Drawing, owner: Owner, rect: Rect) -> Result<f64, Fault> {
         require(gap >= 2.0 * CLEARANCE, Fault::LabelsOverlap)?;
         nearest = nearest.min(gap);
     }
-    require(rival >= rival_distance(own), Fault::LabelAmbiguous)?;
+    require(rival >= least_distance_from_others(own), Fault::LabelAmbiguous)?;
     Ok(nearest)
 }

@@ -50,7 +50,7 @@ pub enum Part {
 #[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
 pub struct Node {
     pub label: Math,
-    /// Has an arrow from nowhere.
+    /// Has the arrow that marks an initial state.
     pub start: bool,
     /// Has a double border.
     pub accepting: bool,
@@ -98,7 +98,7 @@ pub struct Tree {
 pub struct Decorated {
     pub label: Math,
     pub inherited: Vec<Math>,
-    /// Further lines, on a grey ground.
+    /// Further lines, on a grey background.
     pub synthesised: Vec<Math>,
     pub children: Vec<Decorated>,
 }
@@ -106,7 +106,7 @@ pub struct Decorated {
 /// The dependency graph of a production: its head above, and its right side in a row below.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub struct Dependencies {
-    /// Symbol by symbol, each from the left.
+    /// The cells of each symbol in turn, from left to right.
     pub cells: Vec<Cell>,
     /// Arrows between cells.
     pub arcs: Vec<(usize, usize)>,
@@ -123,7 +123,7 @@ pub struct Cell {
 }
 
 impl Graph {
-    /// The nodes that have an arrow from nowhere.
+    /// The nodes that are marked as initial.
     pub fn starts(&self) -> impl Iterator<Item = usize> {
         (0..self.nodes.len()).filter(|&node| self.nodes[node].start)
     }

@@ -10,7 +10,7 @@ pub struct Drawing {
     pub arcs: Vec<Arc>,
 }
 
-/// A node's outline is a rectangle with round corners, which at the limit is a circle.
+/// A node's outline is a rectangle with round corners, which may be a full circle.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Vertex {
     pub rect: Rect,
@@ -42,7 +42,7 @@ pub struct Label {
     pub math: Math,
     /// The size of the type, in points.
     pub size: f64,
-    /// The box of its ink.
+    /// The bounding box of its glyphs.
     pub rect: Rect,
 }
 
@@ -87,7 +87,7 @@ impl Vertex {
         self.rect.centre()
     }
 
-    /// The points at `radius` from this rectangle are the outline.
+    /// The rectangle between the centres of the round corners. The outline is at `radius` from it.
     pub fn core(&self) -> Rect {
         let half = self.rect.size() * 0.5 - point(self.radius, self.radius);
         Rect::centred(self.centre(), if half.length() < 1e-6 { Point::default() } else { half })
@@ -148,7 +148,7 @@ impl Drawing {
         self.arcs.iter().filter_map(|arc| arc.label.as_ref()).chain(notes)
     }
 
-    /// A rectangle around all the ink.
+    /// A rectangle around everything that is drawn.
     pub fn bounds(&self) -> Rect {
         let vertices = self.vertices.iter().map(|vertex| vertex.rect);
         let arcs = self.arcs.iter().map(|arc| arc.path.bounds().grown(1.0));

@@ -1,4 +1,4 @@
-//! A graph or tree to plain geometry, and the check that it is legible.
+//! Turns a graph or a tree into plain geometry, and checks that the result is legible.
 
 mod check;
 mod diagram;

@@ -111,7 +111,7 @@ impl Path {
         Self::new(self.curves.iter().rev().map(flip).collect())
     }
 
-    /// The curves of the first `distance` points of the path.
+    /// The curves of the path from its start up to the length `distance`.
     pub fn up_to(&self, mut distance: f64) -> Vec<Cubic> {
         let (mut kept, mut segments) = (Vec::new(), self.segments());
         for curve in &self.curves {

@@ -44,7 +44,7 @@ fn the_check_names_each_fault() {
             d.vertices[1] = state("q", 26.0, 0.0);
             d.arcs[0].path = Path::line(point(10.0, 0.0), point(16.0, 0.0));
         }),
-        (Fault::ArcsTangled, |d| {
+        (Fault::ArcsTooClose, |d| {
             d.arcs[0].label = None;
             d.arcs.push(Arc::arrow(Some(1), 0, Path::line(point(90.0, 1.0), point(10.0, 1.0))));
         }),

@@ -40,7 +40,7 @@ pub enum Atom {
     },
 }
 
-/// How a sign is spaced, as in TeX. A line may break after all but an ordinary one.
+/// How a sign is spaced, as in TeX. A line may break after any sign that is not ordinary.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Class {
     Ordinary,

@@ -39,7 +39,7 @@ fn write(atom: &Atom, text: &mut String) {
             write(base, text);
             let spaced = text.ends_with(' ');
             text.truncate(text.trim_end().len());
-            // An index and a star or prime are clear as they are: q0, a*, A'.
+            // A numeric index, a star or a prime needs no _ or ^: q0, a*, A'.
             write_script(sub, '_', |c| c.is_ascii_digit(), text);
             write_script(sup, '^', |c| "'*+?".contains(c), text);
             if spaced {

@@ -17,14 +17,14 @@ const ROMAN: [u8; 94] = [
     78, 74, 56, 72, 75, 75, 103, 75, 75, 61, 28, 50, 28, 56, 75, 28, 50, 56, 44, 56, 44, 31, 50,
     56, 28, 31, 53, 28, 83, 56, 50, 56, 53, 39, 39, 39, 56, 53, 72, 53, 53, 44, 50, 28, 50, 56,
 ];
-/// The same for `A` to `Z` and `a` to `z` in math italic, with their corrections (lmmi10).
+/// The same for `A` to `Z` and `a` to `z` in math italic, with their italic corrections (lmmi10).
 const ITALIC: [u8; 52] = [
     75, 81, 79, 86, 80, 78, 79, 91, 52, 65, 92, 68, 108, 91, 79, 78, 79, 77, 67, 72, 79, 81, 108,
     91, 80, 75, 53, 43, 43, 52, 47, 60, 51, 58, 34, 47, 55, 32, 88, 60, 48, 50, 48, 48, 47, 36, 57,
     52, 74, 57, 53, 51,
 ];
 
-/// The width of a script's glyphs against those of its base.
+/// The width of a glyph in a subscript or superscript, relative to its normal width.
 const SCRIPT: f64 = 0.85;
 
 fn char_width(c: char, face: Face) -> f64 {
@@ -77,7 +77,7 @@ impl Math {
         self.0.iter().map(Atom::width).sum()
     }
 
-    /// How far the ink goes above and below the baseline, in ems.
+    /// How far the glyphs reach above and below the baseline, in ems.
     pub fn height_and_depth(&self) -> (f64, f64) {
         let of_char = |c: char| match c {
             '(' | ')' | '[' | ']' | '{' | '}' | '|' | '∣' | '/' => (0.75, 0.25),

@@ -2,15 +2,15 @@
 
 use super::best_of;
 use super::channels::{self, PITCH};
-use super::lattice::{Cells, Plan};
+use super::lattice::{Cells, Dimensions};
 use super::order::discovery_edges;
-use super::placement::{Problem, Taste};
+use super::placement::{Penalties, Problem};
 use crate::figure::plane::{Point, Rect, point};
 use crate::figure::{Drawing, Graph, Label, MAX_HEIGHT, MAX_WIDTH, Node, Vertex};
 
 const MOST_NODES: usize = 30;
 const PADDING: f64 = 4.0;
-/// Cells of white around the boxes, for the start arrow and for arcs that go round.
+/// Empty cells around the boxes, for the start arrow and for arcs that go round.
 const MARGIN: usize = 4;
 
 pub fn lay_out(graph: &Graph) -> Option<Drawing> {
@@ -18,7 +18,7 @@ pub fn lay_out(graph: &Graph) -> Option<Drawing> {
     if count > MOST_NODES {
         return None;
     }
-    let taste = Taste { crossing: 40, blocked: 22, sharp: 0, stalled: 5, lane: 8 };
+    let penalties = Penalties { crossing: 40, blocked: 22, sharp: 0, not_onward: 5, lane: 8 };
     let onward = discovery_edges(graph);
     let patience = |crossings| if crossings == 0 { 1 } else { 3 };
     [9.0, 8.0].into_iter().find_map(|size| {
@@ -28,10 +28,10 @@ pub fn lay_out(graph: &Graph) -> Option<Drawing> {
         best_of(14, patience, |attempt| {
             let ranks = (fitting.min(5) - usize::from(fitting > 2 && attempt % 3 == 2)).max(1);
             let lanes = (count.div_ceil(ranks) + 1).min(Cells::BITS as usize / ranks);
-            let plan = Plan { ranks, lanes, half_lanes: false };
-            let problem = Problem::new(graph, plan, taste, onward.clone());
+            let dimensions = Dimensions { ranks, lanes, half_lanes: false };
+            let problem = Problem::new(graph, dimensions, penalties, onward.clone());
             let (cells, cost) = problem.solve(attempt, 16 * count * count);
-            let vertices = arrange(&boxes, plan, &cells, attempt >= 3)?;
+            let vertices = arrange(&boxes, dimensions, &cells, attempt >= 3)?;
             Some((channels::route(graph, vertices, size + 1.0)?, f64::from(cost)))
         })
     })
@@ -69,13 +69,19 @@ fn item_box(node: &Node, size: f64) -> Vertex {
     }
 }
 
-/// The boxes, centred in columns and rows as large as their largest; none if they pass the page.
-fn arrange(boxes: &[Vertex], plan: Plan, cells: &[usize], is_roomy: bool) -> Option<Vec<Vertex>> {
+/// Centres each box in its column and row, which are as large as their largest box. Returns None if
+/// they do not fit the page.
+fn arrange(
+    boxes: &[Vertex],
+    dimensions: Dimensions,
+    cells: &[usize],
+    is_roomy: bool,
+) -> Option<Vec<Vertex>> {
     let in_cells = |length: f64| (length / PITCH).round() as usize;
     // The first cell of each box along one axis.
     let axis = |line: &dyn Fn(usize) -> usize, length: fn(Point) -> f64, page: f64, gap: usize| {
         let lengths: Vec<usize> = boxes.iter().map(|b| in_cells(length(b.rect.size()))).collect();
-        let mut tracks = vec![0; plan.cells()];
+        let mut tracks = vec![0; dimensions.cells()];
         for (&cell, &length) in cells.iter().zip(&lengths) {
             tracks[line(cell)] = length.max(tracks[line(cell)]);
         }
@@ -91,8 +97,8 @@ fn arrange(boxes: &[Vertex], plan: Plan, cells: &[usize], is_roomy: bool) -> Opt
         Some(cells.iter().zip(&lengths).map(first).collect::<Vec<f64>>())
     };
     let (across, down) = if is_roomy { (8, 6) } else { (6, 4) };
-    let xs = axis(&|cell| plan.rank(cell), |size| size.x, MAX_WIDTH, across)?;
-    let ys = axis(&|cell| plan.lane(cell), |size| size.y, MAX_HEIGHT, down)?;
+    let xs = axis(&|cell| dimensions.rank(cell), |size| size.x, MAX_WIDTH, across)?;
+    let ys = axis(&|cell| dimensions.lane(cell), |size| size.y, MAX_HEIGHT, down)?;
     let mut vertices = boxes.to_vec();
     for ((vertex, x), y) in vertices.iter_mut().zip(xs).zip(ys) {
         vertex.shift(point(x, y));

@@ -1,7 +1,7 @@
 //! Routing arcs between boxes along a grid, by A*: few bends, few crossings, no shared stretch.
 
 use super::{arc_of, labels};
-use crate::figure::check::rival_distance;
+use crate::figure::check::least_distance_from_others;
 use crate::figure::plane::{Point, Rect, point};
 use crate::figure::{Arc, Drawing, Edge, Graph, MAX_WIDTH, Path, Vertex};
 use std::cmp::Reverse;
@@ -13,15 +13,15 @@ pub const PITCH: f64 = 8.0;
 const STEP: u32 = 4;
 const BEND: u32 = 18;
 const CROSSING: u32 = 70;
-/// For each step beside another arc.
+/// The cost of each step that runs beside another arc.
 const CROWDED: u32 = 2;
 
 /// What a cell holds, as bits.
 const ACROSS: u8 = 1;
 const DOWN: u8 = 2;
 const FULL: u8 = ACROSS | DOWN;
-/// Next to a box: an arc may only leave or enter it here.
-const DOORSTEP: u8 = 4;
+/// The cell is next to a box. An arc may use it only to leave or enter that box.
+const NEXT_TO_BOX: u8 = 4;
 
 /// East, south, west, north.
 const HEADINGS: [Point; 4] = [point(1.0, 0.0), point(0.0, 1.0), point(-1.0, 0.0), point(0.0, -1.0)];
@@ -44,7 +44,7 @@ pub fn route(graph: &Graph, vertices: Vec<Vertex>, size: f64) -> Option<Drawing>
         let corners = grid.occupy(&[grid.next(cell, heading), cell]);
         drawing.arcs.push(Arc::arrow(None, start, Path::line(corners[0], corners[1])));
     }
-    // Neighbours take the straight ways first; loops, which fit on any side, come next.
+    // Edges between facing boxes are routed first, so that they are straight. Loops come next.
     let span = |edge: &Edge| {
         let (from, to) = (drawing.vertices[edge.from].rect, drawing.vertices[edge.to].rect);
         let apart = from.centre() - to.centre();
@@ -76,7 +76,7 @@ pub fn route(graph: &Graph, vertices: Vec<Vertex>, size: f64) -> Option<Drawing>
         if let Some(math) = &edge.label {
             labels::place_on_arc(&mut drawing, index, math, size, &distances)?;
             let rect = drawing.arcs[index].label.as_ref()?.rect;
-            grid.mark(rect.grown(rival_distance(labels::GAP) + 0.5), FULL);
+            grid.mark(rect.grown(least_distance_from_others(labels::GAP) + 0.5), FULL);
         }
     }
     Some(drawing)
@@ -102,7 +102,7 @@ impl Grid {
         };
         grid.within(free).for_each(|cell| grid.cells[cell] = 0);
         for vertex in boxes {
-            grid.mark(vertex.rect.grown(PITCH), DOORSTEP);
+            grid.mark(vertex.rect.grown(PITCH), NEXT_TO_BOX);
             grid.mark(vertex.rect, FULL);
         }
         grid
@@ -146,7 +146,7 @@ impl Grid {
         ports
     }
 
-    /// What it costs to run through `cell` between its neighbours on either hand.
+    /// What it costs to run through `cell` between its neighbours on either side.
     fn crowding(&self, cell: usize, heading: usize) -> u32 {
         let is_taken = |turn| self.cells[self.next(cell, heading + turn)] & axis(heading) != 0;
         CROWDED * (u32::from(is_taken(1)) + u32::from(is_taken(3)))
@@ -171,8 +171,8 @@ impl Grid {
         while let Some(Reverse((priority, state))) = queue.pop() {
             let (cell, heading, cost) =
                 (state as usize / 4, state as usize % 4, known[state as usize].0);
-            let is_doorstep = self.cells[cell] & DOORSTEP != 0;
-            if is_doorstep && known[state as usize].1 != u32::MAX {
+            let is_next_to_box = self.cells[cell] & NEXT_TO_BOX != 0;
+            if is_next_to_box && known[state as usize].1 != u32::MAX {
                 let before =
                     |&state: &u32| Some(known[state as usize].1).filter(|&s| s != u32::MAX);
                 let states: Vec<u32> = std::iter::successors(Some(state), before).collect();
@@ -185,18 +185,19 @@ impl Grid {
             for turn in turns {
                 let onward = (heading + turn) % 4;
                 let next = self.next(cell, onward);
-                let toll = match self.cells[next] {
+                let entry_cost = match self.cells[next] {
                     0 => 0,
-                    DOORSTEP => match goals.iter().find(|g| (g.0, g.1) == (next, (onward + 2) % 4))
-                    {
-                        Some(goal) => goal.2,
-                        None => continue,
-                    },
+                    NEXT_TO_BOX => {
+                        match goals.iter().find(|g| (g.0, g.1) == (next, (onward + 2) % 4)) {
+                            Some(goal) => goal.2,
+                            None => continue,
+                        }
+                    }
                     held if held == axis(onward + 1) => CROSSING,
                     _ => continue,
                 };
                 let bend = if *turn == 0 { 0 } else { BEND };
-                let cost = cost + STEP + bend + toll + self.crowding(next, onward);
+                let cost = cost + STEP + bend + entry_cost + self.crowding(next, onward);
                 if cost < known[next * 4 + onward].0 {
                     known[next * 4 + onward] = (cost, state);
                     queue.push(Reverse((cost + estimate(next), (next * 4 + onward) as u32)));
@@ -206,7 +207,8 @@ impl Grid {
         None
     }
 
-    /// Out of a port and back in two cells along, on the emptiest side.
+    /// The cells of a loop, which leaves a box and comes back two cells further on its emptiest
+    /// side.
     fn small_loop(&self, vertex: &Vertex) -> Option<Vec<usize>> {
         let ports = self.ports(vertex);
         let loops = ports.iter().filter_map(|&(cell, heading, cost)| {
@@ -223,7 +225,7 @@ impl Grid {
         loops.min().map(|(_, cells)| cells)
     }
 
-    /// Marks the cells of a way, and gives its corners from border to border.
+    /// Marks the cells of a route as taken, and returns its corners from border to border.
     fn occupy(&mut self, cells: &[usize]) -> Vec<Point> {
         let centres: Vec<Point> = cells.iter().map(|&cell| self.centre(cell)).collect();
         let last = centres.len() - 1;

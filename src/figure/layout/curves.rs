@@ -1,7 +1,7 @@
 //! Choosing a curve for each edge between placed nodes.
 //!
-//! Each edge, loop and start arrow has a list of shapes, plainest first. In turn each takes the
-//! shape that suits the others best, until none wants to change.
+//! Each edge, loop and start arrow has a list of shapes, simplest first. Each in turn gets the
+//! shape that costs least given the others, until a round changes nothing.
 
 use super::{arc_of, start_arrow, straight};
 use crate::figure::check::{ENDS_APART, PASSING};
@@ -47,7 +47,7 @@ pub fn route(graph: &Graph, vertices: Vec<Vertex>, entry: f64) -> (Drawing, f64)
     let choice = |(arc, shapes)| Choice { arc, shapes, tried: Vec::new() };
     let mut choices: Vec<Choice> = edges.chain(starts).map(choice).collect();
     let mut chosen: Vec<usize> = vec![0; choices.len()];
-    // Loops yield to everything else at first, and long edges to short ones.
+    // Short edges choose first, then long ones, and loops last.
     let span = |arc: &Arc| match arc.from {
         Some(from) if from == arc.to => f64::MAX,
         Some(from) => (vertices[from].centre() - vertices[arc.to].centre()).length(),
@@ -112,13 +112,13 @@ fn choose(
     let mut best = (0, f64::MAX);
     for option in 0..choices[index].shapes.len() {
         let Choice { arc, shapes, tried } = &mut choices[index];
-        let (shape, plainness) = shapes[option];
-        if plainness >= best.1 {
+        let (shape, shape_cost) = shapes[option];
+        if shape_cost >= best.1 {
             break;
         }
         if tried.len() == option {
             let path = trace(shape, &vertices[arc.from.unwrap_or(arc.to)], &vertices[arc.to]);
-            let cost = plainness + against_nodes(arc, &path, vertices);
+            let cost = shape_cost + against_nodes(arc, &path, vertices);
             tried.push((path, cost));
         }
         let (path, mut cost) = (&choices[index].tried[option].0, choices[index].tried[option].1);
@@ -143,7 +143,7 @@ fn trace(shape: Shape, from: &Vertex, to: &Vertex) -> Path {
         Path::new(vec![Cubic([start, start + out * pull, end + back * pull, end])])
     };
     match shape {
-        // Longer than it is drawn, so that no arc closes round it.
+        // The arrow is made longer here than it is drawn, so that no arc curves round its tail.
         Shape::Start(angle) => {
             let tip = to.border(Point::heading(angle));
             Path::line(tip + Point::heading(angle) * 38.0, tip)
@@ -156,7 +156,7 @@ fn trace(shape: Shape, from: &Vertex, to: &Vertex) -> Path {
             let ahead = (to.centre() - from.centre()).unit();
             let out = ahead.turned(Point::heading(-angle));
             let back = (ahead * -1.0).turned(Point::heading(angle));
-            // Near a circle's arc, and flatter where that would swell far out.
+            // A bend is close to an arc of a circle, but flatter if the nodes are far apart.
             let gentle = |chord: f64| (0.36 * chord).min(22.0 + 0.2 * chord);
             let is_detour = matches!(shape, Shape::Detour(_));
             curve(out, back, &|chord| if is_detour { 30.0 + 0.36 * chord } else { gentle(chord) })
@@ -175,7 +175,7 @@ fn against_nodes(arc: &Arc, path: &Path, vertices: &[Vertex]) -> f64 {
 }
 
 fn against_arc(path: &Path, other: &Path, is_loop: bool) -> f64 {
-    // A loop also needs room for its label, and looks lost in a narrow wedge.
+    // A loop also needs room for its label, so it must not sit in a narrow angle between arcs.
     let comfort = if is_loop { 13.0 } else { 5.5 };
     if !path.bounds().grown(comfort).overlaps(other.bounds()) {
         return 0.0;

@@ -1,7 +1,7 @@
-//! Trees of boxes. They are tidy trees in which, where the page is too narrow, the rest of a list
-//! hangs some levels lower and so tucks under the element beside it.
+//! Tidy trees of boxes. If the page is too narrow, the recursive child of a list, as the second L
+//! in L → E L, is drawn some levels lower, so that its subtree fits under that of its sibling.
 
-use super::tidy::{Placed, TablePosition};
+use super::tidy::{PlacedNode, PlacedTree};
 use super::{MOST_NODES, legible};
 use crate::figure::check::PASSING;
 use crate::figure::plane::point;
@@ -14,7 +14,7 @@ const PADDING: f64 = 3.0;
 #[derive(Clone, Copy)]
 struct Scale {
     size: f64,
-    /// The white between two nodes of a level, and between two levels.
+    /// The space between two nodes of a level, and between two levels.
     across: f64,
     down: f64,
     /// How much steeper edges are than they must be.
@@ -65,8 +65,8 @@ fn vertex(tree: &Decorated, size: f64) -> Vertex {
     Vertex { rect, radius: 0.0, texts, ..vertex }
 }
 
-fn place(tree: &Decorated, scale: Scale) -> Placed<Vertex> {
-    let mut children: Vec<Placed<Vertex>> =
+fn place(tree: &Decorated, scale: Scale) -> PlacedTree<Vertex> {
+    let mut children: Vec<PlacedTree<Vertex>> =
         tree.children.iter().map(|child| place(child, scale)).collect();
     let alike = (0..children.len()).filter(|&child| tree.children[child].label == tree.label);
     if let Some(rest) = alike.max_by_key(|&child| children[child].outline.len()) {
@@ -76,15 +76,15 @@ fn place(tree: &Decorated, scale: Scale) -> Placed<Vertex> {
     }
     let vertex = vertex(tree, scale.size);
     let own = (vertex.rect.min.x, vertex.rect.max.x);
-    Placed::new(vertex, own, children, scale.across)
+    PlacedTree::new(vertex, own, children, scale.across)
 }
 
 /// Where the edge to each node leaves its parent. Edges leave a box side by side.
-fn starts(spots: &[TablePosition<Vertex>]) -> Vec<(usize, usize, Point)> {
+fn starts(nodes: &[PlacedNode<Vertex>]) -> Vec<(usize, usize, Point)> {
     let mut starts = Vec::new();
-    for (parent, TablePosition { node: vertex, x, .. }) in spots.iter().enumerate() {
+    for (parent, PlacedNode { node: vertex, x, .. }) in nodes.iter().enumerate() {
         let children =
-            Vec::from_iter((0..spots.len()).filter(|&c| spots[c].parent == Some(parent)));
+            Vec::from_iter((0..nodes.len()).filter(|&c| nodes[c].parent == Some(parent)));
         for (rank, &child) in children.iter().enumerate() {
             let share = (rank as f64 + 0.5) / children.len() as f64 - 0.5;
             let start = match vertex.texts.len() {
@@ -97,44 +97,44 @@ fn starts(spots: &[TablePosition<Vertex>]) -> Vec<(usize, usize, Point)> {
     starts
 }
 
-/// The white under a level that lets an edge from `from` to `to` clear the nodes that it passes.
+/// The space under a level that lets an edge from `from` to `to` clear the nodes that it passes.
 fn steep_enough(
-    spots: &[TablePosition<Vertex>],
+    nodes: &[PlacedNode<Vertex>],
     level: usize,
     height: f64,
     (from, to): (f64, f64),
 ) -> f64 {
     let run = (to - from).abs();
-    let need = |spot: &TablePosition<Vertex>| {
-        let (end, other, spare) = match spot.level.checked_sub(level)? {
-            0 => (from, to, height - spot.node.rect.max.y),
+    let need = |placed: &PlacedNode<Vertex>| {
+        let (end, other, spare) = match placed.level.checked_sub(level)? {
+            0 => (from, to, height - placed.node.rect.max.y),
             1 => (to, from, 0.0),
             _ => return None,
         };
-        let distance = (spot.x - end) * (other - end).signum() - spot.node.rect.max.x;
+        let distance = (placed.x - end) * (other - end).signum() - placed.node.rect.max.x;
         (distance > 0.0 && distance < run).then(|| (PASSING + 0.5 - spare) * run / distance)
     };
-    spots.iter().filter_map(need).fold(0.16 * run, f64::max)
+    nodes.iter().filter_map(need).fold(0.16 * run, f64::max)
 }
 
-fn draw(Placed { spots, outline }: Placed<Vertex>, scale: Scale) -> Drawing {
+fn draw(PlacedTree { nodes, outline }: PlacedTree<Vertex>, scale: Scale) -> Drawing {
     let (mut heights, mut gaps) = (vec![0.0f64; outline.len()], vec![scale.down; outline.len()]);
-    spots.iter().for_each(|s| heights[s.level] = heights[s.level].max(s.node.rect.max.y));
-    let starts = starts(&spots);
+    nodes.iter().for_each(|s| heights[s.level] = heights[s.level].max(s.node.rect.max.y));
+    let starts = starts(&nodes);
     for &(parent, child, start) in &starts {
-        let level = spots[parent].level;
-        let needed = steep_enough(&spots, level, heights[level], (start.x, spots[child].x));
+        let level = nodes[parent].level;
+        let needed = steep_enough(&nodes, level, heights[level], (start.x, nodes[child].x));
         gaps[level] = gaps[level].max(needed * scale.steep);
     }
     let top = |level: usize| heights[..level].iter().chain(&gaps[..level]).sum::<f64>();
-    let at = |spot: &TablePosition<Vertex>| {
-        let mut vertex = spot.node.clone();
-        vertex.shift(point(spot.x, top(spot.level)));
+    let at = |placed: &PlacedNode<Vertex>| {
+        let mut vertex = placed.node.clone();
+        vertex.shift(point(placed.x, top(placed.level)));
         vertex
     };
     // An edge slants only between two levels, and is upright beside the nodes of one.
     let edge = |&(parent, child, start): &(usize, usize, Point)| {
-        let (level, below) = (spots[parent].level, &spots[child]);
+        let (level, below) = (nodes[parent].level, &nodes[child]);
         let mut corners = vec![start + point(0.0, top(level))];
         if heights[level] - start.y > 3.0 {
             corners.push(point(start.x, top(level) + heights[level]));
@@ -143,5 +143,5 @@ fn draw(Placed { spots, outline }: Placed<Vertex>, scale: Scale) -> Drawing {
         corners.push(point(below.x, top(below.level)));
         Arc { directed: false, ..Arc::arrow(Some(parent), child, Path::rounded(&corners, 3.0)) }
     };
-    Drawing { vertices: spots.iter().map(at).collect(), arcs: starts.iter().map(edge).collect() }
+    Drawing { vertices: nodes.iter().map(at).collect(), arcs: starts.iter().map(edge).collect() }
 }

@@ -10,10 +10,10 @@ const HALF_HEIGHT: f64 = 7.5;
 const PITCH: f64 = 6.5;
 
 struct Scale {
-    /// The edges of the tree are left out only where the arrows cannot be told from them.
+    /// Whether the edges of the tree are drawn. They are left out only if they obscure the arrows.
     has_edges: bool,
     size: f64,
-    /// The white between two symbols, and between the rows.
+    /// The space between two symbols, and between the rows.
     apart: f64,
     height: f64,
     /// The share of the height along which an arrow starts and ends upright.

@@ -1,13 +1,13 @@
 //! Finding a clear place for the label of an arc and for the note of a node.
 
-use crate::figure::check::{Owner, room};
+use crate::figure::check::{Owner, label_clearance};
 use crate::figure::plane::{Point, Rect, point};
 use crate::figure::{Drawing, Graph, Label};
 use crate::formula::Math;
 
-/// The white between a label and what it belongs to.
+/// The space between a label and what it belongs to.
 pub const GAP: f64 = 2.4;
-const NOTE_TYPE: f64 = 8.0;
+const NOTE_FONT_SIZE: f64 = 8.0;
 /// With this much room around it, a label gains nothing by moving.
 const COMFORT: f64 = 9.0;
 
@@ -47,7 +47,7 @@ pub fn place_on_arc(
     let path = &drawing.arcs[index].path;
     let chord = path.start().towards(path.end(), 0.5);
     let bulge = path.at(path.length() / 2.0).0 - chord;
-    // Outside a curve; above a line, or to its right.
+    // A label is best on the outside of a curve, and above or to the right of a straight line.
     let favoured = if bulge.length() > 1.0 { bulge } else { point(0.1, -1.0) };
     let places = distances.iter().enumerate().flat_map(|(rank, &distance)| {
         let (on, ahead) =
@@ -64,7 +64,7 @@ pub fn place_on_arc(
 
 /// Puts a note beside its node, if possible in the direction `favoured`.
 pub fn place_note(drawing: &mut Drawing, index: usize, math: &Math, favoured: Point) -> Option<()> {
-    let label = Label::new(math, NOTE_TYPE);
+    let label = Label::new(math, NOTE_FONT_SIZE);
     let vertex = &drawing.vertices[index];
     let turns = [0.0, 180.0, 30.0, -30.0, 150.0, -150.0, 60.0, -60.0, 120.0, -120.0, 90.0, -90.0];
     let places = turns.iter().enumerate().map(|(rank, &turn)| {
@@ -86,7 +86,7 @@ fn best_place(
     let mut best = (None, f64::MAX);
     for (rect, cost) in places {
         if cost < best.1
-            && let Ok(room) = room(drawing, owner, rect)
+            && let Ok(room) = label_clearance(drawing, owner, rect)
         {
             let cost = cost + (COMFORT - room).max(0.0);
             best = if cost < best.1 { (Some(rect), cost) } else { best };

@@ -7,9 +7,10 @@ use std::sync::{Arc, Mutex, PoisonError};
 /// A set of cells.
 pub type Cells = u128;
 
-/// Ranks follow the direction of reading; lanes lie across it.
+/// The size of a lattice. In a figure that is read from left to right, ranks are columns and lanes
+/// are rows. In one that is read downwards, it is the other way round.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Plan {
+pub struct Dimensions {
     pub ranks: usize,
     pub lanes: usize,
     /// Whether lanes are half a step apart, so that a node can stand midway between two others.
@@ -38,19 +39,20 @@ pub struct Site {
     pub lane: usize,
     /// The set of this cell alone.
     pub own: Cells,
-    /// The cells of the earlier ranks, and those of its own.
+    /// The cells of the earlier ranks.
     pub earlier: Cells,
+    /// The cells of the same rank.
     pub level: Cells,
 }
 
 #[derive(Debug)]
 pub struct Lattice {
-    pub plan: Plan,
+    pub dimensions: Dimensions,
     pub sites: Vec<Site>,
     segments: Vec<Segment>,
 }
 
-impl Plan {
+impl Dimensions {
     pub fn cells(self) -> usize {
         self.ranks * self.lanes
     }
@@ -83,16 +85,18 @@ impl Plan {
 }
 
 impl Lattice {
-    /// The lattice of `plan`, which has no more cells than `Cells` has bits.
-    pub fn of(plan: Plan) -> Arc<Self> {
-        static KNOWN: Mutex<BTreeMap<Plan, Arc<Lattice>>> = Mutex::new(BTreeMap::new());
+    /// The lattice of `dimensions`, which has no more cells than `Cells` has bits.
+    pub fn of(dimensions: Dimensions) -> Arc<Self> {
+        static KNOWN: Mutex<BTreeMap<Dimensions, Arc<Lattice>>> = Mutex::new(BTreeMap::new());
         let mut known = KNOWN.lock().unwrap_or_else(PoisonError::into_inner);
         let build = || {
-            let places: Vec<Point> = (0..plan.cells()).map(|cell| plan.position(cell)).collect();
+            let places: Vec<Point> =
+                (0..dimensions.cells()).map(|cell| dimensions.position(cell)).collect();
             let pairs = places.iter().flat_map(|&a| places.iter().map(move |&b| (a, b)));
-            let first = |ranks: usize| (0..ranks * plan.lanes).map(|cell| 1 << cell).sum::<Cells>();
+            let first =
+                |ranks: usize| (0..ranks * dimensions.lanes).map(|cell| 1 << cell).sum::<Cells>();
             let site = |cell: usize| {
-                let (rank, lane) = (plan.rank(cell), plan.lane(cell));
+                let (rank, lane) = (dimensions.rank(cell), dimensions.lane(cell));
                 Site {
                     rank,
                     lane,
@@ -102,16 +106,16 @@ impl Lattice {
                 }
             };
             Arc::new(Self {
-                plan,
-                sites: (0..plan.cells()).map(site).collect(),
+                dimensions,
+                sites: (0..dimensions.cells()).map(site).collect(),
                 segments: pairs.map(|(a, b)| segment(a, b, &places)).collect(),
             })
         };
-        Arc::clone(known.entry(plan).or_insert_with(build))
+        Arc::clone(known.entry(dimensions).or_insert_with(build))
     }
 
     pub fn segment(&self, from: usize, to: usize) -> &Segment {
-        &self.segments[from * self.plan.cells() + to]
+        &self.segments[from * self.dimensions.cells() + to]
     }
 }
 

@@ -23,7 +23,7 @@ use crate::formula::Math;
 /// More nodes or edges than this do not fit a page, and are not tried.
 const MOST_NODES: usize = 120;
 const MOST_EDGES: usize = 120;
-/// With more arcs than this for each node, the long search for a legible drawing is not begun.
+/// An automaton with more arcs than this for each node is not tried: the search would be long.
 const MOST_DEGREE: usize = 6;
 
 /// A legible drawing with its top left corner at the origin, if one is found.
@@ -89,7 +89,7 @@ fn arc_of(edge: &Edge, path: Path) -> Arc {
     Arc::arrow(Some(edge.from), edge.to, path)
 }
 
-/// The arrow from nowhere, on the side `direction` of a start.
+/// The arrow that marks an initial state, on its side `direction`.
 fn start_arrow(vertex: &Vertex, direction: Point) -> Path {
     let tip = vertex.border(direction);
     Path::line(tip + direction * 14.0, tip)

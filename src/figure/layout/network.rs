@@ -1,13 +1,13 @@
 //! Automata and flow graphs: round nodes on a lattice, joined by lines and gentle curves.
 
-use super::lattice::{Cells, Plan};
+use super::lattice::{Cells, Dimensions};
 use super::order::{acyclic_edges, depths, discovery_edges};
-use super::placement::{Problem, Taste};
+use super::placement::{Penalties, Problem};
 use super::{best_of, curves, labels};
 use crate::figure::plane::{Point, point};
 use crate::figure::{Drawing, Graph, MAX_HEIGHT, MAX_WIDTH, Vertex};
 
-const TYPE: f64 = 10.0;
+const FONT_SIZE: f64 = 10.0;
 const MOST_NODES: usize = 26;
 
 /// A graph's nodes and their spacing.
@@ -23,38 +23,40 @@ struct Canvas<'a> {
 }
 
 pub fn automaton(graph: &Graph) -> Option<Drawing> {
-    let taste = Taste { crossing: 100, blocked: 45, sharp: 12, stalled: 12, lane: 6 };
-    Canvas::new(graph, false)?.free(taste, discovery_edges(graph))
+    let penalties = Penalties { crossing: 100, blocked: 45, sharp: 12, not_onward: 12, lane: 6 };
+    Canvas::new(graph, false)?.place_freely(penalties, discovery_edges(graph))
 }
 
 /// Each node stands below all that can precede it, so that only the edges of loops go up.
 pub fn flow_graph(graph: &Graph) -> Option<Drawing> {
     let (canvas, onward) = (Canvas::new(graph, true)?, acyclic_edges(graph));
-    let taste = Taste { crossing: 70, blocked: 12, sharp: 6, stalled: 45, lane: 5 };
+    let penalties = Penalties { crossing: 70, blocked: 12, sharp: 6, not_onward: 45, lane: 5 };
     let ranks = depths(graph.nodes.len(), &onward);
     let widest =
         ranks.iter().map(|rank| ranks.iter().filter(|other| *other == rank).count()).max()?;
-    let plan = Plan { ranks: ranks.iter().max()? + 1, lanes: 2 * widest + 3, half_lanes: true };
+    let dimensions =
+        Dimensions { ranks: ranks.iter().max()? + 1, lanes: 2 * widest + 3, half_lanes: true };
     let layered = || {
-        let problem =
-            |graph: &Graph| Problem::new(graph, plan, taste, Vec::new()).with_ranks(ranks.clone());
+        let problem = |graph: &Graph| {
+            Problem::new(graph, dimensions, penalties, Vec::new()).with_ranks(ranks.clone())
+        };
         // Every other try leaves the long edges that go up to find their way round the outside.
         let mut short = graph.clone();
         short.edges.retain(|edge| ranks[edge.from] <= ranks[edge.to] + 1);
-        canvas.search(&[problem(graph), problem(&short)], plan, 8, (4, 16))
+        canvas.search(&[problem(graph), problem(&short)], dimensions, 8, (4, 16))
     };
-    let fits = plan.ranks <= canvas.room.0 && plan.cells() <= Cells::BITS as usize;
-    fits.then(layered).flatten().or_else(|| canvas.free(taste, onward))
+    let fits = dimensions.ranks <= canvas.room.0 && dimensions.cells() <= Cells::BITS as usize;
+    fits.then(layered).flatten().or_else(|| canvas.place_freely(penalties, onward))
 }
 
 impl<'a> Canvas<'a> {
     fn new(graph: &'a Graph, is_upright: bool) -> Option<Self> {
         let radius = if is_upright { 9.5 } else { 11.5 };
         let vertices: Vec<Vertex> =
-            graph.nodes.iter().map(|n| Vertex::round(n, TYPE, radius)).collect();
+            graph.nodes.iter().map(|n| Vertex::round(n, FONT_SIZE, radius)).collect();
         let widest = vertices.iter().map(|vertex| vertex.rect.size().x).fold(0.0, f64::max);
         let labels = graph.edges.iter().filter_map(|edge| edge.label.as_ref());
-        let longest = labels.map(|label| label.width() * TYPE).fold(0.0, f64::max);
+        let longest = labels.map(|label| label.width() * FONT_SIZE).fold(0.0, f64::max);
         let (step, page) = match is_upright {
             true => (point(37.0, widest + 41.0), point(MAX_HEIGHT, MAX_WIDTH)),
             false => {
@@ -66,21 +68,21 @@ impl<'a> Canvas<'a> {
         (vertices.len() <= MOST_NODES).then_some(Self { graph, vertices, is_upright, step, room })
     }
 
-    /// Lets any node take any cell.
-    fn free(&self, taste: Taste, onward: Vec<(usize, usize)>) -> Option<Drawing> {
+    /// Searches for a drawing in which any node may take any cell.
+    fn place_freely(&self, penalties: Penalties, onward: Vec<(usize, usize)>) -> Option<Drawing> {
         let count = self.vertices.len();
         let lanes = 2 * (3 + count / 8).min(self.room.1) - 1;
         let ranks = count.min(self.room.0).min(Cells::BITS as usize / lanes);
-        let plan = Plan { ranks, lanes, half_lanes: true };
+        let dimensions = Dimensions { ranks, lanes, half_lanes: true };
         let search = || {
             self.search(
-                &[Problem::new(self.graph, plan, taste, onward)],
-                plan,
+                &[Problem::new(self.graph, dimensions, penalties, onward)],
+                dimensions,
                 32,
                 (1 + usize::from(count > 4), 8),
             )
         };
-        (count <= plan.capacity()).then(search)?
+        (count <= dimensions.capacity()).then(search)?
     }
 
     /// Tries the problems in turn, with `effort` moves for each pair of nodes. `patience` is the
@@ -88,7 +90,7 @@ impl<'a> Canvas<'a> {
     fn search(
         &self,
         problems: &[Problem],
-        plan: Plan,
+        dimensions: Dimensions,
         effort: usize,
         patience: (usize, usize),
     ) -> Option<Drawing> {
@@ -98,9 +100,11 @@ impl<'a> Canvas<'a> {
         best_of(if count > 14 { 12 } else { 40 }, enough, |attempt| {
             let (cells, _) =
                 problems[attempt % problems.len()].solve(attempt, effort * count * count);
-            // Once the neat spacing has failed some times, a wider one may make room for the labels.
+            // After several failures at the usual spacing, a wider one may make room for the
+            // labels.
             let zoom = if attempt < patience.1 + 2 { 1.0 } else { [1.2, 1.4, 1.0][attempt % 3] };
-            let mut places: Vec<Point> = cells.iter().map(|&cell| plan.position(cell)).collect();
+            let mut places: Vec<Point> =
+                cells.iter().map(|&cell| dimensions.position(cell)).collect();
             normalise(&mut places);
             let place = |p: &Point| {
                 let (along, across) = (p.x * self.step.x * zoom, p.y * self.step.y * zoom);
@@ -114,7 +118,7 @@ impl<'a> Canvas<'a> {
             seen.push(places);
             let (mut drawing, bending) =
                 curves::route(self.graph, placed, if self.is_upright { 270.0 } else { 180.0 });
-            labels::place_all(&mut drawing, self.graph, TYPE)?;
+            labels::place_all(&mut drawing, self.graph, FONT_SIZE)?;
             Some((
                 drawing,
                 f64::from(problems[problems.len() - 1].cost(&cells, u32::MAX)) * zoom + bending,

@@ -19,7 +19,7 @@ pub fn discovery_edges(graph: &Graph) -> Vec<(usize, usize)> {
     edges
 }
 
-/// Every edge but those that a depth-first search from the starts finds to close a cycle.
+/// Every edge except those that close a cycle in a depth-first search from the starts.
 pub fn acyclic_edges(graph: &Graph) -> Vec<(usize, usize)> {
     fn visit(graph: &Graph, path: &mut Vec<usize>, edges: &mut Vec<(usize, usize)>) {
         let node = path[path.len() - 1];

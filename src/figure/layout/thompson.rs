@@ -5,7 +5,7 @@ use super::{arc_of, labels, legible, start_arrow, straight};
 use crate::figure::plane::{Point, Rect, point};
 use crate::figure::{Arc, Cubic, Drawing, Graph, MAX_WIDTH, Part, Path, Vertex};
 
-/// The height of a label with the white around it.
+/// The height of a label with the space around it.
 const LABEL_ROOM: f64 = 13.0;
 
 /// The columns that fit the page, less one.
@@ -168,7 +168,7 @@ impl Builder<'_> {
         let lowest = (reach + 8.0).max(LABEL_ROOM + 9.0).max(8.0 + piece.width * 0.11);
         let forms = [(50.0, 0.55), (62.0, 0.6), (75.0, 0.66), (88.0, 0.78), (108.0, 0.8)];
         let forms = &forms[usize::from(piece.width < 1.5 * self.pitch)..];
-        // A fuller form is tried only at a height that a rounder one has had its chance at.
+        // At each height the rounder forms are tried before the squarer ones.
         let tries = (0..40).flat_map(|step| {
             let heights = forms.iter().zip(0..=step).map(move |(&form, lag)| (step - lag, form));
             heights.map(|(step, form)| shape(lowest + 3.0 * step as f64, form))

@@ -1,34 +1,34 @@
 //! Tidy trees, after Reingold and Tilford: subtrees as close as their outlines allow, and each
 //! parent centred over its children.
 
-/// A node, with the root of its subtree at x = 0.
-pub struct TablePosition<T> {
+/// A node and its position in a subtree whose root is at x = 0.
+pub struct PlacedNode<T> {
     pub node: T,
     pub parent: Option<usize>,
     pub x: f64,
     pub level: usize,
 }
 
-/// A subtree in pre-order, and its leftmost and rightmost ink at each level.
-pub struct Placed<T> {
-    pub spots: Vec<TablePosition<T>>,
+/// A subtree in pre-order, and how far it extends to the left and to the right at each level.
+pub struct PlacedTree<T> {
+    pub nodes: Vec<PlacedNode<T>>,
     pub outline: Vec<(f64, f64)>,
 }
 
-impl<T> Placed<T> {
-    /// A root whose ink spans `own`, over subtrees with at least `white` between them.
-    pub fn new(root: T, own: (f64, f64), children: Vec<Self>, white: f64) -> Self {
-        let mut spots = vec![TablePosition { node: root, parent: None, x: 0.0, level: 0 }];
+impl<T> PlacedTree<T> {
+    /// A root that extends over the interval `own`, above subtrees that are at least `space` apart.
+    pub fn new(root: T, own: (f64, f64), children: Vec<Self>, space: f64) -> Self {
+        let mut nodes = vec![PlacedNode { node: root, parent: None, x: 0.0, level: 0 }];
         let (mut outline, mut last) = (Vec::<(f64, f64)>::new(), 0.0);
         for child in children {
-            let gaps = outline.iter().zip(&child.outline).map(|(l, r)| l.1 - r.0 + white);
+            let gaps = outline.iter().zip(&child.outline).map(|(l, r)| l.1 - r.0 + space);
             last = gaps.fold(0.0, f64::max);
-            let first = spots.len();
-            spots.extend(child.spots.into_iter().map(|spot| TablePosition {
-                parent: Some(spot.parent.map_or(0, |parent| first + parent)),
-                x: spot.x + last,
-                level: spot.level + 1,
-                ..spot
+            let first = nodes.len();
+            nodes.extend(child.nodes.into_iter().map(|placed| PlacedNode {
+                parent: Some(placed.parent.map_or(0, |parent| first + parent)),
+                x: placed.x + last,
+                level: placed.level + 1,
+                ..placed
             }));
             for (level, &(left, right)) in child.outline.iter().enumerate() {
                 match outline.get_mut(level) {
@@ -37,14 +37,14 @@ impl<T> Placed<T> {
                 }
             }
         }
-        spots[1..].iter_mut().for_each(|spot| spot.x -= last / 2.0);
+        nodes[1..].iter_mut().for_each(|placed| placed.x -= last / 2.0);
         let below = outline.iter().map(|(left, right)| (left - last / 2.0, right - last / 2.0));
-        Self { spots, outline: [own].into_iter().chain(below).collect() }
+        Self { nodes, outline: [own].into_iter().chain(below).collect() }
     }
 
-    /// Only its edge, straight down, passes through the levels that it leaves.
+    /// Moves the subtree down. In the levels that it leaves, only the edge to its root takes room.
     pub fn lower(&mut self, levels: usize) {
-        self.spots.iter_mut().for_each(|spot| spot.level += levels);
+        self.nodes.iter_mut().for_each(|placed| placed.level += levels);
         self.outline.splice(..0, vec![(-2.0, 2.0); levels]);
     }
 }

@@ -1,6 +1,6 @@
 //! Tidy trees of round nodes, at the largest scale that is legible.
 
-use super::tidy::{Placed, TablePosition};
+use super::tidy::{PlacedNode, PlacedTree};
 use super::{MOST_NODES, labels, legible, straight};
 use crate::figure::plane::point;
 use crate::figure::{Arc, Drawing, Node, Tree, Vertex};
@@ -8,7 +8,7 @@ use crate::figure::{Arc, Drawing, Node, Tree, Vertex};
 struct Scale {
     size: f64,
     radius: f64,
-    /// The white between two nodes of a level.
+    /// The space between two nodes of a level.
     across: f64,
     /// The height of a level.
     down: f64,
@@ -28,18 +28,18 @@ pub fn lay_out(tree: &Tree) -> Option<Drawing> {
         return None;
     }
     SCALES.iter().find_map(|scale| {
-        let spots = place(tree, scale).spots;
-        let at = |spot: &TablePosition<&Tree>| {
-            vertex(spot.node, scale).at(point(spot.x, spot.level as f64 * scale.down))
+        let nodes = place(tree, scale).nodes;
+        let at = |placed: &PlacedNode<&Tree>| {
+            vertex(placed.node, scale).at(point(placed.x, placed.level as f64 * scale.down))
         };
-        let mut drawing = Drawing { vertices: spots.iter().map(at).collect(), arcs: Vec::new() };
-        for (child, spot) in spots.iter().enumerate() {
-            let Some(parent) = spot.parent else { continue };
+        let mut drawing = Drawing { vertices: nodes.iter().map(at).collect(), arcs: Vec::new() };
+        for (child, placed) in nodes.iter().enumerate() {
+            let Some(parent) = placed.parent else { continue };
             let path = straight(&drawing.vertices[parent], &drawing.vertices[child]);
             drawing.arcs.push(Arc { directed: false, ..Arc::arrow(Some(parent), child, path) });
         }
-        for (index, spot) in spots.iter().enumerate() {
-            if let Some(note) = &spot.node.note {
+        for (index, placed) in nodes.iter().enumerate() {
+            if let Some(note) = &placed.node.note {
                 labels::place_note(&mut drawing, index, note, point(1.0, 0.0))?;
             }
         }
@@ -55,9 +55,9 @@ fn vertex(tree: &Tree, scale: &Scale) -> Vertex {
     Vertex::round(&Node::new(tree.label.clone()), scale.size, scale.radius)
 }
 
-fn place<'a>(tree: &'a Tree, scale: &Scale) -> Placed<&'a Tree> {
+fn place<'a>(tree: &'a Tree, scale: &Scale) -> PlacedTree<&'a Tree> {
     let note = tree.note.as_ref().map_or(0.0, |note| (note.width() * 8.0 - 3.0).max(0.0));
     let half = vertex(tree, scale).rect.size().x / 2.0 + note / 2.0;
     let children = tree.children.iter().map(|child| place(child, scale)).collect();
-    Placed::new(tree, (-half, half), children, scale.across)
+    PlacedTree::new(tree, (-half, half), children, scale.across)
 }

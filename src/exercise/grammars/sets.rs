@@ -79,6 +79,11 @@ pub fn word(word: &str) -> Math {
     ))
 }
 
+/// "Consider the language L = …"
+pub fn given(language: &Set) -> Vec<Block> {
+    vec![say!("sets.given").into(), Block::Display(math!("L = {}", set(language)))]
+}
+
 /// What the notation of some sets takes for granted.
 pub fn legend(sets: &[Set]) -> Option<Text> {
     let text = String::from_iter(sets.iter().map(write_set));
@@ -195,6 +200,11 @@ pub fn read_sets(source: &Source, count: RangeInclusive<usize>) -> Result<Vec<Se
     source.body().iter().copied().map(read_set).collect()
 }
 
+/// The family that the setting `family:` names, if it is given.
+pub fn named_family<T: Copy>(source: &Source, families: &[(&str, T)]) -> Result<Option<T>> {
+    source.setting("family").map(|name| name.choice("family", families)).transpose()
+}
+
 /// The set of a draft, if it is well formed.
 pub fn drafted(text: Option<String>) -> Option<Set> {
     read_set(Fragment::new(&text?)).ok()
@@ -216,16 +226,6 @@ pub fn aimed_work(
     Some(constraints.range("work"))
         .filter(|range| *range != ANY)
         .unwrap_or(usual[constraints.difficulty as usize].clone())
-}
-
-/// Whether the brief leaves `metric` some value among the `possible` ones.
-pub fn is_possible(
-    constraints: &Constraints,
-    metric: &str,
-    possible: RangeInclusive<usize>,
-) -> bool {
-    let range = constraints.range(metric);
-    range.start() <= possible.end() && possible.start() <= range.end()
 }
 
 /// The words over `alphabet` of every length for which they are at most `most` in all.

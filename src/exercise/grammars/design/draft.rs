@@ -1,9 +1,8 @@
 //! A family is tossed first, and its parameters are then drawn until the work is the usual one.
 
 use super::{Design, FAMILIES, Family, KIND, Language};
-use crate::exercise::grammars::sets::{aimed_work, allowed, drafted, is_possible};
-use crate::exercise::{ANY, Constraints, OldExercise};
-use crate::generate::Stream;
+use crate::exercise::grammars::sets::{aimed_work, allowed, drafted};
+use crate::exercise::prelude::*;
 use crate::generate::languages::{families, sets};
 use crate::notation::languages::families::{write_brackets, write_operators, write_program};
 use crate::theory::languages::Set;
@@ -24,8 +23,8 @@ pub fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
         |family: &Family| matches!(family, Family::Brackets | Family::Operators | Family::Program);
     choice.retain(|family| constraints.range("unambiguous").contains(&is_fixed(family).into()));
     if choice.is_empty()
-        || !is_possible(constraints, "work", 4..=200)
-        || !is_possible(constraints, "nonterminals", 1..=14)
+        || constraints.range_within("work", &(4..=200)).is_none()
+        || constraints.range_within("nonterminals", &(1..=14)).is_none()
     {
         return None;
     }

@@ -2,8 +2,8 @@
 
 use super::{Design, KIND, Language};
 use crate::document::{Align, Block, Table, Text};
-use crate::exercise::OldExercise;
 use crate::exercise::grammars::sets;
+use crate::exercise::prelude::Exercise;
 use crate::generate::Stream;
 use crate::generate::languages::examples::{Trees, frontier};
 use crate::theory::grammar::Grammar;

@@ -1,7 +1,7 @@
 //! A student's grammar for a language, or set for a grammar.
 
 use super::{Design, KIND, Language};
-use crate::answer::{Entry, Field, GrammarForm, Mistake, Verdict};
+use crate::answer::{Entry, Field, GrammarForm, Mistake, Typed, Verdict};
 use crate::document::say;
 use crate::formula::Math;
 use crate::notation::languages::{read_set, write_set};
@@ -45,24 +45,18 @@ impl Design {
         let form = if self.is_unambiguous() { GrammarForm::Unambiguous } else { GrammarForm::Any };
         match &self.language {
             Language::Set(set, model) if self.is_reverse => {
-                let judge = |typed: &crate::answer::Typed| {
-                    Ok(compare_sets(&read_set(typed.line()?)?, set, model))
-                };
+                let judge = |typed: &Typed| Ok(compare_sets(&read_set(typed.line()?)?, set, model));
                 Field::new("language", KIND.say("typed_set"), Entry::Line, write_set(set), judge)
-                    .of(&["language"])
             }
             Language::Program(_, extended) => {
                 Field::extended("grammar", say!("check.grammar"), extended, form)
-                    .of(&["grammar"])
                     .noting(KIND.say("precedence_unchecked"))
             }
             Language::Operators(_, grammar) => {
                 Field::grammar("grammar", say!("check.grammar"), grammar, form)
-                    .of(&["grammar"])
                     .noting(KIND.say("precedence_unchecked"))
             }
-            _ => Field::grammar("grammar", say!("check.grammar"), self.grammar(), form)
-                .of(&["grammar"]),
+            _ => Field::grammar("grammar", say!("check.grammar"), self.grammar(), form),
         }
     }
 }

@@ -8,51 +8,37 @@ mod language;
 mod operators;
 mod pages;
 mod program;
+mod questions;
 #[cfg(test)]
 mod tests;
 
+use super::sets;
 use super::show::Show;
-use crate::answer::Field;
-use crate::diagnostic::Result;
-use crate::document::Block;
-use crate::exercise::OldKind;
-use crate::exercise::prelude::{Generator, Variant};
-use crate::exercise::{
-    Chaining, Conventions, Kind, Metrics, OldExercise, OldMark, OldMetric, OldQuestion,
-    OldStatement, Topic,
-};
-use crate::notation::Source;
+use crate::exercise::prelude::*;
 use crate::notation::languages::write_set;
 use crate::notation::net::write_ebnf;
-use crate::theory::Shape;
 use crate::theory::grammar::Grammar;
 use crate::theory::net::Ebnf;
 use language::Language;
-use serde_json::{Value, json};
+use questions::QUESTIONS;
 
-pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
-const KIND_OLD: OldKind = OldKind {
+pub const KIND: Kind = Kind {
     name: "grammar-design",
     topic: Topic::Grammars,
+    variant: Variant::Full,
     settings: &["family"],
-    metrics: &[
-        OldMetric::new("nonterminals", [1..=7, 2..=9, 3..=12]),
-        OldMetric::free("unambiguous"),
-    ],
     verdict: None,
     room: 32,
-    questions: &[
-        OldQuestion::new("grammar"),
-        OldQuestion::new("meaning").follows("grammar"),
-        OldQuestion::new("language"),
-        OldQuestion::new("derivation").follows("grammar"),
-        OldQuestion::new("limits"),
-    ],
     chain: Chaining::NONE,
     example: "family: counting\n{ a^k b^n c^(2n) | k >= 1; n >= 0 }\n",
     generators: &[Generator::first(draft::draft)],
-    read,
+    solver: &Solver { read, metrics: METRICS, questions: QUESTIONS },
 };
+
+const METRICS: &[Metric<Design>] = &[
+    Metric::new("nonterminals", [1..=7, 2..=9, 3..=12], Design::nonterminals),
+    Metric::free("unambiguous", |it| it.is_unambiguous().into()),
+];
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Family {
@@ -79,20 +65,15 @@ const FAMILIES: [(&str, Family); 9] = [
     ("reverse", Family::Reverse),
 ];
 
-/// The work of saying what a nonterminal generates, and of naming what no grammar can check.
-const MEANING: usize = 2;
-const LIMITS: usize = 6;
-
-fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
-    let named =
-        source.setting("family").map(|name| name.choice("family", &FAMILIES)).transpose()?;
+fn read(source: &Source) -> Result<Design> {
+    let named = sets::named_family(source, &FAMILIES)?;
     let language = Language::read(source, named.unwrap_or(Family::Counting))?;
     let design = Design { language, is_reverse: named == Some(Family::Reverse) };
     if named.is_some_and(|named| named != design.family()) {
         source
             .note(format!("this set is of the family `{}`", FAMILIES[design.family() as usize].0));
     }
-    Ok(Box::new(design))
+    Ok(design)
 }
 
 struct Design {
@@ -130,26 +111,24 @@ impl Design {
         }
     }
 
+    fn nonterminals(&self) -> usize {
+        self.grammar().nonterminals().len()
+    }
+
     fn is_unambiguous(&self) -> bool {
         !matches!(self.language, Language::Set(..) | Language::Joined(..))
     }
 
+    /// The work of all its questions.
     fn work(&self) -> usize {
-        KIND_OLD.questions.iter().filter(|q| self.has(q.name)).map(|q| self.work_on(q.name)).sum()
+        let own = QUESTIONS.iter().filter(|question| (question.applies)(self));
+        own.map(|question| (question.work)(self)).sum()
     }
 }
 
-impl OldExercise for Design {
+impl Exercise for Design {
     fn input(&self) -> String {
         format!("family: {}\n{}", FAMILIES[self.family() as usize].0, self.language.write())
-    }
-
-    fn metrics(&self) -> Metrics {
-        vec![
-            ("work", self.work()),
-            ("nonterminals", self.grammar().nonterminals().len()),
-            ("unambiguous", self.is_unambiguous().into()),
-        ]
     }
 
     fn shape(&self, shape: &mut Shape) {
@@ -168,54 +147,14 @@ impl OldExercise for Design {
         }
     }
 
-    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
-        vec![self.typed_field()]
+    fn preamble(&self, _: &Conventions) -> Preamble {
+        let examples = if self.is_reverse { Vec::new() } else { examples::blocks(self) };
+        Preamble::new(pages::given(self)).with_premises(examples)
     }
 
-    fn statement(&self, _: &Conventions) -> OldStatement {
-        pages::statement(self)
-    }
-
-    fn has(&self, question: &str) -> bool {
-        match question {
-            "limits" => self.family() == Family::Program,
-            "language" => self.is_reverse,
-            "derivation" => true,
-            _ => !self.is_reverse,
-        }
-    }
-
-    fn work_on(&self, question: &str) -> usize {
-        let nonterminals = self.grammar().nonterminals().len();
-        match question {
-            "grammar" => self.size(),
-            "meaning" => MEANING * nonterminals,
-            "language" => self.size() + MEANING * nonterminals,
-            // A derivation shows most rules once, and a recursive one twice.
-            "derivation" => 2 * nonterminals + 2,
-            _ => LIMITS,
-        }
-    }
-
-    fn solution(&self, _: &Conventions) -> Vec<Block> {
-        pages::solution(self)
-    }
-
-    fn results(&self, _: &Conventions) -> Vec<Block> {
-        pages::results(self)
-    }
-
-    fn marking(&self) -> Vec<OldMark> {
-        let marks = [
-            ("grammar", 3, "mark_complete"),
-            ("grammar", 3, if self.is_unambiguous() { "mark_unambiguous" } else { "mark_sound" }),
-            ("meaning", 2, "mark_meaning"),
-            ("language", 3, "mark_meaning"),
-            ("language", 5, "mark_language"),
-            ("derivation", 2, "mark_derivation"),
-            ("limits", 2, "mark_limits"),
-        ];
-        let marks = marks.into_iter().filter(|mark| self.has(mark.0));
-        marks.map(|(question, weight, key)| KIND.mark(weight, key).of(question)).collect()
+    /// A marker does not need what each nonterminal generates.
+    fn summary(&self, _: &Conventions) -> Option<Vec<Block>> {
+        let results = [pages::answer(self), pages::derivation(self)];
+        Some(results.into_iter().chain(pages::limits(self)).collect())
     }
 }

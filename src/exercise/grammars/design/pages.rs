@@ -1,11 +1,10 @@
-//! The statement and the key.
+//! The parts of the statement and of the key that depend on the family.
 
-use super::examples::{self, exhibit};
+use super::examples::exhibit;
 use super::{Design, KIND, Language, brackets, operators, program};
 use crate::document::{Block, Text, say};
 use crate::exercise::grammars::show::Show;
 use crate::exercise::grammars::{extended, sets, words};
-use crate::exercise::{OldExercise, OldStatement};
 use crate::formula::{Math, math};
 use crate::theory::grammar::Nonterminal;
 use crate::theory::grammar::derivation::Side;
@@ -20,14 +19,18 @@ fn joined(operation: Operation, count: usize) -> Math {
     Math::join((0..count).map(part), &sign)
 }
 
-fn given(design: &Design) -> Vec<Block> {
-    let display = |name: Math, set| Block::Display(math!("{} = {}", name, sets::set(set)));
+pub fn given(design: &Design) -> Vec<Block> {
     match &design.language {
-        Language::Set(set, _) => vec![say!("sets.given").into(), display(math!("L"), set)],
+        Language::Set(_, model) if design.is_reverse => {
+            let show = Show(&model.grammar);
+            let start = show.symbol(model.grammar.start);
+            vec![say!("grammar-design.grammar_given", start = start).into(), show.grammar()]
+        }
+        Language::Set(set, _) => sets::given(set),
         Language::Joined(operation, all, _) => {
             let lead = say!("grammar-design.joined_given", whole = joined(*operation, all.len()));
-            let lines = all.iter().enumerate().map(|(place, set)| display(part(place), set));
-            [lead.into()].into_iter().chain(lines).collect()
+            let line = |(place, set)| Block::Display(math!("{} = {}", part(place), sets::set(set)));
+            [lead.into()].into_iter().chain(all.iter().enumerate().map(line)).collect()
         }
         Language::Brackets(own, _) => brackets::given(own),
         Language::Operators(own, _) => operators::given(own),
@@ -37,38 +40,8 @@ fn given(design: &Design) -> Vec<Block> {
     }
 }
 
-pub fn statement(design: &Design) -> OldStatement {
-    let word = examples::word(design, &exhibit(design));
-    let derivation = say!("grammar-design.ask_derivation", word = word);
-    if design.is_reverse {
-        let show = Show(design.grammar());
-        let lead =
-            say!("grammar-design.grammar_given", start = show.symbol(design.grammar().start));
-        return OldStatement::new(
-            vec![lead.into(), show.grammar()],
-            [KIND.say("ask_language"), derivation],
-        );
-    }
-    let grammar = KIND.say(match design.language {
-        Language::Set(..) | Language::Joined(..) => "ask_grammar",
-        Language::Brackets(..) => "ask_unambiguous",
-        Language::Operators(..) => "ask_operators",
-        Language::Program(..) => "ask_extended",
-    });
-    let limits = design.has("limits").then(|| KIND.say("ask_limits"));
-    let questions = [grammar, KIND.say("ask_meaning"), derivation].into_iter().chain(limits);
-    OldStatement::new(given(design), questions).with_premises(examples::blocks(design))
-}
-
-fn model(design: &Design) -> Block {
-    match &design.language {
-        Language::Program(_, grammar) => extended::ebnf(grammar),
-        _ => Show(design.grammar()).grammar(),
-    }
-}
-
 /// How the grammar is found.
-fn idea(design: &Design) -> Vec<Block> {
+pub fn idea(design: &Design) -> Vec<Block> {
     match &design.language {
         Language::Set(set, _) => sets::rewritten(math!("L"), set),
         Language::Joined(operation, all, _) => {
@@ -85,7 +58,7 @@ fn idea(design: &Design) -> Vec<Block> {
 }
 
 /// What each nonterminal generates and, where that is asked, why there is one tree.
-fn meanings(design: &Design) -> Vec<Block> {
+pub fn meanings(design: &Design) -> Vec<Block> {
     let grammar = design.grammar();
     let each = |meaning: &dyn Fn(Nonterminal) -> Text, unique: Text| {
         let line = |head| {
@@ -115,49 +88,22 @@ fn meanings(design: &Design) -> Vec<Block> {
 }
 
 /// The answer to the main question.
-fn answer(design: &Design) -> Block {
+pub fn answer(design: &Design) -> Block {
     match &design.language {
         Language::Set(set, _) if design.is_reverse => {
             Block::Display(math!("L(G) = {}", sets::set(set)))
         }
-        _ => model(design),
+        Language::Program(_, grammar) => extended::ebnf(grammar),
+        _ => Show(design.grammar()).grammar(),
     }
 }
 
-fn derivation(design: &Design) -> Block {
+pub fn derivation(design: &Design) -> Block {
     words::chain(Show(design.grammar()), &exhibit(design), Side::Leftmost)
 }
 
-pub fn solution(design: &Design) -> Vec<Block> {
-    let heading = |key: &str| vec![Block::Heading(KIND.say(&format!("heading_{key}")))];
-    let result = vec![Block::Result(vec![answer(design)])];
-    let mut blocks = if design.is_reverse {
-        [heading("language"), meanings(design), result].concat()
-    } else {
-        let lead = say!(
-            "grammar-design.model",
-            start = Show(design.grammar()).symbol(design.grammar().start)
-        );
-        let meanings = vec![Block::Result(meanings(design))];
-        [heading("grammar"), idea(design), vec![lead.into()], result, heading("meaning"), meanings]
-            .concat()
-    };
-    blocks.extend(heading("derivation"));
-    blocks.push(Block::Result(vec![derivation(design)]));
-    if let Language::Program(own, _) = &design.language {
-        blocks.extend(heading("limits"));
-        blocks.extend([
-            KIND.say("limits").into(),
-            Block::Result(vec![Block::bullets(program::limits(own))]),
-        ]);
-    }
-    blocks
-}
-
-pub fn results(design: &Design) -> Vec<Block> {
-    let mut blocks = vec![answer(design), derivation(design)];
-    if let Language::Program(own, _) = &design.language {
-        blocks.push(Block::bullets(program::limits(own)));
-    }
-    blocks
+/// What no grammar can check of a program. None for the other families.
+pub fn limits(design: &Design) -> Option<Block> {
+    let Language::Program(own, _) = &design.language else { return None };
+    Some(Block::bullets(program::limits(own)))
 }

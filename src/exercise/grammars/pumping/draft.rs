@@ -2,7 +2,7 @@
 
 use super::{FAMILIES, Family, KIND, parts, work};
 use crate::exercise::Constraints;
-use crate::exercise::grammars::sets::{aimed_work, allowed, drafted, is_possible};
+use crate::exercise::grammars::sets::{aimed_work, allowed, drafted};
 use crate::generate::Stream;
 use crate::generate::languages::sets;
 use crate::notation::languages::write_set;
@@ -46,8 +46,8 @@ pub fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
             && families.iter().any(|family| has(family, class))
     });
     if classes.is_empty()
-        || !is_possible(constraints, "work", 8..=60)
-        || !is_possible(constraints, "parts", 2..=8)
+        || constraints.range_within("work", &(8..=60)).is_none()
+        || constraints.range_within("parts", &(2..=8)).is_none()
     {
         return None;
     }

@@ -8,47 +8,54 @@ mod tests;
 
 use super::sets;
 use super::show::Show;
-use crate::answer::Field;
-use crate::diagnostic::Result;
-use crate::document::{Block, Text, say};
-use crate::exercise::OldKind;
-use crate::exercise::prelude::{Generator, Variant};
-use crate::exercise::{
-    Chaining, Conventions, Kind, Metrics, OldExercise, OldMark, OldMetric, OldStatement, Topic,
-};
-use crate::formula::math;
-use crate::generate::Stream;
+use crate::exercise::prelude::*;
 use crate::generate::languages::examples::members;
+use crate::notation::Fragment;
 use crate::notation::languages::{read_word_in_p, write_factors, write_set};
 use crate::notation::regular::automaton;
 use crate::notation::regular::regex::{self, Syntax};
-use crate::notation::{Fragment, Source};
-use crate::theory::Shape;
 use crate::theory::languages::classify::{Class, Classification, Witness, classify};
 use crate::theory::languages::model::Model;
-use crate::theory::languages::proof::Case;
+use crate::theory::languages::proof;
 use crate::theory::languages::pumping::{Lemma, SMALL, word_at};
 use crate::theory::languages::{Factor, Relation, Set, Sum};
 use crate::theory::regular::Automaton;
-use serde_json::{Value, json};
 
-pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
-const KIND_OLD: OldKind = OldKind {
+pub const KIND: Kind = Kind {
     name: "pumping",
     topic: Topic::Grammars,
+    variant: Variant::Full,
     settings: &["family", "word"],
-    metrics: &[
-        OldMetric::new("parts", [2..=4, 3..=5, 3..=8]),
-        OldMetric::free("regular"),
-        OldMetric::free("context_free"),
-    ],
     verdict: None,
     room: 45,
-    questions: &[],
     chain: Chaining::NONE,
     example: "family: blocks\n{ a^i b^j c^k | i < j; j = k }\n",
     generators: &[Generator::first(draft::draft)],
-    read,
+    solver: &Solver { read, metrics: METRICS, questions: &[CLASS] },
+};
+
+const METRICS: &[Metric<Pumping>] = &[
+    Metric::new("parts", [2..=4, 3..=5, 3..=8], |it| parts(&it.set)),
+    Metric::free("regular", |it| (it.found.class() == Class::Regular).into()),
+    Metric::free("context_free", |it| (it.found.class() != Class::Neither).into()),
+];
+
+const CLASS: Question<Pumping> = Question {
+    work: |it| work(&it.found),
+    prompt: |_, _| say!("pumping.ask").into(),
+    solution: solution::worked,
+    result: Some(solution::results),
+    marks: |it| {
+        KIND.marks(match it.found.class() {
+            Class::Regular => &[(2, "mark_class"), (5, "mark_regular"), (3, "mark_reason")],
+            Class::ContextFree => {
+                &[(2, "mark_class"), (4, "mark_free"), (2, "mark_word"), (2, "mark_cases")]
+            }
+            Class::Neither => &[(2, "mark_class"), (3, "mark_word"), (5, "mark_cases")],
+        })
+    },
+    fields: |it, _| it.typed_fields(),
+    ..Question::ONLY
 };
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -98,9 +105,8 @@ impl Family {
     }
 }
 
-fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
-    let named =
-        source.setting("family").map(|name| name.choice("family", &FAMILIES)).transpose()?;
+fn read(source: &Source) -> Result<Pumping> {
+    let named = sets::named_family(source, &FAMILIES)?;
     let set = sets::read_sets(source, 1..=1)?.remove(0);
     let family = Family::of(&set);
     if named.is_some_and(|named| named != family) {
@@ -112,7 +118,7 @@ fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
             "it gives a class only with its proof; `compito practice pumping` shows the forms that it knows",
         )
     })?;
-    Ok(Box::new(Pumping { set, found, proposed: proposed.transpose()? }))
+    Ok(Pumping { set, found, proposed: proposed.transpose()? })
 }
 
 /// A word in terms of p, short enough to be tried.
@@ -145,7 +151,8 @@ fn work(found: &Classification) -> usize {
         Witness::Intersection { free, regular } => rules(&free.1) + regular.1.states.len(),
     });
     let proof = found.proof.as_ref().map_or(0, |proof| {
-        let cases = proof.cases.iter().map(|case| if matches!(case, Case::Gap) { 10 } else { 2 });
+        let cases =
+            proof.cases.iter().map(|case| if matches!(case, proof::Case::Gap) { 10 } else { 2 });
         // The word for the first lemma is plain from the grammar.
         let word = if proof.lemma == Lemma::Regular { 0 } else { 1 + 2 * proof.word.len() };
         2 * usize::from(proof.closure.is_some()) + word + cases.sum::<usize>()
@@ -172,20 +179,11 @@ impl Pumping {
     }
 }
 
-impl OldExercise for Pumping {
+impl Exercise for Pumping {
     fn input(&self) -> String {
         let word = self.proposed.as_ref().map(|word| format!("word: {}\n", write_factors(word)));
         let family = FAMILIES[Family::of(&self.set) as usize].0;
         format!("family: {family}\n{}{}\n", word.unwrap_or_default(), write_set(&self.set))
-    }
-
-    fn metrics(&self) -> Metrics {
-        vec![
-            ("work", work(&self.found)),
-            ("parts", parts(&self.set)),
-            ("regular", (self.found.class() == Class::Regular).into()),
-            ("context_free", (self.found.class() != Class::Neither).into()),
-        ]
     }
 
     fn shape(&self, shape: &mut Shape) {
@@ -209,35 +207,10 @@ impl OldExercise for Pumping {
         answer
     }
 
-    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
-        self.typed_fields()
-    }
-
-    fn statement(&self, _: &Conventions) -> OldStatement {
-        let given =
-            vec![say!("sets.given").into(), Block::Display(math!("L = {}", sets::set(&self.set)))];
+    fn preamble(&self, _: &Conventions) -> Preamble {
         let notes =
             sets::legend(std::slice::from_ref(&self.set)).into_iter().chain(self.examples());
-        OldStatement::new(given, [say!("pumping.ask")])
+        Preamble::new(sets::given(&self.set))
             .with_premises(notes.reduce(Text::then).map(Block::from))
-    }
-
-    fn solution(&self, conventions: &Conventions) -> Vec<Block> {
-        solution::worked(self, conventions)
-    }
-
-    fn results(&self, conventions: &Conventions) -> Vec<Block> {
-        solution::results(self, conventions)
-    }
-
-    fn marking(&self) -> Vec<OldMark> {
-        let lines: &[(usize, &str)] = match self.found.class() {
-            Class::Regular => &[(2, "mark_class"), (5, "mark_regular"), (3, "mark_reason")],
-            Class::ContextFree => {
-                &[(2, "mark_class"), (4, "mark_free"), (2, "mark_word"), (2, "mark_cases")]
-            }
-            Class::Neither => &[(2, "mark_class"), (3, "mark_word"), (5, "mark_cases")],
-        };
-        lines.iter().map(|&(weight, key)| KIND.mark(weight, key)).collect()
     }
 }

@@ -4,5 +4,5 @@
 mod scheme;
 mod transducer;
 
-pub use scheme::{Element, Rule, Scheme};
+pub use scheme::{Element, Pairs, Rule, Scheme};
 pub use transducer::{BOTTOM, Configuration, END, Move, Transducer};

@@ -87,6 +87,12 @@ impl Transducer {
         pairs.find(|&(i, j)| self.moves[i].competes(&self.moves[j]))
     }
 
+    /// What each of the [`computations`](Self::computations) on `word` writes.
+    pub fn outputs(&self, word: &str) -> Result<Vec<String>, TooLarge> {
+        let last = self.computations(word)?.into_iter().filter_map(|mut steps| steps.pop());
+        Ok(last.map(|(_, configuration)| configuration.output).collect())
+    }
+
     /// A shortest computation for each accepting configuration, found breadth first.
     pub fn computations(&self, word: &str) -> Result<Vec<Computation<'_>>, TooLarge> {
         let has_end = self.moves.iter().any(|own| own.read == Some(END));

@@ -1,54 +1,44 @@
 //! Designing a pushdown transducer and a translation grammar for a translation given in words.
 
 mod families;
-mod fields;
-mod page;
+mod judge;
+mod questions;
 #[cfg(test)]
 mod tests;
 mod wording;
 
-use crate::answer::Field;
-use crate::diagnostic::Result;
-use crate::document::Block;
-use crate::exercise::OldKind;
-use crate::exercise::prelude::{Generator, Variant};
-use crate::exercise::{
-    Chaining, Constraints, Conventions, Kind, Metrics, OldExercise, OldMark, OldMetric,
-    OldQuestion, OldStatement, Topic,
-};
-use crate::generate::{self, Stream};
+use crate::exercise::prelude::*;
+use crate::generate;
+use crate::notation::Fragment;
 use crate::notation::translation as text;
-use crate::notation::{Fragment, Source};
+use crate::theory::Limit;
 use crate::theory::translation::{Scheme, Transducer};
-use crate::theory::{Limit, Shape};
 use families::{Family, Translation};
-use serde_json::{Value, json};
+use questions::{RUN, SCHEME, TRANSDUCER};
 
 const WORD: Limit = Limit { max: 40, what: "letters in the word to translate" };
 
-pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
-const KIND_OLD: OldKind = OldKind {
+pub const KIND: Kind = Kind {
     name: "translation",
     topic: Topic::Grammars,
+    variant: Variant::Full,
     settings: &["family", "word"],
-    metrics: &[
-        OldMetric::new("moves", [4..=8, 6..=14, 9..=26]),
-        OldMetric::new("rules", [2..=7, 3..=12, 4..=20]),
-        OldMetric::new("letters", [3..=5, 5..=7, 7..=9]),
-        OldMetric::free("deterministic"),
-    ],
     verdict: None,
     room: 30,
-    questions: &[
-        OldQuestion::new("transducer"),
-        OldQuestion::new("scheme"),
-        OldQuestion::new("run").follows("transducer"),
-    ],
     chain: Chaining::NONE,
     example: "family: repair\nword: accac\nstray = match\nunclosed = reject\nempty = no\n",
     generators: &[Generator::first(draft)],
-    read,
+    solver: &Solver { read, metrics: METRICS, questions: &[TRANSDUCER, SCHEME, RUN] },
 };
+
+const METRICS: &[Metric<Problem>] = &[
+    Metric::new("moves", [4..=8, 6..=14, 9..=26], |it| it.transducer.moves.len()),
+    Metric::new("rules", [2..=7, 3..=12, 4..=20], |it| it.scheme.rules.len()),
+    Metric::new("letters", [3..=5, 5..=7, 7..=9], |it| {
+        it.run.as_ref().map_or(0, |run| run.word.len())
+    }),
+    Metric::free("deterministic", |it| it.transducer.conflict().is_none().into()),
+];
 
 struct Problem {
     translation: Translation,
@@ -57,6 +47,7 @@ struct Problem {
     run: Option<Run>,
 }
 
+/// The word that the student runs the transducer on.
 struct Run {
     word: String,
     output: String,
@@ -81,10 +72,10 @@ fn scheme(translation: &Translation) -> Result<Scheme> {
     text::read_scheme(Fragment::new(&(translation.family.scheme)(translation).join("\n")))
 }
 
-fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
+fn read(source: &Source) -> Result<Problem> {
     let mut problem = Problem::new(Translation::read(source)?)?;
     problem.run = source.setting("word").map(|word| problem.run_on(word)).transpose()?;
-    Ok(Box::new(problem))
+    Ok(problem)
 }
 
 impl Problem {
@@ -94,11 +85,11 @@ impl Problem {
         Ok(Self { scheme: scheme(&translation)?, transducer, translation, run: None })
     }
 
-    /// The translation of any word by its definition; none outside the source language.
+    /// Translates any word by the definition. Returns None outside the source language.
     fn translate(&self, word: &str) -> Option<String> {
         let alphabet = self.scheme.source_alphabet();
-        let is_spelled = word.chars().all(|letter| alphabet.contains(&letter));
-        is_spelled.then(|| (self.translation.family.translate)(&self.translation, word))?
+        let is_over_alphabet = word.chars().all(|letter| alphabet.contains(&letter));
+        is_over_alphabet.then(|| (self.translation.family.translate)(&self.translation, word))?
     }
 
     fn run_on(&self, typed: Fragment) -> Result<Run> {
@@ -115,36 +106,13 @@ impl Problem {
     }
 }
 
-impl OldExercise for Problem {
+impl Exercise for Problem {
     fn input(&self) -> String {
         let word = self.run.iter().map(|run| format!("word: {}\n", text::write_word(&run.word)));
         String::from_iter(word) + &self.translation.write()
     }
 
-    fn metrics(&self) -> Metrics {
-        vec![
-            ("work", KIND_OLD.questions.iter().map(|question| self.work_on(question.name)).sum()),
-            ("moves", self.transducer.moves.len()),
-            ("rules", self.scheme.rules.len()),
-            ("letters", self.run.as_ref().map_or(0, |run| run.word.len())),
-            ("deterministic", self.transducer.conflict().is_none().into()),
-        ]
-    }
-
-    fn has(&self, question: &str) -> bool {
-        question != "run" || self.run.is_some()
-    }
-
-    fn work_on(&self, question: &str) -> usize {
-        let Self { scheme, transducer, run, .. } = self;
-        match question {
-            "transducer" => 2 * transducer.moves.len() + transducer.states().len(),
-            "scheme" => 2 * scheme.rules.len(),
-            _ => run.as_ref().map_or(0, |run| run.steps),
-        }
-    }
-
-    /// Another word to run does not make another exercise.
+    /// Instances that differ only in the word to run count as one.
     fn shape(&self, shape: &mut Shape) {
         self.scheme.shape(shape);
     }
@@ -160,35 +128,7 @@ impl OldExercise for Problem {
         answer
     }
 
-    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
-        self.typed_fields()
-    }
-
-    fn statement(&self, conventions: &Conventions) -> OldStatement {
-        page::statement(self, conventions)
-    }
-
-    fn solution(&self, conventions: &Conventions) -> Vec<Block> {
-        page::solution(self, conventions)
-    }
-
-    fn results(&self, conventions: &Conventions) -> Vec<Block> {
-        page::results(self, conventions).concat()
-    }
-
-    fn marking(&self) -> Vec<OldMark> {
-        let marks = [
-            (2, "mark_idea", "transducer"),
-            (3, "mark_moves", "transducer"),
-            (2, "mark_source", "scheme"),
-            (2, "mark_target", "scheme"),
-            (1, "mark_run", "run"),
-        ];
-        let present = marks.into_iter().filter(|mark| self.has(mark.2));
-        present.map(|(weight, key, question)| KIND.mark(weight, key).of(question)).collect()
-    }
-
-    fn form(&self, question: &str, _: &Conventions) -> Vec<Block> {
-        page::form(self, question)
+    fn preamble(&self, _: &Conventions) -> Preamble {
+        Preamble::new(self.description())
     }
 }

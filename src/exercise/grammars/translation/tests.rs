@@ -12,11 +12,6 @@ fn wild(stream: &mut Stream) -> Problem {
     Problem::new(stream.pick(&FAMILIES).draw(stream)).unwrap()
 }
 
-fn outputs(transducer: &Transducer, word: &str) -> Vec<String> {
-    let computations = transducer.computations(word).unwrap();
-    computations.iter().map(|steps| steps[steps.len() - 1].1.output.clone()).collect()
-}
-
 #[test]
 fn transducer_scheme_and_definition_agree_on_all_short_words() {
     fn property(seed: Seed) {
@@ -25,7 +20,7 @@ fn transducer_scheme_and_definition_agree_on_all_short_words() {
         let mut defined = BTreeSet::new();
         for word in &words {
             let output = problem.translate(word);
-            let found = outputs(&problem.transducer, word);
+            let found = problem.transducer.outputs(word).unwrap();
             assert_eq!(found, Vec::from_iter(output.clone()), "{}{word}", problem.input());
             defined.extend(output.map(|output| (word.clone(), output)));
         }
@@ -58,7 +53,7 @@ fn they_agree_on_longer_source_words_and_on_their_neighbours() {
             for near in [word.clone(), format!("{u}{a}{v}"), format!("{u}{a}{}", &v[1..])] {
                 let defined = Vec::from_iter(problem.translate(&near));
                 assert_eq!(
-                    outputs(&problem.transducer, &near),
+                    problem.transducer.outputs(&near).unwrap(),
                     defined,
                     "{}{near}",
                     problem.input()
@@ -107,7 +102,7 @@ fn a_course_s_own_forms_are_read_and_translate_alike() {
         δ(q, c, Z0) = (q, b e, Z0)\nq ⊣ Z → q";
     let transducer = text::read_transducer(Fragment::new(moves)).unwrap();
     for word in short_words(&problem.scheme.source_alphabet(), 8, 256) {
-        assert_eq!(outputs(&transducer, &word), Vec::from_iter(problem.translate(&word)));
+        assert_eq!(transducer.outputs(&word).unwrap(), Vec::from_iter(problem.translate(&word)));
     }
 }
 

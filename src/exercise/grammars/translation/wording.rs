@@ -2,7 +2,7 @@
 
 use super::Problem;
 use super::families::Sort;
-use crate::document::{Inline, Text, say};
+use crate::document::{Block, Inline, Table, Text, say};
 use crate::formula::Math;
 use crate::generate::{self, Stream};
 
@@ -67,7 +67,21 @@ impl Problem {
         names.into_iter().map(entry).collect()
     }
 
-    pub(super) fn given(&self) -> Text {
+    /// The translation in words, and a table of examples.
+    pub(super) fn description(&self) -> Vec<Block> {
+        let examples = self.examples();
+        let mut table = Table::new([say!("translation.source"), say!("translation.target")]);
+        examples.iter().for_each(|(source, target)| table.row([word(source), word(target)]));
+        let near_misses = self.near_misses(&examples);
+        let words = Text::series(near_misses.iter().map(|miss| word(miss)));
+        let caption = match near_misses.len() {
+            0 => say!("translation.examples"),
+            n => say!("translation.examples_and_strangers", n = n, words = words),
+        };
+        vec![self.given().into(), caption.into(), table.into()]
+    }
+
+    fn given(&self) -> Text {
         let [source, target] = [self.scheme.source_alphabet(), self.scheme.target_alphabet()]
             .map(|letters| Math::set(letters.into_iter().map(letter)));
         say!("translation.given", source = source, target = target).then(self.sentence(
@@ -124,7 +138,7 @@ impl Problem {
     }
 
     /// Up to two near misses: examples with a letter dropped or changed.
-    pub(super) fn strangers(&self, examples: &[(String, String)]) -> Vec<String> {
+    fn near_misses(&self, examples: &[(String, String)]) -> Vec<String> {
         let alphabet = self.scheme.source_alphabet();
         let miss = |(at, (word, _)): (usize, &(String, String))| {
             let (stem, tail) = (word.get(..word.len().checked_sub(1)?)?, word.get(1..)?);
@@ -133,9 +147,9 @@ impl Problem {
             misses.rotate_left(at % 2 * 2);
             misses.into_iter().find(|miss| self.translate(miss).is_none())
         };
-        let mut strangers = Vec::from_iter(examples.iter().enumerate().skip(1).filter_map(miss));
-        strangers.dedup();
-        strangers.truncate(2);
-        strangers
+        let mut near_misses = Vec::from_iter(examples.iter().enumerate().skip(1).filter_map(miss));
+        near_misses.dedup();
+        near_misses.truncate(2);
+        near_misses
     }
 }

@@ -6,59 +6,110 @@ pub(super) mod sets;
 mod solution;
 
 use super::record;
-use crate::answer::Field;
-use crate::diagnostic::Result;
-use crate::document::{Block, Text, say};
-use crate::exercise::OldKind;
+use crate::exercise::FollowShown;
 use crate::exercise::chaining::Work;
-use crate::exercise::prelude::{Generator, Variant};
-use crate::exercise::{
-    Chaining, Conventions, FollowShown, Kind, Metrics, OldExercise, OldMark, OldMetric,
-    OldQuestion, OldStatement, Topic,
-};
-use crate::notation::Source;
+use crate::exercise::prelude::*;
 use crate::notation::grammar::{self as notation, Purpose};
-use crate::theory::Shape;
 use crate::theory::grammar::{Body, Grammar, Symbol};
 use crate::theory::parsing::first_follow::{FirstFollow, Sets, Terminals};
-use serde_json::{Map, Value, json};
+use serde_json::Map;
 use sets::SetsPage;
-use solution::Page;
 
-pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
-const KIND_OLD: OldKind = OldKind {
+pub const KIND: Kind = Kind {
     name: "first-follow",
     topic: Topic::Parsing,
+    variant: Variant::Full,
     settings: &["terminals", "start", "strings"],
-    metrics: &[
-        OldMetric::new("nonterminals", [3..=3, 4..=5, 6..=7]),
-        OldMetric::new("nullable", [1..=2, 3..=4, 3..=5]),
-        OldMetric::new("indirectly_nullable", [0..=1, 1..=2, 1..=3]),
-        OldMetric::new("nullable_chain", [1..=2, 2..=4, 2..=4]),
-        OldMetric::new("follow_passes", [1..=2, 2..=3, 2..=4]),
-        OldMetric::new("strings", [1..=1, 2..=2, 3..=3]),
-    ],
     verdict: None,
     room: 28,
-    questions: &[
-        OldQuestion::new("nullable"),
-        OldQuestion::new("first").needs(&["nullable"]),
-        OldQuestion::new("follow").needs(&["first"]),
-        OldQuestion::new("strings").needs(&["first"]),
-    ],
     chain: Chaining { unbounded: &["strings"], shows: Some(SETS), ..Chaining::ON_GRAMMAR },
     example: "strings: A B, B c\nS -> A B c\nA -> a A | ε\nB -> b S | ε\n",
     generators: &[Generator::first(draft::draft)],
-    read,
+    solver: &Solver { read, metrics: METRICS, questions: &[NULLABLE, FIRST, FOLLOW, STRINGS] },
 };
 
-/// The nullable symbols, FIRST and FOLLOW, all of which the last of them takes.
+/// The nullable symbols, FIRST and FOLLOW. A key that works out `follow` shows all three.
 pub(super) const SETS: Work = Work { name: "FIRST and FOLLOW", question: "follow" };
 
-fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
+const METRICS: &[Metric<Lookaheads>] = &[
+    Metric::new("nonterminals", [3..=3, 4..=5, 6..=7], |it| it.grammar.nonterminals().len()),
+    Metric::new("nullable", [1..=2, 3..=4, 3..=5], |it| it.sets.nullable.members().len()),
+    Metric::new("indirectly_nullable", [0..=1, 1..=2, 1..=3], |it| {
+        it.sets.nullable.reasons.iter().filter(|reason| !reason.body.is_empty()).count()
+    }),
+    Metric::new("nullable_chain", [1..=2, 2..=4, 2..=4], Lookaheads::nullable_chain),
+    Metric::new("follow_passes", [1..=2, 2..=3, 2..=4], |it| it.sets.follow.passes.len()),
+    Metric::new("strings", [1..=1, 2..=2, 3..=3], |it| it.strings.len()),
+];
+
+const NULLABLE: Question<Lookaheads> = Question {
+    work: |it| it.sets.nullable.members().len(),
+    prompt: |it, c| say!(it.page(c).by_epsilon("first-follow.ask_nullable")).into(),
+    heading: |_, _| KIND.say("heading_nullable"),
+    solution: |it, c| it.page(c).nullable_steps(),
+    marks: |_| KIND.marks(&[(1, "mark_nullable")]),
+    fields: |it, _| {
+        let name = |head| it.grammar.name(head);
+        let (nullable, all) = (it.sets.nullable.members(), it.grammar.nonterminals());
+        vec![Field::set(
+            "nullable",
+            KIND.say("heading_nullable"),
+            nullable.map(name),
+            all.map(name),
+        )]
+    },
+    room: |it, c| Room::Table(it.page(c).header()),
+    ..Question::named("nullable")
+};
+
+const FIRST: Question<Lookaheads> = Question {
+    work: |it| it.work(&it.sets.first),
+    prompt: |it, c| it.page(c).named(say!(it.page(c).by_epsilon("first-follow.ask_first"))).into(),
+    heading: |_, c| say!("first-follow.heading_first", set = Text::plain(c.cased("FIRST"))),
+    solution: |it, c| it.page(c).first_steps(),
+    marks: |_| KIND.marks(&[(3, "mark_first")]),
+    fields: |it, c| it.grammar.nonterminals().map(|head| it.page(c).first_cell(head)).collect(),
+    ..Question::named("first").needs(&["nullable"])
+};
+
+const FOLLOW: Question<Lookaheads> = Question {
+    work: |it| it.work(&it.sets.follow),
+    prompt: |it, c| {
+        let key = if c.follow == FollowShown::Passes { "ask_follow" } else { "ask_inclusions" };
+        it.page(c).named(KIND.say(key)).into()
+    },
+    heading: |_, c| say!("first-follow.heading_follow", set = Text::plain(c.cased("FOLLOW"))),
+    solution: |it, c| it.page(c).follow_steps(),
+    marks: |_| KIND.marks(&[(5, "mark_follow")]),
+    fields: |it, c| it.grammar.nonterminals().map(|head| it.page(c).follow_cell(head)).collect(),
+    ..Question::named("follow").needs(&["first"])
+};
+
+const STRINGS: Question<Lookaheads> = Question {
+    applies: |it| !it.strings.is_empty(),
+    work: |it| it.strings.iter().map(|string| it.sets.first_of(string).len()).sum(),
+    prompt: |it, c| {
+        let sets = Text::series(it.strings.iter().map(|string| it.page(c).first_of(string)));
+        say!("first-follow.ask_strings", n = it.strings.len(), sets = sets).into()
+    },
+    heading: |it, c| {
+        let set = Text::plain(c.cased("FIRST"));
+        say!("first-follow.heading_strings", n = it.strings.len(), set = set)
+    },
+    solution: |it, c| it.page(c).string_steps(&it.strings),
+    marks: |it| vec![Mark::new(1, say!("first-follow.mark_strings", n = it.strings.len()))],
+    fields: |it, c| {
+        // FIRST of a single nonterminal is a field of the question `first`.
+        let strings = it.strings.iter().filter(|s| !matches!(s[..], [Symbol::Nonterminal(_)]));
+        strings.map(|string| it.page(c).first_field(string)).collect()
+    },
+    ..Question::named("strings").needs(&["first"])
+};
+
+fn read(source: &Source) -> Result<Lookaheads> {
     let grammar = notation::read(source, Purpose::Lookahead)?;
     let strings = notation::read_strings(source, &grammar)?;
-    Ok(Box::new(Lookaheads { sets: FirstFollow::of(&grammar)?, grammar, strings }))
+    Ok(Lookaheads { sets: FirstFollow::of(&grammar)?, grammar, strings })
 }
 
 fn text(grammar: &Grammar, strings: &[Body]) -> String {
@@ -74,9 +125,14 @@ struct Lookaheads {
 }
 
 impl Lookaheads {
-    fn page<'a>(&'a self, conventions: &'a Conventions) -> Page<'a> {
-        let Self { grammar, strings, sets } = self;
-        Page { sets: SetsPage { grammar, sets, conventions }, strings }
+    fn page<'a>(&'a self, conventions: &'a Conventions) -> SetsPage<'a> {
+        SetsPage { grammar: &self.grammar, sets: &self.sets, conventions }
+    }
+
+    /// The members of some sets, and the updates that find them.
+    fn work(&self, sets: &Sets) -> usize {
+        let members = self.grammar.nonterminals().map(|head| sets.of(head).len());
+        members.chain(sets.passes.iter().map(Vec::len)).sum()
     }
 
     fn names(&self, set: &Terminals) -> Value {
@@ -85,28 +141,15 @@ impl Lookaheads {
 
     /// The most nullable symbols that stand side by side in a right side.
     fn nullable_chain(&self) -> usize {
-        let is_solid = |symbol: &Symbol| !self.sets.nullable.contains(*symbol);
-        let runs = self.grammar.productions().flat_map(|(_, body)| body.split(is_solid));
+        let is_not_nullable = |symbol: &Symbol| !self.sets.nullable.contains(*symbol);
+        let runs = self.grammar.productions().flat_map(|(_, body)| body.split(is_not_nullable));
         runs.map(<[Symbol]>::len).max().unwrap_or(0)
     }
 }
 
-impl OldExercise for Lookaheads {
+impl Exercise for Lookaheads {
     fn input(&self) -> String {
         text(&self.grammar, &self.strings)
-    }
-
-    fn metrics(&self) -> Metrics {
-        let FirstFollow { nullable, follow, .. } = &self.sets;
-        vec![
-            ("work", KIND_OLD.questions.iter().map(|question| self.work_on(question.name)).sum()),
-            ("nonterminals", self.grammar.nonterminals().len()),
-            ("nullable", nullable.members().len()),
-            ("indirectly_nullable", nullable.reasons.iter().filter(|p| !p.body.is_empty()).count()),
-            ("nullable_chain", self.nullable_chain()),
-            ("follow_passes", follow.passes.len()),
-            ("strings", self.strings.len()),
-        ]
     }
 
     /// The strings are left out: two papers with one grammar are too much alike.
@@ -131,87 +174,17 @@ impl OldExercise for Lookaheads {
         })
     }
 
-    fn fields(&self, conventions: &Conventions) -> Vec<Field<'_>> {
-        let (sets, heads) = (self.page(conventions).sets, self.grammar.nonterminals());
-        let name = |head| self.grammar.name(head);
-        let label = say!("first-follow.heading_nullable");
-        let mut fields = vec![
-            Field::set(
-                "nullable",
-                label,
-                self.sets.nullable.members().map(name),
-                heads.clone().map(name),
-            )
-            .of(&["nullable"]),
-        ];
-        fields.extend(heads.clone().map(|head| sets.first_cell(head).of(&["first"])));
-        fields.extend(heads.map(|head| sets.follow_cell(head).of(&["follow"])));
-        // A string of one nonterminal has its field already.
-        let strings =
-            self.strings.iter().filter(|string| !matches!(string[..], [Symbol::Nonterminal(_)]));
-        fields.extend(strings.map(|string| sets.first_field(string).of(&["strings"])));
-        fields
+    fn preamble(&self, conventions: &Conventions) -> Preamble {
+        Preamble::new(self.page(conventions).show().given())
     }
 
-    fn statement(&self, conventions: &Conventions) -> OldStatement {
-        let page = self.page(conventions).sets;
-        let mut questions = vec![
-            say!(page.by_epsilon("first-follow.ask_nullable")),
-            page.named(say!(page.by_epsilon("first-follow.ask_first"))),
-            page.named(say!(match conventions.follow {
-                FollowShown::Passes => "first-follow.ask_follow",
-                FollowShown::Inclusions => "first-follow.ask_inclusions",
-            })),
-        ];
-        if !self.strings.is_empty() {
-            let sets = self.strings.iter().map(|string| page.first_of(string));
-            questions.push(say!(
-                "first-follow.ask_strings",
-                n = self.strings.len(),
-                sets = Text::series(sets)
-            ));
-        }
-        OldStatement::new(page.show().given(), questions)
+    fn remarks(&self, conventions: &Conventions) -> Vec<Block> {
+        self.page(conventions).oddities()
     }
 
-    fn has(&self, question: &str) -> bool {
-        question != "strings" || !self.strings.is_empty()
-    }
-
-    fn work_on(&self, question: &str) -> usize {
-        let FirstFollow { nullable, first, follow } = &self.sets;
-        let sets = if question == "first" { first } else { follow };
-        let members = self.grammar.nonterminals().map(|head| sets.of(head).len());
-        match question {
-            "nullable" => nullable.members().len(),
-            "strings" => self.strings.iter().map(|string| self.sets.first_of(string).len()).sum(),
-            _ => members.chain(sets.passes.iter().map(Vec::len)).sum(),
-        }
-    }
-
-    fn solution(&self, conventions: &Conventions) -> Vec<Block> {
-        self.page(conventions).solution()
-    }
-
-    fn results(&self, conventions: &Conventions) -> Vec<Block> {
-        self.page(conventions).results()
-    }
-
-    fn marking(&self) -> Vec<OldMark> {
-        let mut marks = vec![
-            OldMark::new(1, say!("first-follow.mark_nullable")).of("nullable"),
-            OldMark::new(3, say!("first-follow.mark_first")).of("first"),
-            OldMark::new(5, say!("first-follow.mark_follow")).of("follow"),
-        ];
-        let n = self.strings.len();
-        marks.extend(
-            (n > 0)
-                .then(|| OldMark::new(1, say!("first-follow.mark_strings", n = n)).of("strings")),
-        );
-        marks
-    }
-
-    fn answer_table(&self, conventions: &Conventions) -> Option<Vec<Text>> {
-        Some(self.page(conventions).sets.header())
+    fn summary(&self, conventions: &Conventions) -> Option<Vec<Block>> {
+        let page = self.page(conventions);
+        let strings = (!self.strings.is_empty()).then(|| page.of_strings(&self.strings));
+        Some([page.table().into()].into_iter().chain(strings).collect())
     }
 }

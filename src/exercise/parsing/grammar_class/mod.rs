@@ -4,56 +4,78 @@ mod solution;
 #[cfg(test)]
 mod tests;
 
-use crate::answer::Field;
-use crate::diagnostic::Result;
-use crate::document::{Block, say};
-use crate::exercise::OldKind;
 use crate::exercise::grammars::show::Show;
 use crate::exercise::parsing::record::built;
 use crate::exercise::parsing::show::lookahead;
-use crate::exercise::prelude::{Generator, Variant};
-use crate::exercise::{
-    Chaining, Constraints, Conventions, Kind, Metrics, OldExercise, OldMark, OldMetric,
-    OldStatement, Topic,
-};
-use crate::generate::Stream;
+use crate::exercise::prelude::*;
 use crate::generate::grammar::hierarchy;
-use crate::notation::Source;
 use crate::notation::grammar::{self as notation, Purpose};
-use crate::theory::Shape;
 use crate::theory::grammar::Grammar;
 use crate::theory::parsing::ll::Ll1;
 use crate::theory::parsing::lr::{Lr, Method};
-use serde_json::Value;
-use solution::Page;
+use solution::{LL1, Page, class};
 
-pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
-const KIND_OLD: OldKind = OldKind {
+pub const KIND: Kind = Kind {
     name: "grammar-class",
     topic: Topic::Parsing,
+    variant: Variant::Full,
     settings: &["terminals", "start"],
-    metrics: &[
-        OldMetric::new("ll1", [0..=1, 0..=1, 0..=1]),
-        OldMetric::new("lr0", [0..=1, 0..=1, 0..=1]),
-        OldMetric::new("slr1", [0..=1, 0..=1, 0..=1]),
-        OldMetric::new("lalr1", [0..=1, 0..=1, 0..=1]),
-        OldMetric::new("lr1", [0..=1, 0..=1, 0..=1]),
-        OldMetric::new("states", [9..=14, 12..=17, 17..=21]),
-    ],
     verdict: Some("lalr1"),
     room: 26,
-    questions: &[],
     chain: Chaining::ON_GRAMMAR,
     example: "S -> A a | b A c | d c | b d a\nA -> d\n",
     generators: &[Generator::first(draft)],
-    read,
+    solver: &Solver { read, metrics: METRICS, questions: &[CLASSES] },
+};
+
+const METRICS: &[Metric<Classes>] = &[
+    Metric::new("ll1", [0..=1, 0..=1, 0..=1], |it| it.table.conflicts.is_empty().into()),
+    Metric::new("lr0", [0..=1, 0..=1, 0..=1], |it| it.holds(Method::Lr0).into()),
+    Metric::new("slr1", [0..=1, 0..=1, 0..=1], |it| it.holds(Method::Slr1).into()),
+    Metric::new("lalr1", [0..=1, 0..=1, 0..=1], |it| it.holds(Method::Lalr1).into()),
+    Metric::new("lr1", [0..=1, 0..=1, 0..=1], |it| it.holds(Method::Lr1).into()),
+    Metric::new("states", [9..=14, 12..=17, 17..=21], |it| built(it.decisive()).states.len()),
+];
+
+const CLASSES: Question<Classes> = Question {
+    work: |it| {
+        // Only the largest automaton counts, since the smaller ones can be read off it.
+        let automaton = built(it.decisive());
+        let items: usize = automaton.states.iter().map(|set| set.items().count()).sum();
+        it.table.sets.members() + it.table.entries() + items + automaton.transitions.len()
+    },
+    prompt: |it, c| {
+        let augmented = &it.decisive().augmented;
+        let production = Show(&augmented.grammar).production(&augmented.productions[0]);
+        let end = lookahead(&it.grammar, it.grammar.end(), c);
+        let conventions = say!("grammar-class.conventions", production = production, end = end);
+        KIND.say("ask").then(conventions).into()
+    },
+    solution: |exercise, conventions| Page { exercise, conventions }.solution(),
+    result: Some(|exercise, conventions| vec![Page { exercise, conventions }.summary().into()]),
+    marks: |it| {
+        let mark =
+            |weight, name| Mark::new(weight, say!("grammar-class.mark", class = class(name)));
+        // A class that holds by inclusion counts for less than one that takes a table.
+        let weight = |method| if it.parser(method).is_some() { 3 } else { 1 };
+        let lr = Method::ALL.map(|method| mark(weight(method), method.name()));
+        [mark(3, LL1)].into_iter().chain(lr).collect()
+    },
+    fields: |it, _| {
+        let names = [LL1].into_iter().chain(Method::ALL.map(Method::name));
+        let field = |((key, holds), name)| {
+            Field::flag(key, say!("check.in_class", class = class(name)), holds)
+        };
+        it.verdicts().zip(names).map(field).collect()
+    },
+    ..Question::ONLY
 };
 
 /// The metric and the field of the answer for each of [`Method::ALL`].
 const LR_CLASSES: [&str; 4] = ["lr0", "slr1", "lalr1", "lr1"];
 
-/// Each step of the hierarchy by the first method that works, with a weight that evens out how
-/// often drafts miss, and with the symbols that a grammar has per hundred states.
+/// The steps of the LR hierarchy. Each has a weight, which is larger where more drafts fail; the
+/// weakest method that works; and how many symbols its grammars have for a hundred states.
 const STEPS: [(usize, (Option<Method>, usize)); 5] = [
     (3, (Some(Method::Lr0), 100)),
     (2, (Some(Method::Slr1), 100)),
@@ -83,7 +105,7 @@ fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
     (!constraints.flag("ll1").is_some_and(misses)).then(|| notation::write(&grammar))
 }
 
-fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
+fn read(source: &Source) -> Result<Classes> {
     let grammar = notation::read(source, Purpose::Lr)?;
     let mut parsers: Vec<Lr> = Vec::new();
     for method in Method::ALL {
@@ -91,7 +113,7 @@ fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
             parsers.push(Lr::new(&grammar, method)?);
         }
     }
-    Ok(Box::new(Classes { table: Ll1::of(&grammar)?, grammar, parsers }))
+    Ok(Classes { table: Ll1::of(&grammar)?, grammar, parsers })
 }
 
 struct Classes {
@@ -107,7 +129,7 @@ impl Classes {
         self.parsers.get(method as usize)
     }
 
-    /// The last parser that it takes to answer.
+    /// The strongest parser that must be built to answer.
     fn decisive(&self) -> &Lr {
         &self.parsers[self.parsers.len() - 1]
     }
@@ -122,20 +144,9 @@ impl Classes {
     }
 }
 
-impl OldExercise for Classes {
+impl Exercise for Classes {
     fn input(&self) -> String {
         notation::write(&self.grammar)
-    }
-
-    fn metrics(&self) -> Metrics {
-        // The largest automaton that is needed shows the smaller ones too.
-        let automaton = built(self.decisive());
-        let items: usize = automaton.states.iter().map(|set| set.items().count()).sum();
-        let sets = self.table.sets.members() + self.table.entries();
-        let mut metrics = vec![("work", sets + items + automaton.transitions.len())];
-        metrics.extend(self.verdicts().map(|(name, holds)| (name, holds.into())));
-        metrics.push(("states", automaton.states.len()));
-        metrics
     }
 
     fn shape(&self, shape: &mut Shape) {
@@ -146,37 +157,7 @@ impl OldExercise for Classes {
         self.verdicts().collect()
     }
 
-    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
-        let names = [solution::LL1].into_iter().chain(Method::ALL.map(Method::name));
-        let field = |((key, holds), name)| {
-            Field::flag(key, say!("check.in_class", class = solution::class(name)), holds)
-        };
-        self.verdicts().zip(names).map(field).collect()
-    }
-
-    fn statement(&self, conventions: &Conventions) -> OldStatement {
-        let end = lookahead(&self.grammar, self.grammar.end(), conventions);
-        let production = Show(&self.decisive().augmented.grammar);
-        let production = production.production(&self.decisive().augmented.productions[0]);
-        let provisos = say!("grammar-class.conventions", production = production, end = end);
-        OldStatement::new(Show(&self.grammar).given_whole(), [KIND.say("ask").then(provisos)])
-    }
-
-    fn solution(&self, conventions: &Conventions) -> Vec<Block> {
-        Page { exercise: self, conventions }.solution()
-    }
-
-    fn results(&self, conventions: &Conventions) -> Vec<Block> {
-        vec![Page { exercise: self, conventions }.summary().into()]
-    }
-
-    /// A class that holds by inclusion counts for less than one that takes a table.
-    fn marking(&self) -> Vec<OldMark> {
-        let mark = |weight, name: &str| {
-            OldMark::new(weight, say!("grammar-class.mark", class = solution::class(name)))
-        };
-        let weight = |method| if self.parser(method).is_some() { 3 } else { 1 };
-        let lr = Method::ALL.map(|method| mark(weight(method), method.name()));
-        [mark(3, solution::LL1)].into_iter().chain(lr).collect()
+    fn preamble(&self, _: &Conventions) -> Preamble {
+        Preamble::new(Show(&self.grammar).given_whole())
     }
 }

@@ -14,7 +14,7 @@ const OPENING: Forms =
 const ENDING: Forms = &[(4, "t"), (5, "tN"), (2, "NN"), (3, "Nt"), (2, "tNt"), (1, "tt")];
 const OTHERS: Forms = &[(6, "tN"), (6, "tNt"), (2, "tNN"), (1, "Nt"), (1, "NtN"), (1, "t")];
 /// A probe's grammar has fewer letters and more nonterminals in front, and is often ambiguous.
-const TANGLED: Forms =
+const CONFLICT_PRONE: Forms =
     &[(4, "tN"), (4, "tNt"), (2, "tNN"), (2, "tNtN"), (3, "Nt"), (2, "NtN"), (1, "NN"), (1, "t")];
 
 /// A plan in which each nonterminal has about two productions.
@@ -33,7 +33,7 @@ fn plan(nonterminals: usize, empty: usize) -> Plan {
     }
 }
 
-/// Whether the verdict leaves room for the rest of the brief. If not, no try can succeed.
+/// Whether the verdict leaves room for the other constraints. If not, no try can succeed.
 fn is_consistent(constraints: &Constraints) -> bool {
     let may_be_zero =
         |metrics: &[&str]| metrics.iter().all(|name| constraints.range(name).contains(&0));
@@ -59,7 +59,7 @@ pub fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
         plan.letters = (plan.letters + stream.below(2)).min(6 + nonterminals / 6);
         plan.further += stream.below(2);
         if constraints.flag("left_recursive") == Some(true) {
-            (plan.others, plan.left_recursion) = (TANGLED, 100);
+            (plan.others, plan.left_recursion) = (CONFLICT_PRONE, 100);
         }
         let grammar = free::draw(stream, &plan)?;
         // Half of those that are not LL(1) should fail only by a FOLLOW set.
@@ -90,7 +90,7 @@ pub fn probe(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
         letters: stream.within(3..=4),
         further: constraints.size("productions", stream).saturating_sub(nonterminals + empty),
         ending: &[(6, "t"), (3, "tN"), (1, "Nt")],
-        others: TANGLED,
+        others: CONFLICT_PRONE,
         left_recursion: 50,
         ..plan(nonterminals, empty)
     };

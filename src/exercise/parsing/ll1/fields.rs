@@ -1,10 +1,11 @@
-//! What a student types for an LL(1) exercise or its probe.
+//! Guide sets and rows of the LL(1) table as a student types them.
 
-use super::{Analysis, Whole};
+use super::Analysis;
 use crate::answer::{Field, Offer, squash};
-use crate::document::{Text, say};
+use crate::document::say;
 use crate::exercise::Conventions;
 use crate::theory::grammar::{Nonterminal, Terminal};
+use crate::theory::parsing::ll::Guide;
 
 impl Analysis {
     /// A cell for each column. A production may be given by its right side alone.
@@ -32,44 +33,16 @@ impl Analysis {
         };
         page.sets.columns().map(cell).collect()
     }
-}
 
-impl Whole {
-    pub(super) fn typed_fields(&self, conventions: &Conventions) -> Vec<Field<'_>> {
-        let analysis @ Analysis { grammar, table } = &self.analysis;
-        let sets = analysis.page(conventions).sets;
-        let heads = || grammar.nonterminals();
-        let first = heads().map(|head| sets.first_cell(head));
-        let follow = heads().map(|head| sets.follow_cell(head));
-        let mut fields =
-            Vec::from_iter(first.chain(follow).map(|field| field.of(&["sets"]).supplementary()));
-        for (place, guide) in table.guides.iter().enumerate() {
-            let (key, production) = (
-                format!("guide({})", analysis.production(place)),
-                sets.show().production(&guide.production),
-            );
+    pub(super) fn guide_fields(&self, conventions: &Conventions) -> Vec<Field<'_>> {
+        let sets = self.page(conventions).sets;
+        let field = |(place, guide): (usize, &Guide)| {
+            let production = sets.show().production(&guide.production);
             let label = say!("ll1.guide_of", production = &production);
-            let field = sets.terminals_field(key, label, &guide.set).at(
-                "guides",
-                production,
-                say!("ll1.guide_set"),
-            );
-            fields.push(field.of(&["table"]).supplementary());
-        }
-        fields.extend(
-            heads()
-                .flat_map(|head| analysis.row_fields(head, conventions))
-                .map(|field| field.of(&["table"])),
-        );
-        let class = say!("check.in_class", class = Text::plain("LL(1)"));
-        fields.push(Field::flag("ll1", class, analysis.is_ll1()).of(&["verdict"]).weighing(2));
-        let accepted =
-            Field::flag("accepted", say!("check.accepted_if"), self.accepted() == Some(true));
-        fields.extend(
-            self.word
-                .is_some()
-                .then(|| accepted.of(&["parse"]).inapplicable_if(self.steps.is_none())),
-        );
-        fields
+            sets.terminals_field(format!("guide({})", self.production(place)), label, &guide.set)
+                .at("guides", production, say!("ll1.guide_set"))
+                .supplementary()
+        };
+        self.table.guides.iter().enumerate().map(field).collect()
     }
 }

@@ -3,57 +3,30 @@
 mod draft;
 mod fields;
 mod probe;
+mod questions;
 pub(super) mod show;
 #[cfg(test)]
 mod tests;
 
 use super::first_follow::SETS;
 use super::record;
-use crate::answer::Field;
-use crate::diagnostic::Result;
-use crate::document::{Block, Text, say};
-use crate::exercise::OldKind;
 use crate::exercise::chaining::Work;
 use crate::exercise::grammars::words::{self, symbols};
-use crate::exercise::prelude::{Generator, Variant};
-use crate::exercise::{
-    Chaining, Conventions, FollowShown, Kind, Metrics, OldExercise, OldMark, OldMetric,
-    OldQuestion, OldStatement, Topic,
-};
-use crate::notation::Source;
+use crate::exercise::prelude::*;
 use crate::notation::grammar::{self as notation, Purpose};
-use crate::theory::Shape;
 use crate::theory::grammar::recursion::CornerGraph;
 use crate::theory::grammar::{Grammar, Nonterminal, Terminal};
 use crate::theory::parsing::ll::{Ll1, Move, Step};
-pub use probe::PROBE;
-use serde_json::{Map, Value, json};
+use serde_json::Map;
 use show::Predictive;
 
-pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::WithProbe(&PROBE));
-const KIND_OLD: OldKind = OldKind {
+pub const KIND: Kind = Kind {
     name: "ll1",
     topic: Topic::Parsing,
+    variant: Variant::WithProbe(&probe::PROBE),
     settings: &["terminals", "start", "word"],
-    metrics: &[
-        OldMetric::new("ll1", [0..=1, 0..=1, 0..=1]),
-        OldMetric::new("nonterminals", [2..=3, 3..=5, 5..=6]),
-        OldMetric::new("nullable", [1..=1, 1..=3, 2..=4]),
-        OldMetric::new("conflict_cells", [0..=2, 0..=3, 0..=4]),
-        OldMetric::free("follow_conflict"),
-        OldMetric::free("left_recursive"),
-        OldMetric::new("word_length", [2..=4, 4..=6, 5..=8]),
-        OldMetric::new("moves", [0..=12, 0..=18, 0..=28]),
-        OldMetric::free("accepted"),
-    ],
     verdict: Some("ll1"),
     room: 26,
-    questions: &[
-        OldQuestion::new("sets"),
-        OldQuestion::new("table").needs(&["sets"]),
-        OldQuestion::new("verdict").needs(&["table"]),
-        OldQuestion::new("parse").needs(&["verdict"]),
-    ],
     chain: Chaining {
         word: Some(words::for_parser),
         recalls: Some(Work { question: "sets", ..SETS }),
@@ -61,10 +34,28 @@ const KIND_OLD: OldKind = OldKind {
     },
     example: "word: a b c\nS -> A B c\nA -> a A | ε\nB -> b B | ε\n",
     generators: &[Generator::first(draft::draft)],
-    read,
+    solver: &Solver { read, metrics: METRICS, questions: questions::ALL },
 };
 
-fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
+const METRICS: &[Metric<Whole>] = &[
+    Metric::new("ll1", [0..=1, 0..=1, 0..=1], |it| it.analysis.is_ll1().into()),
+    Metric::new("nonterminals", [2..=3, 3..=5, 5..=6], |it| {
+        it.analysis.grammar.nonterminals().len()
+    }),
+    Metric::new("nullable", [1..=1, 1..=3, 2..=4], |it| {
+        it.analysis.table.sets.nullable.members().len()
+    }),
+    Metric::new("conflict_cells", [0..=2, 0..=3, 0..=4], Whole::conflict_cells),
+    Metric::free("follow_conflict", |it| it.has_follow_conflict().into()),
+    Metric::free("left_recursive", |it| {
+        CornerGraph::left(&it.analysis.grammar).loops().next().is_some().into()
+    }),
+    Metric::new("word_length", [2..=4, 4..=6, 5..=8], |it| it.word.as_ref().map_or(0, Vec::len)),
+    Metric::new("moves", [0..=12, 0..=18, 0..=28], Whole::moves),
+    Metric::free("accepted", |it| (it.accepted() == Some(true)).into()),
+];
+
+fn read(source: &Source) -> Result<Whole> {
     let Analysis { grammar, table } = Analysis::read(source)?;
     let mut word = notation::read_word(source, &grammar)?;
     let mut steps = None;
@@ -75,7 +66,7 @@ fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
         }
         steps = table.parse(&grammar, word)?;
     }
-    Ok(Box::new(Whole { analysis: Analysis { grammar, table }, word, steps }))
+    Ok(Whole { analysis: Analysis { grammar, table }, word, steps })
 }
 
 fn text(grammar: &Grammar, word: Option<&[Terminal]>) -> String {
@@ -150,40 +141,30 @@ impl Whole {
         self.analysis.table.conflicts.iter().map(|conflict| conflict.lookaheads.len()).sum()
     }
 
-    /// The parse with its outcome, or why there is none.
-    fn parse(&self, page: Predictive) -> Option<(Option<Block>, Text)> {
-        let word = self.word.as_ref()?;
-        Some(match &self.steps {
-            Some(steps) => (Some(page.parse(word, steps).into()), page.outcome(word, steps)),
-            None => (None, say!("ll1.no_parse")),
+    /// Whether some production is in a conflict only by way of a FOLLOW set.
+    fn has_follow_conflict(&self) -> bool {
+        let table = &self.analysis.table;
+        table.conflicts.iter().any(|conflict| {
+            let mut guides = conflict.guides.iter().map(|&place| &table.guides[place]);
+            guides.any(|guide| conflict.lookaheads.iter().any(|t| !guide.first.contains(t)))
         })
+    }
+
+    fn moves(&self) -> usize {
+        self.steps.as_ref().map_or(0, Vec::len)
+    }
+
+    /// The table of the parser's moves and their outcome, if the parser runs.
+    fn parse(&self, conventions: &Conventions) -> Option<[Block; 2]> {
+        let (word, steps) = (self.word.as_ref()?, self.steps.as_ref()?);
+        let page = self.analysis.page(conventions);
+        Some([page.parse(word, steps).into(), page.outcome(word, steps).into()])
     }
 }
 
-impl OldExercise for Whole {
+impl Exercise for Whole {
     fn input(&self) -> String {
         text(&self.analysis.grammar, self.word.as_deref())
-    }
-
-    fn metrics(&self) -> Metrics {
-        let Analysis { grammar, table } = &self.analysis;
-
-        let by_follow = table.conflicts.iter().any(|conflict| {
-            let mut guides = conflict.guides.iter().map(|&place| &table.guides[place]);
-            guides.any(|guide| conflict.lookaheads.iter().any(|t| !guide.first.contains(t)))
-        });
-        vec![
-            ("work", KIND_OLD.questions.iter().map(|question| self.work_on(question.name)).sum()),
-            ("ll1", self.analysis.is_ll1().into()),
-            ("nonterminals", grammar.nonterminals().len()),
-            ("nullable", table.sets.nullable.members().len()),
-            ("conflict_cells", self.conflict_cells()),
-            ("follow_conflict", by_follow.into()),
-            ("left_recursive", CornerGraph::left(grammar).loops().next().is_some().into()),
-            ("word_length", self.word.as_ref().map_or(0, Vec::len)),
-            ("moves", self.work_on("parse")),
-            ("accepted", (self.accepted() == Some(true)).into()),
-        ]
     }
 
     /// The word is left out: two papers with one grammar are too much alike.
@@ -197,67 +178,15 @@ impl OldExercise for Whole {
         answer
     }
 
-    fn fields(&self, conventions: &Conventions) -> Vec<Field<'_>> {
-        self.typed_fields(conventions)
+    fn preamble(&self, conventions: &Conventions) -> Preamble {
+        Preamble::new(self.analysis.page(conventions).sets.show().given())
     }
 
-    fn statement(&self, conventions: &Conventions) -> OldStatement {
-        let page = self.analysis.page(conventions);
-        let sets = page.sets;
-        let mut first = sets.named(say!(sets.by_epsilon("ll1.ask_sets")));
-        if conventions.follow == FollowShown::Inclusions {
-            first = first.then(sets.named(say!("ll1.ask_inclusions")));
-        }
-        let mut questions = vec![first, say!("ll1.ask_table"), say!("ll1.ask_verdict")];
-        let word = self.word.as_ref().map(|word| sets.show().string(&symbols(word)));
-        questions.extend(word.map(|word| say!("ll1.ask_parse", word = word)));
-        OldStatement::new(sets.show().given(), questions)
+    fn remarks(&self, conventions: &Conventions) -> Vec<Block> {
+        self.analysis.page(conventions).sets.oddities()
     }
 
-    fn has(&self, question: &str) -> bool {
-        question != "parse" || self.word.is_some()
-    }
-
-    fn work_on(&self, question: &str) -> usize {
-        // An entry is written in a guide set and in the table; a conflict names three things.
-        match question {
-            "sets" => self.analysis.table.sets.members(),
-            "table" => 2 * self.analysis.table.entries(),
-            "verdict" => 3 * self.conflict_cells(),
-            _ => self.steps.as_ref().map_or(0, Vec::len),
-        }
-    }
-
-    fn solution(&self, conventions: &Conventions) -> Vec<Block> {
-        let page = self.analysis.page(conventions);
-        let sets = page.sets;
-
-        let mut blocks = sets.oddities();
-        blocks.extend([
-            Block::Heading(conventions.named(say!("ll1.heading_sets"))),
-            sets.why_nullable().then(sets.named(say!("ll1.first_method"))).into(),
-        ]);
-        blocks.extend(sets.follow_working());
-        blocks.extend([
-            Block::Result(vec![sets.table().into()]),
-            Block::Heading(say!("ll1.heading_table")),
-            page.guide_rule().into(),
-            page.guides(None).into(),
-            say!("ll1.filling").into(),
-            Block::Result(vec![page.table(None).into()]),
-            Block::Heading(say!("ll1.heading_verdict")),
-        ]);
-        blocks.extend(page.evidence());
-        blocks.push(Block::Result(vec![page.verdict().into()]));
-        if let Some((table, outcome)) = self.parse(page) {
-            blocks.push(Block::Heading(say!("ll1.heading_parse")));
-            blocks.extend(table.is_some().then(|| say!("ll1.parse_method").into()));
-            blocks.extend(table.into_iter().chain([Block::Result(vec![outcome.into()])]));
-        }
-        blocks
-    }
-
-    fn results(&self, conventions: &Conventions) -> Vec<Block> {
+    fn summary(&self, conventions: &Conventions) -> Option<Vec<Block>> {
         let page = self.analysis.page(conventions);
         let mut blocks = vec![
             Block::Row(vec![page.sets.table().into(), page.guide_sets().into()]),
@@ -265,29 +194,7 @@ impl OldExercise for Whole {
             page.verdict().into(),
         ];
         blocks.extend(page.conflicts(None));
-        if let Some((Some(table), outcome)) = self.parse(page) {
-            blocks.extend([table, outcome.into()]);
-        }
-        blocks
-    }
-
-    fn marking(&self) -> Vec<OldMark> {
-        let mut marks = vec![
-            OldMark::new(3, say!("ll1.mark_sets")).of("sets"),
-            OldMark::new(2, say!("ll1.mark_guides")).of("table"),
-            OldMark::new(2, say!("ll1.mark_table")).of("table"),
-            match self.analysis.is_ll1() {
-                true => OldMark::new(1, say!("ll1.mark_verdict")).of("verdict"),
-                false => OldMark::new(3, say!("ll1.mark_conflicts")).of("verdict"),
-            },
-        ];
-        marks.extend(
-            self.steps.is_some().then(|| OldMark::new(2, say!("ll1.mark_parse")).of("parse")),
-        );
-        marks
-    }
-
-    fn answer_table(&self, conventions: &Conventions) -> Option<Vec<Text>> {
-        Some(self.analysis.page(conventions).header())
+        blocks.extend(self.parse(conventions).into_iter().flatten());
+        Some(blocks)
     }
 }

@@ -1,48 +1,60 @@
 //! One row of the LL(1) table.
 
 use super::{Analysis, draft};
-use crate::answer::Field;
-use crate::diagnostic::Result;
-use crate::document::{Block, Text, say};
-use crate::exercise::OldKind;
-use crate::exercise::prelude::{Generator, Variant};
-use crate::exercise::{
-    Chaining, Conventions, Kind, Metrics, OldExercise, OldMark, OldMetric, OldStatement, Topic,
-};
+use crate::exercise::prelude::*;
 use crate::formula::math;
-use crate::notation::Source;
 use crate::notation::grammar as notation;
-use crate::theory::Shape;
 use crate::theory::grammar::{Grammar, Nonterminal, Symbol};
-use serde_json::Value;
 
-pub const PROBE: Kind = Kind::old(&PROBE_OLD, Variant::Probe);
-const PROBE_OLD: OldKind = OldKind {
+pub const PROBE: Kind = Kind {
     name: "ll1",
     topic: Topic::Parsing,
+    variant: Variant::Probe,
     settings: &["ask", "terminals", "start", "row"],
-    metrics: &[
-        OldMetric::new("conflict", [0..=1, 0..=1, 0..=1]),
-        OldMetric::new("nonterminals", [1..=2, 2..=3, 3..=4]),
-        OldMetric::new("productions", [3..=5, 5..=6, 7..=8]),
-        OldMetric::new("nullable_row", [0..=1, 1..=1, 1..=1]),
-    ],
     verdict: Some("conflict"),
     room: 12,
-    questions: &[],
     chain: Chaining::ON_GRAMMAR,
     example: "ask: probe\nrow: A\nS -> A S b | a\nA -> a A | ε\n",
     generators: &[Generator::first(draft::probe)],
-    read,
+    solver: &Solver { read, metrics: METRICS, questions: &[ROW] },
 };
 
-fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
+const METRICS: &[Metric<Row>] = &[
+    Metric::new("conflict", [0..=1, 0..=1, 0..=1], |it| it.has_conflict().into()),
+    Metric::new("nonterminals", [1..=2, 2..=3, 3..=4], |it| {
+        it.analysis.grammar.nonterminals().len()
+    }),
+    Metric::new("productions", [3..=5, 5..=6, 7..=8], |it| it.analysis.table.guides.len()),
+    Metric::new("nullable_row", [0..=1, 1..=1, 1..=1], |it| it.is_nullable().into()),
+];
+
+const ROW: Question<Row> = Question {
+    work: |it| {
+        let table = &it.analysis.table;
+        table.sets.members() + table.row(it.row).map(|(_, guide)| guide.set.len()).sum::<usize>()
+    },
+    prompt: |it, c| {
+        let sets = it.analysis.page(c).sets;
+        sets.named(say!("ll1.ask_row", head = sets.show().symbol(it.row))).into()
+    },
+    solution: Row::solution,
+    result: Some(Row::result),
+    marks: |_| PROBE.marks(&[(3, "mark_row"), (1, "mark_row_conflicts")]),
+    fields: |it, c| {
+        let conflict = Field::flag("conflict", say!("lr.has_conflict"), it.has_conflict());
+        it.analysis.row_fields(it.row, c).into_iter().chain([conflict]).collect()
+    },
+    room: |it, c| Room::Table(it.analysis.page(c).header()),
+    ..Question::ONLY
+};
+
+fn read(source: &Source) -> Result<Row> {
     let analysis = Analysis::read(source)?;
     let Analysis { grammar, table } = &analysis;
     // The row of a nullable nonterminal is the one that takes FOLLOW as well.
     let nullable = grammar.nonterminals().find(|&head| table.sets.nullable.contains(head));
     let row = notation::read_row(source, grammar)?.or(nullable).unwrap_or(grammar.start);
-    Ok(Box::new(Row { analysis, row }))
+    Ok(Row { analysis, row })
 }
 
 pub fn text(grammar: &Grammar, row: Nonterminal) -> String {
@@ -63,54 +75,12 @@ impl Row {
     fn is_nullable(&self) -> bool {
         self.analysis.table.sets.nullable.contains(self.row)
     }
-}
-
-impl OldExercise for Row {
-    fn input(&self) -> String {
-        text(&self.analysis.grammar, self.row)
-    }
-
-    fn metrics(&self) -> Metrics {
-        let Analysis { grammar, table } = &self.analysis;
-        let entries: usize = table.row(self.row).map(|(_, guide)| guide.set.len()).sum();
-        vec![
-            ("work", table.sets.members() + entries),
-            ("conflict", self.has_conflict().into()),
-            ("nonterminals", grammar.nonterminals().len()),
-            ("productions", table.guides.len()),
-            ("nullable_row", self.is_nullable().into()),
-        ]
-    }
-
-    fn shape(&self, shape: &mut Shape) {
-        self.analysis.grammar.shape(shape);
-        shape.fact("row", [Symbol::from(self.row).term()]);
-    }
-
-    fn answer(&self) -> Value {
-        let mut answer = self.analysis.json();
-        answer["row"] = self.analysis.row_json(self.row);
-        answer["conflict"] = self.has_conflict().into();
-        answer
-    }
-
-    fn fields(&self, conventions: &Conventions) -> Vec<Field<'_>> {
-        let mut fields = self.analysis.row_fields(self.row, conventions);
-        fields.push(Field::flag("conflict", say!("lr.has_conflict"), self.has_conflict()));
-        fields
-    }
-
-    fn statement(&self, conventions: &Conventions) -> OldStatement {
-        let sets = self.analysis.page(conventions).sets;
-        let question = sets.named(say!("ll1.ask_row", head = sets.show().symbol(self.row)));
-        OldStatement::new(sets.show().given(), [question])
-    }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {
         let page = self.analysis.page(conventions);
         let (sets, head) = (page.sets, page.sets.show().symbol(self.row));
-        // FIRST counts for the symbols that can open the row's right sides and, if FOLLOW is
-        // needed, perhaps for any other.
+        // The key gives FIRST of each nonterminal that can begin one of the row's right sides. If
+        // the row needs FOLLOW too, it gives FIRST of every nonterminal that is on a right side.
         let opens = |symbol: Symbol| {
             let mut bodies = sets.grammar.alternatives(self.row).iter();
             bodies.any(|body| sets.sets.nullable.leading(body).contains(&symbol))
@@ -133,22 +103,36 @@ impl OldExercise for Row {
         blocks.extend([
             page.guide_rule().into(),
             page.guides(Some(self.row)).into(),
-            Block::Result(self.results(conventions)),
+            Block::Result(self.result(conventions)),
         ]);
         blocks
     }
 
-    fn results(&self, conventions: &Conventions) -> Vec<Block> {
+    fn result(&self, conventions: &Conventions) -> Vec<Block> {
         let page = self.analysis.page(conventions);
         let conflicts = page.conflicts(Some(self.row));
         vec![page.table(Some(self.row)).into(), conflicts.unwrap_or(say!("ll1.row_clean").into())]
     }
+}
 
-    fn marking(&self) -> Vec<OldMark> {
-        vec![OldMark::new(3, say!("ll1.mark_row")), OldMark::new(1, say!("ll1.mark_row_conflicts"))]
+impl Exercise for Row {
+    fn input(&self) -> String {
+        text(&self.analysis.grammar, self.row)
     }
 
-    fn answer_table(&self, conventions: &Conventions) -> Option<Vec<Text>> {
-        Some(self.analysis.page(conventions).header())
+    fn shape(&self, shape: &mut Shape) {
+        self.analysis.grammar.shape(shape);
+        shape.fact("row", [Symbol::from(self.row).term()]);
+    }
+
+    fn answer(&self) -> Value {
+        let mut answer = self.analysis.json();
+        answer["row"] = self.analysis.row_json(self.row);
+        answer["conflict"] = self.has_conflict().into();
+        answer
+    }
+
+    fn preamble(&self, conventions: &Conventions) -> Preamble {
+        Preamble::new(self.analysis.page(conventions).sets.show().given())
     }
 }

@@ -8,7 +8,7 @@ use crate::theory::grammar::recursion::CornerGraph;
 use crate::theory::grammar::{Grammar, Nonterminal, Symbol, Terminal};
 use crate::theory::parsing::ll::{Conflict, Guide, Ll1, Move, Step};
 
-/// Where a method takes a `row`, it shows that nonterminal's part, or all if there is none.
+/// A method that takes a `row` shows only that nonterminal's part, or everything if it is None.
 #[derive(Clone, Copy)]
 pub struct Predictive<'a> {
     pub sets: SetsPage<'a>,

@@ -1,7 +1,7 @@
 //! Drawing a small grammar whose automaton fits a page, and a word or a path for it.
 
-use super::kinds::KINDS;
-use super::probe::OldQuestion;
+use super::NAMES;
+use super::probe::Asked;
 use crate::exercise::Constraints;
 use crate::exercise::grammars::words::symbols;
 use crate::exercise::parsing::record::built;
@@ -38,7 +38,7 @@ fn fits(grammar: &Grammar) -> bool {
     grammar.productions().all(|(_, body)| body.len() <= LONGEST)
 }
 
-/// Whether the brief asks for what no small grammar has, so that no parser need be built.
+/// Whether the constraints ask for what no small grammar has, so that no parser need be built.
 fn is_hopeless(constraints: &Constraints) -> bool {
     const POSITIVE: [&str; 7] =
         ["work", "nonterminals", "productions", "states", "transitions", "items", "collection"];
@@ -90,7 +90,7 @@ pub fn lr0(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
 /// The methods that look ahead. Both verdicts come from the same models, so the look of a grammar
 /// does not tell its class.
 pub fn with_word(stream: &mut Stream, constraints: &Constraints, method: Method) -> Option<String> {
-    let holds = constraints.flag(KINDS[method as usize].name);
+    let holds = constraints.flag(NAMES[method as usize]);
     // The verdict is tossed whatever else is required, and some metrics decide it.
     let needs = |metric| constraints.flag(metric) == Some(true);
     let is_contradictory = match holds {
@@ -143,7 +143,7 @@ fn is_promising(
     // Some grammars must miss a wild range, for the error to tell what sizes there are.
     let (least, most) = constraints.range("states").into_inner();
     let sizes = least.min(13)..=most.max(10);
-    let holds = constraints.flag(KINDS[method as usize].name);
+    let holds = constraints.flag(NAMES[method as usize]);
     // In a right-linear grammar every lookahead is the end of the input.
     let is_right_linear = grammar
         .productions()
@@ -204,7 +204,7 @@ pub fn probe(stream: &mut Stream, constraints: &Constraints, method: Method) -> 
     paths.retain(|(state, path)| is_telling(*state) && !stutters(path));
     let (_, path) = paths.get(stream.below(paths.len()))?;
     // An LR(0) state reduces on every symbol or on none, which leaves nothing to ask.
-    let asked = if method == Method::Lr0 { &OldQuestion::ALL[..2] } else { &OldQuestion::ALL[..] };
+    let asked = if method == Method::Lr0 { &Asked::ALL[..2] } else { &Asked::ALL[..] };
     Some(super::probe::text(&grammar, stream.pick(asked).1, path))
 }
 

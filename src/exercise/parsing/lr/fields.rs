@@ -1,7 +1,6 @@
 //! What a student types for an LR exercise or its probe.
 
 use super::record::{self, Path};
-use super::{Construction, KINDS};
 use crate::answer::{self, Field, Notation, Numbered, NumberedState, Offer};
 use crate::document::{Text, say};
 use crate::exercise::parsing::show::Parser;
@@ -22,7 +21,7 @@ fn action(action: Action) -> answer::Action {
     }
 }
 
-/// The automaton with its items and its ACTION table, by names.
+/// The automaton with its items and its ACTION table, with each symbol given by its name.
 pub fn numbered(lr: &Lr) -> Numbered {
     let name = |terminal: Terminal| lr.augmented.grammar.name(terminal).to_owned();
     let state = |number: usize| NumberedState {
@@ -70,50 +69,18 @@ pub fn row<'a>(
     columns(lr).map(cell).collect()
 }
 
-impl Construction {
-    pub(super) fn typed_fields(&self, parser: Parser) -> Vec<Field<'_>> {
-        let (lr, cells) = (&self.lr, self.lr.conflict_cells());
-        let class = say!("check.in_class", class = Text::plain(lr.method.name()));
-        let mut fields = vec![
-            Field::count("states", say!("check.states"), lr.automaton.states.len())
-                .of(&["automaton", "merge"])
-                .supplementary(),
-            Field::states(
-                "automaton",
-                say!("lr.typed_automaton", method = Text::plain(lr.method.name())),
-                numbered(lr),
-                Notation::States,
-            )
-            .of(&["automaton", "merge", "table"]),
-            Field::flag(KINDS[lr.method as usize].name, class, cells == 0)
-                .of(&["verdict"])
-                .weighing(2),
-            Field::count("conflict_cells", say!("lr.conflict_cells"), cells)
-                .of(&["verdict"])
-                .supplementary(),
-        ];
-        let row = self.path.iter().flat_map(|path| row(lr, parser, path, <[Action]>::to_vec));
-        fields.extend(row.map(|field| field.of(&["path"])));
-        if self.word.is_some() {
-            let (parse, names) =
-                (self.parse.as_ref(), Numbered { states: Vec::new(), ..numbered(lr) });
-            let reductions = parse.map(|parse| self.reductions(parse)).unwrap_or_default();
-            let run = [
-                Field::flag(
-                    "accepted",
-                    say!("check.accepted_if"),
-                    parse.is_some_and(|parse| parse.is_accepted()),
-                ),
-                Field::sequence(
-                    "reductions",
-                    say!("lr.typed_reductions"),
-                    reductions,
-                    move |text| names.action(text),
-                )
-                .supplementary(),
-            ];
-            fields.extend(run.map(|field| field.of(&["parse"]).inapplicable_if(parse.is_none())));
-        }
-        fields
-    }
+pub fn state_count<'a>(lr: &Lr) -> Field<'a> {
+    Field::count("states", say!("check.states"), lr.automaton.states.len()).supplementary()
+}
+
+/// The states, with their items, transitions and actions.
+pub fn automaton<'a>(lr: &Lr) -> Field<'a> {
+    let label = say!("lr.typed_automaton", method = Text::plain(lr.method.name()));
+    Field::states("automaton", label, numbered(lr), Notation::States)
+}
+
+pub fn reductions<'a>(lr: &Lr, expected: Vec<String>) -> Field<'a> {
+    let productions = Numbered { states: Vec::new(), ..numbered(lr) };
+    let spelling = move |text: &str| productions.action(text);
+    Field::sequence("reductions", say!("lr.typed_reductions"), expected, spelling).supplementary()
 }

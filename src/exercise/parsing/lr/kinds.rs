@@ -1,181 +1,181 @@
 //! The four LR kinds and their probes, as the registry lists them.
 
-use super::{draft, probe, read};
-use crate::exercise::OldKind;
+use super::{Construction, draft, probe, questions, read};
 use crate::exercise::chaining::Work;
 use crate::exercise::grammars::words;
-use crate::exercise::prelude::{Generator, Variant};
-use crate::exercise::{ANY, Chaining, Kind, OldMetric, OldQuestion, Topic};
+use crate::exercise::metric::Levels;
+use crate::exercise::parsing::record::built;
+use crate::exercise::prelude::*;
 use crate::theory::parsing::lr::Method::{Lalr1, Lr0, Lr1, Slr1};
+use std::collections::BTreeSet;
 
-/// By method.
-pub const KINDS: [&Kind; 4] = [&LR0, &SLR1, &LALR1, &LR1];
-
-const EITHER: [std::ops::RangeInclusive<usize>; 3] = [0..=1, 0..=1, 0..=1];
-const NONTERMINALS: OldMetric = OldMetric::free("nonterminals");
-const CONFLICT_STATES: OldMetric = OldMetric::new("conflict_states", [0..=2, 0..=2, 0..=3]);
-const WEAKER: OldMetric = OldMetric::free("weaker");
-const WORD_LENGTH: OldMetric = OldMetric::new("word_length", [2..=4, 3..=6, 4..=8]);
-const REJECTED: OldMetric = OldMetric::free("rejected");
-const QUESTIONS: &[OldQuestion] = &[
-    OldQuestion::new("automaton"),
-    OldQuestion::new("table").follows("automaton"),
-    OldQuestion::new("verdict").needs(&["table"]),
-    OldQuestion::new("path").needs(&["table"]).follows("automaton"),
-    OldQuestion::new("parse").needs(&["verdict"]).follows("table"),
-];
 const WITH_WORD: Chaining = Chaining { word: Some(words::for_parser), ..Chaining::ON_GRAMMAR };
 const LR0_STATES: Work = Work { name: "LR(0) states", question: "automaton" };
 const LR1_STATES: Work = Work { name: "LR(1) states", question: "automaton" };
 
-pub const LR0: Kind = Kind::old(&LR0_OLD, Variant::WithProbe(&LR0_PROBE));
-const LR0_OLD: OldKind = OldKind {
+pub const LR0: Kind = Kind {
     name: "lr0",
     topic: Topic::Parsing,
+    variant: Variant::WithProbe(&LR0_PROBE),
     settings: &["terminals", "start", "word", "path"],
-    metrics: &[
-        OldMetric::new("lr0", EITHER),
-        NONTERMINALS,
-        OldMetric::new("states", [6..=9, 8..=12, 13..=16]),
-        OldMetric::new("transitions", [0..=13, 12..=22, 18..=30]),
-        OldMetric::new("closure_depth", [ANY, 2..=usize::MAX, 2..=usize::MAX]),
-        OldMetric::new("loop", [0..=1, 1..=1, 1..=1]),
-        CONFLICT_STATES,
-    ],
     verdict: Some("lr0"),
     room: 24,
-    questions: QUESTIONS,
     chain: Chaining::ON_GRAMMAR.sharing(LR0_STATES),
     example: "S -> A A\nA -> a A | b\n",
     generators: &[Generator::first(draft::lr0)],
-    read: |source| read(source, Lr0),
+    solver: &Solver {
+        read: |source| read(source, Lr0),
+        metrics: &[
+            verdict("lr0"),
+            NONTERMINALS,
+            states([6..=9, 8..=12, 13..=16]),
+            transitions([0..=13, 12..=22, 18..=30]),
+            Metric::new("closure_depth", [ANY, 2..=MANY, 2..=MANY], |it| {
+                it.lr.automaton.states.iter().map(|set| set.depth).max().unwrap_or(0)
+            }),
+            Metric::new("loop", [0..=1, 1..=1, 1..=1], |it| it.lr.automaton.has_loop().into()),
+            CONFLICT_STATES,
+        ],
+        questions: questions::USUAL,
+    },
 };
 
-pub const SLR1: Kind = Kind::old(&SLR1_OLD, Variant::WithProbe(&SLR1_PROBE));
-const SLR1_OLD: OldKind = OldKind {
+pub const SLR1: Kind = Kind {
     name: "slr1",
-    metrics: &[
-        OldMetric::new("slr1", EITHER),
-        NONTERMINALS,
-        OldMetric::new("states", [6..=9, 8..=14, 13..=16]),
-        OldMetric::new("transitions", [0..=14, 10..=24, 16..=30]),
-        CONFLICT_STATES,
-        WEAKER,
-        WORD_LENGTH,
-        REJECTED,
-    ],
+    variant: Variant::WithProbe(&SLR1_PROBE),
     verdict: Some("slr1"),
     room: 28,
-    questions: QUESTIONS,
     chain: WITH_WORD.sharing(LR0_STATES),
     example: "word: a a b\nS -> A b\nA -> a A | ε\n",
-    generators: &[Generator::first(|stream, constraints| {
-        draft::with_word(stream, constraints, Slr1)
-    })],
-    read: |source| read(source, Slr1),
-    ..LR0_OLD
+    generators: &[Generator::first(|stream, c| draft::with_word(stream, c, Slr1))],
+    solver: &Solver {
+        read: |source| read(source, Slr1),
+        metrics: &[
+            verdict("slr1"),
+            NONTERMINALS,
+            states([6..=9, 8..=14, 13..=16]),
+            transitions([0..=14, 10..=24, 16..=30]),
+            CONFLICT_STATES,
+            WEAKER,
+            WORD_LENGTH,
+            REJECTED,
+        ],
+        questions: questions::USUAL,
+    },
+    ..LR0
 };
 
-pub const LALR1: Kind = Kind::old(&LALR1_OLD, Variant::WithProbe(&LALR1_PROBE));
-const LALR1_OLD: OldKind = OldKind {
+pub const LALR1: Kind = Kind {
     name: "lalr1",
-    metrics: &[
-        OldMetric::new("lalr1", EITHER),
-        NONTERMINALS,
-        OldMetric::new("states", [6..=10, 8..=14, 13..=16]),
-        OldMetric::new("transitions", [0..=14, 0..=20, 0..=26]),
-        OldMetric::new("merged", [0..=4, 1..=5, 2..=8]),
-        OldMetric::free("merge_conflict"),
-        CONFLICT_STATES,
-        WEAKER,
-        WORD_LENGTH,
-        REJECTED,
-    ],
+    variant: Variant::WithProbe(&LALR1_PROBE),
     verdict: Some("lalr1"),
     room: 20,
-    questions: &[
-        OldQuestion::new("automaton"),
-        OldQuestion::new("merge").follows("automaton"),
-        OldQuestion::new("table").follows("merge"),
-        OldQuestion::new("verdict").needs(&["table"]),
-        OldQuestion::new("path").needs(&["table"]).follows("merge"),
-        OldQuestion::new("parse").needs(&["verdict"]).follows("table"),
-    ],
     chain: WITH_WORD.sharing(LR1_STATES),
     example: "word: * id = id\nS -> L = R | R\nL -> * R | id\nR -> L\n",
-    generators: &[Generator::first(|stream, constraints| {
-        draft::with_word(stream, constraints, Lalr1)
-    })],
-    read: |source| read(source, Lalr1),
-    ..LR0_OLD
+    generators: &[Generator::first(|stream, c| draft::with_word(stream, c, Lalr1))],
+    solver: &Solver {
+        read: |source| read(source, Lalr1),
+        metrics: &[
+            verdict("lalr1"),
+            NONTERMINALS,
+            states([6..=10, 8..=14, 13..=16]),
+            transitions([0..=14, 0..=20, 0..=26]),
+            Metric::new("merged", [0..=4, 1..=5, 2..=8], |it| {
+                built(&it.lr).states.len() - it.lr.automaton.states.len()
+            }),
+            Metric::free("merge_conflict", |it| it.merge_conflict.into()),
+            CONFLICT_STATES,
+            WEAKER,
+            WORD_LENGTH,
+            REJECTED,
+        ],
+        questions: questions::WITH_MERGE,
+    },
+    ..LR0
 };
 
-pub const LR1: Kind = Kind::old(&LR1_OLD, Variant::WithProbe(&LR1_PROBE));
-const LR1_OLD: OldKind = OldKind {
+pub const LR1: Kind = Kind {
     name: "lr1",
-    metrics: &[
-        OldMetric::new("lr1", EITHER),
-        NONTERMINALS,
-        OldMetric::new("states", [6..=11, 8..=14, 15..=18]),
-        OldMetric::new("transitions", [0..=14, 10..=22, 0..=28]),
-        OldMetric::new("split", [ANY, 1..=usize::MAX, 1..=usize::MAX]),
-        CONFLICT_STATES,
-        WEAKER,
-        WORD_LENGTH,
-        REJECTED,
-    ],
+    variant: Variant::WithProbe(&LR1_PROBE),
     verdict: Some("lr1"),
-    room: 24,
-    questions: QUESTIONS,
     chain: WITH_WORD.sharing(LR1_STATES),
     example: "word: a b b\nS -> A A\nA -> a A | b\n",
-    generators: &[Generator::first(|stream, constraints| {
-        draft::with_word(stream, constraints, Lr1)
-    })],
-    read: |source| read(source, Lr1),
-    ..LR0_OLD
+    generators: &[Generator::first(|stream, c| draft::with_word(stream, c, Lr1))],
+    solver: &Solver {
+        read: |source| read(source, Lr1),
+        metrics: &[
+            verdict("lr1"),
+            NONTERMINALS,
+            states([6..=11, 8..=14, 15..=18]),
+            transitions([0..=14, 10..=22, 0..=28]),
+            Metric::new("split", [ANY, 1..=MANY, 1..=MANY], |it| {
+                let states = &it.lr.automaton.states;
+                states.len() - BTreeSet::from_iter(states.iter().map(|set| &set.kernel)).len()
+            }),
+            CONFLICT_STATES,
+            WEAKER,
+            WORD_LENGTH,
+            REJECTED,
+        ],
+        questions: questions::USUAL,
+    },
+    ..LR0
 };
 
-pub const LR0_PROBE: Kind = Kind::old(&LR0_PROBE_OLD, Variant::Probe);
-const LR0_PROBE_OLD: OldKind = OldKind {
+const fn verdict(name: &'static str) -> Metric<Construction> {
+    Metric::new(name, [0..=1, 0..=1, 0..=1], |it| it.lr.conflicts.is_empty().into())
+}
+
+const fn states(levels: Levels) -> Metric<Construction> {
+    Metric::new("states", levels, |it| it.lr.automaton.states.len())
+}
+
+const fn transitions(levels: Levels) -> Metric<Construction> {
+    Metric::new("transitions", levels, |it| it.lr.automaton.transitions.len())
+}
+
+const NONTERMINALS: Metric<Construction> =
+    Metric::free("nonterminals", |it| it.given.nonterminals().len());
+const CONFLICT_STATES: Metric<Construction> =
+    Metric::new("conflict_states", [0..=2, 0..=2, 0..=3], |it| it.lr.conflict_states().len());
+const WEAKER: Metric<Construction> = Metric::free("weaker", |it| {
+    it.weaker.as_ref().is_some_and(|lr| lr.conflicts.is_empty()).into()
+});
+const WORD_LENGTH: Metric<Construction> =
+    Metric::new("word_length", [2..=4, 3..=6, 4..=8], |it| it.word.as_ref().map_or(0, Vec::len));
+const REJECTED: Metric<Construction> =
+    Metric::free("rejected", |it| it.parse.as_ref().is_some_and(|run| !run.is_accepted()).into());
+
+const LR0_PROBE: Kind = Kind {
+    name: "lr0",
+    topic: Topic::Parsing,
+    variant: Variant::Probe,
     settings: &["ask", "terminals", "start", "path", "question"],
-    metrics: &[
-        OldMetric::new("conflict", EITHER),
-        OldMetric::new("nonterminals", [1..=2, 1..=3, 2..=3]),
-        OldMetric::new("productions", [3..=4, 4..=6, 5..=6]),
-        OldMetric::new("path_length", [1..=2, 2..=3, 3..=4]),
-        OldMetric::new("items", [2..=5, 2..=7, 3..=9]),
-        OldMetric::new("collection", [0..=14, 0..=20, 0..=26]),
-    ],
     verdict: Some("conflict"),
     room: 14,
-    questions: &[],
+    chain: Chaining::ON_GRAMMAR.sharing(LR0_STATES),
     example: "ask: probe\nquestion: conflicts\npath: A a\nS -> A a A | b\nA -> a A | ε\n",
-    generators: &[Generator::first(|stream, constraints| draft::probe(stream, constraints, Lr0))],
-    read: |source| probe::read(source, Lr0),
-    ..LR0_OLD
+    generators: &[Generator::first(|stream, c| draft::probe(stream, c, Lr0))],
+    solver: &probe::solver(|source| probe::read(source, Lr0)),
 };
 
-pub const SLR1_PROBE: Kind = Kind::old(&SLR1_PROBE_OLD, Variant::Probe);
-const SLR1_PROBE_OLD: OldKind = OldKind {
+const SLR1_PROBE: Kind = Kind {
     name: "slr1",
-    generators: &[Generator::first(|stream, constraints| draft::probe(stream, constraints, Slr1))],
-    read: |source| probe::read(source, Slr1),
-    ..LR0_PROBE_OLD
+    generators: &[Generator::first(|stream, c| draft::probe(stream, c, Slr1))],
+    solver: &probe::solver(|source| probe::read(source, Slr1)),
+    ..LR0_PROBE
 };
 
-pub const LALR1_PROBE: Kind = Kind::old(&LALR1_PROBE_OLD, Variant::Probe);
-const LALR1_PROBE_OLD: OldKind = OldKind {
+const LALR1_PROBE: Kind = Kind {
     name: "lalr1",
-    generators: &[Generator::first(|stream, constraints| draft::probe(stream, constraints, Lalr1))],
-    read: |source| probe::read(source, Lalr1),
-    ..LR0_PROBE_OLD
+    generators: &[Generator::first(|stream, c| draft::probe(stream, c, Lalr1))],
+    solver: &probe::solver(|source| probe::read(source, Lalr1)),
+    ..LR0_PROBE
 };
 
-pub const LR1_PROBE: Kind = Kind::old(&LR1_PROBE_OLD, Variant::Probe);
-const LR1_PROBE_OLD: OldKind = OldKind {
+const LR1_PROBE: Kind = Kind {
     name: "lr1",
-    generators: &[Generator::first(|stream, constraints| draft::probe(stream, constraints, Lr1))],
-    read: |source| probe::read(source, Lr1),
-    ..LR0_PROBE_OLD
+    generators: &[Generator::first(|stream, c| draft::probe(stream, c, Lr1))],
+    solver: &probe::solver(|source| probe::read(source, Lr1)),
+    ..LR0_PROBE
 };

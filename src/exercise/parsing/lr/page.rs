@@ -1,11 +1,8 @@
-//! The statement and the worked solution of the whole exercise.
+//! The wording and the worked steps of the whole exercise.
 
 use super::record::{self, Path};
 use super::{Construction, parse, steps};
 use crate::document::{Align, Block, Table, Text, say};
-use crate::exercise::OldMark;
-use crate::exercise::OldStatement;
-use crate::exercise::grammars::show::Show;
 use crate::exercise::parsing::show::{Parser, state, unmerged};
 use crate::formula::{Math, math};
 use crate::theory::parsing::item::Item;
@@ -20,73 +17,40 @@ pub struct Page<'a> {
 }
 
 impl Page<'_> {
-    fn method(self) -> Text {
+    pub fn method(self) -> Text {
         Text::plain(self.lr.method.name())
     }
 
-    fn end(self) -> Math {
+    pub fn end(self) -> Math {
         self.parser.lookahead(self.exercise.given.end())
     }
 
-    /// In a sequel the symbols are not listed, since the student has yet to find them.
-    pub fn statement(self, is_sequel: bool) -> OldStatement {
-        let (parser, show) = (self.parser, self.parser.show());
-        let order = Math::list(self.lr.augmented.symbols().map(|symbol| show.symbol(symbol)));
-        let order = if is_sequel { say!("lr.usual_order") } else { order.into() };
-        let (automaton, table) = match self.lr.method {
-            Method::Lr0 => ("lr0.ask_automaton", "lr0.ask_table"),
-            Method::Slr1 => ("lr0.ask_automaton", "slr1.ask_table"),
-            Method::Lalr1 => ("lalr1.ask_automaton", "lr.ask_table"),
-            Method::Lr1 => ("lr1.ask_automaton", "lr.ask_table"),
+    /// The order in which the symbols are tried, which fixes the numbering of the states.
+    pub fn symbol_order(self) -> Text {
+        Math::list(self.lr.augmented.symbols().map(|s| self.parser.show().symbol(s))).into()
+    }
+
+    pub fn ask_automaton(self, order: Text) -> Text {
+        let key = match self.lr.method {
+            Method::Lr0 | Method::Slr1 => "lr0.ask_automaton",
+            Method::Lalr1 => "lalr1.ask_automaton",
+            Method::Lr1 => "lr1.ask_automaton",
         };
-        let mut questions = vec![say!(automaton, production = parser.production(0), order = order)];
-        questions.extend(self.lr.canonical.as_ref().map(|_| say!("lalr1.ask_merge")));
-        let follow = parser.conventions.set_name("FOLLOW");
-        questions.push(say!(table, end = self.end(), follow = follow, method = self.method()));
-        let verdict = say!("lr.ask_verdict", method = self.method());
-        let proviso = (self.lr.method == Method::Lr0).then(|| say!("lr0.verdict_proviso"));
-        questions.push(proviso.into_iter().fold(verdict, Text::then));
-        if let Some(Path { symbols, .. }) = &self.exercise.path {
-            let name = steps::reached(parser, "P", symbols);
-            questions.push(say!("lr.ask_path", state = name, path = show.string(symbols)));
-        }
-        let word = self.exercise.word.as_ref();
-        questions.extend(word.map(|word| say!("lr.ask_word", word = show.string(word))));
-        OldStatement::new(Show(&self.exercise.given).given_whole(), questions)
+        say!(key, production = self.parser.production(0), order = order)
     }
 
-    pub fn solution(self) -> Vec<Block> {
-        let built = if self.lr.method.has_lookaheads() { Method::Lr1 } else { Method::Lr0 };
-        let heading =
-            |method: Method| say!("lr.heading_automaton", method = Text::plain(method.name()));
-        let mut parts = vec![(heading(built), self.automaton())];
-        if let Some(canonical) = &self.lr.canonical {
-            parts.push((heading(Method::Lalr1), self.merging(canonical)));
-        }
-        parts.push((say!("lr.heading_table"), self.table()));
-        parts.push((say!("lr.heading_verdict"), self.conflicts()));
-        if let Some(path) = &self.exercise.path {
-            let visited = self.lr.automaton.walk(&path.symbols).into_iter().map(state);
-            let walk = say!("lr.walk", n = path.symbols.len() + 1, states = Math::list(visited));
-            let blocks = vec![walk.into(), Block::Result(vec![self.row(path).into()])];
-            parts.push((say!("lr.heading_path"), blocks));
-        }
-        if let Some(word) = &self.exercise.word {
-            let blocks = match &self.exercise.parse {
-                Some(run) => parse::worked(self.parser, word, run),
-                None => vec![say!("lr.no_parse").into()],
-            };
-            parts.push((say!("lr.heading_word"), blocks));
-        }
-        let mut blocks = Vec::from_iter(Show(&self.exercise.given).oddities());
-        for (title, body) in parts {
-            blocks.push(Block::Heading(title));
-            blocks.extend(body);
-        }
-        blocks
+    pub fn ask_path(self, Path { symbols, .. }: &Path) -> Text {
+        let state = steps::reached(self.parser, "P", symbols);
+        say!("lr.ask_path", state = state, path = self.parser.show().string(symbols))
     }
 
-    pub fn results(self) -> Vec<Block> {
+    pub fn walk(self, path: &Path) -> Vec<Block> {
+        let visited = self.lr.automaton.walk(&path.symbols).into_iter().map(state);
+        let walk = say!("lr.walk", n = path.symbols.len() + 1, states = Math::list(visited));
+        vec![walk.into(), Block::Result(vec![self.row(path).into()])]
+    }
+
+    pub fn summary(self) -> Vec<Block> {
         let parser = self.parser;
         let mut blocks = vec![self.size().then(self.verdict()).into()];
         blocks.extend(self.lr.canonical.as_ref().map(|canonical| self.merges(canonical).into()));
@@ -101,7 +65,7 @@ impl Page<'_> {
         blocks
     }
 
-    fn automaton(self) -> Vec<Block> {
+    pub fn automaton(self) -> Vec<Block> {
         let parser = self.parser;
         let (automaton, name): (_, fn(usize) -> Math) = match &self.lr.canonical {
             Some(canonical) => (&canonical.automaton, unmerged),
@@ -138,7 +102,7 @@ impl Page<'_> {
         say!("lr.size", states = automaton.states.len(), n = automaton.transitions.len())
     }
 
-    fn merging(self, canonical: &Canonical) -> Vec<Block> {
+    pub fn merging(self, canonical: &Canonical) -> Vec<Block> {
         if canonical.cores.len() == self.lr.automaton.states.len() {
             return vec![self.merges(canonical).into(), self.drawing()];
         }
@@ -173,7 +137,7 @@ impl Page<'_> {
         }
     }
 
-    fn table(self) -> Vec<Block> {
+    pub fn table(self) -> Vec<Block> {
         let parser = self.parser;
         let mut blocks = steps::follow(parser, self.lr);
         let [s, r, acc, g] = parser.cell_letters().map(Text::plain);
@@ -205,7 +169,7 @@ impl Page<'_> {
         (!conflicts.is_empty()).then(|| Block::bullets(lines))
     }
 
-    fn conflicts(self) -> Vec<Block> {
+    pub fn conflicts(self) -> Vec<Block> {
         let lr = self.lr;
         let opening = match (lr.conflict_cells(), lr.method) {
             (0, Method::Lr0) => say!("lr0.no_conflict"),
@@ -230,14 +194,14 @@ impl Page<'_> {
         (shifts && self.lr.method == Method::Lr0).then_some(remark)
     }
 
-    /// What this method gains over the one below it.
+    /// What this method gains over the next weaker one.
     fn weaker(self) -> Option<Text> {
         let weaker = self.exercise.weaker.as_ref()?;
         let method = Text::plain(weaker.method.name());
         let Some(conflict) = weaker.conflicts.first() else {
             return Some(say!("lr.weaker_holds", method = method));
         };
-        // Only LR(1) numbers its states in another way than the method below it.
+        // Only LR(1) numbers its states in another way than the next weaker method.
         let states = &self.lr.automaton.states;
         let kernel = &weaker.automaton.states[conflict.state].kernel;
         let same = (0..states.len()).filter(|&number| states[number].kernel == *kernel);
@@ -273,25 +237,4 @@ impl Page<'_> {
         let key = if cells.is_empty() { "lr.empty_row" } else { "lr.row" };
         say!(key, state = math!("{} = {}", name, state(path.state)), cells = Text::series(cells))
     }
-}
-
-pub fn marking(exercise: &Construction) -> Vec<OldMark> {
-    let lr = &exercise.lr;
-    let [states, second, table] = match lr.method {
-        Method::Lr0 => ["lr.mark_states", "lr.mark_transitions", "lr.mark_table"],
-        Method::Slr1 => ["slr1.mark_automaton", "slr1.mark_follow", "lr.mark_table"],
-        Method::Lalr1 => ["lr1.mark_states", "lalr1.mark_merge", "lr.mark_table"],
-        Method::Lr1 => ["lr1.mark_states", "lr.mark_transitions", "lr.mark_table"],
-    };
-    let verdict = if lr.conflicts.is_empty() { "lr.mark_verdict" } else { "lr.mark_conflicts" };
-    let marks = [
-        (true, "automaton", 4, states),
-        (true, ["automaton", "table", "merge", "automaton"][lr.method as usize], 2, second),
-        (true, "table", 2, table),
-        (true, "verdict", 2, verdict),
-        (exercise.path.is_some(), "path", 1, "lr.mark_path"),
-        (exercise.parse.is_some(), "parse", 2, "lr.mark_word"),
-    ];
-    let marks = marks.into_iter().filter(|mark| mark.0);
-    marks.map(|(_, question, weight, key)| OldMark::new(weight, say!(key)).of(question)).collect()
 }

@@ -26,7 +26,7 @@ impl Path {
         let states = lr.automaton.walk(&symbols);
         let (read, state) = (states.len() - 1, states[states.len() - 1]);
         let Some(&stuck) = symbols.get(read) else { return Ok(Some(Self { symbols, state })) };
-        let spot = match read {
+        let stop = match read {
             0 => "the initial state".to_owned(),
             _ => format!("the state after `{}`", write_string(given, &symbols[..read])),
         };
@@ -37,7 +37,7 @@ impl Path {
         };
         let stuck = given.name(stuck);
         Err(place
-            .error(format!("this path leads to no state: {spot} has no transition on `{stuck}`"))
+            .error(format!("this path leads to no state: {stop} has no transition on `{stuck}`"))
             .hint(hint))
     }
 }

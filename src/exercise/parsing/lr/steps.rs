@@ -65,7 +65,7 @@ pub fn follow(parser: Parser, lr: &Lr) -> Vec<Block> {
     ];
     let mut table = Table::new(header).aligned(Align::Left, 1..5);
     for target in lr.augmented.nonterminals() {
-        let (mut places, mut gifts) = (Vec::new(), Vec::new());
+        let (mut places, mut received) = (Vec::new(), Vec::new());
         for (number, production) in lr.augmented.productions.iter().enumerate() {
             let body = &production.body;
             let rests = (0..body.len()).filter(|&at| body[at] == target.into());
@@ -82,14 +82,14 @@ pub fn follow(parser: Parser, lr: &Lr) -> Vec<Block> {
             let direct = (!direct.is_empty() || !inherits).then(|| parser.terminals(&direct));
             if occurs {
                 places.push(parser.production(number));
-                gifts.push(Math::join(direct.into_iter().chain(inherited), &math!("∪")));
+                received.push(Math::join(direct.into_iter().chain(inherited), &math!("∪")));
             }
         }
         table.row([
             show.symbol(target).into(),
             first_set(parser, sets, target).into(),
             Text::lines(places),
-            Text::lines(gifts),
+            Text::lines(received),
             parser.terminals(sets.follow.of(target)).into(),
         ]);
     }

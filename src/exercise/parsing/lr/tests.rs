@@ -109,10 +109,10 @@ fn any_grammar_word_and_path_is_refused_or_solved_shown_and_written_back() {
             settings.extend(stream.chance(70).then(|| (key, write_string(&grammar, &string))));
         }
         if stream.chance(50) {
-            let question = stream.pick(&super::probe::OldQuestion::ALL).0;
+            let question = stream.pick(&super::probe::Asked::ALL).0;
             settings.extend([("ask", "probe".to_owned()), ("question", question.to_owned())]);
         }
-        let (kind, text) = (stream.pick(&super::KINDS).name, write_with(&grammar, &settings));
+        let (kind, text) = (*stream.pick(&super::NAMES), write_with(&grammar, &settings));
         solved_or_refused(kind, &text);
     }
     check(400, property as fn(Seed));

@@ -1,7 +1,8 @@
 //! Operators with a precedence of their own, and a word whose value shows it.
 
 use super::{KIND, Solved, run, value};
-use crate::exercise::{Constraints, Difficulty, OldExercise};
+use crate::exercise::solver::Exercise;
+use crate::exercise::{Constraints, Difficulty};
 use crate::generate::Stream;
 use crate::notation::Source;
 use crate::notation::operators::write_lexemes;

@@ -4,6 +4,7 @@ use super::{KIND, Solved};
 use crate::answer::Field;
 use crate::document::say;
 use crate::exercise::Conventions;
+use crate::exercise::parsing::show::Parser;
 use crate::notation::grammar as notation;
 use crate::theory::parsing::precedence::{Phrase, Resolution};
 use serde_json::{Value, json};
@@ -48,8 +49,9 @@ impl Solved {
         })
     }
 
-    pub(super) fn typed_fields(&self, conventions: &Conventions) -> Vec<Field<'_>> {
-        let parser = self.parser(conventions);
+    /// Shift or reduce, for each cell with a conflict.
+    pub(super) fn action_fields(&self, conventions: &Conventions) -> Vec<Field<'_>> {
+        let parser = Parser::new(&self.lr, conventions);
         let choice = |resolution: &Resolution| {
             let [production, lookahead, _] = self.typed(resolution);
             let label = say!(
@@ -59,17 +61,19 @@ impl Solved {
             );
             let (key, right) =
                 (format!("action({production}, {lookahead})"), resolution.reason.reduces().into());
-            Field::choice(key, label, &["shift", "reduce"], right).of(&["conflicts", "resolutions"])
+            Field::choice(key, label, &["shift", "reduce"], right)
         };
-        let tree = self.word.iter().map(|word| {
-            let tokens = grouping(&word.tree, false).into_iter().map(str::to_owned).collect();
-            let field =
-                Field::tokens("grouping", KIND.say("typed_grouping"), tokens, &[]).of(&["value"]);
-            if self.value().is_some() { field.supplementary() } else { field }
-        });
-        let value = self.value().map(|value| {
-            Field::number("value", KIND.say("typed_value"), value).of(&["value"]).weighing(2)
-        });
-        self.resolutions.iter().map(choice).chain(tree).chain(value).collect()
+        self.resolutions.iter().map(choice).collect()
+    }
+
+    pub(super) fn word_fields(&self) -> Vec<Field<'_>> {
+        let tokens = self.word.iter().flat_map(|word| grouping(&word.tree, false));
+        let tokens = tokens.map(str::to_owned).collect();
+        let tree = Field::tokens("grouping", KIND.say("typed_grouping"), tokens, &[]);
+        let Some(value) = self.value() else { return vec![tree] };
+        vec![
+            tree.supplementary(),
+            Field::number("value", KIND.say("typed_value"), value).weighing(2),
+        ]
     }
 }

@@ -6,55 +6,99 @@ mod solution;
 #[cfg(test)]
 mod tests;
 
-use crate::answer::Field;
-use crate::diagnostic::Result;
-use crate::document::{Block, say};
-use crate::exercise::OldKind;
 use crate::exercise::grammars::show::Show;
-use crate::exercise::prelude::{Generator, Variant};
-use crate::exercise::{
-    Chaining, Conventions, Kind, Metrics, OldExercise, OldMark, OldMetric, OldQuestion,
-    OldStatement, Topic,
-};
+use crate::exercise::parsing::show::Parser;
+use crate::exercise::prelude::*;
 use crate::formula::Math;
+use crate::notation::Fragment;
 use crate::notation::grammar::{self as notation, Purpose};
 use crate::notation::operators::{
     read_lexemes, read_precedence, write_levels, write_lexemes, write_sides,
 };
-use crate::notation::{Fragment, Source};
 use crate::theory::grammar::{Grammar, Symbol, Terminal};
 use crate::theory::parsing::lr::{Lr, Method};
 use crate::theory::parsing::precedence::{Lexeme, Phrase, Precedence, Resolution, Roles};
 use crate::theory::parsing::shift_reduce::Parse;
-use crate::theory::{Limit, Shape, Term};
-use serde_json::Value;
+use crate::theory::{Limit, Term};
 
-pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
-const KIND_OLD: OldKind = OldKind {
+pub const KIND: Kind = Kind {
     name: "operator-conflicts",
     topic: Topic::Parsing,
+    variant: Variant::Full,
     settings: &["terminals", "start", "precedence", "associativity", "word"],
-    metrics: &[
-        OldMetric::new("operators", [2..=2, 2..=3, 3..=4]),
-        OldMetric::free("levels"),
-        OldMetric::new("operations", [3..=3, 4..=5, 6..=7]),
-        OldMetric::new("parentheses", [0..=0, 0..=1, 1..=1]),
-        OldMetric::free("usual"),
-        OldMetric::new("precedence_matters", [1..=1, 1..=1, 1..=1]),
-        OldMetric::new("associativity_matters", [0..=1, 1..=1, 1..=1]),
-    ],
     verdict: None,
     room: 20,
-    questions: &[
-        OldQuestion::new("conflicts"),
-        OldQuestion::new("resolutions").follows("conflicts"),
-        OldQuestion::new("value").follows("resolutions"),
-    ],
     chain: Chaining::NONE,
     example: "precedence: - > *\nassociativity: - right, * left\nword: 2 * 7 - 4 - 1\n\
         E -> E - E | E * E | ( E ) | n\n",
     generators: &[Generator::first(draft::draft)],
-    read,
+    solver: &Solver {
+        read: Solved::read,
+        metrics: METRICS,
+        questions: &[CONFLICTS, RESOLUTIONS, VALUE],
+    },
+};
+
+const METRICS: &[Metric<Solved>] = &[
+    Metric::new("operators", [2..=2, 2..=3, 3..=4], |it| it.operators().len()),
+    Metric::free("levels", |it| it.precedence.0.len()),
+    Metric::new("operations", [3..=3, 4..=5, 6..=7], |it| {
+        it.nodes(|node| node.operation().is_some())
+    }),
+    Metric::new("parentheses", [0..=0, 0..=1, 1..=1], |it| {
+        it.nodes(|node| node.children.len() == 3 && node.operation().is_none())
+    }),
+    Metric::free("usual", |it| (it.usual().as_ref() == Some(&it.precedence)).into()),
+    Metric::new("precedence_matters", [1..=1, 1..=1, 1..=1], |it| {
+        it.differs(&it.precedence.reversed()).into()
+    }),
+    Metric::new("associativity_matters", [0..=1, 1..=1, 1..=1], |it| {
+        it.differs(&it.precedence.mirrored()).into()
+    }),
+];
+
+const CONFLICTS: Question<Solved> = Question {
+    work: |it| {
+        let items = it.lr.automaton.states.iter().map(|set| set.items().count());
+        items.sum::<usize>() + it.resolutions.len()
+    },
+    prompt: |it, c| {
+        let parser = Parser::new(&it.lr, c);
+        let order = Math::list(it.lr.augmented.symbols().map(|s| parser.show().symbol(s)));
+        let production = parser.production(0);
+        say!("operator-conflicts.ask_conflicts", production = production, order = order).into()
+    },
+    heading: |_, _| KIND.say("heading_conflicts"),
+    solution: |it, c| it.conflict_steps(Parser::new(&it.lr, c)),
+    marks: |_| KIND.marks(&[(3, "mark_states"), (2, "mark_conflicts")]),
+    fields: Solved::action_fields,
+    ..Question::named("conflicts")
+};
+
+const RESOLUTIONS: Question<Solved> = Question {
+    work: |it| it.resolutions.len(),
+    prompt: |_, _| KIND.say("ask_resolutions").into(),
+    heading: |_, _| KIND.say("heading_resolutions"),
+    solution: |it, c| {
+        let table = it.resolution_table(Parser::new(&it.lr, c));
+        vec![KIND.say("method").into(), Block::Result(vec![table.into()])]
+    },
+    marks: |_| KIND.marks(&[(3, "mark_resolutions")]),
+    fields: Solved::action_fields,
+    ..Question::named("resolutions").follows("conflicts")
+};
+
+const VALUE: Question<Solved> = Question {
+    applies: |it| it.word.is_some(),
+    work: |it| it.nodes(|_| true),
+    prompt: |it, _| it.word.as_ref().map(|word| it.ask_word(word)).unwrap_or_default().into(),
+    heading: |it, _| KIND.say(if it.value().is_some() { "heading_value" } else { "heading_tree" }),
+    solution: |it, c| {
+        it.word.iter().flat_map(|word| it.word_steps(word, Parser::new(&it.lr, c))).collect()
+    },
+    marks: |it| KIND.marks(&[(2, if it.value().is_some() { "mark_value" } else { "mark_tree" })]),
+    fields: |it, _| it.word_fields(),
+    ..Question::named("value").follows("resolutions")
 };
 
 const OPERATORS: Limit = Limit { max: 12, what: "operators" };
@@ -76,11 +120,7 @@ struct Parsed {
     tree: Phrase,
 }
 
-fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
-    Ok(Box::new(Solved::read(source)?))
-}
-
-/// The parse of a word that is short enough, and its tree if it is in the language.
+/// The parse of a word, and its tree if the word is in the language.
 fn run(resolved: &Lr, word: &[Lexeme]) -> Result<(Parse, Option<Phrase>)> {
     let terminals: Vec<Terminal> = word.iter().map(|lexeme| lexeme.terminal).collect();
     let parse = Parse::new(resolved, &terminals)?;
@@ -134,6 +174,11 @@ impl Solved {
         self.word.as_ref()?.tree.value
     }
 
+    /// How many nodes of the word's tree pass `test`.
+    fn nodes(&self, test: fn(&Phrase) -> bool) -> usize {
+        self.word.iter().flat_map(|word| word.tree.postorder()).filter(|node| test(node)).count()
+    }
+
     /// Whether the word has another value, or none, under `other`.
     fn differs(&self, other: &Precedence) -> bool {
         let under = |word: &Parsed| value(&other.resolve(&self.lr), &word.lexemes);
@@ -151,7 +196,7 @@ impl Solved {
     }
 }
 
-impl OldExercise for Solved {
+impl Exercise for Solved {
     fn input(&self) -> String {
         let mut settings = vec![
             ("precedence", write_levels(&self.given, &self.precedence)),
@@ -159,22 +204,6 @@ impl OldExercise for Solved {
         ];
         settings.extend(self.word.iter().map(|w| ("word", write_lexemes(&self.given, &w.lexemes))));
         notation::write_with(&self.given, &settings)
-    }
-
-    fn metrics(&self) -> Metrics {
-        let items: usize = self.lr.automaton.states.iter().map(|set| set.items().count()).sum();
-        let nodes: Vec<&Phrase> = self.word.iter().flat_map(|word| word.tree.postorder()).collect();
-        let operations = nodes.iter().filter(|node| node.operation().is_some()).count();
-        vec![
-            ("work", items + 2 * self.resolutions.len() + nodes.len()),
-            ("operators", self.operators().len()),
-            ("levels", self.precedence.0.len()),
-            ("operations", operations),
-            ("parentheses", nodes.iter().filter(|n| n.children.len() == 3).count() - operations),
-            ("usual", (self.usual().as_ref() == Some(&self.precedence)).into()),
-            ("precedence_matters", self.differs(&self.precedence.reversed()).into()),
-            ("associativity_matters", self.differs(&self.precedence.mirrored()).into()),
-        ]
     }
 
     fn shape(&self, shape: &mut Shape) {
@@ -196,57 +225,13 @@ impl OldExercise for Solved {
         self.record()
     }
 
-    fn fields(&self, conventions: &Conventions) -> Vec<Field<'_>> {
-        self.typed_fields(conventions)
+    fn preamble(&self, _: &Conventions) -> Preamble {
+        Preamble::new(Show(&self.given).given()).with_premises(self.rules())
     }
 
-    fn statement(&self, conventions: &Conventions) -> OldStatement {
-        let parser = self.parser(conventions);
-        let order = self.lr.augmented.symbols().map(|symbol| parser.show().symbol(symbol));
-        let order = Math::list(order);
-        let mut questions = vec![
-            say!(
-                "operator-conflicts.ask_conflicts",
-                production = parser.production(0),
-                order = order
-            ),
-            KIND.say("ask_resolutions"),
-        ];
-        questions.extend(self.word.as_ref().map(|word| self.ask_word(word)));
-        OldStatement::new(Show(&self.given).given(), questions).with_premises(self.rules())
-    }
-
-    fn has(&self, question: &str) -> bool {
-        question != "value" || self.word.is_some()
-    }
-
-    fn work_on(&self, question: &str) -> usize {
-        match question {
-            "resolutions" => self.resolutions.len(),
-            "value" => self.word.as_ref().map_or(0, |word| word.tree.postorder().len()),
-            _ => 0,
-        }
-    }
-
-    fn solution(&self, conventions: &Conventions) -> Vec<Block> {
-        let parser = self.parser(conventions);
-        let word = self.word.iter().flat_map(|word| self.word_steps(word, parser));
-        self.conflict_steps(parser).into_iter().chain(word).collect()
-    }
-
-    fn results(&self, conventions: &Conventions) -> Vec<Block> {
+    fn summary(&self, conventions: &Conventions) -> Option<Vec<Block>> {
+        let table = self.resolution_table(Parser::new(&self.lr, conventions));
         let word = self.word.iter().flat_map(|word| self.word_results(word));
-        [self.resolution_table(self.parser(conventions)).into()].into_iter().chain(word).collect()
-    }
-
-    fn marking(&self) -> Vec<OldMark> {
-        let last = if self.value().is_some() { "mark_value" } else { "mark_tree" };
-        let mut marks = vec![
-            KIND.mark(3, "mark_states").of("conflicts"),
-            KIND.mark(2, "mark_conflicts").of("conflicts"),
-            KIND.mark(3, "mark_resolutions").of("resolutions"),
-        ];
-        marks.extend(self.word.as_ref().map(|_| KIND.mark(2, last).of("value")));
-        marks
+        Some([table.into()].into_iter().chain(word).collect())
     }
 }

@@ -3,7 +3,6 @@
 use super::fields::grouping;
 use super::{KIND, Parsed, Solved};
 use crate::document::{Align, Block, Figure, Table, Text, say};
-use crate::exercise::Conventions;
 use crate::exercise::grammars::show::Show;
 use crate::exercise::parsing::show::{Parser, state};
 use crate::figure::Tree;
@@ -14,11 +13,6 @@ use crate::theory::parsing::precedence::{Lexeme, Phrase, Reason, Resolution, Sid
 use crate::theory::parsing::table::Action;
 
 impl Solved {
-    pub(super) fn parser<'a>(&'a self, conventions: &'a Conventions) -> Parser<'a> {
-        let (augmented, automaton) = (&self.lr.augmented, &self.lr.automaton);
-        Parser { augmented, automaton, actions: &self.lr.actions, conventions }
-    }
-
     fn sign(&self, terminal: Terminal) -> Math {
         Show(&self.given).symbol(terminal)
     }
@@ -63,7 +57,6 @@ impl Solved {
         });
         let follow = math!("{}({}) = {}", parser.conventions.set_name("FOLLOW"), head, follow);
         vec![
-            Block::Heading(KIND.say("heading_conflicts")),
             say!("operator-conflicts.states", count = self.lr.automaton.states.len()).into(),
             parser.item_sets().into(),
             say!("operator-conflicts.follow", follow = follow, head = head, state = state(1))
@@ -72,9 +65,6 @@ impl Solved {
                 say!("operator-conflicts.conflicts", n = self.resolutions.len()).into(),
                 Block::bullets(conflicts),
             ]),
-            Block::Heading(KIND.say("heading_resolutions")),
-            KIND.say("method").into(),
-            Block::Result(vec![self.resolution_table(parser).into()]),
         ]
     }
 
@@ -122,15 +112,11 @@ impl Solved {
                 action(resolution, parser),
             ]);
         }
-        let heading = if word.tree.value.is_some() { "heading_value" } else { "heading_tree" };
-        let mut blocks = vec![Block::Heading(KIND.say(heading))];
-        if table.rows.is_empty() {
-            blocks.push(KIND.say("no_choices").into());
-        } else {
-            blocks.extend([KIND.say("choices").into(), table.into()]);
+        let result = Block::Result(self.word_results(word));
+        match table.rows.is_empty() {
+            true => vec![KIND.say("no_choices").into(), result],
+            false => vec![KIND.say("choices").into(), table.into(), result],
         }
-        blocks.push(Block::Result(self.word_results(word)));
-        blocks
     }
 
     pub(super) fn word_results(&self, word: &Parsed) -> Vec<Block> {

@@ -2,32 +2,65 @@
 
 mod page;
 
-use super::kinds::LR0_PROBE;
+use super::fields;
 use super::record::{self, Path};
-use crate::answer::Field;
-use crate::diagnostic::Result;
-use crate::document::{Block, say};
-use crate::exercise::parsing::lr::fields;
+use crate::exercise::grammars::show::Show;
 use crate::exercise::parsing::record::built;
 use crate::exercise::parsing::show::Parser;
-use crate::exercise::{Conventions, Metrics, OldExercise, OldMark, OldStatement};
-use crate::notation::Source;
+use crate::exercise::prelude::*;
 use crate::notation::grammar::{self as notation, Purpose};
-use crate::theory::Shape;
 use crate::theory::grammar::{Body, Grammar, Symbol, Terminal, distinct};
 use crate::theory::parsing::item::{Item, ItemSet};
 use crate::theory::parsing::lr::{Lr, Method};
 use crate::theory::parsing::table::Action;
-use serde_json::{Value, json};
 
+pub const fn solver(read: fn(&Source) -> Result<Probe>) -> Solver<Probe> {
+    Solver { read, metrics: METRICS, questions: &[STATE] }
+}
+
+const METRICS: &[Metric<Probe>] = &[
+    Metric::new("conflict", [0..=1, 0..=1, 0..=1], |it| it.has_conflict().into()),
+    Metric::new("nonterminals", [1..=2, 1..=3, 2..=3], |it| it.given.nonterminals().len()),
+    Metric::new("productions", [3..=4, 4..=6, 5..=6], |it| it.given.productions().count()),
+    Metric::new("path_length", [1..=2, 2..=3, 3..=4], |it| it.path.symbols.len()),
+    Metric::new("items", [2..=5, 2..=7, 3..=9], |it| it.set().items().count()),
+    Metric::new("collection", [0..=14, 0..=20, 0..=26], |it| built(&it.lr).states.len()),
+];
+
+const STATE: Question<Probe> = Question {
+    work: |it| {
+        let ends = distinct(it.prefixes().iter().map(|path| it.end_of(path)).collect());
+        let states = record::size(ends.iter().map(|&end| &built(&it.lr).states[end]));
+        let actions = it.lr.actions.row(it.path.state).iter().flatten().count();
+        states + if it.uses_table() { record::follow_size(&it.lr) + actions } else { 0 }
+    },
+    prompt: |it, c| it.prompt(Parser::new(&it.lr, c)).into(),
+    solution: |it, c| it.worked(Parser::new(&it.lr, c)),
+    result: Some(|it, c| it.outcome(Parser::new(&it.lr, c))),
+    marks: |it| {
+        let keys = match it.question {
+            Asked::Items if it.lr.method.has_lookaheads() => {
+                ["lr.mark_items", "lr1.mark_lookaheads"]
+            }
+            Asked::Items => ["lr.mark_kernel", "lr.mark_closure"],
+            Asked::Conflicts => ["lr.mark_items", "lr.mark_its_conflicts"],
+            Asked::Reductions => ["lr.mark_items", "lr.mark_reductions"],
+        };
+        keys.map(|key| Mark::new(1, say!(key))).into()
+    },
+    fields: Probe::fields,
+    ..Question::ONLY
+};
+
+/// What the setting `question:` asks about the state.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum OldQuestion {
+pub enum Asked {
     Items,
     Conflicts,
     Reductions,
 }
 
-impl OldQuestion {
+impl Asked {
     pub const ALL: [(&str, Self); 3] =
         [("items", Self::Items), ("conflicts", Self::Conflicts), ("reductions", Self::Reductions)];
 
@@ -36,14 +69,13 @@ impl OldQuestion {
     }
 }
 
-pub fn read(source: &Source, method: Method) -> Result<Box<dyn OldExercise>> {
+pub fn read(source: &Source, method: Method) -> Result<Probe> {
     let given = notation::read(source, Purpose::Lr)?;
     let lr = Lr::new(&given, method)?;
-    let question =
-        source.setting("question").map(|value| value.choice("question", &OldQuestion::ALL));
-    let question = question.transpose()?.unwrap_or(OldQuestion::Conflicts);
+    let question = source.setting("question").map(|value| value.choice("question", &Asked::ALL));
+    let question = question.transpose()?.unwrap_or(Asked::Conflicts);
     let path = Path::read(source, &given, &lr)?.unwrap_or_else(|| {
-        // The first state with a conflict, or else the largest, and the initial one last.
+        // The first state with a conflict, or else the largest; the initial one only if it is alone.
         let states = &lr.automaton.states;
         let interest = |&n: &usize| match lr.conflicts_in(n).next() {
             Some(_) if n > 0 => usize::MAX,
@@ -52,19 +84,19 @@ pub fn read(source: &Source, method: Method) -> Result<Box<dyn OldExercise>> {
         let state = (1..states.len()).rev().max_by_key(interest).unwrap_or(0);
         Path { symbols: lr.automaton.path_to(state), state }
     });
-    Ok(Box::new(Probe { given, lr, question, path }))
+    Ok(Probe { given, lr, question, path })
 }
 
-pub fn text(grammar: &Grammar, question: OldQuestion, path: &[Symbol]) -> String {
+pub fn text(grammar: &Grammar, question: Asked, path: &[Symbol]) -> String {
     let settings =
         [("question", question.name().to_owned()), ("path", notation::write_string(grammar, path))];
     format!("ask: probe\n{}", notation::write_with(grammar, &settings))
 }
 
-struct Probe {
+pub struct Probe {
     given: Grammar,
     lr: Lr,
-    question: OldQuestion,
+    question: Asked,
     path: Path,
 }
 
@@ -73,6 +105,11 @@ impl Probe {
         &self.lr.automaton.states[self.path.state]
     }
 
+    fn has_conflict(&self) -> bool {
+        self.lr.conflicts_in(self.path.state).next().is_some()
+    }
+
+    /// The state that a path reaches before any merging.
     fn end_of(&self, path: &[Symbol]) -> usize {
         built(&self.lr).walk(path).pop().unwrap_or(0)
     }
@@ -80,8 +117,9 @@ impl Probe {
     /// The path, then one to each other LR(1) state that LALR(1) merges with its end.
     fn paths(&self) -> Vec<Body> {
         let own = self.end_of(&self.path.symbols);
-        let kin = self.lr.canonical.iter().flat_map(|lr1| lr1.with_core(self.path.state));
-        let others = kin.filter(|&state| state != own).map(|state| built(&self.lr).path_to(state));
+        let merged = self.lr.canonical.iter().flat_map(|lr1| lr1.with_core(self.path.state));
+        let others =
+            merged.filter(|&state| state != own).map(|state| built(&self.lr).path_to(state));
         [self.path.symbols.clone()].into_iter().chain(others).collect()
     }
 
@@ -93,7 +131,7 @@ impl Probe {
     }
 
     fn uses_table(&self) -> bool {
-        self.question != OldQuestion::Items
+        self.question != Asked::Items
     }
 
     /// The productions that the state reduces, 0 for acceptance, each with its symbols.
@@ -106,30 +144,31 @@ impl Probe {
         });
         reductions.filter(|(_, symbols)| !symbols.is_empty()).collect()
     }
+
+    fn fields(&self, conventions: &Conventions) -> Vec<Field<'_>> {
+        let (lr, state) = (&self.lr, self.path.state);
+        let row = |kept| fields::row(lr, Parser::new(lr, conventions), &self.path, kept);
+        let (first, cells) = match self.question {
+            Asked::Items => {
+                (Field::items("items", say!("lr.typed_items"), fields::numbered(lr), state), vec![])
+            }
+            Asked::Reductions => (
+                Field::flag("reduces", say!("lr.has_reductions"), !self.reductions().is_empty())
+                    .supplementary(),
+                row(|cell| cell.iter().copied().filter(|a| a.production().is_some()).collect()),
+            ),
+            Asked::Conflicts => (
+                Field::flag("conflict", say!("lr.has_conflict"), self.has_conflict()),
+                row(|cell| if cell.len() > 1 { cell.to_vec() } else { Vec::new() }),
+            ),
+        };
+        [first].into_iter().chain(cells).collect()
+    }
 }
 
-impl OldExercise for Probe {
+impl Exercise for Probe {
     fn input(&self) -> String {
         text(&self.given, self.question, &self.path.symbols)
-    }
-
-    fn metrics(&self) -> Metrics {
-        let (lr, state) = (&self.lr, self.path.state);
-        let mut ends: Vec<usize> = self.prefixes().iter().map(|path| self.end_of(path)).collect();
-        ends.sort_unstable();
-        ends.dedup();
-        let row = record::follow_size(lr) + lr.actions.row(state).iter().flatten().count();
-        let values = [
-            record::size(ends.iter().map(|&end| &built(&self.lr).states[end]))
-                + if self.uses_table() { row } else { 0 },
-            lr.conflicts_in(state).next().is_some().into(),
-            self.given.nonterminals().len(),
-            self.given.productions().count(),
-            self.path.symbols.len(),
-            self.set().items().count(),
-            built(&self.lr).states.len(),
-        ];
-        LR0_PROBE.metric_names().zip(values).collect()
     }
 
     fn shape(&self, shape: &mut Shape) {
@@ -148,59 +187,7 @@ impl OldExercise for Probe {
         answer
     }
 
-    fn fields(&self, conventions: &Conventions) -> Vec<Field<'_>> {
-        let (lr, parser) = (&self.lr, Parser::new(&self.lr, conventions));
-        let row = |kept| fields::row(lr, parser, &self.path, kept);
-        match self.question {
-            OldQuestion::Items => vec![Field::items(
-                "items",
-                say!("lr.typed_items"),
-                fields::numbered(lr),
-                self.path.state,
-            )],
-            OldQuestion::Reductions => {
-                let none = Field::flag(
-                    "reduces",
-                    say!("lr.has_reductions"),
-                    !self.reductions().is_empty(),
-                );
-                let cells = row(|cell| {
-                    cell.iter().copied().filter(|action| action.production().is_some()).collect()
-                });
-                [none.supplementary()].into_iter().chain(cells).collect()
-            }
-            OldQuestion::Conflicts => {
-                let has_conflict = lr.conflicts_in(self.path.state).next().is_some();
-                let cells = row(|cell| if cell.len() > 1 { cell.to_vec() } else { Vec::new() });
-                [Field::flag("conflict", say!("lr.has_conflict"), has_conflict)]
-                    .into_iter()
-                    .chain(cells)
-                    .collect()
-            }
-        }
-    }
-
-    fn statement(&self, conventions: &Conventions) -> OldStatement {
-        self.posed(Parser::new(&self.lr, conventions))
-    }
-
-    fn solution(&self, conventions: &Conventions) -> Vec<Block> {
-        self.worked(Parser::new(&self.lr, conventions))
-    }
-
-    fn results(&self, conventions: &Conventions) -> Vec<Block> {
-        self.outcome(Parser::new(&self.lr, conventions))
-    }
-
-    fn marking(&self) -> Vec<OldMark> {
-        let keys: &[&'static str] = match self.question {
-            OldQuestion::Items if self.lr.method.has_lookaheads() => {
-                &["lr.mark_items", "lr1.mark_lookaheads"]
-            }
-            OldQuestion::Items => &["lr.mark_kernel", "lr.mark_closure"],
-            OldQuestion::Conflicts => &["lr.mark_items", "lr.mark_its_conflicts"],
-            OldQuestion::Reductions => &["lr.mark_items", "lr.mark_reductions"],
-        };
-        keys.iter().map(|&key| OldMark::new(1, say!(key))).collect()
+    fn preamble(&self, _: &Conventions) -> Preamble {
+        Preamble::new(Show(&self.given).given_whole())
     }
 }

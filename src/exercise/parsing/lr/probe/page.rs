@@ -1,8 +1,7 @@
 //! The statement of a probe, and a key with only the states that the path needs.
 
-use super::{OldQuestion, Probe};
+use super::{Asked, Probe};
 use crate::document::{Align, Block, Cell, Table, Text, say};
-use crate::exercise::OldStatement;
 use crate::exercise::grammars::show::Show;
 use crate::exercise::parsing::lr::{record, steps};
 use crate::exercise::parsing::record::built;
@@ -14,7 +13,7 @@ use crate::theory::parsing::lr::Method;
 use crate::theory::parsing::table::Action;
 
 impl Probe {
-    pub(super) fn posed(&self, parser: Parser) -> OldStatement {
+    pub(super) fn prompt(&self, parser: Parser) -> Text {
         let method = self.lr.method;
         let automaton = if method == Method::Slr1 { Method::Lr0 } else { method };
         let setting = say!(
@@ -27,7 +26,7 @@ impl Probe {
             production = parser.production(0),
         );
         let key = match self.question {
-            OldQuestion::Items if method.has_lookaheads() => "lr1.ask_items".to_owned(),
+            Asked::Items if method.has_lookaheads() => "lr1.ask_items".to_owned(),
             question => format!("lr.ask_{}", question.name()),
         };
         let mut question =
@@ -36,7 +35,7 @@ impl Probe {
             let end = parser.lookahead(self.given.end());
             question = question.then(say!("lr0.probe_columns", end = end));
         }
-        OldStatement::new(Show(&self.given).given_whole(), [setting.then(question)])
+        setting.then(question)
     }
 
     pub(super) fn worked(&self, parser: Parser) -> Vec<Block> {
@@ -55,17 +54,17 @@ impl Probe {
     pub(super) fn outcome(&self, parser: Parser) -> Vec<Block> {
         let state = self.name(parser);
         let lines: Vec<Text> = match self.question {
-            OldQuestion::Items => {
+            Asked::Items => {
                 return vec![
                     say!("lr.items", state = state).into(),
                     parser.item_column(self.set()),
                 ];
             }
-            OldQuestion::Conflicts => {
+            Asked::Conflicts => {
                 let conflicts = self.lr.conflicts_in(self.path.state);
                 conflicts.map(|conflict| parser.conflict_in(conflict, Some(&state))).collect()
             }
-            OldQuestion::Reductions => {
+            Asked::Reductions => {
                 let line = |(number, symbols): (usize, Vec<Terminal>)| {
                     say!(
                         if number == 0 { "lr.accepts_on" } else { "lr.reduces_on" },

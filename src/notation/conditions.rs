@@ -80,7 +80,7 @@ fn tokens(line: Fragment<'_>) -> Vec<Fragment<'_>> {
 
 struct Parser<'a> {
     line: Fragment<'a>,
-    /// The next one is the last.
+    /// The tokens not yet read, in reverse order.
     tokens: Vec<Fragment<'a>>,
     alphabet: &'a [char],
 }
@@ -91,7 +91,7 @@ impl<'a> Parser<'a> {
         self.tokens.pop().ok_or_else(|| end.error("the condition is not complete").hint(HINT))
     }
 
-    fn skips(&mut self, word: &str) -> bool {
+    fn take(&mut self, word: &str) -> bool {
         self.tokens.pop_if(|token| token.eq_ignore_ascii_case(word)).is_some()
     }
 
@@ -103,7 +103,7 @@ impl<'a> Parser<'a> {
 
     fn compound(&mut self, connective: Connective) -> Result<Condition> {
         let mut members = Vec::new();
-        while members.is_empty() || self.skips(keyword(connective)) {
+        while members.is_empty() || self.take(keyword(connective)) {
             members.push(match connective {
                 Connective::Or => self.compound(Connective::And)?,
                 Connective::And => self.simple()?,
@@ -120,9 +120,11 @@ impl<'a> Parser<'a> {
                 let inner = self.compound(Connective::Or)?;
                 return self.expect(")").map(|()| inner);
             }
-            "count" => return self.letter().and_then(|a| self.test(Quantity::Occurrences(a))),
-            "length" => return self.test(Quantity::Length),
-            "value" if self.alphabet.len() < 2 || !is_positional(self.alphabet) => {
+            "count" => {
+                return self.letter().and_then(|a| self.comparison(Quantity::Occurrences(a)));
+            }
+            "length" => return self.comparison(Quantity::Length),
+            "value" if self.alphabet.len() < 2 || !are_digits_of_a_base(self.alphabet) => {
                 let error = token.error("only a numeral has a value");
                 return Err(error.hint("use the digits of a base, as in `alphabet: 0 1`"));
             }
@@ -131,7 +133,7 @@ impl<'a> Parser<'a> {
                 self.remainder(Quantity::Value(self.alphabet.len()))?
             }
             parity @ ("even" | "odd") => {
-                let of = match self.skips("length") {
+                let of = match self.take("length") {
                     true => Quantity::Length,
                     false => Quantity::Occurrences(self.letter()?),
                 };
@@ -140,10 +142,10 @@ impl<'a> Parser<'a> {
             "contains" => Property::Contains(self.word()?),
             "starts" => Property::Starts(self.word()?),
             "ends" => Property::Ends(self.word()?),
-            "is" if self.skips("ε") => Property::Is(String::new()),
+            "is" if self.take("ε") => Property::Is(String::new()),
             "is" => Property::Is(self.word()?),
             "letter" => {
-                let is_from_end = self.skips("-");
+                let is_from_end = self.take("-");
                 let place = self.next()?.number(1..=if is_from_end { 5 } else { 20 })?;
                 self.expect("=")?;
                 let property = if is_from_end { Property::FromEnd } else { Property::FromStart };
@@ -157,7 +159,7 @@ impl<'a> Parser<'a> {
 
     fn neighbours(&mut self) -> Result<Property> {
         let first = self.letter()?;
-        self.skips("is");
+        self.take("is");
         let verb = self.next()?;
         let relations = [
             ("followed", Property::Followed as fn(char, char) -> Property),
@@ -165,7 +167,7 @@ impl<'a> Parser<'a> {
             ("before", Property::Before),
         ];
         let relation = verb.choice("relation", &relations)?;
-        self.skips("by");
+        self.take("by");
         match self.letter()? {
             second if second == first => {
                 Err(verb.error("the two letters are the same").hint("name two different letters"))
@@ -180,7 +182,7 @@ impl<'a> Parser<'a> {
         Ok(Property::Remainder { of, modulus, remainder: self.next()?.number(0..=modulus - 1)? })
     }
 
-    fn test(&mut self, of: Quantity) -> Result<Condition> {
+    fn comparison(&mut self, of: Quantity) -> Result<Condition> {
         let sign = self.next()?;
         let (is_lower_bound, shift) = match sign.as_str() {
             "mod" | "%" => return Ok(self.remainder(of)?.into()),
@@ -200,10 +202,10 @@ impl<'a> Parser<'a> {
     }
 
     fn word(&mut self) -> Result<String> {
-        self.skips("with");
+        self.take("with");
         let word = self.next()?;
-        if let Some(stranger) = word.chars().find(|c| !self.alphabet.contains(c)) {
-            let error = word.error(format!("`{stranger}` is not a letter of the alphabet"));
+        if let Some(unknown) = word.chars().find(|c| !self.alphabet.contains(c)) {
+            let error = word.error(format!("`{unknown}` is not a letter of the alphabet"));
             return Err(error.hint("use the letters of `alphabet:`, with no spaces between them"));
         }
         PATTERN.check(word.len())?;
@@ -220,7 +222,7 @@ impl<'a> Parser<'a> {
 }
 
 /// Whether the letters are the digits of some base.
-fn is_positional(alphabet: &[char]) -> bool {
+fn are_digits_of_a_base(alphabet: &[char]) -> bool {
     alphabet.iter().zip('0'..='9').filter(|(letter, digit)| *letter == digit).count()
         == alphabet.len()
 }

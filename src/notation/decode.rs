@@ -10,7 +10,7 @@ pub fn decode(bytes: &[u8]) -> String {
     match (marked.or_else(|| unmarked_utf16(bytes)), std::str::from_utf8(bytes)) {
         (Some(encoding), _) => clean(&encoding.decode(bytes).0),
         (None, Ok(text)) => clean(text),
-        (None, Err(_)) if is_legacy(bytes) => clean(&WINDOWS_1252.decode(bytes).0),
+        (None, Err(_)) if is_in_a_code_page(bytes) => clean(&WINDOWS_1252.decode(bytes).0),
         // UTF-8 into which something in Windows-1252 was pasted.
         (None, Err(_)) => {
             let chunks = bytes.utf8_chunks();
@@ -26,17 +26,18 @@ pub fn decode(bytes: &[u8]) -> String {
 }
 
 /// Whether the bytes are in some code page, which `decode` can only guess to be Windows-1252.
-fn is_legacy(bytes: &[u8]) -> bool {
-    let wide = |text: &str| text.chars().filter(|c| !c.is_ascii()).count();
-    let valid: usize = bytes.utf8_chunks().map(|chunk| wide(chunk.valid())).sum();
+fn is_in_a_code_page(bytes: &[u8]) -> bool {
+    let non_ascii = |text: &str| text.chars().filter(|c| !c.is_ascii()).count();
+    let valid: usize = bytes.utf8_chunks().map(|chunk| non_ascii(chunk.valid())).sum();
     let invalid: usize = bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum();
     valid < invalid && Encoding::for_bom(bytes).is_none() && unmarked_utf16(bytes).is_none()
 }
 
-/// Says that the encoding of a file was guessed, if it was.
+/// A note that the encoding of the file was guessed, or None if there was no doubt.
 pub fn encoding_note(name: &str, bytes: &[u8]) -> Option<Diagnostic> {
     let note = Diagnostic::note(format!("{name} is not in UTF-8, and is read as Windows-1252"));
-    is_legacy(bytes).then(|| note.hint("if a letter or an ε comes out wrong, save it as UTF-8"))
+    is_in_a_code_page(bytes)
+        .then(|| note.hint("if a letter or an ε comes out wrong, save it as UTF-8"))
 }
 
 /// In UTF-16, mostly Latin text has a zero in every other byte.
@@ -50,7 +51,8 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     }
 }
 
-/// Gives `\n` line ends, plain spaces and composed accents, and drops what cannot be seen.
+/// Normalises line ends to `\n`, spaces to plain ones and accents to composed form, and drops
+/// invisible characters.
 pub fn clean(text: &str) -> String {
     let visible = |c: char| match c {
         '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' | '\u{b}' | '\u{c}' => Some('\n'),

@@ -17,7 +17,7 @@ enum Place<'a> {
 }
 
 impl<'a> Fragment<'a> {
-    /// A whole text.
+    /// The fragment that covers all of `text`.
     pub fn new(text: &'a str) -> Self {
         Self { text, place: Place::Offset(0) }
     }
@@ -42,7 +42,7 @@ impl<'a> Fragment<'a> {
         Self { text: &self.text[bounds], place }
     }
 
-    /// The fragment for `part`, which a `str` method has cut from this one.
+    /// The fragment for `part`, which must be a subslice of this one.
     pub fn part(self, part: &str) -> Self {
         let start = part.as_ptr().addr() - self.text.as_ptr().addr();
         self.slice(start..start + part.len())
@@ -79,7 +79,7 @@ impl<'a> Fragment<'a> {
         }
     }
 
-    /// An error that points here. Give it a hint.
+    /// An error that points at this fragment. The caller should add a hint.
     pub fn error(self, message: impl Into<String>) -> Diagnostic {
         Diagnostic::new(message).at(self.origin())
     }
@@ -98,7 +98,7 @@ impl<'a> Fragment<'a> {
         })
     }
 
-    /// Reads one of some words, in any case.
+    /// Reads one of the words of `options`, in any case. `what` names the choice in the error.
     pub fn choice<T: Copy>(self, what: &str, options: &[(&str, T)]) -> Result<T> {
         let word = self.text.to_lowercase();
         options.iter().find(|(name, _)| *name == word).map(|&(_, value)| value).ok_or_else(|| {

@@ -50,17 +50,19 @@ const TITLES: &[&str] = &[
 
 const GRAMMAR_TITLES: &[&str] = &["grammar", "grammatica", "productions", "produzioni"];
 
-/// What else than a setting a word before a colon can be, in the body that a kind reads.
+/// What a word before a colon can be, other than the key of a setting. It depends on what the kind
+/// reads.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Colon {
-    /// `expr : expr '+' term ;`, in a grammar that has no arrows.
+pub enum BeforeColon {
+    /// The left side of a production, as in `expr : expr '+' term ;`, in a grammar with no arrows.
     Head,
-    /// `loop: a = a + 1`
+    /// The label of an instruction, as in `loop: a = a + 1`.
     Label,
-    /// `loop: body exit`
+    /// A node of a flow graph, as in `loop: body exit`.
     Node,
-    /// `accept: 2`, which each machine of a net has for itself.
+    /// A setting of one machine of a net, such as `accept: 2`, and not of the whole instance.
     Machine,
+    /// It can only be a setting.
     Nothing,
 }
 
@@ -70,7 +72,8 @@ pub fn canonical_key(key: &str) -> Option<&'static str> {
     KEYS.iter().find(|(name, others)| *name == key || others.contains(&&*key)).map(|entry| entry.0)
 }
 
-/// A key is two or more letters before a colon that starts neither `:=` nor `::=`.
+/// Splits `key: value`. The key must be a known one or a word of two or more letters, and the colon
+/// must not be the start of `:=` or `::=`.
 pub fn split_setting(line: Fragment<'_>) -> Option<(Fragment<'_>, Fragment<'_>)> {
     let (key, value) = line.around(":")?;
     let is_key = key.chars().count() > 1
@@ -85,7 +88,8 @@ pub fn is_title(key: &str) -> bool {
     is_among(key, TITLES) || is_among(key, GRAMMAR_TITLES)
 }
 
-impl Colon {
+impl BeforeColon {
+    /// Tells what the body is from the settings `keys` that the kind accepts, and from the lines.
     pub fn of(keys: &[&str], lines: &[Fragment]) -> Self {
         if keys.contains(&"terminals") && has_machines(lines) {
             Self::Machine
@@ -100,8 +104,15 @@ impl Colon {
         }
     }
 
-    /// Whether `key: value` is a line of the body. `recurs` says that `key` is used elsewhere.
-    pub fn claims(self, key: &str, value: &str, recurs: bool, keys: &[&str]) -> bool {
+    /// Whether `key: value` is a line of the body, and not a setting. `occurs_elsewhere` says
+    /// whether the word `key` occurs more than once in the text.
+    pub fn is_body_line(
+        self,
+        key: &str,
+        value: &str,
+        occurs_elsewhere: bool,
+        keys: &[&str],
+    ) -> bool {
         let name = canonical_key(key);
         if self == Self::Machine && name.is_some_and(|name| MACHINE_KEYS.contains(&name)) {
             return true;
@@ -114,12 +125,12 @@ impl Colon {
         {
             return false;
         }
-        let is_free = || name.is_none() && !is_near_miss(key, keys);
+        let resembles_no_key = || name.is_none() && !is_misspelled_key(key, keys);
         match self {
-            Self::Head => recurs || is_free(),
+            Self::Head => occurs_elsewhere || resembles_no_key(),
             Self::Label if matches!(name, Some("start" | "entry")) => true,
-            Self::Label => recurs || is_free() && !is_among(key, TITLES),
-            Self::Node => recurs,
+            Self::Label => occurs_elsewhere || resembles_no_key() && !is_among(key, TITLES),
+            Self::Node => occurs_elsewhere,
             Self::Machine | Self::Nothing => false,
         }
     }
@@ -129,8 +140,8 @@ fn is_among(word: &str, words: &[&str]) -> bool {
     words.contains(&&*word.to_lowercase())
 }
 
-/// Whether `word` looks like a slip for some name of one of the settings `keys`.
-fn is_near_miss(word: &str, keys: &[&str]) -> bool {
+/// Whether `word` looks like a misspelled name of one of the settings `keys`.
+fn is_misspelled_key(word: &str, keys: &[&str]) -> bool {
     let word = word.to_lowercase();
     let entries = KEYS.iter().filter(|(name, _)| keys.contains(name));
     let mut names = entries.flat_map(|(name, others)| others.iter().chain([name]));

@@ -2,11 +2,12 @@
 //! and the splitting of a text into settings and body depend on this.
 
 use super::Fragment;
-use super::signs::{self, ARROWS, starting};
+use super::signs::{self, ARROWS, leading_sign};
 
-/// The settings that each machine has for itself.
+/// The settings that belong to one machine of a net, and not to the whole instance.
 pub const MACHINE_KEYS: &[&str] = &["start", "accept", "states", "alphabet"];
 
+/// The left side of a production.
 #[derive(Debug, Clone)]
 pub struct Head<'a> {
     pub name: String,
@@ -15,7 +16,7 @@ pub struct Head<'a> {
     pub place: Fragment<'a>,
 }
 
-/// Whether some rule has a true arrow, so that `:` and `=` are none.
+/// Whether some production uses a real arrow. If so, `:` and `=` are not read as arrows.
 pub fn has_arrows(lines: &[Fragment]) -> bool {
     let after_title = |line: Fragment<'_>| {
         line.around(":").is_some_and(|(_, rest)| head_and_rest(rest, ARROWS).is_some())
@@ -25,7 +26,7 @@ pub fn has_arrows(lines: &[Fragment]) -> bool {
         .any(|&line| head_and_rest(undecorated(line), ARROWS).is_some() || after_title(line))
 }
 
-/// A line without the number or bullet of a list, and without the trimmings of LaTeX.
+/// A line without the number or bullet of a list, and without the `&`, `\\` and `$` of LaTeX.
 pub fn undecorated(line: Fragment<'_>) -> Fragment<'_> {
     let mut text = line.as_str().trim_end_matches("\\\\").trim_start_matches('&').trim();
     let unnumbered = text.trim_start_matches('(').trim_start_matches(|c: char| c.is_ascii_digit());
@@ -51,10 +52,11 @@ pub fn head(text: Fragment<'_>) -> Option<Head<'_>> {
     signs::is_name(&name).then_some(Head { name, is_bracketed: false, place })
 }
 
+/// Splits a production into its head and its right side, at one of `arrows`.
 pub fn head_and_rest<'a>(line: Fragment<'a>, arrows: &[&str]) -> Option<(Head<'a>, Fragment<'a>)> {
     let head = head(line)?;
     let rest = line[head.place.len()..].trim_start_matches([' ', '\t', '&']);
-    let rest = &rest[starting(rest, arrows)?.len()..];
+    let rest = &rest[leading_sign(rest, arrows)?.len()..];
     Some((head, line.part(rest).trimmed()))
 }
 
@@ -64,7 +66,7 @@ pub fn machine_header(line: Fragment<'_>) -> Option<Fragment<'_>> {
     let is_keyword = ["machine", "macchina"].iter().any(|known| known.eq_ignore_ascii_case(word));
     let name = rest.trim_end_matches(':').trim();
     let name = name.strip_prefix("M_").filter(|s| s.len() == 1 && *s >= "A").unwrap_or(name);
-    // Whatever a grammar takes for a name, such as `arg-list`, but for the rest of a production.
+    // Any name that a grammar allows, such as `arg-list`. But `machine -> a` is a production.
     let is_name = name.starts_with(|c: char| !"-:=|→".contains(c))
         && !name.contains(|c: char| c.is_whitespace() || "→=".contains(c))
         && !name.contains("->");

@@ -29,7 +29,8 @@ pub use source::{Settings, Source};
 
 use crate::diagnostic::{Diagnostic, Result};
 
-/// The clean text of the file `name` in the usual notation, with the notes on a conversion to it.
+/// Converts the text of the file `name` to the usual notation if it is a JFLAP file, and returns it
+/// with any notes on the conversion.
 pub fn import(name: &str, text: String) -> Result<(String, Vec<Diagnostic>)> {
     if !jflap::is_xml(&text) {
         return Ok((text, Vec::new()));
@@ -37,10 +38,10 @@ pub fn import(name: &str, text: String) -> Result<(String, Vec<Diagnostic>)> {
     jflap::read(&text).map_err(|error| error.in_file(name, &text))
 }
 
-/// What a note adds about a sign that some people type for ε.
+/// The advice that ends a note about a sign that some people type for ε.
 const IF_EMPTY_WORD: &str = "if you mean the empty word, write ε";
 
-/// Signs and words that stand for ε in some courses, and for themselves in others.
+/// Whether `word` means ε in some courses, although compito reads it as an ordinary symbol.
 fn may_mean_empty_word(word: &str) -> bool {
     ["^", "€", "#", "empty", "lambda", "vuoto", "vuota"].contains(&&*word.to_lowercase())
 }

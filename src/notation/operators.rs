@@ -1,4 +1,4 @@
-//! What goes with a grammar of operators: `precedence:`, `associativity:`, and a `word:` in which
+//! The settings of a grammar of operators: `precedence:`, `associativity:`, and a `word:` in which
 //! numbers and names stand for the operand.
 
 use super::{Fragment, Source, grammar::write_string};
@@ -15,14 +15,16 @@ const PUNCTUATION: &[&str] = &[">", "<", ";", ",", "=", ":", "(", ")", "{", "}",
 const TYPESET: [(&str, &str); 7] =
     [("−", "-"), ("–", "-"), ("∗", "*"), ("×", "*"), ("·", "*"), ("÷", "/"), ("↑", "^")];
 
-const LEVELS: &str = "list the operators from the highest, as in `precedence: * > + = -`";
-const ASSOCIATE: &str = "write `associativity: left`, or for each operator `+ left, * right`";
+const PRECEDENCE_HINT: &str = "list the operators from the highest, as in `precedence: * > + = -`";
+const ASSOCIATIVITY_HINT: &str =
+    "write `associativity: left`, or for each operator `+ left, * right`";
 
 /// A piece of a setting, and the terminal that it names if it does.
 type Piece<'a> = (Fragment<'a>, Option<Terminal>);
 
-/// Cuts a setting into the longest of `terminals`, words, numbers and single signs. A terminal
-/// that is in quotes anywhere is one only in quotes, which frees `>` or `,` to be punctuation.
+/// Cuts a setting into terminals (the longest that fits), words, numbers and single signs. If a
+/// terminal is quoted anywhere in the setting, only its quoted occurrences are that terminal, so
+/// that a bare `>` or `,` can be punctuation.
 fn pieces<'a>(
     value: Fragment<'a>,
     grammar: &Grammar,
@@ -41,7 +43,8 @@ fn pieces<'a>(
         let letters = rest.trim_start_matches(char::is_alphabetic);
         let after = letters.trim_start_matches(|c: char| c.is_ascii_digit());
         let word = (rest.len() - after.len()).max(first.len_utf8());
-        // A terminal may begin a word, as in `idaid`, but does not cut a number or a side.
+        // A terminal may be cut from the start of a word, as in `idaid`, but not from a number,
+        // `left` or `right`.
         let is_whole = first.is_ascii_digit() || side(&rest[..word]).is_some();
         let least = if is_whole { word } else { 1 };
         let known = spellings.iter().filter(|(s, _)| s.len() >= least && rest.starts_with(s));
@@ -58,7 +61,7 @@ fn side(word: &str) -> Option<Side> {
     SIDES.iter().find(|(names, _)| names.contains(&&*word.to_lowercase())).map(|&(_, side)| side)
 }
 
-/// What is not given is as in arithmetic, with a note.
+/// Reads `precedence:` and `associativity:`. What they leave out is as in arithmetic, with a note.
 pub fn read_precedence(source: &Source, grammar: &Grammar, roles: &Roles) -> Result<Precedence> {
     let usual = Precedence::usual(grammar, &roles.operators);
     let levels = match (source.setting("precedence"), usual) {
@@ -68,7 +71,9 @@ pub fn read_precedence(source: &Source, grammar: &Grammar, roles: &Roles) -> Res
             source.note(format!("read with `precedence: {}`", write_levels(grammar, &usual)));
             usual.0.into_iter().map(|level| level.operators).collect()
         }
-        (None, None) => return Err(source.missing("`precedence:` is missing").hint(LEVELS)),
+        (None, None) => {
+            return Err(source.missing("`precedence:` is missing").hint(PRECEDENCE_HINT));
+        }
     };
     let value = source.setting("associativity");
     let sides =
@@ -93,42 +98,44 @@ pub fn read_precedence(source: &Source, grammar: &Grammar, roles: &Roles) -> Res
     Ok(precedence)
 }
 
-/// `* > + = -`, `* / > + -`, `+ < *`, `* /, + -`, `* (+ -)`, or `* +` with a level for each.
+/// Reads `* > + = -`, `* / > + -`, `+ < *`, `* /, + -`, `* (+ -)`, or `* +` with a level for each
+/// operator.
 fn read_levels(value: Fragment, grammar: &Grammar, roles: &Roles) -> Result<Vec<Vec<Terminal>>> {
     let pieces = pieces(value, grammar, &roles.operators)?;
     let has = |sign: &str| pieces.iter().any(|(text, known)| known.is_none() && **text == *sign);
     if has(">") && has("<") {
-        return Err(value.error("`>` and `<` are mixed").hint(LEVELS));
+        return Err(value.error("`>` and `<` are mixed").hint(PRECEDENCE_HINT));
     }
     let separator = [">", "<", ";", ","].into_iter().find(|sign| has(sign));
     let mut levels: Vec<Vec<Terminal>> = Vec::new();
-    let (mut joins, mut is_bracketed) = (false, false);
+    let (mut joins_last_level, mut is_bracketed) = (false, false);
     for &(text, known) in &pieces {
         match (known, text.as_str()) {
             (Some(operator), _) if levels.iter().any(|level| level.contains(&operator)) => {
-                return Err(text.error(format!("`{text}` is listed twice")).hint(LEVELS));
+                return Err(text.error(format!("`{text}` is listed twice")).hint(PRECEDENCE_HINT));
             }
             (Some(operator), _) => {
-                levels.extend((!joins || levels.is_empty()).then(Vec::new));
+                levels.extend((!joins_last_level || levels.is_empty()).then(Vec::new));
                 levels.last_mut().into_iter().for_each(|level| level.push(operator));
-                joins = is_bracketed || separator.is_some();
+                joins_last_level = is_bracketed || separator.is_some();
             }
-            (_, "(" | "{" | "[") => (joins, is_bracketed) = (false, true),
-            (_, ")" | "}" | "]") => (joins, is_bracketed) = (false, false),
-            (_, "=") => joins = true,
-            (_, sign) if Some(sign) == separator && !is_bracketed => joins = false,
+            (_, "(" | "{" | "[") => (joins_last_level, is_bracketed) = (false, true),
+            (_, ")" | "}" | "]") => (joins_last_level, is_bracketed) = (false, false),
+            (_, "=") => joins_last_level = true,
+            (_, sign) if Some(sign) == separator && !is_bracketed => joins_last_level = false,
             (_, ",") => {}
             _ => {
                 return Err(text
                     .error(format!("`{text}` is not an operator of the grammar"))
-                    .hint(LEVELS));
+                    .hint(PRECEDENCE_HINT));
             }
         }
     }
-    if let Some(&lost) = roles.operators.iter().find(|o| !levels.iter().any(|l| l.contains(o))) {
+    if let Some(&unlisted) = roles.operators.iter().find(|o| !levels.iter().any(|l| l.contains(o)))
+    {
         return Err(value
-            .error(format!("`{}` has no precedence", grammar.name(lost)))
-            .hint(LEVELS));
+            .error(format!("`{}` has no precedence", grammar.name(unlisted)))
+            .hint(PRECEDENCE_HINT));
     }
     if separator == Some("<") {
         levels.reverse();
@@ -136,7 +143,7 @@ fn read_levels(value: Fragment, grammar: &Grammar, roles: &Roles) -> Result<Vec<
     Ok(levels)
 }
 
-/// `left`, `+ - left, * right`, or `left + -, right *`.
+/// Reads `left`, `+ - left, * right`, or `left + -, right *`.
 fn read_sides<'a>(
     value: Fragment<'a>,
     grammar: &Grammar,
@@ -158,19 +165,21 @@ fn read_sides<'a>(
                 unused = None;
             }
             (Some(_), None, _) => {
-                return Err(text.error(format!("`{text}` has no side")).hint(ASSOCIATE));
+                return Err(text.error(format!("`{text}` has no side")).hint(ASSOCIATIVITY_HINT));
             }
             (None, _, Some(_)) if unused.is_some() => break,
             (None, _, Some(side)) => (current, unused) = (Some(side), Some(text)),
             (None, _, None) => {
                 let message =
                     format!("`{text}` is not an operator of the grammar, `left` or `right`");
-                return Err(text.error(message).hint(ASSOCIATE));
+                return Err(text.error(message).hint(ASSOCIATIVITY_HINT));
             }
         }
     }
     match unused {
-        Some(text) => Err(text.error(format!("`{text}` goes with no operator")).hint(ASSOCIATE)),
+        Some(text) => {
+            Err(text.error(format!("`{text}` goes with no operator")).hint(ASSOCIATIVITY_HINT))
+        }
         None => Ok(sides),
     }
 }
@@ -207,7 +216,7 @@ pub fn read_lexemes<'a>(
         .collect()
 }
 
-fn spelled(grammar: &Grammar, terminal: Terminal) -> String {
+fn write_operator(grammar: &Grammar, terminal: Terminal) -> String {
     let name = grammar.name(terminal);
     if PUNCTUATION.contains(&name) || side(name).is_some() {
         format!("\"{name}\"")
@@ -217,7 +226,7 @@ fn spelled(grammar: &Grammar, terminal: Terminal) -> String {
 }
 
 fn write_level(grammar: &Grammar, level: &Level, separator: &str) -> String {
-    level.operators.iter().map(|&o| spelled(grammar, o)).collect::<Vec<_>>().join(separator)
+    level.operators.iter().map(|&o| write_operator(grammar, o)).collect::<Vec<_>>().join(separator)
 }
 
 pub fn write_levels(grammar: &Grammar, precedence: &Precedence) -> String {

@@ -1,8 +1,8 @@
-//! The ways in which people spell the signs of the notation.
+//! The ways in which people spell the arrows, bars, ε and names of a grammar.
 
 use unicode_normalization::UnicodeNormalization;
 
-/// An arrow that begins another comes after it.
+/// These are tried in order, so an arrow that is a prefix of another must come after it.
 pub const ARROWS: &[&str] = &[
     "->",
     "→",
@@ -26,22 +26,23 @@ pub const ARROWS: &[&str] = &[
     "\\Rightarrow",
 ];
 
-/// Arrows that are also common terminals. They count only in a text with no other.
-pub const WEAK_ARROWS: &[&str] = &[":=", ":", "="];
+/// Arrows that are also common terminals. They are arrows only in a text that has none of `ARROWS`.
+pub const FALLBACK_ARROWS: &[&str] = &[":=", ":", "="];
 
 pub const BARS: &[&str] = &["|", "∣", "∪", "│", "｜", "¦", "\\mid", "\\vert", "\\cup"];
 
 /// A right side that stands for no production at all.
-pub const NOTHING: &[&str] = &["∅", "\\emptyset", "\\varnothing"];
+pub const EMPTY_SET: &[&str] = &["∅", "\\emptyset", "\\varnothing"];
 
 const EPSILONS: &[&str] =
     &["ε", "ɛ", "є", "eps", "epsilon", "\\varepsilon", "\\epsilon", "\\eps", "%empty"];
 
-/// These mean the empty word only as a whole alternative, for logic and the λ-calculus have
-/// grammars too.
+/// These mean the empty word only as a whole alternative, since they are terminals in grammars of
+/// logic and of the λ-calculus.
 const LONE_EPSILONS: &[&str] = &["λ", "Λ", "∈", "lambda", "\\lambda"];
 
-pub fn starting<'a>(text: &str, signs: &[&'a str]) -> Option<&'a str> {
+/// The first of `signs` that `text` starts with.
+pub fn leading_sign<'a>(text: &str, signs: &[&'a str]) -> Option<&'a str> {
     signs.iter().copied().find(|sign| text.starts_with(sign))
 }
 
@@ -76,7 +77,8 @@ pub fn is_name(text: &str) -> bool {
     !text.is_empty() && text != "ε" && name_length(text) == text.len()
 }
 
-/// The name in a leading `<simple expr>`, as `simple_expr`, and the length of the whole.
+/// Reads `<simple expr>` at the start of `text`. Returns the name as `simple_expr`, and the number
+/// of bytes read.
 pub fn bracketed_name(text: &str) -> Option<(String, usize)> {
     let inside = text.strip_prefix(['<', '⟨', '〈'])?;
     let length = inside.find(|c| !is_name_char(c) && c != ' ' && c != '-')?;
@@ -85,7 +87,7 @@ pub fn bracketed_name(text: &str) -> Option<(String, usize)> {
     (is_name(&name) && !inside[..length].ends_with(' ')).then_some((name, text.len() - after.len()))
 }
 
-/// Plain characters for typeset ones: `𝐴₁′` is `A1'`.
+/// Replaces typeset characters by plain ones: `𝐴₁′` becomes `A1'`.
 pub fn normal(text: &str) -> String {
     if text.is_ascii() {
         return text.to_owned();

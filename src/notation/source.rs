@@ -1,6 +1,6 @@
 //! An instance's text, split into its `key: value` settings and the lines of its body.
 
-use super::keys::{Colon, canonical_key, is_title, split_setting};
+use super::keys::{BeforeColon, canonical_key, is_title, split_setting};
 use super::{Fragment, comments};
 use crate::diagnostic::{Diagnostic, Origin, Result};
 use crate::theory::Limit;
@@ -16,30 +16,32 @@ const SIZE: Limit = Limit { max: 64 * 1024, what: "bytes in an instance" };
 #[derive(Debug)]
 pub struct Source<'a> {
     text: &'a str,
-    /// Overrides, then the text's own, then the style's: the first of a key counts.
+    /// The overrides, then the settings of the text, then the style's defaults. For each key, the
+    /// first entry wins.
     settings: Vec<(&'a str, Fragment<'a>)>,
     body: Vec<Fragment<'a>>,
     notes: RefCell<Vec<Diagnostic>>,
 }
 
 impl<'a> Source<'a> {
-    /// The value of one setting, before it is known what reads the rest.
+    /// Finds one setting in a text without parsing the rest, for when the kind is not yet known.
     pub fn peek(text: &'a str, key: &str) -> Option<Fragment<'a>> {
         let mut settings = Fragment::new(text).pieces(|c| c == '\n').filter_map(split_setting);
         settings.find(|setting| canonical_key(&setting.0) == Some(key)).map(|setting| setting.1)
     }
 
-    /// The value of a setting that is given outside the text.
+    /// The value of `key` among settings from the command line, a config or a style.
     pub fn outside(settings: &'a Settings, key: &str) -> Option<Fragment<'a>> {
         settings.get_key_value(key).map(|(key, value)| Fragment::of_setting(key, value.trim()))
     }
 
-    /// Whether a note is the one that says that the setting `key` was ignored.
+    /// Whether `note` says that the setting `key` was ignored.
     pub fn tells_unused(note: &Diagnostic, key: &str) -> bool {
-        note.message() == unused(key)
+        note.message() == ignored_setting_message(key)
     }
 
-    /// Splits clean text. `keys` are the settings that its reader will ask for.
+    /// Splits text that has been through [`clean`](super::clean). `keys` are the settings that the
+    /// kind accepts.
     pub fn parse(text: &'a str, keys: &[&str]) -> Result<Self> {
         SIZE.check(text.len())?;
         let whole = Fragment::new(text);
@@ -48,11 +50,13 @@ impl<'a> Source<'a> {
             return Err(error.hint("save the file as plain text in UTF-8"));
         }
         let mut source = Self { text, settings: vec![], body: vec![], notes: RefCell::default() };
-        let lines = comments::lines(whole, keys.contains(&"terminals"), |note| source.note(note));
-        let (colon, counts) = (Colon::of(keys, &lines), comments::word_counts(&lines));
+        let lines = comments::lines_without_comments(whole, keys.contains(&"terminals"), |note| {
+            source.note(note)
+        });
+        let (colon, counts) = (BeforeColon::of(keys, &lines), comments::word_counts(&lines));
         for &line in &lines {
             let is_setting = |(key, value): &(Fragment, Fragment)| {
-                !colon.claims(key, value, counts.get(key.as_str()) > Some(&1), keys)
+                !colon.is_body_line(key, value, counts.get(key.as_str()) > Some(&1), keys)
             };
             match split_setting(line).filter(is_setting) {
                 Some((key, rest)) if is_title(&key) => {
@@ -75,13 +79,13 @@ impl<'a> Source<'a> {
         if name == "ask" || keys.contains(&name) {
             self.settings.push((name, value));
         } else {
-            // One file may serve several kinds.
-            self.note(unused(name));
+            // A note and not an error, since one file may be given to several kinds.
+            self.note(ignored_setting_message(name));
         }
         Ok(())
     }
 
-    /// Some lines of the body as a source of their own, with their settings and their notes.
+    /// Parses some lines of the body as a separate source, with its own settings and notes.
     pub(super) fn section(&self, lines: &[Fragment<'a>], keys: &[&str]) -> Result<Self> {
         let mut section =
             Self { text: self.text, settings: vec![], body: vec![], notes: RefCell::default() };
@@ -94,7 +98,7 @@ impl<'a> Source<'a> {
         Ok(section)
     }
 
-    /// Puts `overrides` above the text's settings and `defaults` below them.
+    /// Adds `overrides`, which win over the text's settings, and `defaults`, which lose to them.
     pub fn between(mut self, overrides: &'a Settings, defaults: &'a Settings) -> Self {
         let outside = |(key, value): (&'a String, &'a String)| {
             (key.as_str(), Fragment::of_setting(key, value.trim()))
@@ -119,7 +123,7 @@ impl<'a> Source<'a> {
         Diagnostic::new(message).at(Origin::Text(end..end))
     }
 
-    /// Tells the user how a doubtful text was read, once.
+    /// Tells the user how a doubtful text was read. A repeated note is dropped.
     pub fn note(&self, message: impl Into<String>) {
         let (mut notes, note) = (self.notes.borrow_mut(), Diagnostic::note(message));
         if !notes.contains(&note) {
@@ -132,7 +136,7 @@ impl<'a> Source<'a> {
     }
 }
 
-fn unused(key: &str) -> String {
+fn ignored_setting_message(key: &str) -> String {
     format!("`{key}:` plays no part in this kind of exercise and is ignored")
 }
 

@@ -7,8 +7,8 @@ use std::io::{self, Read, Write};
 
 const HEADER: &[u8] = b"%PDF-1.5\n%\xe2\xe3\xcf\xd3\n";
 
-/// The objects that follow the parts.
-struct Tail {
+/// The objects that are written after the parts: the page tree, the outline and the catalog.
+struct ClosingObjects {
     /// Where each object of the file starts, by its number; 0 for a number that is not used.
     offsets: Vec<usize>,
     start: usize,
@@ -19,7 +19,7 @@ fn reference(number: usize) -> Object {
     Object::Reference((number as u32, 0))
 }
 
-/// `open` gives the bytes of the part at an index.
+/// Writes one PDF from `parts`. `open(i)` gives the bytes of the i-th part.
 pub fn assemble<R: Read>(
     parts: &[&Part],
     open: impl Fn(usize) -> io::Result<R>,
@@ -27,8 +27,11 @@ pub fn assemble<R: Read>(
     output: &mut dyn Write,
 ) -> io::Result<()> {
     let last = parts.iter().flat_map(|part| &part.objects).map(|object| object.0).max();
-    let mut tail =
-        Tail { offsets: vec![0; last.unwrap_or(ROOT) + 1], start: HEADER.len(), bytes: Vec::new() };
+    let mut closing = ClosingObjects {
+        offsets: vec![0; last.unwrap_or(ROOT) + 1],
+        start: HEADER.len(),
+        bytes: Vec::new(),
+    };
     output.write_all(HEADER)?;
     for (index, part) in parts.iter().enumerate() {
         if io::copy(&mut open(index)?, output)? != part.length as u64 {
@@ -36,42 +39,42 @@ pub fn assemble<R: Read>(
         }
         part.objects
             .iter()
-            .for_each(|&(number, offset)| tail.offsets[number] = tail.start + offset);
-        tail.start += part.length;
+            .for_each(|&(number, offset)| closing.offsets[number] = closing.start + offset);
+        closing.start += part.length;
     }
     let kids: Vec<Object> =
         parts.iter().flat_map(|part| &part.pages).map(|&page| reference(page)).collect();
-    tail.write(
+    closing.write(
         ROOT,
         dictionary! { "Type" => "Pages", "Count" => kids.len() as i64, "Kids" => kids },
     );
     let mut catalog = dictionary! { "Type" => "Catalog", "Pages" => reference(ROOT) };
     let outline: Vec<&Bookmark> = parts.iter().flat_map(|part| &part.outline).collect();
     if !outline.is_empty() {
-        let number = tail.reserve();
-        tail.outline(number, dictionary! { "Type" => "Outlines" }, &outline, true);
+        let number = closing.reserve();
+        closing.outline(number, dictionary! { "Type" => "Outlines" }, &outline, true);
         catalog.set("Outlines", reference(number));
     }
-    let (root, info) = (tail.reserve(), tail.reserve());
-    tail.write(root, catalog);
-    tail.write(
+    let (root, info) = (closing.reserve(), closing.reserve());
+    closing.write(root, catalog);
+    closing.write(
         info,
         dictionary! { "Title" => text_string(title), "Creator" => text_string("compito") },
     );
-    output.write_all(&tail.bytes)?;
-    let size = tail.offsets.len();
+    output.write_all(&closing.bytes)?;
+    let size = closing.offsets.len();
     write!(output, "xref\n0 {size}\n")?;
-    for &offset in &tail.offsets {
+    for &offset in &closing.offsets {
         writeln!(output, "{offset:010} {} ", if offset == 0 { "65535 f" } else { "00000 n" })?;
     }
-    let index = tail.start + tail.bytes.len();
+    let index = closing.start + closing.bytes.len();
     writeln!(
         output,
         "trailer\n<</Size {size}/Root {root} 0 R/Info {info} 0 R>>\nstartxref\n{index}\n%%EOF"
     )
 }
 
-impl Tail {
+impl ClosingObjects {
     fn reserve(&mut self) -> usize {
         self.offsets.push(0);
         self.offsets.len() - 1

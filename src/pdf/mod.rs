@@ -7,4 +7,4 @@ mod tex;
 
 pub use assemble::assemble;
 pub use source::{Part, Source};
-pub use tex::{Extent, Job, Tex};
+pub use tex::{Job, PaperExtent, Tex};

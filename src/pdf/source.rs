@@ -1,6 +1,6 @@
 //! Taking papers out of a PDF that TeX wrote.
 
-use super::{Extent, syntax};
+use super::{PaperExtent, syntax};
 use crate::diagnostic::{Diagnostic, Result};
 use lopdf::{Document, Object, ObjectId, dictionary};
 use std::collections::BTreeMap;
@@ -12,15 +12,18 @@ pub const ROOT: usize = 1;
 /// No object has the number 0, so a reference to it can stand for the root.
 const ROOT_ID: ObjectId = (0, 0);
 
+/// A PDF of many papers, as TeX wrote it.
 pub struct Source {
     document: Document,
     pages: Vec<ObjectId>,
-    extents: Vec<Extent>,
-    /// The arrays of numbers, written once: each paper repeats the widths of its fonts.
+    extents: Vec<PaperExtent>,
+    /// The bytes of each array of numbers. They are cached because every paper repeats the long
+    /// arrays of glyph widths of its fonts.
     arrays: BTreeMap<ObjectId, Vec<u8>>,
 }
 
-/// What is known of some papers whose objects have been written out.
+/// The index of some papers whose PDF objects have been written as bytes.
+/// [`assemble`](super::assemble) needs it to make a file of those bytes.
 #[derive(Debug, Default)]
 pub struct Part {
     /// The number of each object, and where it starts in the bytes.
@@ -39,7 +42,7 @@ pub struct Bookmark {
 }
 
 impl Source {
-    pub fn open(path: &Path, extents: Vec<Extent>) -> Result<Self> {
+    pub fn open(path: &Path, extents: Vec<PaperExtent>) -> Result<Self> {
         let unreadable = |cause: &dyn std::fmt::Display| {
             Diagnostic::failure(format!("cannot read the PDF that pdflatex wrote: {cause}"))
                 .hint("check that the disk is not full")
@@ -56,35 +59,38 @@ impl Source {
             page.set("Parent", ROOT_ID);
             page.remove(b"Annots");
         }
-        let written = |(id, object): (&ObjectId, &Object)| Some((*id, syntax::numbers(object)?));
+        let written =
+            |(id, object): (&ObjectId, &Object)| Some((*id, syntax::number_array(object)?));
         let arrays = document.objects.iter().filter_map(written).collect();
         Ok(Self { document, pages, extents, arrays })
     }
 
-    /// The paper at `index` by itself, with its title.
+    /// Writes the paper at `index` as the only part of a file, and returns its title too.
     pub fn paper(&self, index: usize) -> (Part, Vec<u8>, &str) {
         let (mut part, bytes) = self.write(index..index + 1, false, (0, 1));
         part.outline = part.outline.remove(0).children;
         (part, bytes, &self.extents[index].title)
     }
 
-    /// All its papers, each starting on an odd page, as the part `index` of `count` in one file.
+    /// Writes all the papers, each starting on an odd page, as part number `index` of a file that
+    /// has `count` parts.
     pub fn duplex(&self, index: usize, count: usize) -> (Part, Vec<u8>) {
         self.write(0..self.extents.len(), true, (index, count))
     }
 
-    /// Parts take numbers in turn, so that each can be written without knowing the size of the others.
+    /// The parts of a file interleave their object numbers: of n parts, each uses every n-th
+    /// number. So a part can be written without knowing the size of the others.
     fn write(
         &self,
         papers: Range<usize>,
         is_duplex: bool,
-        (turn, turns): (usize, usize),
+        (part_index, part_count): (usize, usize),
     ) -> (Part, Vec<u8>) {
         let (mut part, mut bytes) = (Part::default(), Vec::with_capacity(1 << 19));
         let mut numbers = BTreeMap::from([(ROOT_ID, ROOT)]);
         let mut pending: Vec<(ObjectId, usize)> = Vec::new();
         let mut number = |id: ObjectId, pending: &mut Vec<_>| {
-            let next = ROOT + 1 + turn + turns * (numbers.len() - 1);
+            let next = ROOT + 1 + part_index + part_count * (numbers.len() - 1);
             *numbers.entry(id).or_insert_with(|| {
                 pending.push((id, next));
                 next
@@ -94,14 +100,16 @@ impl Source {
             let (extent, first) = (&self.extents[index], part.pages.len());
             let end = self.extents.get(index + 1).map_or(self.pages.len(), |next| next.first_page);
             let pages = &self.pages[extent.first_page..end];
-            // An id of no object stands for a blank page.
+            // The blank page that pads an odd paper gets an id that no real object has.
             let blank_id = (index as u32, u16::MAX);
             let padding = (is_duplex && pages.len() % 2 == 1).then_some(&blank_id);
             part.pages.extend(pages.iter().chain(padding).map(|&id| number(id, &mut pending)));
             while let Some((id, own)) = pending.pop() {
                 part.objects.push((own, bytes.len()));
                 if let Some(array) = self.arrays.get(&id) {
-                    syntax::framed(own, &mut bytes, |bytes| bytes.extend_from_slice(array));
+                    syntax::numbered_object(own, &mut bytes, |bytes| {
+                        bytes.extend_from_slice(array)
+                    });
                     continue;
                 }
                 let blank = (id == blank_id).then(|| self.blank_like(pages[0]));

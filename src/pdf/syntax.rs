@@ -7,17 +7,19 @@ use std::io::Write;
 pub type Renumber<'a> = dyn FnMut(ObjectId) -> usize + 'a;
 
 pub fn indirect(number: usize, object: &Object, renumber: &mut Renumber, out: &mut Vec<u8>) {
-    framed(number, out, |out| direct(object, renumber, out));
+    numbered_object(number, out, |out| direct(object, renumber, out));
 }
 
-pub fn framed(number: usize, out: &mut Vec<u8>, content: impl FnOnce(&mut Vec<u8>)) {
+/// Writes `content` between `N 0 obj` and `endobj`.
+pub fn numbered_object(number: usize, out: &mut Vec<u8>, content: impl FnOnce(&mut Vec<u8>)) {
     let _ = writeln!(out, "{number} 0 obj");
     content(out);
     out.extend(b"\nendobj\n");
 }
 
-/// The bytes of an array of numbers, which are the same in any file.
-pub fn numbers(object: &Object) -> Option<Vec<u8>> {
+/// The bytes of `object` if it is an array of numbers. It has no references, so they are the same
+/// in any file.
+pub fn number_array(object: &Object) -> Option<Vec<u8>> {
     let items = object.as_array().ok()?;
     items.iter().all(|item| matches!(item, Object::Integer(_) | Object::Real(_))).then(|| {
         let mut out = Vec::new();
@@ -75,7 +77,7 @@ fn write_name(name: &[u8], out: &mut Vec<u8>) {
     }
 }
 
-/// `length` is that of the stream which the dictionary heads, if it does.
+/// If the dictionary belongs to a stream, `length` is the length of that stream.
 fn write_dictionary(
     dictionary: &Dictionary,
     length: Option<usize>,

@@ -7,8 +7,9 @@ use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 use wait_timeout::ChildExt;
 
-/// Put before the document. The result is taken apart again, which is quicker with no object streams.
-const QUICK: &str = "\\pdfobjcompresslevel=0\n";
+/// Put before the document. The PDF will be split into papers, which is quicker if it has no object
+/// streams.
+const NO_OBJECT_STREAMS: &str = "\\pdfobjcompresslevel=0\n";
 
 const MOST_PRINTED: usize = 32 << 20;
 
@@ -28,13 +29,13 @@ pub struct Job<'a> {
     pub folder: &'a Path,
     pub document: &'a str,
     pub bodies: &'a [&'a Body],
-    /// Told how many more bodies are done.
+    /// Called with the number of bodies finished since the last call.
     pub progress: &'a dyn Fn(usize),
 }
 
 /// Where one body lies in the PDF. Pages count from 0.
 #[derive(Debug, Clone)]
-pub struct Extent {
+pub struct PaperExtent {
     pub title: String,
     pub first_page: usize,
     /// The heading of each exercise, with its page.
@@ -63,10 +64,10 @@ impl Tex {
     }
 
     /// Gives the PDF's path and the extent of each body.
-    pub fn run(&self, job: &Job) -> Result<(PathBuf, Vec<Extent>)> {
+    pub fn run(&self, job: &Job) -> Result<(PathBuf, Vec<PaperExtent>)> {
         let failed =
             |error: std::io::Error| Diagnostic::failure(format!("cannot run pdflatex: {error}"));
-        std::fs::write(job.folder.join("batch.tex"), [QUICK, job.document].concat())
+        std::fs::write(job.folder.join("batch.tex"), [NO_OBJECT_STREAMS, job.document].concat())
             .map_err(failed)?;
         let mut command = Command::new(&self.program);
         command.args([
@@ -109,14 +110,14 @@ impl Tex {
             child.kill().and_then(|()| child.wait()).map_err(failed)?;
         }
         let printed = std::fs::read(printed).map_err(failed)?;
-        let report = Report::read(&String::from_utf8_lossy(&printed), job.bodies);
+        let log = RunLog::read(&String::from_utf8_lossy(&printed), job.bodies);
         let pdf = job.folder.join("batch.pdf");
         let cause = match status {
-            Some(status) if status.success() && report.is_complete && pdf.is_file() => {
-                return Ok((pdf, report.extents));
+            Some(status) if status.success() && log.is_complete && pdf.is_file() => {
+                return Ok((pdf, log.extents));
             }
-            Some(status) if report.error.is_empty() => format!("pdflatex stopped early ({status})"),
-            Some(_) => format!("pdflatex failed\n{}", report.error.join("\n")),
+            Some(status) if log.error.is_empty() => format!("pdflatex stopped early ({status})"),
+            Some(_) => format!("pdflatex failed\n{}", log.error.join("\n")),
             None => format!(
                 "pdflatex seems to loop, and was stopped; its time limit is {} s",
                 limit.as_secs()
@@ -127,23 +128,24 @@ impl Tex {
         } else {
             "check `latex:`, `preamble:` and your own templates; `--format tex` writes the LaTeX alone".to_owned()
         };
-        Err(Diagnostic::failure(cause).about(report.place).hint(hint))
+        Err(Diagnostic::failure(cause).about(log.place).hint(hint))
     }
 }
 
-/// What the lines `compito:...` and TeX's own tell of a run.
-struct Report {
-    extents: Vec<Extent>,
+/// What TeX's output tells of a run: its own errors, and the `compito:...` lines that the templates
+/// print.
+struct RunLog {
+    extents: Vec<PaperExtent>,
     is_complete: bool,
-    /// What was being set last.
+    /// The paper and the exercise that TeX was typesetting last, for error messages.
     place: String,
     error: Vec<String>,
 }
 
-impl Report {
+impl RunLog {
     fn read(printed: &str, bodies: &[&Body]) -> Self {
         let (mut extents, mut place, mut ended) =
-            (Vec::<Extent>::new(), "in the preamble".to_owned(), 0);
+            (Vec::<PaperExtent>::new(), "in the preamble".to_owned(), 0);
         let mut lines = printed.lines().peekable();
         while let Some(line) = lines.next_if(|line| !line.starts_with('!')) {
             let mut words = line.split(' ');
@@ -153,7 +155,7 @@ impl Report {
             match (mark, number(), number()) {
                 (Some("compito:paper"), Some(first_page), _) if extents.len() < bodies.len() => {
                     place.clone_from(&bodies[extents.len()].title);
-                    extents.push(Extent {
+                    extents.push(PaperExtent {
                         title: place.clone(),
                         first_page,
                         bookmarks: Vec::new(),

@@ -1,27 +1,28 @@
 //! Each block through its template in `blocks/`.
 
-use super::measure::{self, CELL_PADDING, INDENT, RELATION, Ruler, TEXT_WIDTH};
-use super::{Format, Renderer, Short, markup, object, variables};
+use super::measure::{self, CELL_PADDING, INDENT, RELATION_WIDTH, Ruler, TEXT_WIDTH};
+use super::{Format, Renderer, RoundedLength, markup, object, variables};
 use crate::diagnostic::Result;
 use crate::document::{Align, Block, Equation, Figure, Item, Marker, Run, Table};
 use crate::formula::{Class, Face, Math, text_width};
 use tera::Value;
 
-/// What is no taller than this, in points, is kept on one page.
-pub const KEEP_TOGETHER: f64 = 330.0;
-/// The same for a result, which loses its frame if it must break.
+/// A table up to this height, in points, is kept on one page.
+pub const TALLEST_UNBROKEN_TABLE: f64 = 330.0;
+/// A result up to this height is framed and kept on one page. A taller one may break, and so has no
+/// frame.
 const TALLEST_FRAME: f64 = 430.0;
 
 /// The width that a frame takes from its content.
-const FRAME: f64 = 14.4;
+const FRAME_WIDTH: f64 = 14.4;
 
 /// Where a block stands.
 #[derive(Clone, Copy)]
 pub struct Place<'a> {
-    room: f64,
+    max_width: f64,
     /// The number of the step around it, such as `2.1`.
     step: &'a str,
-    /// Inside something that no page break can enter.
+    /// Whether it is inside a box, such as a frame, in which a page cannot break.
     is_boxed: bool,
     /// Displays are centred, except under the entries of a list.
     is_centred: bool,
@@ -29,12 +30,13 @@ pub struct Place<'a> {
 
 impl Place<'_> {
     pub const PAGE: Place<'static> =
-        Place { room: TEXT_WIDTH, step: "", is_boxed: false, is_centred: true };
+        Place { max_width: TEXT_WIDTH, step: "", is_boxed: false, is_centred: true };
 
-    /// How far to the right something `width` wide starts; to the left if it is wider than the room.
-    fn offset(self, width: f64) -> Short {
-        let spare = self.room - width;
-        Short(if self.is_centred && spare > 0.0 { spare / 2.0 } else { spare.min(10.0) })
+    /// The left offset of content that is `width` wide. It is negative if the content is wider than
+    /// the space.
+    fn offset(self, width: f64) -> RoundedLength {
+        let spare = self.max_width - width;
+        RoundedLength(if self.is_centred && spare > 0.0 { spare / 2.0 } else { spare.min(10.0) })
     }
 }
 
@@ -54,8 +56,8 @@ impl<F: Format> Renderer<F> {
     }
 
     fn block(&self, block: &Block, place: Place) -> Result<String> {
-        let offset = || Ok(place.offset(self.ruler().block(block, place.room)?.width));
-        let offset: &dyn Fn() -> Result<Short> = &offset;
+        let offset = || Ok(place.offset(self.ruler().block(block, place.max_width)?.width));
+        let offset: &dyn Fn() -> Result<RoundedLength> = &offset;
         match block {
             Block::Paragraph(text) => {
                 self.template("blocks/paragraph", variables![text = self.text(text)?])
@@ -77,18 +79,19 @@ impl<F: Format> Renderer<F> {
             Block::Figure(figure) => self.figure(figure, place),
             Block::Row(blocks) => self.row(blocks, place),
             Block::Result(blocks) => {
-                let room = place.room - FRAME;
-                let size = self.ruler().blocks(blocks, room)?;
+                let max_width = place.max_width - FRAME_WIDTH;
+                let size = self.ruler().blocks(blocks, max_width)?;
                 let has_tall_figure =
                     matches!(blocks[..], [.., Block::Figure(_)]) && size.height < 660.0;
                 let is_framed =
-                    (size.height <= TALLEST_FRAME || has_tall_figure) && size.width <= room;
+                    (size.height <= TALLEST_FRAME || has_tall_figure) && size.width <= max_width;
                 let inner = Place { is_centred: true, ..place };
-                let inner = if is_framed { Place { room, is_boxed: true, ..inner } } else { inner };
+                let inner =
+                    if is_framed { Place { max_width, is_boxed: true, ..inner } } else { inner };
                 let label = match blocks.first() {
                     Some(Block::Paragraph(_)) => "inline",
                     Some(Block::Row(_) | Block::List(..) | Block::Heading(_)) => "above",
-                    _ if size.width < place.room - 130.0 => "beside",
+                    _ if size.width < place.max_width - 130.0 => "beside",
                     _ => "above",
                 };
                 let content = self.blocks(blocks, inner)?;
@@ -100,8 +103,8 @@ impl<F: Format> Renderer<F> {
     }
 
     fn aligned(&self, equations: &[Equation], place: Place) -> Result<String> {
-        let (left, right) = measure::sides(equations);
-        let width = (left + RELATION + right).min(place.room);
+        let (left, right) = measure::side_widths(equations);
+        let width = (left + RELATION_WIDTH + right).min(place.max_width);
         let line = |equation: &Equation| {
             object(variables![
                 left = self.math(&equation.left),
@@ -114,19 +117,21 @@ impl<F: Format> Renderer<F> {
             variables![
                 lines = equations.iter().map(line).collect::<Vec<_>>(),
                 offset = place.offset(width),
-                left_width = Short(left.min(place.room / 2.0)),
+                left_width = RoundedLength(left.min(place.max_width / 2.0)),
             ],
         )
     }
 
     fn list(&self, marker: Marker, items: &[Item], place: Place) -> Result<String> {
         let widest = marker.label(place.step, items.len().saturating_sub(1));
-        let indent = (text_width(&widest, Face::Roman) * measure::TYPE + 7.0).max(INDENT * 0.7);
+        let indent =
+            (text_width(&widest, Face::Roman) * measure::FONT_SIZE + 7.0).max(INDENT * 0.7);
         let mut entries = Vec::new();
         for (index, item) in items.iter().enumerate() {
             let label = marker.label(place.step, index);
             let step = if marker == Marker::Steps { &label } else { place.step };
-            let inner = Place { room: place.room - indent, step, is_centred: false, ..place };
+            let inner =
+                Place { max_width: place.max_width - indent, step, is_centred: false, ..place };
             let (text, body) = (self.text(&item.text)?, self.blocks(&item.body, inner)?);
             entries.push(object(variables![label = label, text = text, body = body]));
         }
@@ -136,7 +141,7 @@ impl<F: Format> Renderer<F> {
                 "blocks/list",
                 variables![
                     items = entries,
-                    indent = Short(indent),
+                    indent = RoundedLength(indent),
                     steps = marker == Marker::Steps
                 ],
             ),
@@ -144,8 +149,8 @@ impl<F: Format> Renderer<F> {
     }
 
     pub(super) fn table(&self, table: &Table, place: Place) -> Result<String> {
-        let mut columns = self.ruler().columns(table, place.room)?;
-        if columns.size.width > place.room && !place.is_boxed {
+        let mut columns = self.ruler().columns(table, place.max_width)?;
+        if columns.size.width > place.max_width && !place.is_boxed {
             columns = self.ruler().columns(table, TEXT_WIDTH)?;
         }
         if columns.size.width > TEXT_WIDTH && table.header.len() > 2 {
@@ -158,13 +163,13 @@ impl<F: Format> Renderer<F> {
                 Align::Centre => "center",
                 Align::Right => "right",
             };
-            let (width, wraps) = (Short(columns.widths[index]), columns.wraps[index]);
+            let (width, wraps) = (RoundedLength(columns.widths[index]), columns.wraps[index]);
             object(variables![align = align, width = width, wraps = wraps])
         };
         let (mut groups, mut widths) = (Vec::new(), columns.widths.iter());
         for (title, span) in &table.groups {
             let padded: f64 = widths.by_ref().take(*span).map(|width| width + CELL_PADDING).sum();
-            let width = Short(padded - CELL_PADDING);
+            let width = RoundedLength(padded - CELL_PADDING);
             groups.push(object(variables![title = self.text(title)?, span = *span, width = width]));
         }
         let mut rows: Vec<Vec<Value>> = Vec::new();
@@ -183,9 +188,9 @@ impl<F: Format> Renderer<F> {
                 groups = groups,
                 header = self.texts(&table.header)?,
                 rows = rows,
-                long = columns.size.height > KEEP_TOGETHER && !place.is_boxed,
+                long = columns.size.height > TALLEST_UNBROKEN_TABLE && !place.is_boxed,
                 offset = place.offset(columns.size.width),
-                margin = Short(TEXT_WIDTH - place.room),
+                margin = RoundedLength(TEXT_WIDTH - place.max_width),
             ],
         )
     }
@@ -205,7 +210,7 @@ impl<F: Format> Renderer<F> {
 
     fn row(&self, blocks: &[Block], place: Place) -> Result<String> {
         let mut rendered = String::new();
-        for line in self.ruler().lines(blocks, place.room)? {
+        for line in self.ruler().lines(blocks, place.max_width)? {
             if let [(block, _)] = line[..] {
                 rendered += &self.block(block, place)?;
                 continue;
@@ -213,9 +218,11 @@ impl<F: Format> Renderer<F> {
             let has_figure = line.iter().any(|(block, _)| matches!(block, Block::Figure(_)));
             let mut cells = Vec::new();
             for (block, size) in line {
-                let inner = Place { room: size.width, is_boxed: true, is_centred: true, ..place };
+                let inner =
+                    Place { max_width: size.width, is_boxed: true, is_centred: true, ..place };
                 let content = self.blocks(std::slice::from_ref(block), inner)?;
-                cells.push(object(variables![content = content, width = Short(size.width)]));
+                cells
+                    .push(object(variables![content = content, width = RoundedLength(size.width)]));
             }
             rendered += &self.template(
                 "blocks/row",

@@ -11,7 +11,7 @@ pub enum DrawOp<'a> {
         curves: Vec<Cubic>,
         width: f64,
     },
-    Ring {
+    Circle {
         centre: Point,
         radius: f64,
         width: f64,
@@ -21,7 +21,7 @@ pub enum DrawOp<'a> {
         paint: Paint,
     },
     /// The outlines of all the arrowheads, to fill with black.
-    Heads(Vec<Cubic>),
+    Arrowheads(Vec<Cubic>),
     Text(&'a Label),
 }
 
@@ -54,50 +54,51 @@ pub fn width(stroke: Stroke) -> f64 {
     }
 }
 
-/// The outline of an arrowhead, less its last side: tip, barb, notch, barb.
-fn head(tip: Point, direction: Point) -> [Cubic; 3] {
+/// Three sides of an arrowhead, through its tip, a barb, the notch and the other barb. Filling
+/// closes the fourth.
+fn arrowhead(tip: Point, direction: Point) -> [Cubic; 3] {
     let (back, side) = (tip - direction * Arc::HEAD, direction.left() * 2.0);
     let corners = [tip, back + side, tip.towards(back, 0.75), back - side];
     [0, 1, 2].map(|index| Cubic::line(corners[index], corners[index + 1]))
 }
 
-/// Everything in the order in which it is painted.
-pub fn ink(drawing: &Drawing) -> Vec<DrawOp<'_>> {
-    let mut ink = Vec::new();
+/// The operations that paint a drawing, in order.
+pub fn operations(drawing: &Drawing) -> Vec<DrawOp<'_>> {
+    let mut ops = Vec::new();
     for vertex in &drawing.vertices {
         let fill = |path: Path, paint| DrawOp::Fill { curves: path.curves().to_vec(), paint };
-        ink.extend(vertex.colour.map(|c| fill(outline(vertex.rect, vertex.radius), paint(c))));
-        ink.extend(vertex.shade.map(|(rect, _)| fill(outline(rect, 0.0), SHADE)));
+        ops.extend(vertex.colour.map(|c| fill(outline(vertex.rect, vertex.radius), paint(c))));
+        ops.extend(vertex.shade.map(|(rect, _)| fill(outline(rect, 0.0), SHADE)));
     }
     for vertex in &drawing.vertices {
-        border(vertex, 0.0, &mut ink);
+        border(vertex, 0.0, &mut ops);
         if vertex.double {
-            border(vertex, Vertex::DOUBLE_GAP, &mut ink);
+            border(vertex, Vertex::DOUBLE_GAP, &mut ops);
         }
     }
-    let mut heads = Vec::new();
+    let mut arrowheads = Vec::new();
     for arc in &drawing.arcs {
         let (tip, length) = (arc.path.end(), arc.path.length());
         if arc.directed {
-            // The line stops inside the head, whose point it would blunt.
-            line(&Path::new(arc.path.up_to(length - 0.65 * Arc::HEAD)), arc.stroke, &mut ink);
-            heads.extend(head(tip, (tip - arc.path.at(length - Arc::HEAD).0).unit()));
+            // The line stops inside the arrowhead, so that its width does not blunt the tip.
+            line(&Path::new(arc.path.up_to(length - 0.65 * Arc::HEAD)), arc.stroke, &mut ops);
+            arrowheads.extend(arrowhead(tip, (tip - arc.path.at(length - Arc::HEAD).0).unit()));
         } else {
-            line(&arc.path, arc.stroke, &mut ink);
+            line(&arc.path, arc.stroke, &mut ops);
         }
     }
-    ink.extend((!heads.is_empty()).then_some(DrawOp::Heads(heads)));
+    ops.extend((!arrowheads.is_empty()).then_some(DrawOp::Arrowheads(arrowheads)));
     let texts = drawing.vertices.iter().flat_map(|vertex| &vertex.texts);
-    ink.extend(texts.chain(drawing.labels()).map(DrawOp::Text));
-    ink
+    ops.extend(texts.chain(drawing.labels()).map(DrawOp::Text));
+    ops
 }
 
-fn border(vertex: &Vertex, inset: f64, ink: &mut Vec<DrawOp>) {
+fn border(vertex: &Vertex, inset: f64, ops: &mut Vec<DrawOp>) {
     let (core, radius) = (vertex.core(), (vertex.radius - inset).max(0.0));
     if core.min == core.max && dashes(vertex.stroke).is_none() {
-        ink.push(DrawOp::Ring { centre: core.min, radius, width: width(vertex.stroke) });
+        ops.push(DrawOp::Circle { centre: core.min, radius, width: width(vertex.stroke) });
     } else {
-        line(&outline(vertex.rect.grown(-inset), radius), vertex.stroke, ink);
+        line(&outline(vertex.rect.grown(-inset), radius), vertex.stroke, ops);
     }
 }
 
@@ -117,11 +118,11 @@ fn outline(rect: Rect, radius: f64) -> Path {
     Path::new(curves)
 }
 
-/// pict2e has no dashes, so a broken line is given as its pieces.
-fn line(path: &Path, stroke: Stroke, ink: &mut Vec<DrawOp>) {
+/// Adds a line. pict2e cannot draw dashes, so a dashed line is given as its separate dashes.
+fn line(path: &Path, stroke: Stroke, ops: &mut Vec<DrawOp>) {
     let width = width(stroke);
     let Some((dash, gap)) = dashes(stroke) else {
-        return ink.push(DrawOp::Line { curves: path.curves().to_vec(), width });
+        return ops.push(DrawOp::Line { curves: path.curves().to_vec(), width });
     };
     let count = (path.length() / (dash + gap)).round().max(1.0);
     let period = path.length() / count;
@@ -129,5 +130,5 @@ fn line(path: &Path, stroke: Stroke, ink: &mut Vec<DrawOp>) {
         let start = (index as f64 + 1.0) * period - dash;
         Cubic::line(path.at(start).0, path.at(start + dash).0)
     };
-    ink.push(DrawOp::Line { curves: (0..count as usize).map(piece).collect(), width });
+    ops.push(DrawOp::Line { curves: (0..count as usize).map(piece).collect(), width });
 }

@@ -112,12 +112,14 @@ impl<F: Format> Renderer<F> {
     }
 }
 
-/// A length with one decimal at most, which is finer than print and keeps files small.
-struct Short(f64);
+/// A length that prints with at most one decimal. That is finer than a printer can show, and keeps
+/// files small.
+struct RoundedLength(f64);
 
-impl std::fmt::Display for Short {
+impl std::fmt::Display for RoundedLength {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        // By hand, since a key has thousands and the general formatting is slow.
+        // The digits are written directly, since a key has thousands of lengths and formatting a
+        // float is slow.
         let tenths = (self.0 * 10.0).round() as i64;
         let (mut digits, mut start, mut left) = ([b'.'; 24], 24, tenths.unsigned_abs());
         while left > 0 || start > 21 {
@@ -133,8 +135,8 @@ impl std::fmt::Display for Short {
     }
 }
 
-impl From<Short> for Value {
-    fn from(length: Short) -> Self {
+impl From<RoundedLength> for Value {
+    fn from(length: RoundedLength) -> Self {
         markup(&length.to_string())
     }
 }
@@ -143,8 +145,8 @@ impl From<Short> for Value {
 mod tests {
     #[test]
     fn lengths_have_one_decimal_at_most() {
-        let written =
-            [0.0, -0.04, 0.26, -0.5, 7.0, 456.04, -99.96].map(|x| super::Short(x).to_string());
+        let written = [0.0, -0.04, 0.26, -0.5, 7.0, 456.04, -99.96]
+            .map(|x| super::RoundedLength(x).to_string());
         assert_eq!(written, ["0", "0", "0.3", "-0.5", "7", "456", "-100"]);
     }
 }

@@ -1,4 +1,4 @@
-//! A page through the template of its role, and pages into a file.
+//! Renders a page with the template of its role (sheet, key, …), and joins pages into a file.
 
 use super::blocks::Place;
 use super::measure::TEXT_WIDTH;
@@ -10,10 +10,10 @@ use crate::document::{
 use tera::Value;
 
 /// A statement no taller than this, in points, stays on one page with its heading.
-const TALLEST_KEPT: f64 = 520.0;
+const TALLEST_UNBROKEN_STATEMENT: f64 = 520.0;
 
 const POINTS_IN_MM: f64 = 2.845;
-/// In millimetres.
+/// The least space, in millimetres, that is left for working under tables or trees to fill in.
 const LEAST_ROOM: usize = 24;
 
 /// A rendered page without the file around it, so that many can share one run of TeX.
@@ -21,7 +21,7 @@ const LEAST_ROOM: usize = 24;
 pub struct Body {
     markup: String,
     /// Whether it shows solutions. A sheet's file does not even define their macros.
-    is_worked: bool,
+    shows_solutions: bool,
     /// In plain text, for a window's title and for bookmarks.
     pub title: String,
     /// The id and the plain heading of each task.
@@ -88,7 +88,7 @@ impl<F: Format> Renderer<F> {
         let who = Text::plain(format!("{} {}", student.surname, student.name));
         Ok(Body {
             markup: self.template(page.role.name(), variables)?,
-            is_worked: page.role != Role::Sheet,
+            shows_solutions: page.role != Role::Sheet,
             title: self.plain(&title.then(who))?,
             tasks: numbered().map(heading).collect::<Result<_>>()?,
         })
@@ -118,7 +118,8 @@ impl<F: Format> Renderer<F> {
             let (step, points) = (self.text(step)?, self.text(&points.number())?);
             marking.push(object(variables![step = step, points = points]));
         }
-        let is_short = self.ruler().blocks(&task.statement, TEXT_WIDTH)?.height <= TALLEST_KEPT;
+        let is_short =
+            self.ruler().blocks(&task.statement, TEXT_WIDTH)?.height <= TALLEST_UNBROKEN_STATEMENT;
         let is_latex = task.statement.iter().any(|b| matches!(b, Block::Latex(_)));
         let worth = |points: Points| match task.is_optional {
             true => say!("page.optional_points", points = points.text()),
@@ -154,7 +155,8 @@ impl<F: Format> Renderer<F> {
             Ruling::Blank => "blank",
         };
         let columns = self.texts(&room.columns)?;
-        // A form takes the place of as many lines, but for a few on which to work.
+        // Tables and trees to fill in take their height out of the space for the answer, but some
+        // space for working is always left.
         let taken = self.ruler().blocks(&room.form, TEXT_WIDTH)?.height / POINTS_IN_MM;
         let millimetres =
             room.millimetres.saturating_sub(taken as usize).max(room.millimetres.min(LEAST_ROOM));
@@ -185,7 +187,7 @@ impl<F: Format> Renderer<F> {
     /// A file that stands alone, with the bodies one after the other.
     pub fn document(&self, bodies: &[&Body]) -> Result<String> {
         let mut variables: Variables = variables![
-            worked = bodies.iter().any(|body| body.is_worked),
+            worked = bodies.iter().any(|body| body.shows_solutions),
             title = bodies.first().map_or("", |body| &body.title),
             bodies = bodies.iter().map(|body| markup(&body.markup)).collect::<Vec<_>>(),
         ];

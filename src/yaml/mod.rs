@@ -6,10 +6,10 @@ use crate::diagnostic::{Diagnostic, Origin, Result};
 use serde::de::DeserializeOwned;
 use std::ops::Range;
 
-/// The parser slows down with the square of the nesting, so that is measured first.
+/// The parser's time grows with the square of the nesting, so the depth is checked before parsing.
 const DEEPEST: usize = 100;
 
-/// Reads clean text; `name` is the file to blame.
+/// Parses `text`. Errors name the file `name`.
 pub fn load<T: DeserializeOwned>(name: &str, text: &str) -> Result<T> {
     let mut depth = 0usize;
     let too_deep = text.bytes().position(|byte| {
@@ -29,15 +29,17 @@ pub fn load<T: DeserializeOwned>(name: &str, text: &str) -> Result<T> {
     serde_yaml::from_str(text).map_err(explain)
 }
 
-/// The bytes of the node at `path`, such as `["exercises", "2", "kind"]`, up to the end of its line.
-/// A last step of `KEY` stands for the key that leads to the node, and not for its value.
+/// Finds the node at `path`, such as `["exercises", "2", "kind"]`, and returns the byte range of
+/// its first token. If the path ends in `KEY`, the range is that of the node's key and not of its
+/// value.
 pub fn locate(text: &str, path: &[&str]) -> Option<Range<usize>> {
-    place(&walk::walk(text, Some(path)).err()?, text)
+    error_range(&walk::walk(text, Some(path)).err()?, text)
 }
 
+/// A last step of a path for [`locate`], which selects a key and not its value.
 pub const KEY: &str = "\0key";
 
-fn place(error: &serde_yaml::Error, text: &str) -> Option<Range<usize>> {
+fn error_range(error: &serde_yaml::Error, text: &str) -> Option<Range<usize>> {
     let location = error.location()?;
     let before: usize = text.split_inclusive('\n').take(location.line() - 1).map(str::len).sum();
     let line = text[before..].lines().next().unwrap_or_default();
@@ -85,7 +87,7 @@ fn explain(error: &serde_yaml::Error, text: &str) -> Diagnostic {
         }
         _ => with_hint("check the indentation, the brackets and the quotes here and just before"),
     };
-    diagnostic.at(Origin::Text(place(error, text).unwrap_or(0..0)))
+    diagnostic.at(Origin::Text(error_range(error, text).unwrap_or(0..0)))
 }
 
 #[cfg(test)]

@@ -1,34 +1,39 @@
-//! A pass over a YAML text that builds nothing. It refuses repeated keys and aliases that expand too
-//! far, and it finds a node by failing there, since serde_yaml tells positions only in errors.
+//! A pass over a YAML text that builds nothing. It refuses repeated keys, and aliases that expand
+//! too far. It also locates a node, by raising an error there: serde_yaml gives positions only in
+//! errors.
 
 use super::KEY;
 use serde::de::{DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
 use std::cell::Cell;
 use std::collections::BTreeSet;
 
-/// The most that a text may expand to, where a node counts for `NODE` and a string for its bytes more.
-const BUDGET: usize = 4_000_000;
-const NODE: usize = 40;
+/// The greatest size of a text once its aliases are expanded. Each node counts as `NODE_BYTES` bytes,
+/// plus the length of its text.
+const MOST_BYTES: usize = 4_000_000;
+const NODE_BYTES: usize = 40;
 
 pub fn walk(text: &str, path: Option<&[&str]>) -> Result<(), serde_yaml::Error> {
-    let node = Node { path, spent: &Cell::new(0), earlier_keys: None };
+    let node = Node { path, size_so_far: &Cell::new(0), earlier_keys: None };
     node.deserialize(serde_yaml::Deserializer::from_str(text)).map(drop)
 }
 
 #[derive(Clone, Copy)]
 struct Node<'a> {
-    /// What is left of the path to the node that is sought, if this one lies on it.
+    /// The rest of the path to the node being located, or None if this node is not on that path.
     path: Option<&'a [&'a str]>,
-    spent: &'a Cell<usize>,
-    /// Set if this node is a key.
+    size_so_far: &'a Cell<usize>,
+    /// If this node is a key of a map: the keys before it.
     earlier_keys: Option<&'a BTreeSet<String>>,
 }
 
 impl Node<'_> {
-    fn enter<E: Error>(self, text: String) -> Result<String, E> {
-        self.spent.set(self.spent.get() + NODE + text.len());
-        if self.spent.get() > BUDGET {
-            return Err(E::custom(format!("too large: the limit is {} values", BUDGET / NODE)));
+    fn visit<E: Error>(self, text: String) -> Result<String, E> {
+        self.size_so_far.set(self.size_so_far.get() + NODE_BYTES + text.len());
+        if self.size_so_far.get() > MOST_BYTES {
+            return Err(E::custom(format!(
+                "too large: the limit is {} values",
+                MOST_BYTES / NODE_BYTES
+            )));
         }
         match (self.earlier_keys, self.path) {
             (Some(keys), _) if keys.contains(&text) => {
@@ -59,7 +64,7 @@ impl<'de> DeserializeSeed<'de> for Node<'_> {
 macro_rules! scalars {
     ($($method:ident: $type:ty),*) => {
         $(fn $method<E: Error>(self, value: $type) -> Result<String, E> {
-            self.enter(value.to_string())
+            self.visit(value.to_string())
         })*
     };
 }
@@ -75,15 +80,15 @@ impl<'de> Visitor<'de> for Node<'_> {
     scalars!(visit_f64: f64, visit_str: &str);
 
     fn visit_unit<E: Error>(self) -> Result<String, E> {
-        self.enter(String::new())
+        self.visit(String::new())
     }
 
     fn visit_none<E: Error>(self) -> Result<String, E> {
-        self.enter(String::new())
+        self.visit(String::new())
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<String, A::Error> {
-        let (nothing, mut index) = (self.enter(String::new())?, 0);
+        let (nothing, mut index) = (self.visit(String::new())?, 0);
         while items.next_element_seed(self.child(&index.to_string()))?.is_some() {
             index += 1;
         }
@@ -91,7 +96,7 @@ impl<'de> Visitor<'de> for Node<'_> {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<String, A::Error> {
-        let (nothing, mut keys) = (self.enter(String::new())?, BTreeSet::new());
+        let (nothing, mut keys) = (self.visit(String::new())?, BTreeSet::new());
         while let Some(key) = entries.next_key_seed(Node { earlier_keys: Some(&keys), ..self })? {
             entries.next_value_seed(self.child(&key))?;
             keys.insert(key);

@@ -12,7 +12,7 @@ const ARRAYS: Limit = Limit { max: 50, what: "arrays" };
 const MOST_BYTES: u64 = 1 << 40;
 const LARGEST: usize = 1_000_000;
 
-pub const DECLARE: &str = "write `arrays: a[10][20] 4, b[5] 8`: the sizes of each array, whose \
+pub const DECLARATION_HINT: &str = "write `arrays: a[10][20] 4, b[5] 8`: the sizes of each array, whose \
     indices start at 0, then the bytes of one element";
 
 /// The widths of Aho, Lam, Sethi and Ullman, where a float takes 8 bytes.
@@ -27,7 +27,7 @@ fn width_of(token: &Token) -> Option<usize> {
     TYPES.iter().find(|(names, _)| token.is(names)).map(|&(_, width)| width)
 }
 
-/// The arrays of `arrays:` and of the body, and the statements of the body that declare nothing.
+/// Returns the arrays declared in `arrays:` or in the body, and the other statements of the body.
 pub fn read_arrays<'a>(source: &Source<'a>) -> Result<(Vec<Array>, Vec<Vec<Token<'a>>>)> {
     let (mut arrays, mut statements) = (Vec::new(), Vec::new());
     let lines = source.setting("arrays").map(|line| (line, true)).into_iter();
@@ -35,7 +35,7 @@ pub fn read_arrays<'a>(source: &Source<'a>) -> Result<(Vec<Array>, Vec<Vec<Token
         for part in tokens(line)?.split(|token| token.text == ";").filter(|part| !part.is_empty()) {
             let is_typed = width_of(&part[0]).is_some() && !part.iter().any(|t| t.is(&["=", ":="]));
             if is_setting || is_typed {
-                Declarations(Cursor::new(part, DECLARE)).read(&mut arrays, source)?;
+                Declarations(Cursor::new(part, DECLARATION_HINT)).read(&mut arrays, source)?;
             } else {
                 statements.push(part.to_vec());
             }
@@ -59,15 +59,16 @@ struct Declarations<'a>(Cursor<'a>);
 impl Declarations<'_> {
     fn read(mut self, arrays: &mut Vec<Array>, source: &Source) -> Result<()> {
         // A type holds for the names that follow it, as in `int a[5], b[5], i`.
-        let (mut typed, mut shared) = (None, Vec::new());
+        let (mut type_width, mut type_dimensions) = (None, Vec::new());
         while !self.0.rest().is_empty() {
             if let Some(kind) = self.0.take_if(|token| width_of(token).is_some()) {
-                (typed, shared) = (width_of(kind), self.dimensions()?);
+                (type_width, type_dimensions) = (width_of(kind), self.dimensions()?);
             }
             let token = self.0.expect(Token::is_word, "the name of an array")?;
             variable(token, &mut Vec::new())?;
-            let (name, dimensions) = (token.name(), [self.dimensions()?, shared.clone()].concat());
-            if dimensions.is_empty() && typed.is_none() {
+            let (name, dimensions) =
+                (token.name(), [self.dimensions()?, type_dimensions.clone()].concat());
+            if dimensions.is_empty() && type_width.is_none() {
                 return Err(self.0.expected("`[`"));
             }
             self.0.take(&[":"]);
@@ -80,7 +81,7 @@ impl Declarations<'_> {
             if dimensions.is_empty() {
                 continue;
             }
-            let width = given.or(typed).unwrap_or(4);
+            let width = given.or(type_width).unwrap_or(4);
             let array = Array { name, dimensions, width };
             if given.is_none() {
                 source.note(format!(

@@ -1,6 +1,6 @@
 //! One assignment or expression with array references, such as `x = a[i][j] + 1`.
 
-use super::arrays::{DECLARE, read_arrays, write_array, write_arrays};
+use super::arrays::{DECLARATION_HINT, read_arrays, write_array, write_arrays};
 use super::cursor::Cursor;
 use super::infix::LEVELS;
 use super::instruction::{MINUS, is_constant, variable};
@@ -13,21 +13,21 @@ use crate::theory::code::assignment::{Array, Quadruple, Syntax};
 
 const LENGTH: Limit = Limit { max: 200, what: "symbols in an assignment" };
 
-const FORM: &str = "write one assignment, such as `x = a[i][j] + 4 * (y - z)`, with `+ - * / %`";
+const HINT: &str = "write one assignment, such as `x = a[i][j] + 4 * (y - z)`, with `+ - * / %`";
 
 /// The tree of the body, and the arrays that it uses in the order of their declarations.
 pub fn read_assignment(source: &Source) -> Result<(Syntax, Vec<Array>)> {
     let (mut arrays, statements) = read_arrays(source)?;
     let tokens = match &statements[..] {
-        [] => return Err(source.missing("there is no assignment").hint(FORM)),
+        [] => return Err(source.missing("there is no assignment").hint(HINT)),
         [only] => only,
-        [_, second, ..] => return Err(second[0].place.error("a second statement").hint(FORM)),
+        [_, second, ..] => return Err(second[0].place.error("a second statement").hint(HINT)),
     };
     let commas = tokens.iter().filter(|token| token.text == ",").count();
     LENGTH.check(tokens.len() + commas)?;
-    let tree = Reader { cursor: Cursor::new(tokens, FORM), arrays: &arrays, source }.statement()?;
+    let tree = Reader { cursor: Cursor::new(tokens, HINT), arrays: &arrays, source }.statement()?;
     if tree.postorder().len() == 1 {
-        return Err(tokens[0].place.error("there is no operation to translate").hint(FORM));
+        return Err(tokens[0].place.error("there is no operation to translate").hint(HINT));
     }
     arrays.retain(|array| tree.mentions(&array.name));
     Ok((tree, arrays))
@@ -45,7 +45,7 @@ impl Reader<'_> {
         if self.cursor.take(&["=", ":="]) {
             if !matches!(tree, Syntax::Name(_) | Syntax::Index(_)) {
                 let message = "only a variable or an element of an array can be assigned to";
-                return Err(self.cursor.tokens[0].place.error(message).hint(FORM));
+                return Err(self.cursor.tokens[0].place.error(message).hint(HINT));
             }
             tree = Syntax::Assign(Box::new([tree, self.expression(0)?]));
         }
@@ -98,7 +98,7 @@ impl Reader<'_> {
             return Err(word
                 .place
                 .error(format!("the array `{name}` is not declared"))
-                .hint(DECLARE));
+                .hint(DECLARATION_HINT));
         };
         if indices.len() != array.dimensions.len() {
             let message = format!("the indices do not match `{}`", write_array(array));
@@ -131,7 +131,7 @@ pub fn write_label(node: &Syntax) -> &str {
     }
 }
 
-/// The tokens of the text. `space` stands around each binary operator.
+/// The tokens of the infix form of `node`, with `space` on both sides of each binary operator.
 fn spell<'a>(node: &'a Syntax, space: &[&'a str]) -> Vec<&'a str> {
     let child = |place: usize| spell(&node.children()[place], space);
     match node {

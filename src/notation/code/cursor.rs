@@ -1,4 +1,4 @@
-//! A place among the tokens of a statement, for the readers that descend through one.
+//! A position among the tokens of a statement, for recursive-descent readers.
 
 use super::token::Token;
 use super::write::OPERATORS;
@@ -6,10 +6,10 @@ use crate::diagnostic::{Diagnostic, Result};
 use crate::theory::code::Operator;
 
 pub struct Cursor<'a> {
-    /// There is at least one.
+    /// Never empty.
     pub tokens: &'a [Token<'a>],
     pub at: usize,
-    /// What every error advises.
+    /// The hint that every error gets.
     hint: &'static str,
 }
 

@@ -11,11 +11,11 @@ const NO_NODES: &[&str] = &["-", "∅", "Ø", "ø", "/"];
 
 const NODES: Limit = Limit { max: 100, what: "nodes in a flow graph" };
 const EDGES: Limit = Limit { max: 400, what: "edges in a flow graph" };
-const FORM: &str = "write a line for each node with its successors, such as `1 -> 2 5`";
+const HINT: &str = "write a line for each node with its successors, such as `1 -> 2 5`";
 
-/// The nodes and edges as they are first named.
+/// The nodes and edges read so far, in the order in which the text names them.
 #[derive(Default)]
-struct Found {
+struct GraphBuilder {
     names: Vec<String>,
     edges: Vec<(usize, usize)>,
 }
@@ -23,28 +23,28 @@ struct Found {
 /// Reads the body, and `entry:` or `start:`. The entry comes out first, a node called `exit`
 /// last, and the others in natural order.
 pub fn read_flow_graph(source: &Source) -> Result<FlowGraph> {
-    let mut found = Found::default();
+    let mut builder = GraphBuilder::default();
     let mut has_bare_list = false;
     for &line in source.body() {
         for part in tokens(line)?.split(|token| token.text == ";") {
-            has_bare_list |= found.read(part)?;
+            has_bare_list |= builder.read(part)?;
         }
     }
-    if found.names.is_empty() {
-        return Err(source.missing("the flow graph has no nodes").hint(FORM));
+    if builder.names.is_empty() {
+        return Err(source.missing("the flow graph has no nodes").hint(HINT));
     }
     if has_bare_list {
         source.note("a line with no arrow was read as a node followed by its successors");
     }
-    let entry = found.entry(source)?;
+    let entry = builder.entry(source)?;
 
-    let group = |name: &str| (name != found.names[entry], name.eq_ignore_ascii_case("exit"));
+    let group = |name: &str| (name != builder.names[entry], name.eq_ignore_ascii_case("exit"));
     let order = |a: &str, b: &str| group(a).cmp(&group(b)).then(natural_order(a, b));
-    let mut names = found.names.clone();
+    let mut names = builder.names.clone();
     names.sort_by(|a, b| order(a, b));
-    let rank = |old: usize| names.partition_point(|name| order(name, &found.names[old]).is_lt());
+    let rank = |old: usize| names.partition_point(|name| order(name, &builder.names[old]).is_lt());
     let mut successors = vec![Vec::new(); names.len()];
-    for &(from, to) in &found.edges {
+    for &(from, to) in &builder.edges {
         successors[rank(from)].push(rank(to));
     }
     Ok(FlowGraph { entry: rank(entry), names, successors })
@@ -62,9 +62,9 @@ pub fn write_flow_graph(graph: &FlowGraph) -> String {
     text
 }
 
-impl Found {
-    /// Reads `1 -> 2 5`, `1: {2, 5}`, `1 -> 2 -> 3`, `1 -> 2, 1 -> 5`, `(1, 2), (1, 5)` or `1 2 5`,
-    /// and tells whether it was the last.
+impl GraphBuilder {
+    /// Reads `1 -> 2 5`, `1: {2, 5}`, `1 -> 2 -> 3`, `1 -> 2, 1 -> 5`, `(1, 2), (1, 5)` or `1 2 5`.
+    /// Returns true for the last form, which has no arrow and gets a note.
     fn read(&mut self, tokens: &[Token]) -> Result<bool> {
         let is_arrow = |token: &Token| token.is(&["->", ":"]);
         let Some(arrow) = tokens.iter().find(|token| is_arrow(token)) else {
@@ -80,7 +80,7 @@ impl Found {
             return Err(arrow
                 .place
                 .error("exactly one node must stand before the arrow")
-                .hint(FORM));
+                .hint(HINT));
         };
         for (index, group) in groups.iter().enumerate().skip(1) {
             let is_nothing = matches!(group, [only] if only.is(NO_NODES));
@@ -88,9 +88,10 @@ impl Found {
             let tail = from;
             if index + 1 < groups.len() {
                 let lacking =
-                    || arrow.place.error("two arrows have no node between them").hint(FORM);
+                    || arrow.place.error("two arrows have no node between them").hint(HINT);
                 from = *heads.last().ok_or_else(lacking)?;
-                // One node between two arrows is a link of a chain; the last of several starts anew.
+                // In `1 -> 2 -> 3` the node 2 is both a target and the next source. In `1 -> 2, 4
+                // -> 5` the node 4 is only the next source.
                 heads.truncate((heads.len() - 1).max(1));
             }
             heads.into_iter().try_for_each(|head| self.join(tail, head))?;
@@ -121,7 +122,7 @@ impl Found {
     fn node(&mut self, token: &Token) -> Result<usize> {
         if !token.is_word() || token.is(NO_NODES) {
             let message = format!("`{}` is neither the name of a node nor an arrow", token.place);
-            return Err(token.place.error(message).hint(FORM));
+            return Err(token.place.error(message).hint(HINT));
         }
         let name = token.name();
         if let Some(known) = self.names.iter().position(|known| *known == name) {

@@ -10,7 +10,7 @@ use std::collections::BTreeSet;
 
 const LENGTH: Limit = Limit { max: 500, what: "symbols in an expression" };
 
-const FORM: &str =
+const HINT: &str =
     "an expression has `+ - * / %` and parentheses; write every product, as in `4 * a * a`";
 
 /// The binary operators, from those that bind least. All associate to the left.
@@ -19,19 +19,21 @@ pub const LEVELS: [&[Operator]; 2] = [
     &[Operator::Multiply, Operator::Divide, Operator::Remainder],
 ];
 
-/// Whether a statement can only be meant as an expression, alone or as a right side.
+/// Whether a statement could be an infix expression, alone or as a right side: it has no array and
+/// no keyword other than `minus`.
 pub fn is_expression(tokens: &[Token]) -> bool {
     tokens.iter().all(|token| token.text != "[" && (token.is(MINUS) || !token.is(KEYWORDS)))
 }
 
-/// An instruction for each operation. Temporaries are `t1`, `t2`, …, but for the names in `taken`.
+/// Translates an expression into one instruction for each operation. Temporaries are `t1`, `t2`, …,
+/// skipping the names in `taken`.
 pub fn lower(
     tokens: &[Token],
     names: &mut Vec<String>,
     taken: &BTreeSet<String>,
 ) -> Result<Vec<Instruction>> {
     LENGTH.check(tokens.len())?;
-    let mut cursor = Cursor::new(tokens, FORM);
+    let mut cursor = Cursor::new(tokens, HINT);
     cursor.at = match tokens {
         [_, sign, ..] if sign.is(&["=", ":="]) => 2,
         [_, less, dash, ..] if less.text == "<" && dash.text == "-" => 3,
@@ -56,7 +58,8 @@ struct Lowering<'a> {
 }
 
 impl Lowering<'_> {
-    /// The last operation of the expression. Those before it go into the code.
+    /// Reads an expression and returns its last operation. The earlier operations are added to
+    /// `code`.
     fn expression(&mut self, level: usize) -> Result<Value> {
         let Some(operators) = LEVELS.get(level) else { return self.factor() };
         let mut value = self.expression(level + 1)?;

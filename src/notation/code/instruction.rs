@@ -12,7 +12,7 @@ pub const MINUS: &[&str] = &["minus", "uminus"];
 pub const KEYWORDS: &[&str] = &["if", "then", "goto", "read", "print", "return", "minus", "uminus"];
 const CONSTANTS: &[&str] = &["true", "false", "null", "nil"];
 
-pub const FORMS: &str = "an instruction is like `c = a * b`, `d = - c`, `a = 12`, `read a`, \
+pub const INSTRUCTION_HINT: &str = "an instruction is like `c = a * b`, `d = - c`, `a = 12`, `read a`, \
     `print a`, `if a < b goto 4`, `goto 2` or `return a`";
 
 /// The variable that `token` names, which is added to `names` if it is new.
@@ -23,7 +23,7 @@ pub fn variable(token: &Token, names: &mut Vec<String>) -> Result<Variable> {
     }
     if token.is(KEYWORDS) || token.is(CONSTANTS) {
         let message = format!("`{}` is a keyword and cannot be a variable", token.place);
-        return Err(token.place.error(message).hint(FORMS));
+        return Err(token.place.error(message).hint(INSTRUCTION_HINT));
     }
     let name = token.name();
     if let Some(known) = names.iter().position(|known| *known == name) {
@@ -34,7 +34,8 @@ pub fn variable(token: &Token, names: &mut Vec<String>) -> Result<Variable> {
     Ok(names.len() - 1)
 }
 
-/// Reads tokens, of which there is at least one. `line_of` gives the line that a jump names.
+/// Reads one instruction from `tokens`, which must not be empty. `line_of` finds the line that a
+/// jump names.
 pub fn read_instruction(
     tokens: &[Token],
     names: &mut Vec<String>,
@@ -46,7 +47,7 @@ pub fn read_instruction(
             as `a = j + 8`, and the store `b[i] = a` as `print b; print i; print a`",
         ));
     }
-    let mut reader = Reader { cursor: Cursor::new(tokens, FORMS), names, line_of };
+    let mut reader = Reader { cursor: Cursor::new(tokens, INSTRUCTION_HINT), names, line_of };
     let instruction = reader.instruction()?;
     let Some(extra) = reader.cursor.rest().first() else { return Ok(instruction) };
     Err(
@@ -63,7 +64,7 @@ pub fn read_instruction(
             extra
                 .place
                 .error(format!("the instruction should end before `{}`", extra.place))
-                .hint(FORMS)
+                .hint(INSTRUCTION_HINT)
         },
     )
 }
@@ -76,8 +77,8 @@ struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     fn instruction(&mut self) -> Result<Instruction> {
-        if let Some(step) = self.step()? {
-            Ok(step)
+        if let Some(increment) = self.increment()? {
+            Ok(increment)
         } else if let Some(assignment) = self.assignment()? {
             Ok(assignment)
         } else if self.cursor.take(&["halt", "stop", "exit"]) {
@@ -97,19 +98,21 @@ impl<'a> Reader<'a> {
             self.jump().map(Instruction::Goto)
         } else {
             let first = self.cursor.tokens[0].place;
-            Err(first.error(format!("no instruction begins like this, with `{first}`")).hint(FORMS))
+            Err(first
+                .error(format!("no instruction begins like this, with `{first}`"))
+                .hint(INSTRUCTION_HINT))
         }
     }
 
     /// `a++`, `a--`, `++a` or `--a`, if the instruction is one of them.
-    fn step(&mut self) -> Result<Option<Instruction>> {
+    fn increment(&mut self) -> Result<Option<Instruction>> {
         let (name, signs) = match self.cursor.tokens {
             [name, first, second] if name.is_word() => (name, [first.text, second.text]),
             [first, second, name] => (name, [first.text, second.text]),
             _ => return Ok(None),
         };
-        let is_step = |sign: &str| ["+", "-"].contains(&sign) && signs == [sign; 2];
-        let Some((operator, ..)) = OPERATORS.into_iter().find(|entry| is_step(entry.1)) else {
+        let is_doubled = |sign: &str| ["+", "-"].contains(&sign) && signs == [sign; 2];
+        let Some((operator, ..)) = OPERATORS.into_iter().find(|entry| is_doubled(entry.1)) else {
             return Ok(None);
         };
         let (target, one) = (variable(name, self.names)?, Operand::Constant("1".to_owned()));
@@ -133,7 +136,7 @@ impl<'a> Reader<'a> {
         let target = variable(&self.cursor.tokens[0], self.names)?;
         let value = match operator {
             Some(operator) => Value::Binary(Operand::Variable(target), operator, self.operand()?),
-            None => self.whole(Self::value)?,
+            None => self.bracketed_if_needed(Self::value)?,
         };
         Ok(Some(Instruction::Assign(target, value)))
     }
@@ -153,10 +156,10 @@ impl<'a> Reader<'a> {
         })
     }
 
-    fn branch(&mut self, sense: fn(Relation) -> Relation) -> Result<Instruction> {
-        let (left, relation, right) = self.whole(Self::condition)?;
+    fn branch(&mut self, adjust: fn(Relation) -> Relation) -> Result<Instruction> {
+        let (left, relation, right) = self.bracketed_if_needed(Self::condition)?;
         self.cursor.take(&["then"]);
-        Ok(Instruction::If(left, sense(relation), right, self.jump()?))
+        Ok(Instruction::If(left, adjust(relation), right, self.jump()?))
     }
 
     /// A lone operand is true if it is not zero.
@@ -206,15 +209,16 @@ impl<'a> Reader<'a> {
             && sign.place.as_bytes().as_ptr_range().end == digits.place.as_ptr())
     }
 
-    /// What `read` reads, with or without a pair of parentheses around it.
+    /// Calls `read`, allowing a pair of parentheses around what it reads.
     fn bracketed<T>(&mut self, read: impl Fn(&mut Self) -> Result<T>) -> Result<T> {
         let is_open = self.cursor.take(&["("]);
         let inside = read(self)?;
         if is_open { self.cursor.expect_sign(")").map(|()| inside) } else { Ok(inside) }
     }
 
-    /// The same for several operands, where an opening parenthesis may belong to the first alone.
-    fn whole<T>(&mut self, read: impl Fn(&mut Self) -> Result<T>) -> Result<T> {
+    /// Like `bracketed`, for several operands. It first tries without parentheses, since a leading
+    /// `(` may enclose only the first operand.
+    fn bracketed_if_needed<T>(&mut self, read: impl Fn(&mut Self) -> Result<T>) -> Result<T> {
         let start = self.cursor.at;
         read(self).or_else(|_| {
             self.cursor.at = start;

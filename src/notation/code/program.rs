@@ -1,7 +1,7 @@
 //! A program: one instruction a line, each of which may have a number or a label before it.
 
 use super::infix;
-use super::instruction::{FORMS, is_number, read_instruction, variable};
+use super::instruction::{INSTRUCTION_HINT, is_number, read_instruction, variable};
 use super::token::{Token, tokens};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::notation::{Fragment, Source};
@@ -26,7 +26,7 @@ pub fn read_program<'a>(source: &Source<'a>) -> Result<Listing<'a>> {
     read(source, false)
 }
 
-/// The same for a program that must not jump, where a line may be a whole infix expression.
+/// Like [`read_program`], but a line may also be a whole infix expression.
 pub fn read_expression<'a>(source: &Source<'a>) -> Result<Listing<'a>> {
     read(source, true)
 }
@@ -48,7 +48,7 @@ fn read<'a>(source: &Source<'a>, takes_infix: bool) -> Result<Listing<'a>> {
         shares_a_line |= statements.len() > before + 1;
     }
     if statements.is_empty() {
-        return Err(source.missing("the program has no instructions").hint(FORMS));
+        return Err(source.missing("the program has no instructions").hint(INSTRUCTION_HINT));
     }
 
     let mut names = Vec::new();
@@ -78,7 +78,8 @@ fn read<'a>(source: &Source<'a>, takes_infix: bool) -> Result<Listing<'a>> {
 }
 
 impl<'a> Labels<'a> {
-    /// Takes `3`, `3.`, `3)`, `(3)`, `3:` and `L1:` from the front of the instruction on `line`.
+    /// Removes labels such as `3`, `3.`, `3)`, `(3)`, `3:` and `L1:` from the front of an
+    /// instruction, and records that they stand for `line`.
     fn strip<'t>(&mut self, mut tokens: &'t [Token<'a>], line: Line) -> Result<&'t [Token<'a>]> {
         loop {
             let (label, length) = match tokens {
@@ -107,8 +108,8 @@ impl<'a> Labels<'a> {
         self.0.iter().find(|(label, _)| key(label) == key(name)).map(|&(_, line)| line)
     }
 
-    /// The line that a jump names, in a program of `count` instructions. The number after that of
-    /// the last line is the exit.
+    /// The line that a jump names, in a program of `count` instructions. A jump to one past the
+    /// last line leaves the program.
     fn line_of(&self, target: &Token, count: usize) -> Result<Line> {
         if let Some(line) = self.find(target) {
             return Ok(line);
@@ -120,7 +121,8 @@ impl<'a> Labels<'a> {
             let hint = "jump to the number of a line, or mark the line as in `L1: a = b`";
             return Err(error.at(target.place.origin()).hint(hint));
         }
-        // Lines with no number of their own are counted, provided the written numbers count too.
+        // A line with no written number is found by counting, provided that the written numbers
+        // agree with the count.
         let mut numbers = self.0.iter().filter(|(label, _)| is_number(label));
         let first_of =
             |(label, line): &(Token, Line)| label.text.parse::<usize>().ok()?.checked_sub(*line);

@@ -1,4 +1,4 @@
-//! Code that a student wrote, read only as far as running it needs.
+//! A student's machine code or three-address code, read into steps that can be run.
 
 use super::write::OPERATORS;
 use crate::diagnostic::Result;
@@ -6,11 +6,11 @@ use crate::notation::Fragment;
 use crate::theory::Limit;
 use crate::theory::code::run::{Operation, Place, Step};
 
-/// Ample for three names of the longest sort.
+/// More than enough for three names of the greatest length allowed.
 const LENGTH: Limit = Limit { max: 500, what: "bytes in an instruction" };
 
 /// A line without its number, its comment and its closing semicolon.
-fn bare(line: Fragment) -> Fragment {
+fn undecorated(line: Fragment) -> Fragment {
     let text =
         line.as_str().split("//").next().unwrap_or_default().split('#').next().unwrap_or_default();
     let unnumbered = text.trim_start_matches('(').trim_start_matches(|c: char| c.is_ascii_digit());
@@ -36,7 +36,7 @@ fn place(text: Fragment) -> Option<Place> {
 
 /// `LD R1, a`, `ST s3, R2`, `NEG R1, R1` or `ADD R2, R1, R2`. Registers come back in upper case.
 pub fn read_machine_step(line: Fragment) -> Result<Step> {
-    let line = bare(line);
+    let line = undecorated(line);
     let words = Vec::from_iter(line.fields(&[',']));
     let register = |word: &Fragment| {
         let number =
@@ -68,7 +68,7 @@ pub fn read_machine_step(line: Fragment) -> Result<Step> {
 
 /// `t = a + b`, `t = - a`, `t = a`, `t = v[u]` or `v[u] = t`.
 pub fn read_three_address_step(line: Fragment) -> Result<Step> {
-    let line = bare(line);
+    let line = undecorated(line);
     LENGTH.check(line.len())?;
     let step = || {
         let (target, value) = line.around(":=").or_else(|| line.around("="))?;

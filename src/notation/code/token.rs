@@ -3,8 +3,8 @@
 use crate::diagnostic::Result;
 use crate::notation::{Fragment, is_name_char, plain_name};
 
-/// Signs of several characters, and other spellings, with the sign that each stands for.
-/// A sign comes before those that it begins with.
+/// Each sign in its usual spelling, with all the ways to type it. They are tried in order, so a
+/// spelling must come before any that is a prefix of it.
 const SIGNS: &[(&str, &[&str])] = &[
     ("->", &["-->", "->", "−>", "–>", "=>", "→", "⟶", "⇒", "\\rightarrow", "\\to"]),
     ("==", &["=="]),
@@ -17,7 +17,7 @@ const SIGNS: &[(&str, &[&str])] = &[
     ("/", &["÷"]),
 ];
 
-const LONGEST: usize = 40;
+const LONGEST_TOKEN: usize = 40;
 
 #[derive(Debug, Clone, Copy)]
 pub struct Token<'a> {
@@ -60,8 +60,8 @@ pub fn tokens(line: Fragment<'_>) -> Result<Vec<Token<'_>>> {
             known.map_or((first.len_utf8(), None), |(sign, usual)| (sign.len(), Some(usual)))
         };
         let place = rest.slice(..length);
-        if place.chars().count() > LONGEST {
-            let hint = format!("use at most {LONGEST} characters");
+        if place.chars().count() > LONGEST_TOKEN {
+            let hint = format!("use at most {LONGEST_TOKEN} characters");
             return Err(place.error("this name or number is too long").hint(hint));
         }
         tokens.push(Token { place, text: usual.unwrap_or(place.as_str()) });

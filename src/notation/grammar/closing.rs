@@ -9,13 +9,14 @@ use crate::notation::signs::is_name_char;
 
 const CLOSERS: [char; 3] = [';', ',', '.'];
 
-/// Drops the sign at the end of each right side, where it only closes the rule.
+/// Drops a `;`, `,` or `.` from the end of the right sides, where it is punctuation and not a
+/// terminal.
 pub fn drop_closers(rules: &mut [Vec<Token>], vocabulary: &Vocabulary, source: &Source) {
     for mark in CLOSERS {
         if !rules.iter().any(|rule| ends_with(rule, mark)) {
             continue;
         }
-        let (closes, is_doubtful) = judge(rules, mark, vocabulary);
+        let (closes, is_doubtful) = closes_its_rule(rules, mark, vocabulary);
         if is_doubtful {
             source.note(if closes {
                 format!("a final `{mark}` is read as closing its rule; as a terminal, write `\"{mark}\"`")
@@ -38,7 +39,7 @@ fn ends_with(tokens: &[Token], mark: char) -> bool {
 }
 
 /// Whether a final `mark` closes its rule, and whether that is in doubt.
-fn judge(rules: &[Vec<Token>], mark: char, vocabulary: &Vocabulary) -> (bool, bool) {
+fn closes_its_rule(rules: &[Vec<Token>], mark: char, vocabulary: &Vocabulary) -> (bool, bool) {
     let tokens = || rules.iter().flatten();
     let chunks = || tokens().filter_map(Token::chunk);
     let ended = rules.iter().filter(|rule| ends_with(rule, mark)).count();
@@ -58,7 +59,7 @@ fn judge(rules: &[Vec<Token>], mark: char, vocabulary: &Vocabulary) -> (bool, bo
     let ends_alternative = rules.iter().any(|rule| {
         rule.windows(2).any(|pair| ends_with(&pair[..1], mark) && matches!(pair[1], Token::Bar))
     });
-    // Among letters alone, a sign is punctuation.
+    // In a grammar whose other symbols are all letters, a lone sign is probably punctuation.
     let has_only_letters = chunks().all(|chunk| {
         let word = chunk.trim_end_matches(CLOSERS);
         word.chars().all(is_name_char) && !is_keyword(word)
@@ -66,7 +67,8 @@ fn judge(rules: &[Vec<Token>], mark: char, vocabulary: &Vocabulary) -> (bool, bo
     (!ends_alternative && (ends_all && mark == ';' || has_only_letters && !is_inside), true)
 }
 
-/// Lets `||` be a terminal in a grammar that has `&&`, unless `terminals:` has settled it.
+/// Whether `||` is a terminal, and not an empty alternative between two bars. It is if the grammar
+/// also has `&&`. Used only when there is no `terminals:` line.
 pub fn doubled_bar_is_terminal(pieces: &[&str], source: &Source) -> bool {
     let has = |sign: &str| pieces.iter().any(|piece| piece.replace("\"||\"", "").contains(sign));
     if has("||") && !has("'||'") {

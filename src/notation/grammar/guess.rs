@@ -1,12 +1,13 @@
 //! Finding the terminals of a grammar that does not list them, as a human reader would.
 //!
-//! Heads and signs are cut out of each chunk first. What is left is runs of small letters and
-//! digits, and the whole text decides whether a run is one word (`id`) or several letters (`bd`).
+//! Nonterminals and signs are cut out of each chunk first. What is left is runs of small letters
+//! and digits. Whether a run is one terminal (`id`) or several (`bd`) is decided from the habits of
+//! the whole text.
 
 use super::Name;
 use super::tokens::Token;
 use super::vocabulary::Vocabulary;
-use crate::notation::signs::{capital_length, is_name_char, normal, starting};
+use crate::notation::signs::{capital_length, is_name_char, leading_sign, normal};
 use std::collections::BTreeSet;
 
 /// Words that are terminals in the grammars of textbooks.
@@ -20,7 +21,8 @@ const KEYWORDS: &str = "add and array assign atom begin bool boolean break call 
 const OPERATORS: &[&str] =
     &[":=", "==", "!=", "<=", ">=", "=>", "&&", "++", "--", "**", "..", "::", "+=", "-=", "//"];
 
-/// The letters of exercises. A run within one of these is a string, such as `bd` or `01`.
+/// The alphabets that exercises usually have. A run whose letters all come from one of these, such
+/// as `bd` or `01`, is taken as several terminals.
 const ALPHABETS: &[&str] = &["abcdefgh", "abcuvwxyz", "012"];
 
 pub fn is_keyword(word: &str) -> bool {
@@ -36,21 +38,23 @@ fn is_in_one_alphabet(run: &str) -> bool {
 
 enum Piece {
     Name(Name),
-    /// Small letters and digits, and whether they touch a nonterminal.
+    /// A run of small letters and digits, and whether it is next to a nonterminal with no space
+    /// between.
     Run(String, bool),
 }
 
+/// What the whole text shows about how its author writes symbols.
 pub struct Guess<'a> {
     vocabulary: &'a Vocabulary,
     /// Some right side has a space between two symbols.
     is_spaced: bool,
-    /// Moreover no word is made of heads and letters, as `aS` or `AB` would be.
-    is_wholly_spaced: bool,
+    /// The text has spaces, and nowhere joins a head to other symbols as `aS` or `AB` do.
+    is_always_spaced: bool,
     /// Some letter touches a nonterminal, as in `aS`.
-    is_tight: bool,
+    has_touching_letters: bool,
     /// The characters that are surely terminals by themselves.
     letters: BTreeSet<char>,
-    /// Another reader might have cut the text in another way.
+    /// Whether the text could reasonably be split into other symbols.
     pub is_doubtful: bool,
 }
 
@@ -61,13 +65,14 @@ impl<'a> Guess<'a> {
         let mut guess = Self {
             vocabulary,
             is_spaced,
-            is_wholly_spaced: false,
-            is_tight: false,
+            is_always_spaced: false,
+            has_touching_letters: false,
             letters,
             is_doubtful: false,
         };
         let chunks = alternatives.iter().copied().flatten().filter_map(Token::chunk);
-        guess.is_wholly_spaced = is_spaced && !chunks.clone().any(|c| guess.is_glued(&normal(&c)));
+        guess.is_always_spaced =
+            is_spaced && !chunks.clone().any(|c| guess.joins_symbols(&normal(&c)));
         let chunks: Vec<Vec<Piece>> = chunks.map(|chunk| guess.pieces(&normal(&chunk))).collect();
         let is_plainly_spaced = is_spaced && chunks.iter().all(|pieces| pieces.len() == 1);
         for piece in chunks.iter().flatten() {
@@ -77,7 +82,7 @@ impl<'a> Guess<'a> {
                 && !is_keyword(text)
                 && (touches || is_single || is_in_one_alphabet(text))
             {
-                guess.is_tight |= touches;
+                guess.has_touching_letters |= touches;
                 guess.letters.extend(text.chars());
             }
             let is_usual = is_keyword(text) || OPERATORS.contains(&text.as_str());
@@ -86,6 +91,7 @@ impl<'a> Guess<'a> {
         guess
     }
 
+    /// The symbols of a chunk.
     pub fn cut(&self, chunk: &str) -> Vec<Name> {
         let mut names = Vec::new();
         for piece in self.pieces(&normal(chunk)) {
@@ -101,36 +107,39 @@ impl<'a> Guess<'a> {
         names
     }
 
-    fn is_glued(&self, chunk: &str) -> bool {
+    /// Whether some word of the chunk is made of heads and letters, as `aS` or `AB` are.
+    fn joins_symbols(&self, chunk: &str) -> bool {
         chunk.split(|c| !is_name_char(c)).any(|word| {
-            let (heads, strays) = self.nonterminals_in(word);
-            heads > 0 && strays == 0 && !self.vocabulary.claims(word)
+            let (heads, undefined) = self.nonterminals_in(word);
+            heads > 0 && undefined == 0 && !self.vocabulary.defines(word)
         })
     }
 
-    /// How many heads, and how many nonterminals with no rule, a word would be cut into.
+    /// Counts the nonterminals that `word` would be cut into: those with a rule, and those with
+    /// none.
     fn nonterminals_in(&self, word: &str) -> (usize, usize) {
-        let (mut heads, mut strays) = (0, 0);
-        for piece in self.around_nonterminals(word) {
+        let (mut heads, mut undefined) = (0, 0);
+        for piece in self.cut_at_nonterminals(word) {
             match piece {
-                Piece::Name(name) if self.vocabulary.claims(name.as_str()) => heads += 1,
-                Piece::Name(_) => strays += 1,
+                Piece::Name(name) if self.vocabulary.defines(name.as_str()) => heads += 1,
+                Piece::Name(_) => undefined += 1,
                 Piece::Run(..) => {}
             }
         }
-        (heads, strays)
+        (heads, undefined)
     }
 
+    /// Whether a run is one terminal, and not one for each of its letters.
     fn is_word(&self, run: &str, touches: bool) -> bool {
         let known = run.chars().filter(|c| self.letters.contains(c)).count();
         let length = run.chars().count();
         if is_keyword(run) {
-            !(self.is_tight && (known == length || is_in_one_alphabet(run)))
+            !(self.has_touching_letters && (known == length || is_in_one_alphabet(run)))
         } else if touches || known == length || run.contains(['λ', 'ε']) {
             false
         } else {
             let is_pronounceable = length > 2 && run.contains(['a', 'e', 'i', 'o', 'u']);
-            !self.is_tight || (is_pronounceable && 2 * known <= length)
+            !self.has_touching_letters || (is_pronounceable && 2 * known <= length)
         }
     }
 
@@ -144,13 +153,13 @@ impl<'a> Guess<'a> {
                 head.len()
             } else if is_name_char(first) {
                 let word = &rest[..rest.find(|c| !is_name_char(c)).unwrap_or(rest.len())];
-                match self.capitalised(word) {
+                match self.capitalised_symbol(word) {
                     Some(name) => pieces.push(Piece::Name(name)),
-                    None => pieces.extend(self.around_nonterminals(word)),
+                    None => pieces.extend(self.cut_at_nonterminals(word)),
                 }
                 word.len()
             } else {
-                let operator = starting(rest, OPERATORS);
+                let operator = leading_sign(rest, OPERATORS);
                 let sign = operator.unwrap_or(&rest[..first.len_utf8()]);
                 pieces.push(Piece::Name(Name::Terminal(sign.to_owned())));
                 sign.len()
@@ -160,50 +169,52 @@ impl<'a> Guess<'a> {
         pieces
     }
 
-    /// The longest head that `text` begins with, of those that `fits` takes.
+    /// The longest head that `text` begins with and that satisfies `fits`.
     fn head_at(&self, text: &str, fits: impl Fn(&str) -> bool) -> Option<&'a str> {
-        let heads = self.vocabulary.bare.iter().map(String::as_str);
+        let heads = self.vocabulary.bare_heads.iter().map(String::as_str);
         heads.filter(|head| text.starts_with(head) && fits(head)).max_by_key(|head| head.len())
     }
 
-    /// A word with capitals that is one symbol: the token `NUM`, or a `Term` that has no rule.
-    fn capitalised(&self, word: &str) -> Option<Name> {
+    /// Reads a word with capitals as a single symbol, such as the terminal `NUM` or a nonterminal
+    /// `Term` that has no rule. Returns None if the word should be cut into several symbols.
+    fn capitalised_symbol(&self, word: &str) -> Option<Name> {
         if !word.contains(char::is_uppercase) {
             return None;
         }
         if !self.vocabulary.has_capital_heads() {
             return Some(Name::Terminal(word.to_owned()));
         }
-        let (heads, strays) = self.nonterminals_in(word);
+        let (heads, undefined) = self.nonterminals_in(word);
         let tail = &word[capital_length(word)..];
         let is_all_capitals = word.len() > 1 && !word.contains(char::is_lowercase);
         let is_title = tail.len() > 1 && tail.starts_with(char::is_lowercase) && tail != word;
         let has_word_heads =
-            self.vocabulary.bare.iter().any(|head| head.contains(char::is_lowercase));
-        if strays == 0 {
+            self.vocabulary.bare_heads.iter().any(|head| head.contains(char::is_lowercase));
+        if undefined == 0 {
             // `Else` is not E l s e.
             (is_title && word.len() > 3 && is_keyword(word))
                 .then(|| Name::Terminal(word.to_owned()))
         } else if is_keyword(word) && (is_all_capitals || !has_word_heads)
-            || is_all_capitals && self.is_spaced && strays > 1 && word.len() > 2
+            || is_all_capitals && self.is_spaced && undefined > 1 && word.len() > 2
         {
             Some(Name::Terminal(word.to_owned()))
         } else {
             let is_name = is_title && (has_word_heads || self.is_spaced && tail.len() > 2)
-                || self.is_wholly_spaced && tail != word && (is_title || heads == 0);
+                || self.is_always_spaced && tail != word && (is_title || heads == 0);
             is_name.then(|| Name::Nonterminal(word.to_owned()))
         }
     }
 
     /// Cuts the nonterminals out of a word such as `aSbS'`.
-    fn around_nonterminals(&self, word: &str) -> Vec<Piece> {
+    fn cut_at_nonterminals(&self, word: &str) -> Vec<Piece> {
         let mut pieces = Vec::new();
         let (mut run_start, mut at) = (0, 0);
         let run =
             |text: &str, touches| (!text.is_empty()).then(|| Piece::Run(text.into(), touches));
         while let Some(next) = word[at..].chars().next() {
             let rest = &word[at..];
-            // A head in small letters would be found inside every keyword.
+            // A head in small letters must not be cut out of a keyword, or out of a word in a text
+            // that has spaces.
             let may_touch = next.is_uppercase() || !(self.is_spaced || is_keyword(word));
             let fits = |head: &str| may_touch && !rest[head.len()..].starts_with('\'');
             let length = self.head_at(rest, fits).map_or(capital_length(rest), str::len);

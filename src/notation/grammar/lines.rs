@@ -2,7 +2,7 @@
 
 use crate::diagnostic::{Diagnostic, Result};
 use crate::notation::line_starts::{Head, has_arrows, head_and_rest, undecorated};
-use crate::notation::signs::{ARROWS, BARS, WEAK_ARROWS, starting};
+use crate::notation::signs::{ARROWS, BARS, FALLBACK_ARROWS, leading_sign};
 use crate::notation::{Fragment, Source};
 use crate::theory::Limit;
 
@@ -11,7 +11,7 @@ pub const PRODUCTIONS: Limit = Limit { max: 200, what: "productions" };
 #[derive(Debug)]
 pub struct RuleText<'a> {
     pub head: Head<'a>,
-    /// The right side, a piece for each line that it takes.
+    /// The text of the right side, with one piece for each line that it spans.
     pub pieces: Vec<Fragment<'a>>,
 }
 
@@ -19,7 +19,7 @@ pub fn rules<'a>(source: &Source<'a>) -> Result<Vec<RuleText<'a>>> {
     let mut rules: Vec<RuleText> = Vec::new();
     let lines: Vec<Fragment> = source.body().iter().map(|&line| undecorated(line)).collect();
     let has_arrows = has_arrows(source.body());
-    let arrows = if has_arrows { ARROWS } else { WEAK_ARROWS };
+    let arrows = if has_arrows { ARROWS } else { FALLBACK_ARROWS };
     // A line such as `G:` only names the grammar.
     let is_title = |line| head_and_rest(line, &[":"]).is_some_and(|(_, rest)| rest.is_empty());
     let titles = usize::from(has_arrows && is_title(lines[0]));
@@ -29,18 +29,18 @@ pub fn rules<'a>(source: &Source<'a>) -> Result<Vec<RuleText<'a>>> {
             continue;
         }
         let Some(last) = rules.last_mut() else { return Err(not_a_rule(line)) };
-        let is_open =
+        let awaits_alternative =
             |piece: &Fragment| piece.is_empty() || BARS.iter().any(|b| piece.ends_with(b));
-        if let Some(arrow) = starting(&line, ARROWS) {
+        if let Some(arrow) = leading_sign(&line, ARROWS) {
             let head = last.head.clone();
             add_rules(head, line.slice(arrow.len()..).trimmed(), &mut rules)?;
-        } else if starting(&line, BARS).is_some() {
-            if last.pieces.last().is_some_and(is_open) {
+        } else if leading_sign(&line, BARS).is_some() {
+            if last.pieces.last().is_some_and(awaits_alternative) {
                 let head = &last.head.name;
                 source.note(format!("`{head}` has an empty alternative, which is read as ε"));
             }
             last.pieces.push(line);
-        } else if &*line == ";" || last.pieces.last().is_some_and(is_open) {
+        } else if &*line == ";" || last.pieces.last().is_some_and(awaits_alternative) {
             last.pieces.push(line);
         } else {
             return Err(not_a_rule(line));
@@ -73,7 +73,8 @@ fn add_rules<'a>(
     Ok(PRODUCTIONS.check(rules.len())?)
 }
 
-/// The text before a separator that a head and an arrow follow, then that head and what is left.
+/// Looks for a second rule on the same line. Returns the right side of the first rule, the head of
+/// the second, and the text after its arrow.
 fn next_rule(text: Fragment<'_>) -> Option<(Fragment<'_>, Head<'_>, Fragment<'_>)> {
     let unquoted = &text[..text.find('"').unwrap_or(text.len())];
     let arrow = ARROWS.iter().filter_map(|arrow| unquoted.find(arrow)).min()?;
@@ -88,7 +89,7 @@ fn next_rule(text: Fragment<'_>) -> Option<(Fragment<'_>, Head<'_>, Fragment<'_>
 
 fn not_a_rule(line: Fragment<'_>) -> Diagnostic {
     match ARROWS.iter().filter_map(|arrow| line.find(arrow)).min() {
-        _ if starting(&line, BARS).is_some() => line
+        _ if leading_sign(&line, BARS).is_some() => line
             .error("these alternatives belong to no rule")
             .hint("begin with a nonterminal and an arrow, as in `S -> a S | b`"),
         None => line.error("this line has no arrow").hint(

@@ -31,7 +31,8 @@ pub enum Purpose {
     Rewriting,
     /// `$` is the end of the input, and may end the start rule.
     Lookahead,
-    /// The same, and the grammar is given back as it was before it was augmented.
+    /// Like `Lookahead`, but a final `$` and a start rule `S' -> S` are removed, since the LR
+    /// construction adds its own.
     Lr,
 }
 

@@ -4,7 +4,7 @@ use super::end_marker::{self, names};
 use super::guess::Guess;
 use super::lines::{self, PRODUCTIONS, RuleText};
 use super::settings::{self, TERMINALS};
-use super::tokens::{Token, meant, tokens};
+use super::tokens::{Token, symbol_tokens, tokens};
 use super::vocabulary::{Declared, Vocabulary};
 use super::{Definition, Name, Purpose, closing, slash, write};
 use crate::diagnostic::Result;
@@ -26,15 +26,15 @@ pub fn read(source: &Source, purpose: Purpose) -> Result<Grammar> {
     let (mut definitions, is_doubtful) = definitions(&rules, &right_sides, &vocabulary, source)?;
     let mut start = settings::read_start(source, &rules)?;
 
-    // A comma or brace that no rule uses was the punctuation of the list.
+    // A comma or brace that no rule uses was punctuation in the `terminals:` line.
     let is_used = |name: &str| names(&definitions).any(|used| used.as_str() == name);
-    let is_spare = |t: &Declared| match t.name.as_str() {
+    let is_not_a_terminal = |t: &Declared| match t.name.as_str() {
         END => purpose != Purpose::Rewriting,
         "," | "{" | "}" => !is_used(&t.name),
         _ => false,
     };
     let alphabet: Vec<&str> =
-        vocabulary.declared().filter(|t| !is_spare(t)).map(|t| t.name.as_str()).collect();
+        vocabulary.declared().filter(|t| !is_not_a_terminal(t)).map(|t| t.name.as_str()).collect();
 
     rename_clashes(&mut definitions, &mut start, &alphabet, source);
     if purpose != Purpose::Rewriting {
@@ -42,8 +42,8 @@ pub fn read(source: &Source, purpose: Purpose) -> Result<Grammar> {
     }
     end_marker::unaugment(&mut definitions, &mut start, purpose, source);
     let grammar = build(&definitions, &start, &alphabet)?;
-    let has_ruleless = grammar.nonterminals().any(|head| grammar.alternatives(head).is_empty());
-    if vocabulary.terminals.is_none() && (is_doubtful || has_ruleless) {
+    let has_undefined = grammar.nonterminals().any(|head| grammar.alternatives(head).is_empty());
+    if vocabulary.terminals.is_none() && (is_doubtful || has_undefined) {
         let list = write::terminals(&grammar);
         source.note(format!("read with `{list}`; if that is wrong, add such a line yourself"));
     }
@@ -94,7 +94,8 @@ fn definitions(
         }
         for tokens in right_side.split(|token| matches!(token, Token::Bar)) {
             note_epsilon(&head.name, tokens, rules, vocabulary, source);
-            alternatives.extend(meant(tokens, vocabulary)?.map(|tokens| (&*head.name, tokens)));
+            alternatives
+                .extend(symbol_tokens(tokens, vocabulary)?.map(|tokens| (&*head.name, tokens)));
             PRODUCTIONS.check(alternatives.len())?;
         }
     }
@@ -123,7 +124,7 @@ fn definitions(
     Ok((definitions, guess.is_some_and(|guess| guess.is_doubtful)))
 }
 
-/// The symbols of a token: by a guess, if the terminals are not listed.
+/// The symbols of a token. `guess` is given if there is no `terminals:` line.
 pub(super) fn names_of(
     token: &Token,
     guess: Option<&Guess>,
@@ -139,7 +140,8 @@ pub(super) fn names_of(
     })
 }
 
-/// Tells of an ε that is dropped from a longer alternative, and of a lone symbol that may be one.
+/// Adds a note if an ε is dropped from a longer alternative, or if an alternative is a single
+/// symbol that may have been meant as ε.
 fn note_epsilon(
     head: &str,
     tokens: &[Token],
@@ -148,7 +150,7 @@ fn note_epsilon(
     source: &Source,
 ) {
     let words = tokens.iter().filter_map(Token::chunk).map(|chunk| signs::normal(&chunk));
-    let words: Vec<String> = words.filter(|word| !vocabulary.claims(word)).collect();
+    let words: Vec<String> = words.filter(|word| !vocabulary.defines(word)).collect();
     let is_dropped = |word: &String| {
         if signs::is_epsilon(word) { tokens.len() > 1 } else { word.contains('ε') }
     };
@@ -169,7 +171,8 @@ fn note_epsilon(
     }
 }
 
-/// `a (b | c)` is two alternatives here, which whoever typed it may not expect.
+/// Adds a note if parentheses seem meant as EBNF: `a (b | c)` is read as the two alternatives `a (
+/// b` and `c )`.
 fn note_grouping(definition: &Definition, source: &Source) {
     let count = |body: &[Name], sign| body.iter().filter(|name| name.as_str() == sign).count();
     let mut balances = definition.alternatives.iter().map(|b| count(b, "(").cmp(&count(b, ")")));
@@ -228,7 +231,8 @@ fn nonterminals(definitions: &[Definition]) -> Vec<String> {
     all.into_iter().map(str::to_owned).collect()
 }
 
-/// Nonterminals with no production come last, so that their order does not hang on the spelling.
+/// Builds the grammar. Nonterminals with no production come last, sorted, so that their order does
+/// not depend on how the text was written.
 pub(super) fn build(definitions: &[Definition], start: &str, alphabet: &[&str]) -> Result<Grammar> {
     let defined = definitions.iter().filter(|definition| !definition.alternatives.is_empty());
     let mut rules: Vec<NamedRule> = defined

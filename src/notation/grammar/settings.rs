@@ -3,7 +3,7 @@
 
 use super::Name;
 use super::lines::RuleText;
-use super::tokens::{Token, check_terminal, meant, quoted, tokens};
+use super::tokens::{Token, check_terminal, quoted, symbol_tokens, tokens};
 use super::vocabulary::{Declared, Vocabulary};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::notation::{Fragment, Source, line_starts, signs};
@@ -11,7 +11,7 @@ use crate::theory::Limit;
 use crate::theory::grammar::{Body, END, Grammar, Nonterminal, Symbol, Terminal, distinct};
 
 pub(super) const TERMINALS: Limit = Limit { max: 100, what: "terminals" };
-const ASKED: Limit = Limit { max: 300, what: "symbols in a setting" };
+const SYMBOLS_IN_STRINGS: Limit = Limit { max: 300, what: "symbols in a setting" };
 const STRING: Limit = Limit { max: 60, what: "symbols in a word or a path" };
 
 /// Reads `a b c`, `a, b, c` or `{a,b,c}`.
@@ -24,7 +24,8 @@ pub(super) fn read_terminals(list: Fragment, vocabulary: &Vocabulary) -> Result<
             terminals.push(Declared { name: inside.to_string(), is_quoted: true });
             length
         } else {
-            // The first character belongs to the terminal even if it is a comma.
+            // A comma ends the terminal, unless it is the first character: `,` can be a terminal
+            // itself.
             let comma = word.match_indices(',').find(|&(at, _)| at > 0);
             let word = word.slice(..comma.map_or(word.len(), |(at, _)| at));
             terminals.push(unquoted_terminal(word, vocabulary)?);
@@ -41,7 +42,7 @@ pub(super) fn read_terminals(list: Fragment, vocabulary: &Vocabulary) -> Result<
 fn unquoted_terminal(word: Fragment, vocabulary: &Vocabulary) -> Result<Declared> {
     check_terminal(word)?;
     let name = signs::normal(&word);
-    if vocabulary.bare.contains(&name) {
+    if vocabulary.bare_heads.contains(&name) {
         return Err(word
             .error(format!("`{name}` is listed as a terminal, but it has a rule"))
             .hint("take it out of `terminals:`"));
@@ -121,14 +122,14 @@ pub fn read_strings(source: &Source, grammar: &Grammar) -> Result<Vec<Body>> {
     let (mut strings, mut count) = (Vec::new(), 0);
     for piece in pieces.iter().filter(|piece| !piece.is_empty()) {
         let mut string = Body::new();
-        for token in meant(piece, &vocabulary)?.unwrap_or_else(|| piece.clone()) {
+        for token in symbol_tokens(piece, &vocabulary)?.unwrap_or_else(|| piece.clone()) {
             if token.place().is_none() {
                 return Err(value
                     .error("a string has no alternatives")
                     .hint("separate strings with commas"));
             }
             string.extend(symbols(&token, grammar, &vocabulary, source)?);
-            ASKED.check(count + string.len())?;
+            SYMBOLS_IN_STRINGS.check(count + string.len())?;
         }
         count += string.len();
         strings.push(string);
@@ -181,17 +182,17 @@ pub fn read_path(source: &Source, grammar: &Grammar) -> Result<Option<Vec<Symbol
     source.setting("path").map(|value| read_string(value, grammar, source)).transpose()
 }
 
-/// A sentential form.
+/// Reads a sentential form.
 pub fn read_symbols(value: Fragment, grammar: &Grammar) -> Result<Body> {
     read_string(value, grammar, &Source::parse("", &[])?)
 }
 
-/// A setting that holds one string, so that a comma or a bar in it can only be a terminal.
+/// Reads a setting that holds a single string. A comma or a bar in it is therefore a terminal.
 fn read_string(value: Fragment, grammar: &Grammar, source: &Source) -> Result<Body> {
     let vocabulary = Vocabulary::of(grammar);
     let all = tokens(value, &vocabulary)?;
     let mut string = Body::new();
-    for token in meant(&all, &vocabulary)?.unwrap_or_else(|| all.clone()) {
+    for token in symbol_tokens(&all, &vocabulary)?.unwrap_or_else(|| all.clone()) {
         let Some(place) = token.place() else {
             string.push(grammar.symbol("|").ok_or_else(|| {
                 value.error("`|` is not a symbol of the grammar").hint("give a single string")

@@ -6,8 +6,8 @@ use super::vocabulary::Vocabulary;
 use crate::notation::Source;
 use crate::notation::signs::{is_empty_word, normal};
 
-/// Turns every slash into a bar, if the grammar has no bars and its slashes plainly do their work:
-/// one sets an ε apart, or no nonterminal would otherwise have two productions.
+/// Turns every slash into a bar, if the grammar has no bars and the slashes clearly separate
+/// alternatives. They do if one of them sets an ε apart, or if no nonterminal has two rules.
 pub fn to_bars(
     rules: &[RuleText],
     right_sides: &mut Vec<Vec<Token>>,
@@ -18,7 +18,7 @@ pub fn to_bars(
     if has_bar(right_sides) || vocabulary.declared().any(|t| t.name.contains('/')) {
         return;
     }
-    let divided: Vec<Vec<Token>> = right_sides.iter().map(|side| divide(side)).collect();
+    let divided: Vec<Vec<Token>> = right_sides.iter().map(|side| split_at_slashes(side)).collect();
     let mut has_epsilon = false;
     for (rule, side) in rules.iter().zip(&divided).filter(|(_, side)| side.iter().any(is_bar)) {
         for alternative in side.split(is_bar) {
@@ -43,7 +43,7 @@ fn is_bar(token: &Token) -> bool {
     matches!(token, Token::Bar)
 }
 
-fn divide<'a>(tokens: &[Token<'a>]) -> Vec<Token<'a>> {
+fn split_at_slashes<'a>(tokens: &[Token<'a>]) -> Vec<Token<'a>> {
     let mut divided = Vec::new();
     for token in tokens {
         let Some(chunk) = token.chunk() else {

@@ -149,7 +149,7 @@ fn slashes_colons_and_other_habits_are_understood() {
 }
 
 #[test]
-fn a_doubt_about_the_empty_word_is_told() {
+fn a_doubt_about_the_empty_word_gets_a_note() {
     let cases = ["^", "€", "#", "empty", "<empty>"].map(|sign| (sign, "write ε"));
     for (last, note) in cases.into_iter().chain([("a ε", "dropped"), ("aε", "dropped")]) {
         let text = format!("S -> a S | {last}");
@@ -160,7 +160,7 @@ fn a_doubt_about_the_empty_word_is_told() {
 }
 
 #[test]
-fn an_augmented_grammar_is_taken_back() {
+fn an_augmented_grammar_loses_its_added_rule() {
     let texts = ["S' -> S\nS -> a", "S' -> S $\nS -> a", "terminals: a $\nS -> a$", "S -> a"];
     assert_read(Purpose::Lr, &texts.map(|text| (text, "S -> a")));
     assert_read(

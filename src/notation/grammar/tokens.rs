@@ -3,13 +3,13 @@
 use super::vocabulary::Vocabulary;
 use crate::diagnostic::Result;
 use crate::notation::Fragment;
-use crate::notation::signs::{self, BARS, starting};
+use crate::notation::signs::{self, BARS, leading_sign};
 use crate::theory::Limit;
 
 const CHUNK: Limit = Limit { max: 200, what: "characters with no space between them" };
 
-/// Arrows that would begin a second rule.
-const STRAY_ARROWS: &[&str] = &["->", "→", "⟶", "::="];
+/// Arrows that are an error in a right side, since they suggest two rules on one line.
+const MISPLACED_ARROWS: &[&str] = &["->", "→", "⟶", "::="];
 const LATEX_SPACES: &[&str] = &["\\,", "\\;", "\\:", "\\!", "\\ ", "\\quad", "\\qquad"];
 const LATEX_FONTS: &[&str] =
     &["\\text{", "\\texttt{", "\\textbf{", "\\mathtt{", "\\mathbf{", "\\mathrm{", "\\mathsf{"];
@@ -17,10 +17,11 @@ const LATEX_FONTS: &[&str] =
 #[derive(Debug, Clone)]
 pub enum Token<'a> {
     Bar,
-    /// A terminal, by what is between its quotes. With nothing there it is ε.
+    /// A terminal in quotes, without the quotes. Empty quotes are ε.
     Quoted(Fragment<'a>),
     /// A nonterminal in angle brackets.
     Bracketed(String, Fragment<'a>),
+    /// Other text with no space in it, not yet cut into symbols.
     Chunk(Fragment<'a>),
 }
 
@@ -53,7 +54,7 @@ pub fn tokens<'a>(text: Fragment<'a>, vocabulary: &Vocabulary) -> Result<Vec<Tok
         } else if let Some(sign) = vocabulary.declared_sign(&rest) {
             at += sign.len();
             continue;
-        } else if let Some(found) = special(rest, &chunk, vocabulary)? {
+        } else if let Some(found) = chunk_terminator(rest, &chunk, vocabulary)? {
             found
         } else if let Some(c) = next {
             at += c.len_utf8();
@@ -70,22 +71,23 @@ pub fn tokens<'a>(text: Fragment<'a>, vocabulary: &Vocabulary) -> Result<Vec<Tok
     }
 }
 
-/// What ends a chunk at the start of `rest`: its token, if it has one, and its length.
-fn special<'a>(
+/// If `rest` starts with something that ends a chunk (a bar, a quote, `<name>` or a LaTeX command),
+/// returns its token and its length. A LaTeX space has no token.
+fn chunk_terminator<'a>(
     rest: Fragment<'a>,
     chunk: &str,
     vocabulary: &Vocabulary,
 ) -> Result<Option<(Option<Token<'a>>, usize)>> {
-    if let Some(arrow) = starting(&rest, STRAY_ARROWS) {
+    if let Some(arrow) = leading_sign(&rest, MISPLACED_ARROWS) {
         return Err(rest.slice(..arrow.len()).error("this rule has a second arrow").hint(format!(
             "write one rule a line; if the arrow is a terminal, write `\"{arrow}\"`"
         )));
     }
-    if let Some(bar) = starting(&rest, BARS) {
+    if let Some(bar) = leading_sign(&rest, BARS) {
         return Ok(Some((Some(Token::Bar), bar.len())));
     }
     if let Some((name, length)) = signs::bracketed_name(&rest)
-        && (!rest.starts_with('<') || vocabulary.takes_as_name(&name))
+        && (!rest.starts_with('<') || vocabulary.is_bracketed_nonterminal(&name))
     {
         return Ok(Some((Some(Token::Bracketed(name, rest.slice(..length))), length)));
     }
@@ -95,18 +97,19 @@ fn special<'a>(
     }
     match quoted(rest)? {
         Some((inside, length)) => Ok(Some((Some(Token::Quoted(inside)), length))),
-        None => latex(rest),
+        None => latex_command(rest),
     }
 }
 
-/// In `E'+'T` the marks are quotes, unless the grammar has primes.
+/// Whether `rest` starts with a quoted sign, as in `E'+'T`. In a grammar that has primes, the first
+/// mark is a prime instead.
 fn is_quoted_sign(rest: &str, vocabulary: &Vocabulary) -> bool {
     let is_sign = |c: u8| c.is_ascii_punctuation() && c != b'\'';
     matches!(rest.as_bytes(), [b'\'', sign, b'\'', ..] if is_sign(*sign))
         && !vocabulary.has_primes()
 }
 
-/// What is inside the quotes that `text` begins with, and the length of the whole.
+/// If `text` starts with a quote, returns what is inside the quotes, and the length including them.
 pub fn quoted(text: Fragment<'_>) -> Result<Option<(Fragment<'_>, usize)>> {
     let closers: &[char] = match text.chars().next() {
         Some('"') => &['"'],
@@ -128,7 +131,7 @@ pub fn quoted(text: Fragment<'_>) -> Result<Option<(Fragment<'_>, usize)>> {
     Ok(Some((inside, opener.len() + inside.len() + closer.len())))
 }
 
-/// Refuses what the canonical text could not hold as one terminal.
+/// Refuses a terminal that could not be written back in canonical text.
 pub fn check_terminal(name: Fragment<'_>) -> Result<()> {
     CHUNK.check(name.len())?;
     if name.contains(char::is_whitespace) || (name.len() > 1 && name.contains('"')) {
@@ -139,21 +142,22 @@ pub fn check_terminal(name: Fragment<'_>) -> Result<()> {
     Ok(())
 }
 
-fn latex(rest: Fragment<'_>) -> Result<Option<(Option<Token<'_>>, usize)>> {
+/// Reads a LaTeX command at the start of `rest`. Returns its token, if it has one, and its length.
+fn latex_command(rest: Fragment<'_>) -> Result<Option<(Option<Token<'_>>, usize)>> {
     let Some(after) = rest.strip_prefix('\\') else { return Ok(None) };
-    if let Some(space) = starting(&rest, LATEX_SPACES) {
+    if let Some(space) = leading_sign(&rest, LATEX_SPACES) {
         return Ok(Some((None, space.len())));
     }
     if after.starts_with(['{', '}', '$', '#', '&', '%', '_', '|']) {
         return Ok(Some((Some(Token::Quoted(rest.slice(1..2))), 2)));
     }
-    if let Some((font, end)) = starting(&rest, LATEX_FONTS).zip(rest.find('}')) {
+    if let Some((font, end)) = leading_sign(&rest, LATEX_FONTS).zip(rest.find('}')) {
         let inside = rest.slice(font.len()..end).trimmed();
         check_terminal(inside)?;
         return Ok(Some((Some(Token::Quoted(inside)), end + 1)));
     }
     let command = rest.slice(..1 + after.bytes().take_while(u8::is_ascii_alphabetic).count());
-    if signs::is_empty_word(&command) || signs::NOTHING.contains(&&*command) {
+    if signs::is_empty_word(&command) || signs::EMPTY_SET.contains(&&*command) {
         Ok(Some((Some(Token::Chunk(command)), command.len())))
     } else if command.len() > 2 {
         Err(command
@@ -164,15 +168,19 @@ fn latex(rest: Fragment<'_>) -> Result<Option<(Option<Token<'_>>, usize)>> {
     }
 }
 
-/// The tokens of an alternative that stand for symbols, or none if it stands for no production.
-pub fn meant<'a>(tokens: &[Token<'a>], vocabulary: &Vocabulary) -> Result<Option<Vec<Token<'a>>>> {
-    let unclaimed = |token: &Token| {
-        token.chunk().map(|chunk| signs::normal(&chunk)).filter(|word| !vocabulary.claims(word))
+/// The tokens of an alternative without its ε. Returns None for `∅`, which stands for no
+/// production.
+pub fn symbol_tokens<'a>(
+    tokens: &[Token<'a>],
+    vocabulary: &Vocabulary,
+) -> Result<Option<Vec<Token<'a>>>> {
+    let undefined_word = |token: &Token| {
+        token.chunk().map(|chunk| signs::normal(&chunk)).filter(|word| !vocabulary.defines(word))
     };
     if let [lone @ Token::Chunk(place)] = tokens {
-        match unclaimed(lone) {
+        match undefined_word(lone) {
             Some(word) if signs::is_empty_word(&word) => return Ok(Some(Vec::new())),
-            Some(word) if signs::NOTHING.contains(&word.as_str()) => return Ok(None),
+            Some(word) if signs::EMPTY_SET.contains(&word.as_str()) => return Ok(None),
             Some(word) if word == "..." => {
                 return Err(place
                     .error("dots cannot stand for alternatives")
@@ -183,7 +191,7 @@ pub fn meant<'a>(tokens: &[Token<'a>], vocabulary: &Vocabulary) -> Result<Option
     }
     let is_symbol = |token: &&Token| match token {
         Token::Quoted(name) => !name.is_empty(),
-        _ => !unclaimed(token).is_some_and(|word| signs::is_epsilon(&word)),
+        _ => !undefined_word(token).is_some_and(|word| signs::is_epsilon(&word)),
     };
     Ok(Some(tokens.iter().filter(is_symbol).cloned().collect()))
 }

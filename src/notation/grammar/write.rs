@@ -1,6 +1,6 @@
 //! The canonical text of a grammar.
 
-use crate::notation::signs::{self, ARROWS, BARS, NOTHING};
+use crate::notation::signs::{self, ARROWS, BARS, EMPTY_SET};
 use crate::theory::grammar::{Grammar, Symbol};
 
 pub fn write(grammar: &Grammar) -> String {
@@ -10,11 +10,12 @@ pub fn write(grammar: &Grammar) -> String {
 /// The text of a grammar with further settings.
 pub fn write_with(grammar: &Grammar, settings: &[(&str, String)]) -> String {
     let mut lines = vec![terminals(grammar)];
-    // A capital letter that is mentioned and has no rule is known for a nonterminal anyway.
+    // A nonterminal with no productions needs a line `A -> ∅`, unless it is a single capital that
+    // some rule uses: that is read back as a nonterminal anyway.
     let needs_line = |&head: &_| {
         let is_capital = matches!(grammar.name(head).as_bytes(), [b'A'..=b'Z']);
-        let goes_without = is_capital && head != grammar.start && grammar.mentions(head);
-        !(grammar.alternatives(head).is_empty() && goes_without)
+        let is_implied = is_capital && head != grammar.start && grammar.mentions(head);
+        !(grammar.alternatives(head).is_empty() && is_implied)
     };
     let heads: Vec<_> = grammar.nonterminals().filter(needs_line).collect();
     if heads.first() != Some(&grammar.start) {
@@ -27,26 +28,26 @@ pub fn write_with(grammar: &Grammar, settings: &[(&str, String)]) -> String {
         lines.push(format!(
             "{} -> {}",
             grammar.name(head),
-            right_side.as_deref().unwrap_or(NOTHING[0])
+            right_side.as_deref().unwrap_or(EMPTY_SET[0])
         ));
     }
     lines.join("\n") + "\n"
 }
 
-/// A string of symbols as a setting holds it, where a comma would separate two strings.
+/// A string of symbols for a setting. A comma is quoted there, since it would separate two strings.
 pub fn write_string(grammar: &Grammar, symbols: &[Symbol]) -> String {
     string(grammar, symbols, true)
 }
 
 pub(super) fn terminals(grammar: &Grammar) -> String {
-    let names = grammar.terminals().map(|terminal| spelled(grammar.name(terminal), false));
+    let names = grammar.terminals().map(|terminal| write_terminal(grammar.name(terminal), false));
     names.fold("terminals:".to_owned(), |line, name| format!("{line} {name}"))
 }
 
 fn string(grammar: &Grammar, symbols: &[Symbol], is_in_setting: bool) -> String {
     let spell = |&symbol: &Symbol| match symbol {
         Symbol::Nonterminal(_) => grammar.name(symbol).to_owned(),
-        Symbol::Terminal(_) => spelled(grammar.name(symbol), is_in_setting),
+        Symbol::Terminal(_) => write_terminal(grammar.name(symbol), is_in_setting),
     };
     if symbols.is_empty() {
         "ε".to_owned()
@@ -56,12 +57,12 @@ fn string(grammar: &Grammar, symbols: &[Symbol], is_in_setting: bool) -> String 
 }
 
 /// A terminal, in quotes if it clashes with the notation.
-pub(super) fn spelled(name: &str, is_in_setting: bool) -> String {
+pub(super) fn write_terminal(name: &str, is_in_setting: bool) -> String {
     let is_word = name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
     let is_single = name.chars().count() == 1;
     let is_reserved = |c: char| "\"“”‘`;#\\⟨〈".contains(c) || signs::is_prime(c);
     let is_sign = || {
-        let mut special = ARROWS.iter().chain(BARS).chain(NOTHING);
+        let mut special = ARROWS.iter().chain(BARS).chain(EMPTY_SET);
         let is_operator = name.chars().all(|c| "+-*/=<>!:&".contains(c));
         (is_single || is_operator)
             && !name.contains(is_reserved)

@@ -1,6 +1,6 @@
 //! A finite automaton from and to JFLAP's XML.
 
-use super::{all, child, content, error, symbols};
+use super::{child, content, elements, error, symbols};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::notation::regular::automaton::{ARCS, STATES};
 use crate::theory::regular::{Automaton, State};
@@ -11,7 +11,7 @@ use std::collections::BTreeMap;
 pub fn read(root: Node, notes: &mut Vec<Diagnostic>) -> Result<Automaton> {
     let (mut automaton, ids) = states(root, notes)?;
     let (mut has_list, mut has_word) = (false, false);
-    for transition in all(root, "transition") {
+    for transition in elements(root, "transition") {
         let end = |side: &str| {
             let id = child(transition, side).map_or("", content).trim();
             ids.get(id).copied().ok_or_else(|| {
@@ -26,7 +26,7 @@ pub fn read(root: Node, notes: &mut Vec<Diagnostic>) -> Result<Automaton> {
         for word in label.split(|symbol| is_list && *symbol == ",") {
             has_word |= word.len() > 1;
             STATES.check(automaton.states.len() + word.len().saturating_sub(1))?;
-            spell(&mut automaton, from, word, to);
+            add_path(&mut automaton, from, word, to);
             ARCS.check(automaton.transitions.len())?;
         }
     }
@@ -43,12 +43,12 @@ fn states<'a>(
     notes: &mut Vec<Diagnostic>,
 ) -> Result<(Automaton, BTreeMap<&'a str, State>)> {
     let typed = |node: Node| node.attribute("name").unwrap_or_default().replace('"', "'");
-    let names =
-        all(root, "state").map(|node| Vec::from_iter(typed(node).split_whitespace()).join(" "));
+    let names = elements(root, "state")
+        .map(|node| Vec::from_iter(typed(node).split_whitespace()).join(" "));
     let names = Vec::from_iter(names);
     STATES.check(names.len())?;
     let (mut automaton, mut ids) = (Automaton::default(), BTreeMap::new());
-    for (node, name) in all(root, "state").zip(&names) {
+    for (node, name) in elements(root, "state").zip(&names) {
         let id = node.attribute("id").unwrap_or_default().trim();
         let mut own = name.clone();
         if name.is_empty() || automaton.states.contains(name) {
@@ -76,7 +76,7 @@ fn states<'a>(
 }
 
 /// Adds a path that spells `word`.
-fn spell(automaton: &mut Automaton, mut from: State, word: &[&str], to: State) {
+fn add_path(automaton: &mut Automaton, mut from: State, word: &[&str], to: State) {
     if word.is_empty() {
         automaton.connect(from, None, to);
     }
@@ -95,12 +95,12 @@ fn spell(automaton: &mut Automaton, mut from: State, word: &[&str], to: State) {
     }
 }
 
-/// `places` has the centre of each state, in pixels. JFLAP allows one initial state, so several
-/// get a new one before them.
+/// `places` has the centre of each state, in pixels. JFLAP allows only one initial state, so if
+/// there are several, a new one is added with an ε-arc to each.
 pub fn write(automaton: &Automaton, places: &[[f64; 2]]) -> Result<String> {
-    let is_foreign =
+    let is_unwritable =
         |letter: &&String| letter.chars().count() > 1 || ["λ", "ε"].contains(&&***letter);
-    if let Some(letter) = automaton.alphabet.iter().find(is_foreign) {
+    if let Some(letter) = automaton.alphabet.iter().find(is_unwritable) {
         let error = Diagnostic::new(format!("JFLAP would not read `{letter}` as one letter"));
         return Err(error.hint("use letters of one character, or `--format dot`"));
     }

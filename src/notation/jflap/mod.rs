@@ -12,7 +12,7 @@ use indexmap::IndexMap;
 use quick_xml::events::Event;
 use roxmltree::{Document, Node};
 
-/// Reading XML recurses, and a .jff file nests four deep.
+/// The XML parser is recursive, so the depth is limited. A real .jff file nests four deep.
 const DEEPEST: usize = 64;
 const WHAT_IS_READ: &str = "compito reads finite automata, grammars and regular expressions";
 
@@ -24,7 +24,7 @@ pub fn is_xml(text: &str) -> bool {
         || (text.starts_with("<structure") && text.trim_end().ends_with("</structure>"))
 }
 
-/// The text of what the file holds, and the notes on how it was read.
+/// Converts a .jff file to the text of an instance, with notes on how it was read.
 pub fn read(xml: &str) -> Result<(String, Vec<Diagnostic>)> {
     let damaged = |reason: String, at: usize| {
         let error = Diagnostic::new(format!("this is no JFLAP file: {reason}"));
@@ -93,8 +93,8 @@ fn child<'a>(node: Node<'a, 'a>, name: &str) -> Option<Node<'a, 'a>> {
     node.children().find(|child| child.has_tag_name(name))
 }
 
-/// At any depth, since version 4 has no `<automaton>` around the states.
-fn all<'a>(root: Node<'a, 'a>, name: &'a str) -> impl Iterator<Item = Node<'a, 'a>> {
+/// The elements called `name` at any depth, since JFLAP 4 has no `<automaton>` around the states.
+fn elements<'a>(root: Node<'a, 'a>, name: &'a str) -> impl Iterator<Item = Node<'a, 'a>> {
     root.descendants().filter(move |node| node.has_tag_name(name))
 }
 
@@ -102,13 +102,13 @@ fn content<'a>(node: Node<'a, 'a>) -> &'a str {
     node.text().unwrap_or_default()
 }
 
-/// Points at the opening tag.
+/// An error that points at the opening tag of `node`.
 fn error(node: Node, message: impl Into<String>) -> Diagnostic {
     let start = node.range().start;
     Diagnostic::new(message).at(Origin::Text(start..start + 1 + node.tag_name().name().len()))
 }
 
-/// The symbols of an element, each a character. Spaces, `λ` and `ε` are none.
+/// The characters of the child element `name`, each as a symbol. Spaces, `λ` and `ε` are dropped.
 fn symbols<'a>(parent: Node<'a, 'a>, name: &str) -> Result<Vec<&'a str>> {
     let Some(node) = child(parent, name) else { return Ok(Vec::new()) };
     if content(node).contains('"') {
@@ -121,10 +121,10 @@ fn symbols<'a>(parent: Node<'a, 'a>, name: &str) -> Result<Vec<&'a str>> {
 fn grammar(root: Node) -> Result<Grammar> {
     let is_variable = |symbol: &str| symbol.starts_with(|c: char| c.is_ascii_uppercase());
     let mut rules: IndexMap<&str, Vec<Vec<&str>>> = IndexMap::new();
-    for production in all(root, "production") {
+    for production in elements(root, "production") {
         match (&symbols(production, "left")?[..], symbols(production, "right")?) {
             ([head], body) if is_variable(head) => rules.entry(head).or_default().push(body),
-            // The editor's table ends in an empty row.
+            // JFLAP's grammar editor saves an empty last row.
             ([], body) if body.is_empty() => {}
             _ => {
                 let error = error(production, "this production is not context-free");

@@ -15,7 +15,7 @@ const TERMINALS: Limit = Limit { max: 100, what: "terminals" };
 const ARCS: Limit = Limit { max: 5_000, what: "arcs in a net" };
 
 /// One machine as it was typed.
-struct Typed<'a> {
+struct TypedMachine<'a> {
     name: String,
     lines: &'a [Fragment<'a>],
     automaton: Automaton,
@@ -50,19 +50,20 @@ pub fn read_net(source: &Source) -> Result<Net> {
     MACHINES.check(heads.len())?;
     let rules: Vec<NamedRule> = heads.iter().map(|head| (head.as_str(), Vec::new())).collect();
     let symbols = Grammar::new(&rules, &Vec::from_iter(terminals.iter().map(String::as_str)));
-    let machines = typed.iter_mut().map(|machine| machine.checked(&symbols, source));
+    let machines = typed.iter_mut().map(|machine| machine.convert(&symbols, source));
     let mut machines = machines.collect::<Result<Vec<Machine>>>()?;
-    let idle = Machine { names: vec!["0".into()], is_final: vec![false], arcs: vec![vec![]] };
-    machines.resize(heads.len(), idle);
+    let empty_machine =
+        Machine { names: vec!["0".into()], is_final: vec![false], arcs: vec![vec![]] };
+    machines.resize(heads.len(), empty_machine);
     Net::STATES.check(machines.iter().map(|machine| machine.names.len()).sum())?;
     Ok(Net::new(symbols, machines))
 }
 
 /// The machines, with that of the axiom first.
-fn read_machines<'a>(source: &'a Source) -> Result<Vec<Typed<'a>>> {
+fn read_machines<'a>(source: &'a Source) -> Result<Vec<TypedMachine<'a>>> {
     let first = source.body().iter().take_while(|&&line| machine_header(line).is_none()).count();
     let (before, body) = source.body().split_at(first);
-    let mut typed: Vec<Typed> = Vec::new();
+    let mut typed: Vec<TypedMachine> = Vec::new();
     for lines in body.chunk_by(|_, &next| machine_header(next).is_none()) {
         let place = machine_header(lines[0]).unwrap_or(lines[0]);
         let name = place.replace(['’', '′'], "'");
@@ -75,11 +76,11 @@ fn read_machines<'a>(source: &'a Source) -> Result<Vec<Typed<'a>>> {
             origin if origin == source.missing("").origin() => error.unplaced().at(place.origin()),
             _ => error,
         })?;
-        // Names of several letters are usual here.
+        // In a net, labels of several letters are usual and need no note.
         for note in section.into_notes().iter().filter(|n| !n.message().contains("as one letter")) {
             source.note(format!("machine {name}: {}", note.message()));
         }
-        typed.push(Typed { name, lines, automaton });
+        typed.push(TypedMachine { name, lines, automaton });
         MACHINES.check(typed.len())?;
         ARCS.check(typed.iter().map(|machine| machine.automaton.transitions.len()).sum())?;
     }
@@ -97,7 +98,7 @@ fn read_machines<'a>(source: &'a Source) -> Result<Vec<Typed<'a>>> {
     Ok(typed)
 }
 
-impl Typed<'_> {
+impl TypedMachine<'_> {
     /// The last line that has all the `names`, or else the first line.
     fn place(&self, names: &[&str]) -> Fragment<'_> {
         let has = |line: &Fragment, name: &str| {
@@ -107,9 +108,9 @@ impl Typed<'_> {
         *found.unwrap_or(&self.lines[0])
     }
 
-    /// The machine, which must be deterministic. If an arc enters its initial state, it goes to a
-    /// copy of that state instead.
-    fn checked(&mut self, symbols: &Grammar, source: &Source) -> Result<Machine> {
+    /// Checks that the automaton is deterministic and converts it. Arcs into its initial state are
+    /// redirected to a copy of that state.
+    fn convert(&mut self, symbols: &Grammar, source: &Source) -> Result<Machine> {
         let Self { name, automaton, .. } = &*self;
         let hint = "make it deterministic, or give the grammar and let compito build the net";
         if let Some(arc) =
@@ -127,7 +128,7 @@ impl Typed<'_> {
         };
 
         let Self { name, automaton, .. } = self;
-        // The page adds the name of the machine to those of its states.
+        // Pages add the machine's name to each state, so `0S` or `0_S` is stored as `0`.
         let number = |state: &String| {
             let number = state.strip_suffix(name.as_str())?.trim_end_matches('_');
             number.parse::<usize>().is_ok().then(|| number.to_owned())
@@ -184,7 +185,8 @@ pub fn automaton(net: &Net, machine: Nonterminal) -> Automaton {
     automaton
 }
 
-/// The canonical text, with further settings. The terminals are listed if the arcs leave a doubt.
+/// The canonical text, with further settings. It has a `terminals:` line only if some terminal
+/// begins with a capital or is on no arc.
 pub fn write_net(net: &Net, settings: &[(&str, String)]) -> String {
     let symbols = &net.symbols;
     let is_plain = |terminal| {

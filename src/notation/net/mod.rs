@@ -13,7 +13,7 @@ use crate::diagnostic::Result;
 use crate::theory::grammar::{END, Symbol};
 use crate::theory::net::{Ebnf, Expression, Net};
 
-/// A net, and the grammar that it stands for if that is how it was given.
+/// A net, with its grammar if the text gave a grammar.
 #[derive(Debug, Clone)]
 pub struct Given {
     pub grammar: Option<Ebnf>,
@@ -29,11 +29,12 @@ impl Given {
         Self::of(read_ebnf(source)?)
     }
 
-    /// The same where `$` is the end of the input. One that ends the rule of the axiom is dropped.
+    /// Like [`Self::read`], but `$` is the end of the input. A `$` that ends the rule of the axiom
+    /// is dropped, and any other is an error.
     pub fn read_for_lookahead(source: &Source) -> Result<Self> {
         let given = Self::read(source)?;
         let Some(end) = given.net.symbols.symbol(END) else { return Ok(given) };
-        if let Some(grammar) = given.grammar.and_then(|grammar| without(end, grammar)) {
+        if let Some(grammar) = given.grammar.and_then(|grammar| without_end_marker(end, grammar)) {
             source.note("the `$` is dropped: it is the end of the input, which needs no rule");
             return Self::of(grammar);
         }
@@ -58,8 +59,8 @@ impl Given {
     }
 }
 
-/// A grammar without `end`, if that stands only where the input ends.
-fn without(end: Symbol, mut grammar: Ebnf) -> Option<Ebnf> {
+/// Removes `end` from the grammar. Returns None if it occurs anywhere but at the end of the input.
+fn without_end_marker(end: Symbol, mut grammar: Ebnf) -> Option<Ebnf> {
     let has = |grammar: &Ebnf, symbol| grammar.rules.iter().any(|r| r.symbols().contains(&symbol));
     if has(&grammar, end) && !has(&grammar, grammar.symbols.start.into()) {
         let shortened =

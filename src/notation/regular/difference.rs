@@ -1,4 +1,4 @@
-//! Two regexes, of which the second is taken from the first.
+//! Two regexes, of which the second is subtracted from the first.
 
 use super::regex::{self, Syntax};
 use crate::diagnostic::Result;
@@ -19,14 +19,16 @@ impl Subtraction {
                 let error = source.missing("there is no regular expression to subtract from");
                 return Err(error.hint("write one on a line of its own, such as `(a|b)*abb`"));
             }
-            (&[line], None) => around_minus(line, source).ok_or_else(|| {
+            (&[line], None) => split_at_minus(line, source).ok_or_else(|| {
                 source
                     .missing("there is no regular expression to subtract")
                     .hint("add a line such as `minus: (ab)*`")
                     .hint("in an exercise with parts, `regex-difference` must be the first")
             })?,
             (&[first], Some(second)) => [first, second],
-            (&[first, second], None) if (number(first), number(second)) == (Some(2), Some(1)) => {
+            (&[first, second], None)
+                if (label_number(first), label_number(second)) == (Some(2), Some(1)) =>
+            {
                 source.note("the regex numbered 2 is subtracted from the one numbered 1");
                 [second, first]
             }
@@ -37,7 +39,7 @@ impl Subtraction {
             }
         };
         let syntax = Syntax::read(source.setting("precedence"), source.setting("associativity"))?;
-        let regexes = regex::read_alike(&lines, syntax, source)?;
+        let regexes = regex::read_together(&lines, syntax, source)?;
         Ok(Self { regexes: regexes.try_into().expect("one for each line"), syntax })
     }
 
@@ -48,7 +50,7 @@ impl Subtraction {
         if self.regexes.iter().any(|regex| regex.has(Repetition::Plus)) {
             text += "union: |\n";
         }
-        if regex::word_in(&first).or(regex::word_in(&second)).is_some() {
+        if regex::find_word(&first).or(regex::find_word(&second)).is_some() {
             let letters = &self.regexes[0].alphabet() | &self.regexes[1].alphabet();
             let letters = letters.into_iter().map(|letter| regex::Token::Letter(letter).text());
             text += &format!("alphabet: {}\n", Vec::from_iter(letters).join(" "));
@@ -58,7 +60,7 @@ impl Subtraction {
 }
 
 /// The number in the label of `L1 = …`, if it is 1 or 2.
-fn number(line: Fragment) -> Option<usize> {
+fn label_number(line: Fragment) -> Option<usize> {
     match regex::labelled(line)?.0.trim_start_matches(|c: char| !c.is_numeric()) {
         "1" | "₁" => Some(1),
         "2" | "₂" => Some(2),
@@ -66,8 +68,8 @@ fn number(line: Fragment) -> Option<usize> {
     }
 }
 
-/// The two sides of the only sign of difference outside parentheses.
-fn around_minus<'a>(line: Fragment<'a>, source: &Source) -> Option<[Fragment<'a>; 2]> {
+/// Splits a line at its minus sign, if it has exactly one outside parentheses.
+fn split_at_minus<'a>(line: Fragment<'a>, source: &Source) -> Option<[Fragment<'a>; 2]> {
     const SIGNS: [&str; 6] = ["\\setminus", "\\", "∖", "-", "−", "–"];
     let (mut depth, mut found) = (0, Vec::new());
     let is_quoted = |at: usize, c: char| {

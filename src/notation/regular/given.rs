@@ -70,7 +70,7 @@ impl Expression {
         let line = regex::write(regex, self.syntax);
         if needs_alphabet
             || nfa.alphabet.len() > regex.alphabet().len()
-            || regex::word_in(&line).is_some()
+            || regex::find_word(&line).is_some()
         {
             text += &automaton::write_alphabet(nfa);
         }
@@ -100,7 +100,8 @@ impl Given {
         Self::read_by(regex::read, source)
     }
 
-    /// The same where a regex may have numbered letters, options in brackets and an end marker.
+    /// Like [`Self::read`], but a regex may also have numbered letters, `[x]` for an option, and an
+    /// end marker.
     pub fn read_marked(source: &Source) -> Result<Self> {
         Self::read_by(regex::read_marked, source)
     }
@@ -111,7 +112,7 @@ impl Given {
         expression.write_with(regex::could_be_marked(&self.automaton().alphabet.concat()))
     }
 
-    /// A single line is a regex, unless a setting speaks of states.
+    /// A body of one line is a regex, unless the text sets `start:`, `accept:` or `states:`.
     fn read_by(reader: Reader, source: &Source) -> Result<Self> {
         let has_states =
             ["start", "accept", "states"].iter().any(|key| source.setting(key).is_some());

@@ -1,4 +1,4 @@
-//! A text that is a right-linear grammar, where an automaton could stand too.
+//! Reads a right-linear grammar, for a kind that takes either that or an automaton.
 
 use crate::diagnostic::Result;
 use crate::notation::grammar::{self, Purpose};
@@ -10,7 +10,8 @@ use crate::theory::regular::{FromGrammar, to_automaton};
 
 const SYMBOLS: Limit = Limit { max: 500, what: "symbols in a right-linear grammar" };
 
-/// The grammar and its automaton, or none if the text has no rules or speaks of states.
+/// Returns the grammar and its automaton, or None if the text should be read as an automaton or a
+/// regex.
 pub fn read(source: &Source) -> Result<Option<(Grammar, FromGrammar)>> {
     let has = |key| source.setting(key).is_some();
     let has_rules = has_arrows(source.body()) && !has("accept") && !has("states");

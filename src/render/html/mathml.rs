@@ -11,7 +11,7 @@ pub fn inline(math: &Math) -> String {
     let mut width = f64::MAX;
     let mut after_space = false;
     for piece in math.pieces() {
-        // A string of symbols is kept whole for longer.
+        // Inside a string of symbols, a chunk may grow three times as wide before it is broken.
         if width > if after_space { 3.0 * CHUNK } else { CHUNK } {
             chunks.push(String::new());
             width = 0.0;
@@ -59,7 +59,8 @@ fn atom(atom: &Atom) -> String {
         Atom::Sign(sign, _) if sign.is_lowercase() => format!(r#"<mi class="i">{sign}</mi>"#),
         Atom::Sign(sign, Class::Ordinary) => format!("<mtext>{}</mtext>", glyph(*sign)),
         Atom::Sign(sign, class) => {
-            // Stated, because a browser's own spacing depends on where in a chunk the sign stands.
+            // The spacing is explicit, because a browser's own depends on where in a chunk the sign
+            // stands.
             let (left, right) = match class {
                 Class::Binary => (".22em", ".22em"),
                 Class::Relation => (".28em", ".28em"),

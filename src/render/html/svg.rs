@@ -4,12 +4,12 @@ use super::escape;
 use super::mathml::glyph;
 use crate::figure::{Cubic, Drawing, Label, Point};
 use crate::formula::{Atom, Class, Face, Math};
-use crate::render::Short;
+use crate::render::RoundedLength;
 use crate::render::draw_ops::{self, DrawOp};
 
 pub fn draw(drawing: &Drawing) -> String {
     let size = drawing.bounds().size();
-    let (width, height) = (Short(size.x), Short(size.y));
+    let (width, height) = (RoundedLength(size.x), RoundedLength(size.y));
     let elements = elements(drawing);
     format!(
         "<svg role=\"img\" width=\"{width}pt\" height=\"{height}pt\" viewBox=\"0 0 {width} {height}\">\n\
@@ -17,10 +17,11 @@ pub fn draw(drawing: &Drawing) -> String {
     )
 }
 
-/// A file of its own, which clips at its edges and inherits no font or background.
+/// A standalone SVG file. Unlike inline SVG it is clipped at its edges and inherits no style, so it
+/// gets a margin, a font and a background.
 pub fn file(drawing: &Drawing) -> String {
     let size = drawing.bounds().size();
-    let (width, height) = (Short(size.x + 6.0), Short(size.y + 6.0));
+    let (width, height) = (RoundedLength(size.x + 6.0), RoundedLength(size.y + 6.0));
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}pt\" height=\"{height}pt\" \
          viewBox=\"-3 -3 {width} {height}\" font-family=\"Latin Modern Roman, Times New Roman, serif\" \
@@ -30,11 +31,15 @@ pub fn file(drawing: &Drawing) -> String {
 }
 
 fn elements(drawing: &Drawing) -> String {
-    draw_ops::ink(drawing).iter().map(|ink| element(ink) + "\n").collect()
+    draw_ops::operations(drawing).iter().map(|op| element(op) + "\n").collect()
 }
 
 fn points(points: &[Point]) -> String {
-    points.iter().map(|p| format!("{} {}", Short(p.x), Short(p.y))).collect::<Vec<_>>().join(" ")
+    points
+        .iter()
+        .map(|p| format!("{} {}", RoundedLength(p.x), RoundedLength(p.y)))
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 fn path(curves: &[Cubic]) -> String {
@@ -49,38 +54,45 @@ fn path(curves: &[Cubic]) -> String {
     data
 }
 
-fn element(ink: &DrawOp) -> String {
+fn element(op: &DrawOp) -> String {
     let stroked = |width: &f64| format!(r#"fill="none" stroke="black" stroke-width="{width}""#);
-    match ink {
+    match op {
         DrawOp::Line { curves, width } => {
             format!(r#"<path d="{}" {}/>"#, path(curves), stroked(width))
         }
-        DrawOp::Ring { centre, radius, width } => {
-            let (x, y, radius) = (Short(centre.x), Short(centre.y), Short(*radius));
+        DrawOp::Circle { centre, radius, width } => {
+            let (x, y, radius) =
+                (RoundedLength(centre.x), RoundedLength(centre.y), RoundedLength(*radius));
             format!(r#"<circle cx="{x}" cy="{y}" r="{radius}" {}/>"#, stroked(width))
         }
         DrawOp::Fill { curves, paint: [red, green, blue] } => {
             format!(r#"<path d="{}" fill="rgb({red}%,{green}%,{blue}%)"/>"#, path(curves))
         }
-        DrawOp::Heads(curves) => format!(r#"<path d="{}"/>"#, path(curves)),
+        DrawOp::Arrowheads(curves) => format!(r#"<path d="{}"/>"#, path(curves)),
         DrawOp::Text(label) => text(label),
     }
 }
 
 fn text(label: &Label) -> String {
     let (anchor, size) = (label.anchor(), label.size);
-    // The lines of a box start at the same x in any font; a short label stays centred.
+    // A long label, such as an item in a box, is left-aligned and fitted to its measured width, so
+    // that it lines up in any font. A short one is centred.
     let is_long = label.math.0.len() > 3;
     let (x, align) = if is_long { (label.rect.min.x, "start") } else { (anchor.x, "middle") };
     let fit = match is_long {
-        true => format!(r#" textLength="{}" lengthAdjust="spacing""#, Short(label.rect.size().x)),
+        true => format!(
+            r#" textLength="{}" lengthAdjust="spacing""#,
+            RoundedLength(label.rect.size().x)
+        ),
         false => String::new(),
     };
-    let (x, y, spans) = (Short(x), Short(anchor.y), spans(&label.math, 0.0, &mut 0.0));
+    let (x, y, spans) =
+        (RoundedLength(x), RoundedLength(anchor.y), spans(&label.math, 0.0, &mut 0.0));
     format!(r#"<text x="{x}" y="{y}" font-size="{size}" text-anchor="{align}"{fit}>{spans}</text>"#)
 }
 
-/// `level` is how far below the baseline this formula is, and `at` how far the pen now is.
+/// `level` is how far below the baseline this formula stands, and `at` is how far below it the
+/// previous text stood.
 fn spans(math: &Math, level: f64, at: &mut f64) -> String {
     let mut out = String::new();
     for atom in &math.0 {
@@ -105,7 +117,7 @@ fn spans(math: &Math, level: f64, at: &mut f64) -> String {
             Face::Typewriter => r#" font-family="monospace""#,
         });
         if level != *at {
-            attributes += &format!(r#" dy="{}""#, Short(level - *at));
+            attributes += &format!(r#" dy="{}""#, RoundedLength(level - *at));
             *at = level;
         }
         attributes += if level == 0.0 { "" } else { r#" font-size="8""# };

@@ -22,20 +22,22 @@ fn write_whole(math: &Math, may_break: bool, escaper: &Escaper, out: &mut String
         return;
     }
     out.push('$');
-    // Between the arguments of a function a line breaks only if it must.
+    // A line breaks at a comma inside parentheses only as a last resort. `\cpb` allows a break, and
+    // `\cpB` allows one at a high penalty.
     let mut parentheses = 0;
     for piece in math.pieces() {
-        let is_endless = may_break && piece.iter().map(Atom::width).sum::<f64>() > LONGEST_UNBROKEN;
+        let is_too_long =
+            may_break && piece.iter().map(Atom::width).sum::<f64>() > LONGEST_UNBROKEN;
         for atom in piece {
             write(atom, escaper, out);
             match atom {
-                Atom::Sign('(', _) if !is_endless => parentheses += 1,
-                Atom::Sign(')', _) if !is_endless => parentheses -= 1,
+                Atom::Sign('(', _) if !is_too_long => parentheses += 1,
+                Atom::Sign(')', _) if !is_too_long => parentheses -= 1,
                 Atom::Sign(_, Class::Punctuation) if may_break => {
                     out.push_str(if parentheses > 0 { r"\cpB " } else { r"\cpb " })
                 }
-                // Within a string of symbols only if nothing else will do.
-                _ if is_endless || (may_break && *atom == Atom::Space) => out.push_str(r"\cpB "),
+                // A line breaks inside a string of symbols only as a last resort.
+                _ if is_too_long || (may_break && *atom == Atom::Space) => out.push_str(r"\cpB "),
                 _ => {}
             }
         }

@@ -32,14 +32,15 @@ impl Latex {
         }
     }
 
-    /// Each character so far that TeX's fonts lack, and what was printed for it.
+    /// The characters met so far that TeX's fonts lack, each with the text that was printed in its
+    /// place.
     pub fn transliterated(&self) -> Vec<(char, String)> {
         self.escaper.transliterated()
     }
 
     fn write(&self, runs: &[Run], out: &mut String) {
         for (index, run) in runs.iter().enumerate() {
-            // A lone symbol does not start a line.
+            // A short symbol is tied to the word before it, so that it does not start a line.
             if matches!(run, Run::Math(math) if math.width() < 1.6)
                 && index > 0
                 && out.ends_with(' ')

@@ -3,7 +3,7 @@
 use super::math;
 use super::text::Escaper;
 use crate::figure::{Cubic, Drawing, Point};
-use crate::render::Short;
+use crate::render::RoundedLength;
 use crate::render::draw_ops::{self, DrawOp};
 use std::fmt::{Result, Write};
 
@@ -21,31 +21,31 @@ struct Picture {
 
 impl Picture {
     fn draw(&mut self, drawing: &Drawing, escaper: &Escaper) -> Result {
-        let width = Short(drawing.bounds().size().x);
-        writeln!(self.out, r"\begin{{cppicture}}({width},{})", Short(self.height))?;
+        let width = RoundedLength(drawing.bounds().size().x);
+        writeln!(self.out, r"\begin{{cppicture}}({width},{})", RoundedLength(self.height))?;
         let (mut thickness, mut texts) = (draw_ops::THIN, Vec::new());
-        for ink in draw_ops::ink(drawing) {
-            if let DrawOp::Line { width, .. } | DrawOp::Ring { width, .. } = ink
+        for op in draw_ops::operations(drawing) {
+            if let DrawOp::Line { width, .. } | DrawOp::Circle { width, .. } = op
                 && width != thickness
             {
                 writeln!(self.out, r"\linethickness{{{width}pt}}")?;
                 thickness = width;
             }
-            match ink {
+            match op {
                 DrawOp::Line { curves, .. } => self.path(r"\cpstroke", &curves)?,
-                DrawOp::Ring { centre, radius, .. } => {
+                DrawOp::Circle { centre, radius, .. } => {
                     self.command(r"\cpring", &[centre])?;
-                    writeln!(self.out, "{{{}}}", Short(2.0 * radius))?;
+                    writeln!(self.out, "{{{}}}", RoundedLength(2.0 * radius))?;
                 }
                 DrawOp::Fill { curves, paint } => {
                     let [red, green, blue] = paint.map(|percent| f64::from(percent) / 100.0);
                     self.path(&format!(r"\cppaint{{{red},{green},{blue}}}"), &curves)?;
                 }
-                DrawOp::Heads(curves) => self.path(r"\cpfill", &curves)?,
+                DrawOp::Arrowheads(curves) => self.path(r"\cpfill", &curves)?,
                 DrawOp::Text(label) => texts.push(label),
             }
         }
-        // Each size is chosen once.
+        // Labels are grouped by size, so that the font changes only once for each size.
         texts.sort_by(|a, b| a.size.total_cmp(&b.size));
         for same_size in texts.chunk_by(|a, b| a.size == b.size) {
             writeln!(self.out, r"\cpsize{{{}}}", same_size[0].size)?;
@@ -59,9 +59,9 @@ impl Picture {
 
     fn command(&mut self, name: &str, points: &[Point]) -> Result {
         self.out.push_str(name);
-        points
-            .iter()
-            .try_for_each(|p| write!(self.out, "({},{})", Short(p.x), Short(self.height - p.y)))
+        points.iter().try_for_each(|p| {
+            write!(self.out, "({},{})", RoundedLength(p.x), RoundedLength(self.height - p.y))
+        })
     }
 
     fn path(&mut self, painter: &str, curves: &[Cubic]) -> Result {

@@ -1,19 +1,20 @@
-//! Any text as LaTeX that prints it and does nothing else.
+//! Escapes any text, so that LaTeX prints it and runs no command in it.
 
 use super::signs;
 use std::collections::BTreeMap;
 use std::sync::{Mutex, PoisonError};
 use unicode_normalization::char::decompose_canonical;
 
-/// The characters beyond ASCII that the T1 and TS1 fonts have whole, and that LaTeX knows in UTF-8.
-const WHOLE: &str = "¡£§©ª«®°º»¿ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖØÙÚÛÜÝÞßàáâãäåæçèéêëìíîïðñòóôõöøùúûüýþÿ\
+/// The non-ASCII characters that have a glyph of their own in the T1 and TS1 fonts, and that LaTeX
+/// reads directly in UTF-8.
+const IN_MAIN_FONTS: &str = "¡£§©ª«®°º»¿ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖØÙÚÛÜÝÞßàáâãäåæçèéêëìíîïðñòóôõöøùúûüýþÿ\
                      ĂăĄąĆćČčĎďđĘęĚěĞğİıĲĳĹĺĽľŁłŃńŇňŊŋŐőŒœŔŕŘřŚśŞşŠšŢţŤťŮůŰűŸŹźŻżŽž–—‘’‚“”„‹›•…€";
 
 /// Slots 128 to 255 of the Vietnamese encoding T5, for which Latin Modern has fonts.
 const T5: &str = "ÀÁÃẢẠÂẦẤẪẨẬĂẰẮẴẲẶÈÉẼẺẸÊỀẾỄỂỆÌÍĨỈàáãảạâầấẫẩậăằắẵẳặèéẽẻẹêềếễểệìíĩỉ\
                   ỊÒÓÕỎỌÔỒỐỖỔỘƠỜỚỠỞỢÙÚŨỦỤƯỪỨỮỬỰỲÝỸịòóõỏọôồốỗổộơờớỡởợùúũủụưừứữửựỳýỹ";
 
-/// Letters with their slots in two more of its encodings, the Polish and the Baltic.
+/// Letters with their slots in two more encodings of Latin Modern: QX (Polish) and L7x (Baltic).
 const QX: &str = "Į135 Ș147 Ț149 Ų151 į167 ș179 ț181 ų183";
 const L7X: &str = "Ŗ170 ŗ186 Ā194 Ē199 Ė203 Ģ204 Ķ205 Ī206 Ļ207 Ņ210 Ō212 Ū219 \
                    ā226 ē231 ė235 ģ236 ķ237 ī238 ļ239 ņ242 ō244 ū251";
@@ -67,8 +68,8 @@ impl Escaper {
             '\u{a0}' => out.push('~'),
             'ʼ' | 'ʻ' => out.push(if c == 'ʼ' { '’' } else { '‘' }),
             _ if c.is_whitespace() || c.is_control() => out.push(' '),
-            _ if c.is_ascii() || WHOLE.contains(c) => out.push(c),
-            _ => match (signs::command(c), built(c)) {
+            _ if c.is_ascii() || IN_MAIN_FONTS.contains(c) => out.push(c),
+            _ => match (signs::command(c), substitute_glyph(c)) {
                 (Some(command), _) => out.extend([r"\ensuremath{", command, "}"]),
                 // The PDF is told which character this is, so that it can be searched and copied.
                 (_, Some(glyph)) => {
@@ -86,8 +87,9 @@ impl Escaper {
     }
 }
 
-/// A Latin letter that the main fonts lack, from another font or from a letter and its accents.
-fn built(letter: char) -> Option<String> {
+/// LaTeX for a Latin letter that the main fonts lack. It is taken from another font, or built from
+/// a base letter and accents.
+fn substitute_glyph(letter: char) -> Option<String> {
     let from =
         |letters: &str, first: usize| letters.chars().position(|c| c == letter).map(|i| first + i);
     let slot =
@@ -124,7 +126,7 @@ fn accented(letter: char) -> Option<String> {
     let mut parts = Vec::new();
     decompose_canonical(letter, |part| parts.push(part));
     let (&base, marks) = parts.split_first().filter(|(_, marks)| !marks.is_empty())?;
-    if !base.is_ascii_alphabetic() && !WHOLE.contains(base) {
+    if !base.is_ascii_alphabetic() && !IN_MAIN_FONTS.contains(base) {
         return None;
     }
     let above: Vec<&str> = marks.iter().filter_map(|&mark| command(ABOVE, mark)).collect();

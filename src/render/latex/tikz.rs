@@ -3,7 +3,7 @@
 use super::math;
 use super::text::Escaper;
 use crate::figure::{Arc, Drawing, Label, Point, Stroke, Vertex};
-use crate::render::Short;
+use crate::render::RoundedLength;
 use crate::render::draw_ops;
 
 struct Picture<'a> {
@@ -20,21 +20,22 @@ pub fn draw(drawing: &Drawing, escaper: &Escaper) -> String {
     format!("\\begin{{tikzpicture}}[compito]\n  {}\n\\end{{tikzpicture}}", lines.join("\n  "))
 }
 
-/// A node is named after its label where that is simple and its own, and otherwise numbered.
+/// A node is named after its label if that is alphanumeric and unique, and otherwise it is
+/// numbered.
 fn names(drawing: &Drawing) -> Vec<String> {
     let labels: Vec<String> =
         drawing.vertices.iter().map(|v| v.texts[0].math.to_string()).collect();
     let name = |(index, label): (usize, &String)| {
         let is_simple = !label.is_empty() && label.chars().all(|c| c.is_ascii_alphanumeric());
-        let is_own = labels.iter().filter(|other| *other == label).count() == 1;
-        if is_simple && is_own { label.clone() } else { format!("n-{}", index + 1) }
+        let is_unique = labels.iter().filter(|other| *other == label).count() == 1;
+        if is_simple && is_unique { label.clone() } else { format!("n-{}", index + 1) }
     };
     labels.iter().enumerate().map(name).collect()
 }
 
 /// TikZ has y growing upwards.
 fn pair(p: Point) -> String {
-    format!("({},{})", Short(p.x), Short(-p.y))
+    format!("({},{})", RoundedLength(p.x), RoundedLength(-p.y))
 }
 
 fn stroke(stroke: Stroke) -> Option<String> {
@@ -51,7 +52,7 @@ impl Picture<'_> {
         math::unbroken(&label.math, self.escaper)
     }
 
-    /// A label at its distance from `origin`, which TikZ knows as `reference`.
+    /// A label placed relative to the point `origin`, whose TikZ coordinate is `reference`.
     fn label(&self, label: &Label, origin: Point, reference: &str) -> String {
         let (offset, formula) = (pair(label.anchor() - origin), self.formula(label));
         format!(r"\node[words={}] at ($({reference})+{offset}$) {{{formula}}};", label.size)
@@ -61,9 +62,14 @@ impl Picture<'_> {
         let (vertex, name) = (&self.drawing.vertices[index], &self.names[index]);
         let (size, is_box) = (vertex.rect.size(), vertex.texts.len() > 1);
         let mut options = vec![if size.x == size.y && !is_box {
-            format!("state={}", Short(size.x))
+            format!("state={}", RoundedLength(size.x))
         } else {
-            format!("box={{{}}}{{{}}}{{{}}}", Short(size.x), Short(size.y), Short(vertex.radius))
+            format!(
+                "box={{{}}}{{{}}}{{{}}}",
+                RoundedLength(size.x),
+                RoundedLength(size.y),
+                RoundedLength(vertex.radius)
+            )
         }];
         options.push(format!("size={}", vertex.texts[0].size));
         options.extend(vertex.double.then(|| "accepting".into()));
@@ -71,7 +77,9 @@ impl Picture<'_> {
         options.extend(vertex.colour.map(draw_ops::paint).map(|[red, green, blue]| {
             format!("fill={{rgb,100:red,{red};green,{green};blue,{blue}}}")
         }));
-        options.extend(vertex.shade.map(|(rect, _)| format!("closure={}", Short(rect.size().y))));
+        options.extend(
+            vertex.shade.map(|(rect, _)| format!("closure={}", RoundedLength(rect.size().y))),
+        );
         let text = if is_box { String::new() } else { self.formula(&vertex.texts[0]) };
         let (options, at) = (options.join(", "), pair(vertex.centre()));
         let node = format!(r"\node[{options}] ({name}) at {at} {{{text}}};");
@@ -82,7 +90,8 @@ impl Picture<'_> {
             .collect()
     }
 
-    /// An end of an arc and the control point after it, from the node if the arc aims at its centre.
+    /// The TikZ coordinates of an end of an arc and of its control point, relative to the node. If
+    /// the arc points at the centre of the node, the end is just the name of the node.
     fn end(&self, index: usize, end: Point, control: Point) -> (String, String) {
         let (vertex, name): (&Vertex, _) = (&self.drawing.vertices[index], &self.names[index]);
         let radial = end - vertex.centre();

@@ -12,8 +12,9 @@ use tera::Value;
 const LONGEST_TITLE: usize = 120;
 
 impl Renderer<Moodle> {
-    /// A variant is a cloze question if it has gaps. Where they leave something unanswered it is an
-    /// essay as well. No category has both, since a quiz picks from one at random.
+    /// A variant becomes a cloze question if it has gaps. If the gaps do not cover its whole
+    /// answer, it also becomes an essay. The two sorts go in separate categories, since a quiz
+    /// picks at random within a category.
     pub fn bank(&self, name: &str, categories: &[Category]) -> Result<String> {
         let mut entries = Vec::new();
         for (category, number) in categories.iter().zip(1..) {
@@ -34,7 +35,8 @@ impl Renderer<Moodle> {
                 };
                 let questions: Vec<String> =
                     questions.par_iter().map(one).collect::<Result<_>>()?;
-                // A slash is written twice, and one at either end would join the next.
+                // In a category path, a slash within a name is doubled. One at either end of a name
+                // would merge with the separator, so it is dropped.
                 let [top, title] =
                     [name, &title].map(|part| part.trim_matches(['/', ' ']).replace('/', "//"));
                 let path = format!("$course$/top/{top}/{title}");
@@ -59,7 +61,7 @@ impl Renderer<Moodle> {
     }
 
     /// Some HTML, which the template escapes, and the files that it shows.
-    fn rich(&self, html: String) -> Value {
+    fn html_with_files(&self, html: String) -> Value {
         let file = |(name, svg): (String, String)| {
             let base64 = base64::engine::general_purpose::STANDARD.encode(svg);
             object(variables![name = name, base64 = markup(&base64)])
@@ -71,8 +73,8 @@ impl Renderer<Moodle> {
     fn cloze(&self, quiz: &Quiz, name: &str) -> Result<String> {
         let lead = say!(if quiz.form.is_complete { "quiz.fill" } else { "quiz.fill_some" });
         let statement = [&quiz.task.statement[..], &[lead.into()]].concat();
-        let text = self.rich(self.fragment(&statement)? + &self.gaps(&quiz.form)?);
-        let feedback = self.rich(self.fragment(&quiz.task.solution)?);
+        let text = self.html_with_files(self.fragment(&statement)? + &self.gaps(&quiz.form)?);
+        let feedback = self.html_with_files(self.fragment(&quiz.task.solution)?);
         self.template("cloze", variables![name = name, text = text, feedback = feedback])
     }
 
@@ -84,9 +86,9 @@ impl Renderer<Moodle> {
         let marking = self.fragment(&[Block::bullets(task.marking.iter().map(mark))])?;
         let variables = variables![
             name = name,
-            text = self.rich(self.fragment(&task.statement)?),
-            key = self.rich(format!("{solution}{marking}")),
-            feedback = self.rich(solution),
+            text = self.html_with_files(self.fragment(&task.statement)?),
+            key = self.html_with_files(format!("{solution}{marking}")),
+            feedback = self.html_with_files(solution),
             points = task.points.map_or(1.0, f64::from),
         ];
         self.template("essay", variables)

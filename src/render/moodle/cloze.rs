@@ -1,27 +1,28 @@
 //! The gaps of a cloze question, in Moodle's syntax.
 
-use super::{Moodle, legal};
+use super::{Moodle, without_controls};
 use crate::diagnostic::Result;
 use crate::document::{Form, Gap, Prompt, Text};
 use crate::render::{Renderer, markup, object, variables};
 use indexmap::IndexSet;
 use tera::Value;
 
-/// Moodle decodes an option's entities once, and then shows it as HTML.
+/// Escapes the text of an option. Moodle decodes its entities once and then shows it as HTML, so
+/// `&`, `<` and `>` are escaped twice.
 fn option(text: &str) -> String {
     let one = |c: char| match c {
         '&' => "&amp;amp;".to_owned(),
         '<' => "&amp;lt;".to_owned(),
         '>' => "&amp;gt;".to_owned(),
         '}' | '#' => format!("\\{c}"),
-        // These two have no escape, and get the signs that look like them.
+        // These two cannot be escaped, so similar signs replace them.
         '~' => "∼".to_owned(),
         '\\' => "∖".to_owned(),
         _ => c.to_string(),
     };
     // At the start, these would give the option a grade.
     let guard = if text.starts_with(['=', '%']) { "\u{2060}" } else { "" };
-    guard.to_owned() + &String::from_iter(legal(text).chars().map(one))
+    guard.to_owned() + &String::from_iter(without_controls(text).chars().map(one))
 }
 
 impl Renderer<Moodle> {
@@ -40,7 +41,7 @@ impl Renderer<Moodle> {
         Ok(markup(&format!("{{{}:{kind}:{answers}}}", prompt.weight)))
     }
 
-    /// Prompts that all have cells, as a table.
+    /// Lays out as a table some prompts that each name a row and a column.
     fn grid(&self, prompts: &[Prompt]) -> Result<String> {
         let titles = |prompt: &Prompt| {
             prompt.cell.iter().flatten().map(|title| self.inline(title)).collect::<Result<Vec<_>>>()

@@ -46,7 +46,8 @@ fn atom(atom: &Atom) -> String {
     }
 }
 
-/// All but letters and digits goes by its number, so that no name can be a command or a gap.
+/// Characters other than letters and digits are escaped, so that a name cannot be read as a LaTeX
+/// command or a cloze gap.
 fn word(text: &str, face: Face) -> String {
     let font = match face {
         Face::Italic if matches!(text.as_bytes(), [b'a'..=b'z' | b'A'..=b'Z']) => {

@@ -30,17 +30,17 @@ impl Moodle {
     }
 }
 
-/// XML has no way to write a control character.
-fn legal(text: &str) -> String {
+/// Replaces control characters by spaces, since XML has no way to write them.
+fn without_controls(text: &str) -> String {
     text.replace(
         |c: char| (c.is_control() && c != '\n') || matches!(c, '\u{fffe}' | '\u{ffff}'),
         " ",
     )
 }
 
-/// Text that opens no tag, no gap and no formula.
+/// Escapes text so that it cannot start an HTML tag, a cloze gap or a formula.
 fn escape(text: &str) -> String {
-    html::escape(&legal(text)).replace('{', "&#123;").replace('\\', "<span>\\</span>")
+    html::escape(&without_controls(text)).replace('{', "&#123;").replace('\\', "<span>\\</span>")
 }
 
 impl Format for Moodle {
@@ -48,7 +48,7 @@ impl Format for Moodle {
     const EXTENSION: &'static str = "xml";
 
     fn prepare(tera: &mut tera::Tera) -> tera::TeraResult<()> {
-        tera.set_escape_fn(|text, output| tera::escape_html(&legal(text), output));
+        tera.set_escape_fn(|text, output| tera::escape_html(&without_controls(text), output));
         Ok(())
     }
 
@@ -70,20 +70,21 @@ impl Format for Moodle {
     }
 
     fn math(&self, math: &Math) -> String {
-        html::escape(&legal(&mathjax::inline(math)))
+        html::escape(&without_controls(&mathjax::inline(math)))
     }
 
     fn drawing(&self, drawing: &Drawing) -> String {
-        let svg = legal(&html::svg::file(drawing));
+        let svg = without_controls(&html::svg::file(drawing));
         let name = fingerprint(&[&svg]) + ".svg";
         let image = format!("<img {EMBEDDED}{name}\" alt=\"\" style=\"max-width:100%\">");
         self.figures.lock().unwrap_or_else(PoisonError::into_inner).insert(name, svg);
         image
     }
 
-    /// MathJax sets the formulas, if they are not between single dollars. The rest shows as source.
+    /// MathJax typesets the formulas, and the rest shows as source. It ignores single dollars, so
+    /// `$x$` is rewritten as `\(x\)`.
     fn latex(&self, source: &str) -> String {
-        let source = html::escape(&legal(source.trim())).replace(r"\$", "&#36;");
+        let source = html::escape(&without_controls(source.trim())).replace(r"\$", "&#36;");
         let inline = |text: &str| {
             let pieces = Vec::from_iter(text.split('$'));
             let piece = |(index, piece): (usize, &&str)| match index % 2 {

@@ -5,8 +5,8 @@ use crate::diagnostic::Result;
 use crate::notation::grammar::tokens::Token;
 use crate::notation::{Fragment, Source};
 
-/// The symbols of a run with nothing between them. Any other piece has none.
-fn spelled(piece: Option<&Piece>) -> String {
+/// The text of a run without its spaces. It is empty for an operator or a bar.
+fn run_text(piece: Option<&Piece>) -> String {
     let name = |token: &Token| match token {
         Token::Bracketed(name, _) => name.clone(),
         _ => token.place().map(|place| place.to_string()).unwrap_or_default(),
@@ -20,10 +20,11 @@ fn is_detached(left: &Piece, sign: Fragment) -> bool {
     last.is_some_and(|last| last.as_bytes().as_ptr_range().end != sign.as_ptr())
 }
 
-/// The signs of a grammar that is better read as a plain one: it quotes nothing, each sign could be
-/// a terminal, and some sign would be odd as an operator, as in `E + T`, `S S +` or `( E )`.
-pub fn plain_signs(heads: &[&str], sides: &[Vec<Piece>]) -> Option<Vec<char>> {
-    let (mut signs, mut is_odd) = (Vec::new(), false);
+/// Returns the signs to read as terminals, if the grammar is better read as a plain one. It is if
+/// it quotes nothing, each sign could be a terminal, and some sign would be unlikely in EBNF, as in
+/// `E + T`, `S S +` or `( E )`.
+pub fn signs_as_terminals(heads: &[&str], sides: &[Vec<Piece>]) -> Option<Vec<char>> {
+    let (mut signs, mut is_unlikely_ebnf) = (Vec::new(), false);
     for (head, side) in heads.iter().zip(sides) {
         let (twice, mut depth) = (head.repeat(2), 0);
         for (at, piece) in side.iter().enumerate() {
@@ -36,13 +37,13 @@ pub fn plain_signs(heads: &[&str], sides: &[Vec<Piece>]) -> Option<Vec<char>> {
                 _ => continue,
             };
             let (before, after) = (side[..at].last(), side.get(at + 1));
-            let (left, right) = (spelled(before), spelled(after));
+            let (left, right) = (run_text(before), run_text(after));
             let sign_at = |at: usize| side.get(at).and_then(Piece::sign);
             match sign {
                 '(' | '[' => {
                     depth += 1;
                     let is_lone = heads.contains(&&*right) || right.chars().count() == 1;
-                    is_odd |= (sign, sign_at(at + 2)) == ('(', Some(')'))
+                    is_unlikely_ebnf |= (sign, sign_at(at + 2)) == ('(', Some(')'))
                         && is_lone
                         && !matches!(sign_at(at + 3), Some('*' | '+'));
                 }
@@ -57,14 +58,15 @@ pub fn plain_signs(heads: &[&str], sides: &[Vec<Piece>]) -> Option<Vec<char>> {
                     if !(is_polish || is_between || is_spaced) {
                         return None;
                     }
-                    is_odd |= is_polish || is_between && (left == *head || right == *head);
+                    is_unlikely_ebnf |=
+                        is_polish || is_between && (left == *head || right == *head);
                 }
                 _ => return None,
             }
             signs.extend((!signs.contains(&sign)).then_some(sign));
         }
     }
-    is_odd.then_some(signs)
+    is_unlikely_ebnf.then_some(signs)
 }
 
 /// Refuses `a^2` and `a²`, whose signs would otherwise pass for terminals.
@@ -86,7 +88,7 @@ pub fn refuse_powers(sides: &[Vec<Piece>], source: &Source) -> Result<()> {
     Ok(())
 }
 
-/// Tells of operators that look like the terminals of a plain grammar: `( E )`, `E + T`, `[ L ]`.
+/// Adds a note on the operators that may have been meant as terminals: `( E )`, `E + T`, `[ L ]`.
 pub fn note_doubts(sides: &[Vec<Piece>], source: &Source) {
     let is_nonterminal = |token: Option<&Token>| {
         token

@@ -10,7 +10,7 @@ pub use write::{terminals as write_terminals, write_ebnf, write_ebnf_with};
 
 use super::guess::Guess;
 use super::read::{SYMBOLS, build, names_of, rename_clashes, right_sides};
-use super::tokens::{Token, meant};
+use super::tokens::{Token, symbol_tokens};
 use super::vocabulary::Vocabulary;
 use super::{Definition, lines, settings};
 use crate::diagnostic::Result;
@@ -20,7 +20,7 @@ use crate::theory::net::{Ebnf, Expression};
 use operators::{Operators, Piece};
 use parse::Lexeme;
 
-/// The grammar of a text that has nothing else.
+/// Reads a grammar from a text with no settings other than `terminals:` and `start:`.
 pub fn parse_ebnf(text: &str) -> Result<Ebnf> {
     read_ebnf(&Source::parse(text, &["terminals", "start"])?)
 }
@@ -44,12 +44,14 @@ pub fn read_ebnf(source: &Source) -> Result<Ebnf> {
     let sides = pieces(&heads, &sides, &vocabulary, source)?;
     let guess = vocabulary.terminals.is_none().then(|| {
         let runs = sides.iter().flatten().filter_map(Piece::run);
-        let runs = runs.filter_map(|run| meant(run, &vocabulary).ok().flatten());
+        let runs = runs.filter_map(|run| symbol_tokens(run, &vocabulary).ok().flatten());
         let runs: Vec<Vec<Token>> = runs.collect();
         Guess::new(&vocabulary, &runs.iter().map(Vec::as_slice).collect::<Vec<_>>())
     });
 
-    // The names of each head stand in one row, and its tree refers to them by their places.
+    // To reuse the code for plain grammars, all the symbols in a head's rules are listed as its one
+    // alternative. Until that grammar is built, a leaf of the head's tree is an index into that
+    // list.
     let (mut definitions, mut trees) = (Vec::<Definition>::new(), Vec::<Vec<Expression>>::new());
     let mut count = 0;
     for (rule, side) in rules.iter().zip(&sides) {
@@ -65,7 +67,7 @@ pub fn read_ebnf(source: &Source) -> Result<Ebnf> {
                 Piece::Bar => lexemes.push(Lexeme::Bar),
                 Piece::Operator(sign, place) => lexemes.push(Lexeme::Operator(*sign, *place)),
                 Piece::Run(run) => {
-                    let Some(tokens) = meant(run, &vocabulary)? else {
+                    let Some(tokens) = symbol_tokens(run, &vocabulary)? else {
                         lexemes.push(Lexeme::Operand(Expression::NOTHING));
                         continue;
                     };
@@ -88,27 +90,31 @@ pub fn read_ebnf(source: &Source) -> Result<Ebnf> {
 
     let mut start = settings::read_start(source, &rules)?;
     let declared = vocabulary.declared();
-    // A comma or brace that no rule uses was the punctuation of the list.
+    // A comma or brace with no quotes may be punctuation in the `terminals:` line. If a rule uses
+    // it, it becomes a terminal anyway.
     let mut alphabet: Vec<&str> = declared
         .filter(|t| t.is_quoted || ![",", "{", "}"].contains(&&*t.name))
         .map(|t| &*t.name)
         .collect();
     rename_clashes(&mut definitions, &mut start, &alphabet, source);
-    let rows = build(&definitions, &start, &alphabet)?;
-    alphabet = rows.terminals().map(|terminal| rows.name(terminal)).collect();
+    let flattened = build(&definitions, &start, &alphabet)?;
+    alphabet = flattened.terminals().map(|terminal| flattened.name(terminal)).collect();
     let rule = |head: Nonterminal| {
         let tree = Expression::choice(trees.get(head.0).into_iter().flatten().cloned());
         tree.replaced(&mut |place| {
-            Expression::Symbol(rows.alternatives(head)[0][place.nonterminal().map_or(0, |n| n.0)])
+            Expression::Symbol(
+                flattened.alternatives(head)[0][place.nonterminal().map_or(0, |n| n.0)],
+            )
         })
     };
     let mut all: Vec<(&str, Expression)> =
-        rows.nonterminals().map(|n| (rows.name(n), rule(n))).collect();
+        flattened.nonterminals().map(|n| (flattened.name(n), rule(n))).collect();
     all.sort_by_key(|(head, _)| *head != start);
     let heads: Vec<(&str, &Expression)> = all.iter().map(|(head, rule)| (*head, rule)).collect();
-    let ebnf = Ebnf::named(&heads, &alphabet, |symbol| rows.name(symbol));
-    for undefined in rows.nonterminals().skip(trees.len()) {
-        source.note(format!("`{}` has no rule, so it generates nothing", rows.name(undefined)));
+    let ebnf = Ebnf::named(&heads, &alphabet, |symbol| flattened.name(symbol));
+    for undefined in flattened.nonterminals().skip(trees.len()) {
+        source
+            .note(format!("`{}` has no rule, so it generates nothing", flattened.name(undefined)));
     }
     if guess.is_some_and(|guess| guess.is_doubtful || trees.len() < heads.len()) {
         let list = write::terminals(&ebnf.symbols);
@@ -117,7 +123,7 @@ pub fn read_ebnf(source: &Source) -> Result<Ebnf> {
     Ok(ebnf)
 }
 
-/// The right sides, cut at the signs that are operators. Each has its head in `heads`.
+/// Cuts the right sides at the signs that are operators. `heads` has the head of each side.
 fn pieces<'a>(
     heads: &[&str],
     sides: &[Vec<Token<'a>>],
@@ -131,7 +137,7 @@ fn pieces<'a>(
         return Ok(extended);
     }
     doubts::refuse_powers(&extended, source)?;
-    let Some(signs) = doubts::plain_signs(heads, &extended) else {
+    let Some(signs) = doubts::signs_as_terminals(heads, &extended) else {
         doubts::note_doubts(&extended, source);
         return Ok(extended);
     };
@@ -139,6 +145,6 @@ fn pieces<'a>(
         "`{}`: read as terminals; if they are EBNF operators, list the terminals after `terminals:`",
         Vec::from_iter(signs.iter().map(char::to_string)).join(" ")
     ));
-    operators.release(&signs);
+    operators.treat_as_terminals(&signs);
     Ok(cut(&operators))
 }

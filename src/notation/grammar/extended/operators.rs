@@ -4,7 +4,8 @@ use crate::notation::grammar::tokens::Token;
 use crate::notation::grammar::vocabulary::Vocabulary;
 use crate::notation::{Fragment, Source};
 
-/// The spellings of each operator. One that begins another comes after it.
+/// The spellings of each operator. They are tried in order, so one that is a prefix of another must
+/// come after it.
 const SPELLINGS: &[(char, &[&str])] = &[
     ('*', &["^{*}", "^*", "^∗", "*", "∗", "⋆"]),
     ('+', &["^{+}", "^+", "+", "⁺"]),
@@ -42,14 +43,14 @@ pub struct Operators<'v> {
 }
 
 impl<'v> Operators<'v> {
-    /// A sign is a terminal if `terminals:` lists it bare and no rule takes care to quote it.
-    /// Braces repeat only where terminals are quoted or listed, as in Wirth's notation.
+    /// A sign is a terminal if `terminals:` lists it without quotes and no rule quotes it. Braces
+    /// mean repetition, as in Wirth's notation, only if the text quotes or lists its terminals.
     pub fn new(sides: &[Vec<Token>], vocabulary: &'v Vocabulary, source: &Source) -> Self {
         let tokens = || sides.iter().flatten();
         let quoted = || tokens().filter(|t| matches!(t, Token::Quoted(_))).filter_map(Token::place);
         let is_terminal = |sign: &char| {
             let sign = sign.to_string();
-            vocabulary.claims(&sign) && quoted().all(|name| *name != *sign)
+            vocabulary.defines(&sign) && quoted().all(|name| *name != *sign)
         };
         let mut terminals: Vec<char> = SPELLINGS.iter().map(|s| s.0).filter(is_terminal).collect();
         let has_braces = tokens()
@@ -67,7 +68,7 @@ impl<'v> Operators<'v> {
     }
 
     /// From now on these signs are terminals.
-    pub fn release(&mut self, signs: &[char]) {
+    pub fn treat_as_terminals(&mut self, signs: &[char]) {
         self.terminals.extend(signs);
     }
 

@@ -55,9 +55,9 @@ pub fn expression(lexemes: Vec<Lexeme>) -> Result<Expression> {
                 });
             }
             Lexeme::Operator(sign, place) => {
-                let idle =
+                let no_operand =
                     || misplaced(place, "follows nothing", "put it after what it applies to");
-                let operand = group.factors.pop().ok_or_else(idle)?;
+                let operand = group.factors.pop().ok_or_else(no_operand)?;
                 group.factors.push(operand.repeated(match sign {
                     '*' => Repetition::Star,
                     '+' => Repetition::Plus,
@@ -72,7 +72,7 @@ pub fn expression(lexemes: Vec<Lexeme>) -> Result<Expression> {
     }
 }
 
-fn misplaced(sign: Fragment, fault: &str, cure: &str) -> Diagnostic {
+fn misplaced(sign: Fragment, fault: &str, advice: &str) -> Diagnostic {
     sign.error(format!("this `{sign}` {fault}"))
-        .hint(format!("{cure}; if it is a terminal, write `\"{sign}\"`"))
+        .hint(format!("{advice}; if it is a terminal, write `\"{sign}\"`"))
 }

@@ -1,6 +1,6 @@
 //! The canonical text of an extended grammar.
 
-use crate::notation::grammar::write::spelled;
+use crate::notation::grammar::write::write_terminal;
 use crate::theory::grammar::{Grammar, Symbol};
 use crate::theory::net::{Ebnf, Expression};
 use crate::theory::regular::Repetition;
@@ -30,7 +30,7 @@ fn name(symbol: Symbol, symbols: &Grammar) -> String {
     match (symbol, symbols.name(symbol)) {
         (Symbol::Nonterminal(_), name) => name.to_owned(),
         (_, name) if name.contains(|c| "()[]{}*+?^∗⋆⁺,".contains(c)) => format!("\"{name}\""),
-        (_, name) => spelled(name, false),
+        (_, name) => write_terminal(name, false),
     }
 }
 

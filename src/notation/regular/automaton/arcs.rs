@@ -11,9 +11,9 @@ const FUNCTION_NAMES: &[&str] = &["δ", "delta", "\\delta", "d", "Δ", "move"];
 pub fn read<'a>(lines: &[Fragment<'a>]) -> Result<Body<'a>> {
     let mut body = Body::default();
     let mut all = lines.iter().map(|&line| names::tokens(line)).collect::<Result<Vec<_>>>()?;
-    place_labels(&mut all);
+    move_labels_to_middle(&mut all);
     for (&line, mut tokens) in lines.iter().zip(all) {
-        // Between two states, punctuation is a letter: `0 ( 1`.
+        // A punctuation sign between two states is a letter, as in `0 ( 1`.
         if let [Token::Name(_), Token::Sign(_, sign), Token::Name(_)] = tokens[..]
             && line.words().count() == 3
         {
@@ -26,7 +26,7 @@ pub fn read<'a>(lines: &[Fragment<'a>]) -> Result<Body<'a>> {
                     .hint("write a state, a letter and a state: `0 a 1`, `0 a,b 1` or `0 ε 1,2`")
             })?;
             from.check_state()?;
-            targets.retain(|to| !to.is_nothing());
+            targets.retain(|to| !to.is_empty_set());
             targets.iter().try_for_each(Name::check_state)?;
             labels.iter().try_for_each(|label| body.connect(&from, label, &targets))?;
         }
@@ -34,9 +34,9 @@ pub fn read<'a>(lines: &[Fragment<'a>]) -> Result<Body<'a>> {
     Ok(body)
 }
 
-/// Rewrites `A -> B a` or `A -> a B` as `A a B`, if only one of the two places ever holds a state
-/// that arcs leave.
-fn place_labels(lines: &mut [Vec<Token>]) {
+/// Rewrites `A -> B a` or `A -> a B` as `A a B`. The target is told from the letter by being the
+/// source of some arc, so nothing is rewritten if both positions, or neither, hold such names.
+fn move_labels_to_middle(lines: &mut [Vec<Token>]) {
     let is_bare = |line: &[Token]| {
         matches!(line, [Token::Name(_), Token::Arrow, Token::Name(_), Token::Name(_)])
     };

@@ -22,12 +22,12 @@ pub(in crate::notation) const STATES: Limit = Limit { max: 600, what: "states in
 const LETTERS: Limit = Limit { max: 100, what: "letters in an alphabet" };
 pub(in crate::notation) const ARCS: Limit = Limit { max: 5_000, what: "arcs in an automaton" };
 
-/// What the body of the text says.
+/// The states, letters and arcs that the body of the text names.
 #[derive(Debug, Default)]
 struct Body<'a> {
-    /// The rows of a table.
+    /// The states that head a table's rows. Empty for a list of arcs.
     states: Vec<Name<'a>>,
-    /// The columns of a table.
+    /// The letters that head a table's columns. Empty for a list of arcs.
     letters: Vec<Name<'a>>,
     start: Vec<Name<'a>>,
     accept: Vec<Name<'a>>,
@@ -36,13 +36,14 @@ struct Body<'a> {
 
 impl<'a> Body<'a> {
     fn connect(&mut self, from: &Name<'a>, label: &Name<'a>, targets: &[Name<'a>]) -> Result<()> {
-        let targets = targets.iter().filter(|to| !to.is_nothing());
+        let targets = targets.iter().filter(|to| !to.is_empty_set());
         self.arcs.extend(targets.map(|to| [from.clone(), label.clone(), to.clone()]));
         Ok(ARCS.check(self.arcs.len())?)
     }
 
-    /// As in `0 1 a`: some label is a state that arcs leave, and no target is.
-    fn seems_label_last(&self) -> bool {
+    /// Whether the arcs seem to be written as `0 1 a`: some label is also the source of an arc, and
+    /// no target is.
+    fn seems_to_put_labels_last(&self) -> bool {
         let sources: BTreeSet<&str> = self.arcs.iter().map(|[from, ..]| &*from.text).collect();
         let is_source = |name: &Name| !name.is_epsilon() && sources.contains(&*name.text);
         let has_source = |at: usize| self.arcs.iter().any(|arc| is_source(&arc[at]));
@@ -58,8 +59,8 @@ pub fn read(source: &Source) -> Result<Automaton> {
     if accept.is_none() && body.accept.is_empty() {
         source.note("no state is accepting; if some should be, name them after `accept:`");
     }
-    let start = overriding(start, &body.start, "start", source);
-    let accept = overriding(accept, &body.accept, "accept", source);
+    let start = setting_or_marks(start, &body.start, "start", source);
+    let accept = setting_or_marks(accept, &body.accept, "accept", source);
     if start.is_empty() {
         let message = "the automaton has no start state";
         let error = source.setting("start").map_or(source.missing(message), |v| v.error(message));
@@ -83,7 +84,7 @@ pub fn read(source: &Source) -> Result<Automaton> {
             let error = Diagnostic::unknown("state", &name.text, states.iter().take(20));
             let is_label = body.arcs.iter().any(|[_, label, _]| label.text == name.text);
             error.at(name.place.origin()).hint(
-                if body.seems_label_last() || is_label && body.states.is_empty() {
+                if body.seems_to_put_labels_last() || is_label && body.states.is_empty() {
                     "the letter of an arc stands in the middle: write `0 a 1`, not `0 1 a`"
                 } else {
                     "a state that no arc names must be listed after `states:`"
@@ -101,11 +102,12 @@ pub fn read(source: &Source) -> Result<Automaton> {
     Ok(Automaton { states, alphabet, ..automaton })
 }
 
-/// Lines with no mark of a table may be one all the same, if they make sense as nothing else.
+/// Reads a table or a list of arcs. If the lines could be either, both readings are tried, the
+/// likelier first.
 fn read_body<'a>(lines: &[Fragment<'a>]) -> Result<Body<'a>> {
-    if table::is_evident(lines) {
+    if table::is_surely_table(lines) {
         table::read(lines)
-    } else if lines.first().is_some_and(|line| table::has_corner(line)) {
+    } else if lines.first().is_some_and(|line| table::starts_with_state_title(line)) {
         table::read(lines).or_else(|error| arcs::read(lines).map_err(|_| error))
     } else {
         let as_table = || table::read(lines).ok().filter(|table| !table.arcs.is_empty());
@@ -113,8 +115,8 @@ fn read_body<'a>(lines: &[Fragment<'a>]) -> Result<Body<'a>> {
     }
 }
 
-/// A setting has the last word over the marks of a table.
-fn overriding<'a>(
+/// The states of the setting `key` if it is given, and otherwise those that the table marks.
+fn setting_or_marks<'a>(
     setting: Option<Vec<Name<'a>>>,
     marked: &[Name<'a>],
     key: &str,
@@ -138,7 +140,7 @@ fn letters(body: &Body, source: &Source) -> Result<BTreeSet<String>> {
     let is_doubtful = |label: &&Name| {
         label.text.chars().count() > 1 && !label.is_quoted && !declared.contains(&label.text)
     };
-    // A last column `e` is a letter like any other if it follows `d`.
+    // A last column `e` may be meant as ε, unless the alphabet also has `d`.
     let last_e = body.letters.last().filter(|last| last.text == "e" && !used.contains("d"));
     let lookalikes = labels().filter(|label| may_mean_empty_word(&label.text)).chain(last_e);
     let mut lookalikes = lookalikes.filter(|l| !l.is_quoted && !declared.contains(&l.text));
@@ -147,11 +149,11 @@ fn letters(body: &Body, source: &Source) -> Result<BTreeSet<String>> {
     } else if let Some(Name { text, .. }) = labels().find(is_doubtful) {
         source.note(format!("`{text}` is read as one letter; several are separated by commas"));
     }
-    let is_stray = |label: &&Name| label.is_nothing() && !declared.contains(&label.text);
+    let is_stray = |label: &&Name| label.is_empty_set() && !declared.contains(&label.text);
     if let Some(Name { text, .. }) = labels().find(is_stray) {
         source.note(format!("`{text}` is read as a letter; the empty word is `ε`"));
     }
-    if declared.is_empty() && body.seems_label_last() {
+    if declared.is_empty() && body.seems_to_put_labels_last() {
         source.note(
             "the letter of an arc is read from the middle, as in `0 a 1`; `alphabet:` confirms it",
         );

@@ -6,7 +6,7 @@ use crate::notation::{Fragment, is_name_char, plain_name};
 
 /// Longer ones first.
 pub const ARROWS: &[&str] = &["-->", "->", "=>", "→", "⟶", "⇒", "\\rightarrow", "\\to"];
-/// What stands in a cell that has no state, besides the empty set.
+/// The ways to mark an empty cell, besides those of the empty set.
 const BLANKS: &[&str] = &["-", "--", "–", "—", "−", "/", "_"];
 /// In bytes.
 const LONGEST_NAME: usize = 60;
@@ -34,18 +34,18 @@ impl<'a> Name<'a> {
         Self { text: plain_name(&place), place, is_quoted: false }
     }
 
-    /// Quotes make a letter of `eps`, but nothing does of `ε`.
+    /// In quotes, `eps` and the like are ordinary letters, but `ε` is always the empty word.
     pub fn is_epsilon(&self) -> bool {
         self.text == "ε" || !self.is_quoted && EPSILON.contains(&&*self.text)
     }
 
-    pub fn is_nothing(&self) -> bool {
+    pub fn is_empty_set(&self) -> bool {
         !self.is_quoted && (EMPTY_SET.contains(&&*self.text) || BLANKS.contains(&&*self.text))
     }
 
-    /// A sign may be a letter, but is too likely a slip to be a state.
+    /// Refuses an unquoted sign as the name of a state, since it is probably a mistake.
     pub fn check_state(&self) -> Result<()> {
-        if self.is_quoted || self.text.chars().all(is_name_char) && !self.is_nothing() {
+        if self.is_quoted || self.text.chars().all(is_name_char) && !self.is_empty_set() {
             return Ok(());
         }
         let error = self.place.error(format!("`{}` is not the name of a state", self.place));
@@ -95,7 +95,8 @@ fn token(rest: Fragment, first: char) -> Result<(Token, usize)> {
     Ok((Token::Name(Name::bare(rest.slice(..length))), length))
 }
 
-/// Other punctuation than commas and braces only separates.
+/// Gathers names into groups. Commas and braces join names, and any other punctuation separates
+/// groups.
 pub fn groups<'a>(tokens: &[Token<'a>]) -> Result<Vec<Group<'a>>> {
     let mut groups: Vec<Group> = Vec::new();
     let (mut brace, mut after_comma) = (None, false);
@@ -125,12 +126,12 @@ fn unmatched(brace: Fragment) -> Diagnostic {
 /// The states of a setting: `2 3`, `{2, 3}`, `∅`.
 pub fn list(value: Fragment) -> Result<Vec<Name>> {
     let mut names = groups(&tokens(value)?)?.concat();
-    names.retain(|name| !name.is_nothing());
+    names.retain(|name| !name.is_empty_set());
     names.iter().try_for_each(Name::check_state)?;
     Ok(names)
 }
 
-/// The letters of a setting, where any sign but a comma or a brace is one.
+/// The letters of a setting. Every sign except a comma or a brace is a letter.
 pub fn letters(value: Fragment) -> Result<Vec<Name>> {
     let letter = |token| match token {
         Token::Name(name) => Some(name),

@@ -22,14 +22,14 @@ fn setting(key: &str, values: impl Iterator<Item = String>) -> String {
 /// The `alphabet:` line.
 pub fn write_alphabet(automaton: &Automaton) -> String {
     match &automaton.alphabet[..] {
-        // Bare, it could be a run of letters.
+        // Without quotes, it would be read back as several letters.
         [only] if only.chars().count() > 1 => format!("alphabet: \"{only}\"\n"),
         letters => setting("alphabet", letters.iter().map(|letter| quoted(letter))),
     }
 }
 
-/// An automaton whose states stand for `sets` of those of `origin`. The sets are in comments, so
-/// that the whole reads as an automaton.
+/// Writes an automaton whose states stand for `sets` of the states of `origin`. The sets go in
+/// comments, so that the text can be read back as an automaton.
 pub fn write_with_sets(automaton: &Automaton, sets: &[States], origin: &Automaton) -> String {
     let comment = |(name, set): (&String, &States)| {
         format!("# {} = {}\n", quoted(name), write_set(set, origin))

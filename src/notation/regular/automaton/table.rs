@@ -6,7 +6,7 @@ use crate::diagnostic::{Diagnostic, Result};
 use crate::notation::Fragment;
 
 /// What people write above the column of the states.
-const CORNERS: &[&str] = &["δ", "delta", "\\delta", "q", "state", "states", "stato", "stati"];
+const STATE_TITLES: &[&str] = &["δ", "delta", "\\delta", "q", "state", "states", "stato", "stati"];
 const ACCEPTING: &[&str] = &["*", "∗", "\\*", "←", "<-"];
 const START_AND_ACCEPTING: &[&str] = &["↔", "<->"];
 const BARS: [char; 3] = ['|', '│', '∣'];
@@ -16,31 +16,36 @@ struct Row<'a> {
     state: Name<'a>,
     is_start: bool,
     is_accepting: bool,
-    /// The cells that hold something.
+    /// The nonempty cells.
     filled: Vec<Group<'a>>,
-    /// The text between bars or tabs, where an empty cell can be seen.
+    /// The cells as separated by bars or tabs, empty ones included.
     columns: Vec<Fragment<'a>>,
 }
 
-/// Whether some line starts as no arc does.
-pub fn is_evident(lines: &[Fragment]) -> bool {
+/// Whether some line starts in a way that only a table does: with a mark, a bar or a horizontal
+/// line.
+pub fn is_surely_table(lines: &[Fragment]) -> bool {
     let marks = || ARROWS.iter().chain(ACCEPTING).chain(START_AND_ACCEPTING).chain(&[">"]);
     let is_marked = |line: &Fragment| marks().any(|mark| line.starts_with(mark));
-    // The first line is the header, so a mark there is a slip in a list of arcs.
-    lines.iter().skip(1).any(|line| is_marked(line) || line.starts_with(BARS) || is_rule(line))
+    // The first line is skipped: a table's header has no mark, so one there is a mistake in a list
+    // of arcs.
+    lines
+        .iter()
+        .skip(1)
+        .any(|line| is_marked(line) || line.starts_with(BARS) || is_horizontal_line(line))
 }
 
-pub fn has_corner(line: &str) -> bool {
+pub fn starts_with_state_title(line: &str) -> bool {
     let first = line.split(|c: char| c.is_whitespace() || BARS.contains(&c)).next();
-    first.is_some_and(|word| CORNERS.contains(&&*word.to_lowercase())) && !line.contains('(')
+    first.is_some_and(|word| STATE_TITLES.contains(&&*word.to_lowercase())) && !line.contains('(')
 }
 
-fn is_rule(line: &str) -> bool {
+fn is_horizontal_line(line: &str) -> bool {
     line.chars().all(|c| "-=+:─┼ \t".contains(c) || BARS.contains(&c))
 }
 
 pub fn read<'a>(lines: &[Fragment<'a>]) -> Result<Body<'a>> {
-    let mut lines = lines.iter().copied().filter(|line| !is_rule(line));
+    let mut lines = lines.iter().copied().filter(|line| !is_horizontal_line(line));
     let Some(header) = lines.next() else { return Ok(Body::default()) };
     let rows = lines.map(Row::read).collect::<Result<Vec<_>>>()?;
     let mut body = Body { letters: read_header(header, &rows)?, ..Body::default() };
@@ -72,10 +77,11 @@ fn read_header<'a>(header: Fragment<'a>, rows: &[Row]) -> Result<Vec<Name<'a>>> 
     let width = rows.iter().map(|row| row.filled.len().max(row.columns.len())).max().unwrap_or(0);
     let is_title = |name: &Name| {
         let is_letter = |c: char| c.is_lowercase() || c.is_ascii_digit();
-        CORNERS.contains(&&*name.text) || !name.text.chars().map(is_letter).eq([true])
+        STATE_TITLES.contains(&&*name.text) || !name.text.chars().map(is_letter).eq([true])
     };
     if letters.len() > width && is_title(&letters[0]) {
-        // A title such as `state/input` is several names; with tabs, a short row says nothing.
+        // A title such as `state/input` counts as several names. If the header has tabs, the title
+        // is its first column; the width of the rows is no guide then, since they may stop short.
         let title = header.split('\t').next().filter(|_| header.contains('\t'));
         let in_first_column = title.map(|title| groups(header.part(title))).transpose()?;
         letters.drain(..in_first_column.map_or(letters.len() - width, |g| g.concat().len()));
@@ -142,7 +148,8 @@ impl<'a> Row<'a> {
         Ok(Self { line, state, is_start, is_accepting, filled: groups(rest)?, columns })
     }
 
-    /// Tabs at the end of a line cannot be seen, so a row with tabs may stop short.
+    /// The row's `width` cells. A row with tabs may have fewer, since the tabs at the end of a line
+    /// are invisible and get trimmed.
     fn cells(&self, width: usize) -> Result<Vec<Group<'a>>> {
         let has_bars = self.line.contains(BARS);
         let may_stop = !has_bars && (!self.columns.is_empty() || self.filled.is_empty());

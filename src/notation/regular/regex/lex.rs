@@ -38,23 +38,23 @@ pub struct Lexeme<'a> {
 
 /// What a regex may have besides its usual signs.
 #[derive(Debug, Clone, Copy, Default)]
-pub(super) struct Extras {
+pub(super) struct Extensions {
     /// `[x]` is `(x)?`.
     pub options: bool,
-    /// Each letter must be followed by its place, from 1, which is dropped.
+    /// Each letter must be followed by its number, counted from 1. The numbers are dropped.
     pub numbers: bool,
 }
 
 /// The signs of an [`unwrapped`] line, with every `+` as a repetition.
-pub(super) fn scan(line: Fragment<'_>, extras: Extras) -> Result<Vec<Lexeme<'_>>> {
+pub(super) fn scan(line: Fragment<'_>, extensions: Extensions) -> Result<Vec<Lexeme<'_>>> {
     let (mut lexemes, mut letters) = (Vec::new(), 0);
     let mut rest = line;
     while let Some(first) = rest.chars().next() {
         let before = &line[..line.len() - rest.len()];
         let (token, mut length) = match spelling(before, &rest) {
             Some(found) => found,
-            None if extras.options && first == '[' => (Token::Open, 1),
-            None if extras.options && first == ']' => (Token::Close, 1),
+            None if extensions.options && first == '[' => (Token::Open, 1),
+            None if extensions.options && first == ']' => (Token::Close, 1),
             None => letter(rest, first)?,
         };
         let is_spaced = before.ends_with(char::is_whitespace)
@@ -63,7 +63,7 @@ pub(super) fn scan(line: Fragment<'_>, extras: Extras) -> Result<Vec<Lexeme<'_>>
         lexemes.push(lexeme);
         if first == ']' {
             lexemes.push(Lexeme { token: Token::Repeat(Optional), ..lexeme });
-        } else if extras.numbers && matches!(token, Token::Letter(_)) {
+        } else if extensions.numbers && matches!(token, Token::Letter(_)) {
             letters += 1;
             let index = index_length(&rest[length..], letters).filter(|_| !first.is_numeric());
             length += index.ok_or_else(|| lexeme.text.error("this letter lacks its number"))?;
@@ -82,8 +82,8 @@ fn index_length(text: &str, number: usize) -> Option<usize> {
     forms.iter().find(|form| text.starts_with(*form)).map(String::len)
 }
 
-/// Settles the signs that have two meanings, in the same way on all `lines`.
-pub(super) fn settle<'a>(
+/// Decides what the signs with two meanings (`+` and `U`) mean, in the same way on all `lines`.
+pub(super) fn disambiguate<'a>(
     lines: &mut [(Fragment<'a>, Vec<Lexeme<'a>>)],
     source: &Source,
 ) -> Result<()> {
@@ -91,11 +91,12 @@ pub(super) fn settle<'a>(
     for (line, lexemes) in lines.iter() {
         note_words(line, lexemes, source);
         all.extend(lexemes);
-        // No operand begins or ends with a dot, so it keeps the lines apart.
+        // A dot between the lines keeps a `+` at the end of one from seeming to stand between two
+        // operands.
         all.push(Lexeme { token: Token::Concat, text: line.slice(..0), is_spaced: false });
     }
-    settle_lookalikes(&mut all, source);
-    settle_plus(&mut all, source)?;
+    disambiguate_lookalikes(&mut all, source);
+    disambiguate_plus(&mut all, source)?;
     let mut rest = &all[..];
     for (_, lexemes) in lines {
         let count = lexemes.len();
@@ -110,7 +111,7 @@ fn note_words(line: &str, lexemes: &[Lexeme], source: &Source) {
     if line.contains("eps") && lexemes.windows(3).any(is_eps) {
         source.note("`eps` among other letters is read as three letters; the empty word is `ε`");
     }
-    if let Some(word) = word_in(line).filter(|_| source.setting("alphabet").is_none()) {
+    if let Some(word) = find_word(line).filter(|_| source.setting("alphabet").is_none()) {
         let advice = if may_mean_empty_word(word) { IF_EMPTY_WORD } else { "union is `|`" };
         source.note(format!(
             "letters are single characters, so `{word}` is {} of them; {advice}",
@@ -119,8 +120,9 @@ fn note_words(line: &str, lexemes: &[Lexeme], source: &Source) {
     }
 }
 
-/// A run of letters that reads as a word, such as `digit` or `or`, and not as a string like `abba`.
-pub fn word_in(text: &str) -> Option<&str> {
+/// Finds a run of letters that looks like a word, such as `digit` or `or`, and not like a string
+/// such as `abba`.
+pub fn find_word(text: &str) -> Option<&str> {
     text.split(|c: char| !c.is_ascii_alphabetic() && c != '\\').find(|run| {
         let is_varied = run.chars().collect::<BTreeSet<_>>().len() > 3
             && run.contains(['a', 'e', 'i', 'o'])
@@ -140,7 +142,7 @@ pub(super) fn unwrapped(mut line: Fragment) -> Fragment {
     labelled(line).map_or(line, |(_, regex)| regex)
 }
 
-/// The two sides of `L1 = regex`.
+/// Splits `L1 = regex` into its label and its regex.
 pub fn labelled(line: Fragment<'_>) -> Option<(Fragment<'_>, Fragment<'_>)> {
     line.around("=").filter(|(name, _)| {
         name.starts_with(char::is_alphabetic)
@@ -174,7 +176,7 @@ fn letter(rest: Fragment, first: char) -> Result<(Token, usize)> {
         ('"' | '\'', Some(letter), Some(last)) if last == first && can_be_letter(letter) => {
             Ok((Token::Letter(letter), letter.len_utf8() + 2))
         }
-        _ => Err(stray(rest, if is_power { '^' } else { first }, here)),
+        _ => Err(unknown_sign_error(rest, if is_power { '^' } else { first }, here)),
     }
 }
 
@@ -182,7 +184,7 @@ fn can_be_letter(c: char) -> bool {
     c != 'ε' && c != '"' && !c.is_whitespace()
 }
 
-fn stray<'a>(rest: Fragment<'a>, sort: char, mut here: Fragment<'a>) -> Diagnostic {
+fn unknown_sign_error<'a>(rest: Fragment<'a>, sort: char, mut here: Fragment<'a>) -> Diagnostic {
     if sort == '\\' {
         here = rest.slice(..1 + rest[1..].chars().take_while(char::is_ascii_alphabetic).count());
     }
@@ -212,8 +214,9 @@ fn is_infix(lexemes: &[Lexeme], at: usize) -> bool {
         && lexemes.get(at + 1).is_some_and(|next| next.token.starts_operand())
 }
 
-/// Characters that are typed for an operator but could be letters.
-fn settle_lookalikes(lexemes: &mut [Lexeme], source: &Source) {
+/// Reads a spaced `U` as union, and adds notes on the other characters that could be either
+/// operators or letters.
+fn disambiguate_lookalikes(lexemes: &mut [Lexeme], source: &Source) {
     let is_cup = |at: &usize| {
         lexemes[*at].text.as_str() == "U" && lexemes[*at].is_spaced && is_infix(lexemes, *at)
     };
@@ -233,8 +236,9 @@ fn settle_lookalikes(lexemes: &mut [Lexeme], source: &Source) {
     }
 }
 
-/// Decides whether `+` is a union or a repetition: by the `union:` setting, or else by its looks.
-fn settle_plus(lexemes: &mut [Lexeme], source: &Source) -> Result<()> {
+/// Decides whether `+` is a union or a repetition: by the `union:` setting, or else by where it
+/// stands.
+fn disambiguate_plus(lexemes: &mut [Lexeme], source: &Source) -> Result<()> {
     let signs =
         [("+", true), ("|", false), ("∪", false), ("∣", false), ("plus", true), ("bar", false)];
     let setting = source.setting("union").map(|value| value.choice("sign of union", &signs));

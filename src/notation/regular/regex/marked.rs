@@ -1,6 +1,6 @@
 //! A regex as it is written for the method of Berry and Sethi: `[a1] b2* ⊣`.
 
-use super::lex::{self, Extras};
+use super::lex::{self, Extensions};
 use super::{Syntax, Token, parse};
 use crate::diagnostic::Result;
 use crate::notation::{Fragment, Source};
@@ -8,7 +8,8 @@ use crate::theory::regular::Regex;
 
 const END: char = '⊣';
 
-/// Reads one regex, without its numbers and its end marker, unless `alphabet:` makes them letters.
+/// Reads one regex and drops the numbers of its letters and its end marker, unless `alphabet:`
+/// lists digits or `⊣` as letters.
 pub fn read_marked(whole: Fragment, syntax: Syntax, source: &Source) -> Result<Regex> {
     let alphabet = source.setting("alphabet").map_or("", Fragment::as_str);
     let mut line = lex::unwrapped(whole);
@@ -18,7 +19,7 @@ pub fn read_marked(whole: Fragment, syntax: Syntax, source: &Source) -> Result<R
         line = line.part(rest.trim_end().trim_end_matches(['.', '·', '⋅'])).trimmed();
     }
     let (options, may_be_numbered) = (has_options(&line), !alphabet.contains(char::is_numeric));
-    let numbered = lex::scan(line, Extras { options, numbers: true }).ok();
+    let numbered = lex::scan(line, Extensions { options, numbers: true }).ok();
     let numbered = numbered.filter(|_| may_be_numbered && line.contains(char::is_numeric));
     if numbered.is_some() {
         source.note(
@@ -26,7 +27,7 @@ pub fn read_marked(whole: Fragment, syntax: Syntax, source: &Source) -> Result<R
              if digits are letters, list them after `alphabet:`",
         );
     }
-    let plain = || lex::scan(line, Extras { options, numbers: false });
+    let plain = || lex::scan(line, Extensions { options, numbers: false });
     let lexemes = numbered.map_or_else(plain, Ok)?;
     let letters = lexemes.iter().filter_map(|lexeme| match lexeme.token {
         Token::Letter(letter) => Some(letter),
@@ -39,11 +40,12 @@ pub fn read_marked(whole: Fragment, syntax: Syntax, source: &Source) -> Result<R
         source.note("`[x]` is read as the option `(x)?`; a choice of letters is `(a|b)`");
     }
     let mut scanned = [(line, lexemes)];
-    lex::settle(&mut scanned, source)?;
+    lex::disambiguate(&mut scanned, source)?;
     parse::parse(whole, &scanned[0].1, syntax, source)
 }
 
-/// Whether a regex with these letters needs `alphabet:` to keep them all.
+/// Whether [`read_marked`] could take some of these letters for numbers or for the end marker, so
+/// that the canonical text needs an `alphabet:` line.
 pub fn could_be_marked(letters: &str) -> bool {
     letters.contains(END) || mixes_digits(letters)
 }

@@ -6,7 +6,7 @@ mod parse;
 mod print;
 mod syntax;
 
-pub use lex::{labelled, word_in};
+pub use lex::{find_word, labelled};
 pub use marked::{could_be_marked, read_marked};
 pub use print::{spell, write};
 pub use syntax::{Associativity, Syntax};
@@ -31,16 +31,16 @@ pub enum Token {
 
 /// Reads one regex. `source` has the `union:` setting and takes the notes.
 pub fn read(line: Fragment, syntax: Syntax, source: &Source) -> Result<Regex> {
-    Ok(read_alike(&[line], syntax, source)?.remove(0))
+    Ok(read_together(&[line], syntax, source)?.remove(0))
 }
 
 /// Reads a regex from each line. `+` means the same in all of them.
-pub fn read_alike(lines: &[Fragment], syntax: Syntax, source: &Source) -> Result<Vec<Regex>> {
+pub fn read_together(lines: &[Fragment], syntax: Syntax, source: &Source) -> Result<Vec<Regex>> {
     let mut scanned = Vec::new();
     for line in lines.iter().copied().map(lex::unwrapped) {
-        scanned.push((line, lex::scan(line, lex::Extras::default())?));
+        scanned.push((line, lex::scan(line, lex::Extensions::default())?));
     }
-    lex::settle(&mut scanned, source)?;
+    lex::disambiguate(&mut scanned, source)?;
     let trees = lines.iter().zip(&scanned);
     trees.map(|(&line, (_, lexemes))| parse::parse(line, lexemes, syntax, source)).collect()
 }

@@ -11,16 +11,16 @@ struct Parser<'a> {
     lexemes: &'a [Lexeme<'a>],
     at: usize,
     syntax: Syntax,
-    has_blank: bool,
+    has_empty_alternative: bool,
 }
 
 pub fn parse(line: Fragment, lexemes: &[Lexeme], syntax: Syntax, source: &Source) -> Result<Regex> {
-    let mut parser = Parser { line, lexemes, at: 0, syntax, has_blank: false };
+    let mut parser = Parser { line, lexemes, at: 0, syntax, has_empty_alternative: false };
     let regex = parser.expression(0)?;
     if let Some(close) = lexemes.get(parser.at) {
         return Err(close.text.error("this `)` closes nothing").hint("remove it, or add its `(`"));
     }
-    if parser.has_blank {
+    if parser.has_empty_alternative {
         source.note("an empty alternative is read as ε");
     }
     Ok(regex)
@@ -67,14 +67,14 @@ impl Parser<'_> {
                     self.lexemes[start].text.error("this `(` is never closed").hint("add its `)`")
                 })?
             }
-            _ => return self.blank(),
+            _ => return self.missing_operand(),
         };
         self.at += 1;
         Ok(regex)
     }
 
-    /// No operand stands here. That is ε beside a union, and an error anywhere else.
-    fn blank(&mut self) -> Result<Regex> {
+    /// Handles a missing operand: beside a union it is ε, and anywhere else an error.
+    fn missing_operand(&mut self) -> Result<Regex> {
         let previous = self.at.checked_sub(1).map(|at| self.lexemes[at]);
         let is_union = |lexeme: Option<Lexeme>| lexeme.is_some_and(|l| l.token == Token::Union);
         match (previous, self.lexemes.get(self.at).copied()) {
@@ -83,7 +83,7 @@ impl Parser<'_> {
             }
             (Some(dot), _) if dot.token == Token::Concat => Err(lacks_operand(dot.text, "after")),
             (previous, next) if is_union(previous) || is_union(next) => {
-                self.has_blank = true;
+                self.has_empty_alternative = true;
                 Ok(Regex::Epsilon)
             }
             (previous, next) => {

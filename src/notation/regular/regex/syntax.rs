@@ -74,7 +74,7 @@ impl Syntax {
         Ok(())
     }
 
-    /// The two lines of settings.
+    /// The `precedence:` and `associativity:` lines.
     pub fn write(self) -> String {
         let precedence =
             self.precedence.map(|operator| OPERATORS[operator as usize].1[0]).join(" ");
@@ -97,7 +97,8 @@ impl Syntax {
         self.level(Operator::Union) > self.level(Operator::Concat)
     }
 
-    /// The least levels that the left and right operands of `operator` have without parentheses.
+    /// The least precedence level that the left and the right operand of `operator` must have to
+    /// need no parentheses.
     pub(super) fn operand_levels(self, operator: Operator) -> (usize, usize) {
         let level = self.level(operator);
         match if operator == Operator::Union { self.union } else { self.concat } {

@@ -9,7 +9,7 @@ use quickcheck::TestResult;
 use serde_json::json;
 
 const KINDS: [&str; 4] = ["left-recursion", "left-factoring", "first-follow", "lr0"];
-/// The kinds whose solutions have their own way with useless symbols, or that take a word.
+/// The kinds that treat useless symbols in their own way, or that take a word.
 const FURTHER: [&str; 5] = ["simplify", "chomsky", "cyk", "derivation", "ambiguity"];
 
 /// The rules of the answer, separated by ` / `.

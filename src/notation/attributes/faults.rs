@@ -1,4 +1,4 @@
-//! What the theory finds wrong with a grammar, told at its place in the text.
+//! Circularity, type errors and failed evaluations, as errors that point at the rule in the text.
 
 use super::Reading;
 use super::spelling::spelling;

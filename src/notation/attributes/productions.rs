@@ -13,13 +13,14 @@ const TOKENS: Limit = Limit { max: 500, what: "names and signs in the rules of o
 
 pub const EXAMPLE: &str = "write `E -> E1 + T { E.val = E1.val + T.val }`, or with `v0 = v1 + v2`";
 
-/// A symbol as a production has it.
+/// A symbol of a production, with its index if it is written with one.
 #[derive(Debug, Clone)]
 pub struct Slot {
     pub name: String,
     pub index: Option<usize>,
 }
 
+/// A production as tokens, before its symbols and rules are parsed.
 #[derive(Debug)]
 pub struct Written<'a> {
     /// The line where it starts.

@@ -23,7 +23,7 @@ pub struct Reading<'a> {
     pub(super) places: Vec<(Fragment<'a>, Vec<Fragment<'a>>)>,
 }
 
-/// Reads `lines`. `source` gives `start:` and takes the notes.
+/// Reads `lines`. `source` supplies the setting `start:` and collects the notes.
 pub fn read<'a>(lines: &[Fragment<'a>], source: &Source) -> Result<Reading<'a>> {
     let written = productions::productions(lines)?;
     let no_rules = || source.missing("there is no production with a semantic rule").hint(EXAMPLE);

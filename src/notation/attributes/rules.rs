@@ -90,7 +90,7 @@ impl<'t, 'a> Parser<'t, 'a> {
         } else if self.take(&["if", "se"]) {
             return self.branches(place);
         }
-        // What the dragon book prints becomes an attribute of the head.
+        // The dragon book's `print(e)` defines an attribute of the head.
         let target = if self.sees(1, &["("]) && self.take(&["print"]) {
             self.scope.at(0, "print", place)?
         } else if self.sees(1, &["("]) {

@@ -14,7 +14,7 @@ pub type Mention<'a> = (Symbol, String, Fragment<'a>);
 pub struct Scope<'s, 'a> {
     pub slots: &'s [Slot],
     pub symbols: &'s [Symbol],
-    /// Whether the grammar writes `v0`, and so may write a lexical attribute bare.
+    /// Whether the grammar writes `v0`, and so may name a lexical attribute without its terminal.
     pub is_positional: bool,
     pub attributes: &'s mut Vec<Mention<'a>>,
 }
@@ -29,7 +29,8 @@ fn indexed<'t>(rules: &'t [Token]) -> impl Iterator<Item = (String, usize, bool)
     })
 }
 
-/// Gives indices to the right sides that were written without, and tells whether rules use `v0`.
+/// Numbers the symbols of the right sides that were written without indices. Returns whether the
+/// rules name attributes by position, as in `v0`.
 pub fn number(all: &[Written], slots: &mut [Vec<Slot>], syntax: &Grammar, source: &Source) -> bool {
     let highest = |p: &Written| indexed(&p.rules).filter(|name| !name.2).map(|name| name.1).max();
     let is_positional = all.iter().any(|production| highest(production).is_some());
@@ -86,7 +87,8 @@ impl<'a> Scope<'_, 'a> {
         self.only(&places, symbol, attribute)
     }
 
-    /// `v1`; or, with no index, a terminal for its value or the attribute of the only `id` or `num`.
+    /// A name with no dot: `v1`; or `num`, for the value of that terminal; or `val`, for the
+    /// attribute of the production's only `id` or `num`.
     pub fn plain(&mut self, token: &Token<'a>) -> Result<Occurrence> {
         let (name, index) = split_index(&token.text);
         if index.is_some() {

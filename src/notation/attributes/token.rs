@@ -47,7 +47,7 @@ pub fn split_index(name: &str) -> (String, Option<usize>) {
     }
 }
 
-/// The length of the start of `text` whose characters all belong.
+/// The length of the longest prefix of `text` whose characters all satisfy `belongs`.
 pub fn run(text: &str, belongs: impl Fn(char) -> bool) -> usize {
     text.find(|c| !belongs(c)).unwrap_or(text.len())
 }

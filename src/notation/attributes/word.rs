@@ -48,8 +48,9 @@ impl<'g> Scanner<'g> {
         Self { plain, lexical }
     }
 
-    /// The terminal that a number, or a name, stands for: the only one so called, or else the only
-    /// one whose name says nothing, or else an `id` or `num` whose value no rule uses.
+    /// The terminal that a number or a name in the word stands for. In order of preference: the only
+    /// terminal with an attribute and a `usual` name; the only one with an attribute and none of the
+    /// known names; an `id` or `num` whose value no rule uses.
     fn class(&self, usual: &[&[&str]]) -> Option<(Terminal, &'g str)> {
         let those = |holds: &dyn Fn(&str) -> bool| {
             Vec::from_iter(self.lexical.iter().copied().filter(|terminal| holds(terminal.1)))
@@ -134,7 +135,7 @@ pub fn read_word(text: Fragment, grammar: &AttributeGrammar) -> Result<Vec<Token
     Ok(word)
 }
 
-/// A lexeme stands bare if it reads back as its token, and otherwise as `num(3)`.
+/// A lexeme is written by itself if it would be read back as the same token, and otherwise as `num(3)`.
 pub fn write_word(word: &[Token], grammar: &AttributeGrammar) -> String {
     let scanner = Scanner::new(grammar);
     let spelled = |token: &Token| {

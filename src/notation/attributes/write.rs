@@ -1,4 +1,4 @@
-//! The canonical text of an attribute grammar, and the pieces from which a page sets a rule.
+//! The canonical text of an attribute grammar, and the pieces from which a page typesets a rule.
 
 use super::spelling::{COMPARISON, POWER, level, spelling};
 use crate::theory::attributes::{
@@ -35,7 +35,7 @@ pub struct Writer<'g> {
 }
 
 impl Indexing {
-    /// An index cannot follow a name that ends in a digit.
+    /// Falls back to `Name` if an attribute's name ends in a digit, as no index could follow it.
     pub fn fit_for(self, grammar: &AttributeGrammar) -> Self {
         let is_unfit = |name: &str| !name.trim_end_matches('\'').ends_with(char::is_alphabetic);
         if grammar.attributes.iter().any(|a| is_unfit(&a.name)) { Self::Name } else { self }
@@ -84,7 +84,7 @@ pub fn pieces(expression: &Expression) -> Vec<Piece<'_>> {
     parts.concat()
 }
 
-/// As a rule would have it, but the members of a set are bare.
+/// A value as it is written in a rule, except that the members of a set have no quotes.
 pub fn write_value(value: &Value) -> String {
     let member = |member: &Value| write_value(member).trim_matches('"').to_owned();
     match value {

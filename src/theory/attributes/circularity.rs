@@ -7,7 +7,7 @@ use crate::theory::grammar::{Symbol, analysis};
 use crate::theory::{Limit, TooLarge};
 use std::collections::BTreeMap;
 
-/// A set of occurrences is the bits of one `u128`.
+/// A set of occurrences is stored as the bits of one `u128`.
 pub const OCCURRENCES: Limit = Limit { max: 128, what: "attributes in one production" };
 const EFFORT: Limit = Limit { max: 20_000_000, what: "operations to test for circularity" };
 
@@ -82,7 +82,8 @@ fn subtrees(options: &[(usize, Vec<Summary>)], mut choice: usize) -> Vec<(Depend
     arcs
 }
 
-/// The summary of a production's graph, by Warshall's closure; none if it has a cycle.
+/// The paths from the head's inherited attributes to its synthesised ones, by Warshall's algorithm.
+/// Returns None if the graph has a cycle.
 fn paths_at_head(
     grammar: &AttributeGrammar,
     nodes: &[Occurrence],

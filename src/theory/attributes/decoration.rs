@@ -30,7 +30,7 @@ pub struct Step {
 pub struct Decoration {
     /// In pre-order.
     pub nodes: Vec<Node>,
-    /// Each comes after those that it needs.
+    /// In the order of evaluation.
     pub steps: Vec<Step>,
 }
 
@@ -80,7 +80,7 @@ impl Decoration {
         &self.nodes[self.at(node, occurrence.place)].values[&occurrence.attribute]
     }
 
-    /// The step that gives an attribute its value, unless it has one.
+    /// The step that gives an attribute its value, or None if it has a value already.
     fn step_for(&self, grammar: &AttributeGrammar, owner: usize, attribute: usize) -> Option<Step> {
         let own = Some(&self.nodes[owner]).filter(|own| !own.values.contains_key(&attribute))?;
         let is_inherited = grammar.role(attribute) == Role::Inherited;
@@ -91,7 +91,8 @@ impl Decoration {
         Some(Step { node, site: (production, rule) })
     }
 
-    /// Adds a subtree whose first token is at `start`, and gives the end of its span.
+    /// Adds a subtree whose first token is at `start`, and returns the end of its span. Its
+    /// attributes are appended to `wanted`.
     fn add(
         &mut self,
         grammar: &AttributeGrammar,

@@ -65,7 +65,7 @@ impl Expression {
         }
     }
 
-    /// Its type, if those known of the attributes tell it.
+    /// Its type, if the known types of the attributes determine it.
     pub(super) fn type_of(&self, types: &[Option<Type>]) -> Result<Option<Type>, Fault> {
         match self {
             Self::Constant(value) => Ok(Some(value.type_of())),
@@ -107,15 +107,15 @@ impl Expression {
         }
     }
 
-    pub(super) fn tell(&self, texts: &mut Vec<String>, terms: &mut Vec<Term>) {
+    pub(super) fn describe(&self, texts: &mut Vec<String>, terms: &mut Vec<Term>) {
         match self {
-            Self::Constant(value) => value.tell(texts, terms),
+            Self::Constant(value) => value.describe(texts, terms),
             Self::Attribute(Occurrence { place, attribute }) => {
                 terms.extend([Term::Thing("attribute", *attribute), Term::Fixed(*place)])
             }
             Self::Apply(operator, operands) => {
                 terms.extend([Term::Fixed(*operator as usize), Term::Fixed(operands.len())]);
-                operands.iter().for_each(|operand| operand.tell(texts, terms));
+                operands.iter().for_each(|operand| operand.describe(texts, terms));
             }
         }
     }
@@ -158,7 +158,7 @@ impl Operator {
         }
     }
 
-    /// The operands are of types that it takes.
+    /// The types of the operands have been checked.
     fn apply(self, operands: &[Value]) -> Result<Value, Fault> {
         use Value::{Boolean, Set, Text};
         let written = |value: &Value| match value {

@@ -20,9 +20,9 @@ use super::{Shape, Term};
 pub enum Role {
     /// From the scanner: the number or name that a terminal stands for.
     Lexical,
-    /// In the productions that have its symbol on the right.
+    /// From the rules of the productions that have its symbol on the right.
     Inherited,
-    /// In the productions of its symbol.
+    /// From the rules of its symbol's own productions.
     Synthesised,
 }
 
@@ -41,7 +41,7 @@ pub struct Occurrence {
     pub attribute: usize,
 }
 
-/// The second is computed from the first.
+/// An arc of a dependency graph: the second occurrence is computed from the first.
 pub type Dependency = (Occurrence, Occurrence);
 
 /// A semantic rule.
@@ -58,7 +58,7 @@ pub struct Production {
     pub definitions: Vec<Definition>,
 }
 
-/// A semantic rule, by the index of its production and its own.
+/// Where a semantic rule is: the index of its production, and its index in that production.
 pub type Site = (usize, usize);
 
 /// Each production defines, once, every synthesised attribute of its head and every inherited
@@ -121,7 +121,7 @@ impl AttributeGrammar {
         self.attributes.iter().all(|attribute| attribute.role != Role::Inherited)
     }
 
-    /// The type of each attribute, as far as the rules and the lexemes of `word` tell it. One
+    /// The type of each attribute, if the rules and the lexemes of `word` determine it. One
     /// that gets both numbers and strings is a string.
     pub fn types(&self, word: &[Token]) -> Result<Vec<Option<Type>>, (Site, Fault)> {
         let lexical = |attribute: &Attribute| {
@@ -151,7 +151,7 @@ impl AttributeGrammar {
         Ok(types)
     }
 
-    /// Tells the grammar and a word without their names.
+    /// Describes the grammar and a word without their names.
     pub fn shape(&self, word: &[Token], shape: &mut Shape) {
         let mut texts = Vec::new();
         shape.fact("start", [Symbol::from(self.syntax.start).term()]);
@@ -161,15 +161,15 @@ impl AttributeGrammar {
             shape.fact("production", [own].into_iter().chain(symbols));
             for Definition { target, value } in &production.definitions {
                 let mut terms = vec![own];
-                Expression::Attribute(*target).tell(&mut texts, &mut terms);
-                value.tell(&mut texts, &mut terms);
+                Expression::Attribute(*target).describe(&mut texts, &mut terms);
+                value.describe(&mut texts, &mut terms);
                 shape.fact("rule", terms);
             }
         }
         let mut terms = Vec::new();
         for Token { terminal, lexeme } in word {
             terms.push(Symbol::from(*terminal).term());
-            lexeme.iter().for_each(|lexeme| lexeme.tell(&mut texts, &mut terms));
+            lexeme.iter().for_each(|lexeme| lexeme.describe(&mut texts, &mut terms));
         }
         shape.fact("word", terms);
     }

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-/// The nodes, each time the first that no arc enters from those that are left; or else a cycle,
-/// with its first node again at its end.
+/// Kahn's algorithm: repeatedly takes the first node that no arc from a remaining node enters.
+/// The error is a cycle, with its first node repeated at its end.
 pub fn sorted<T: Copy + Ord>(nodes: &[T], arcs: &[(T, T)]) -> Result<Vec<T>, Vec<T>> {
     let (mut left, mut order) = (nodes.to_vec(), Vec::new());
     let mut arcs: Vec<(T, T)> = arcs.iter().copied().filter(|arc| nodes.contains(&arc.0)).collect();
@@ -19,7 +19,7 @@ pub fn sorted<T: Copy + Ord>(nodes: &[T], arcs: &[(T, T)]) -> Result<Vec<T>, Vec
     Ok(order)
 }
 
-/// Some arc enters every node, so a walk backwards meets itself.
+/// Every node has an incoming arc, so following arcs backwards must come back to a visited node.
 fn cycle<T: Copy + Eq>(mut at: T, arcs: &[(T, T)]) -> Vec<T> {
     let mut walk = Vec::new();
     while !walk.contains(&at) {

@@ -1,5 +1,6 @@
 //! The one-sweep and L conditions, and the evaluator that they allow (Crespi Reghizzi, Breveglieri
-//! and Morzenti, Formal Languages and Compilation, chapter 5). No production has a cycle of its own.
+//! and Morzenti, Formal Languages and Compilation, chapter 5).
+//! All of it assumes that the dependency graph of each production is acyclic.
 
 use super::order::sorted;
 use super::{AttributeGrammar, Dependency, Production, Role};
@@ -87,7 +88,7 @@ pub fn is_one_sweep(grammar: &AttributeGrammar) -> bool {
     obstacles(grammar).next().is_none()
 }
 
-/// The first dependency of a child on a sibling to its right, be it a terminal.
+/// The first dependency of a child on a sibling to its right, which may be a terminal.
 pub fn leftward(production: &Production) -> Option<Dependency> {
     production.dependencies().into_iter().find(|(from, to)| 0 < to.place && to.place < from.place)
 }
@@ -96,8 +97,9 @@ pub fn is_l_attributed(grammar: &AttributeGrammar) -> bool {
     is_one_sweep(grammar) && grammar.productions.iter().all(|p| leftward(p).is_none())
 }
 
-/// Groups of attributes that one sweep each evaluates once the earlier groups are known, if putting
-/// off whatever meets an obstacle finds such groups.
+/// Divides the attributes into groups, each of which one sweep evaluates once the earlier groups are
+/// known. An attribute that meets an obstacle is put off to a later group. This is a heuristic:
+/// it returns None if a group comes out empty.
 pub fn sweeps(grammar: &AttributeGrammar) -> Option<Vec<BTreeSet<usize>>> {
     let all: Vec<_> = grammar.productions.iter().map(Production::dependencies).collect();
     let mut left: BTreeSet<usize> =

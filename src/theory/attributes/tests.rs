@@ -1,4 +1,4 @@
-//! The classes and the test of circularity, against evaluators that try their luck on whole trees.
+//! The classes and the test of circularity, against brute-force evaluators of whole trees.
 
 use super::decoration::Decoration;
 use super::*;
@@ -76,7 +76,7 @@ fn production<'g>(grammar: &'g AttributeGrammar, tree: &ParseTree) -> Option<&'g
     grammar.productions.iter().find(|production| production.symbols == symbols)
 }
 
-/// Applies the rules for one place as far as their arguments are known; tells if that was all.
+/// Applies the rules for one place as far as their arguments are known; returns whether all were.
 fn define(production: &Production, path: &[usize], place: usize, known: &mut Known) -> bool {
     let key = |o: Occurrence| {
         (path.iter().copied().chain((o.place > 0).then_some(o.place)).collect(), o.attribute)

@@ -63,7 +63,7 @@ impl Number {
         Ok(Self { numerator: reduced(numerator)?, denominator: reduced(denominator)? })
     }
 
-    /// Wide enough for the sum of two products.
+    /// The numerator and the denominator, in a type wide enough for the sum of two products.
     pub fn parts(self) -> (i128, i128) {
         (self.numerator.into(), self.denominator.into())
     }
@@ -119,8 +119,9 @@ impl Value {
         }
     }
 
-    /// Adds its terms to those of a fact. A string is a name, known by its place in `texts`.
-    pub(super) fn tell(&self, texts: &mut Vec<String>, terms: &mut Vec<Term>) {
+    /// Appends the terms that describe it in a `Shape`. A string counts as a name, so it is
+    /// described only by its index in `texts`.
+    pub(super) fn describe(&self, texts: &mut Vec<String>, terms: &mut Vec<Term>) {
         match self {
             Self::Number(Number { numerator, denominator }) => {
                 terms.extend([numerator, denominator].map(|&n| Term::Fixed(n as u32 as usize)))
@@ -131,7 +132,7 @@ impl Value {
                 texts.extend((index == texts.len()).then(|| text.clone()));
                 terms.push(Term::Thing("text", index));
             }
-            Self::Set(members) => members.iter().for_each(|member| member.tell(texts, terms)),
+            Self::Set(members) => members.iter().for_each(|member| member.describe(texts, terms)),
         }
     }
 }

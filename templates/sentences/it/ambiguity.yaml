@@ -13,7 +13,7 @@ ambiguous: "La grammatica è ambigua: la prima parola con due alberi è $w = {wo
 lr1: "La grammatica non è ambigua: la sua tabella LR(1) canonica non ha conflitti, e nessuna grammatica LR(1) è ambigua."
 open: "Nessuna parola di lunghezza minore di {length} ha due alberi. La ricerca si ferma qui e non dimostra nulla sulle parole più lunghe."
 heading_trees: "Derivazioni e alberi"
-parting: "Le due derivazioni si separano al passo~{step}, dove la prima usa {first} e la seconda {second}: gli alberi sono quindi diversi. Va bene qualunque coppia di alberi distinti di $w$."
+parting: "Le due derivazioni si separano al passo~{step}, dove la prima usa {first}, mentre la seconda usa {second}: gli alberi sono quindi diversi. Va bene qualunque coppia di alberi distinti di $w$."
 mark_word: "Una parola con due alberi"
 mark_shortest: "La parola è la prima tra le più corte"
 mark_derivations: "Due derivazioni sinistre"

@@ -17,7 +17,7 @@ if_cycle: "Se un ciclo impedisce di eliminare la ricorsione, se ne fondano prima
 heading_recursion: "Ricorsioni sinistre"
 is_immediate: "{head} ha una ricorsione immediata: {productions}."
 is_indirect: "{head} ha una ricorsione indiretta: {derivation}."
-is_both: "{head} ha una ricorsione immediata, {productions}, e una indiretta: {derivation}."
+is_both: "{head} ha sia una ricorsione immediata, {productions}, sia una indiretta: {derivation}."
 not_recursive: "Per nessun non terminale $X$ esiste una derivazione $X ⇒^+ X~α$: la grammatica non è ricorsiva a sinistra."
 immediate_in: "Ricorsione immediata: {symbols}."
 indirect_in: "Ricorsione indiretta: {symbols}."

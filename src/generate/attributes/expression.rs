@@ -1,6 +1,7 @@
-//! The value of an expression in a variable x, which is declared or depends on the expression.
+//! The value of an expression in a variable x, which is declared or depends on the expression; or
+//! its derivative; or its greatest value when x is only known to lie in an interval.
 
-use super::{Family, Member, numbers_in};
+use super::{Class, Family, LARGEST, Member, numbers_in};
 use crate::generate::Stream;
 use crate::theory::attributes::Value;
 
@@ -9,18 +10,32 @@ pub const FAMILY: Family = Family {
     parameters: &[
         ("notation", &["prefix", "postfix", "infix"]),
         ("operators", &["+*", "+-", "-*"]),
-        ("x", &["before", "after", "largest", "count"]),
+        ("x", &["before", "after", "largest", "count", "derivative", "interval"]),
     ],
-    two_sweeps: &["largest", "count"],
+    optional: &[],
+    conflict: |_| None,
+    // Without these operators, the two synthesised attributes would not depend on each other.
+    is_worth_setting: |member| match member.get("x") {
+        "derivative" => member.operators().contains(&"*"),
+        "interval" => member.operators().contains(&"-"),
+        _ => true,
+    },
+    class: |member| match member.get("x") {
+        "before" => Class::LAttributed,
+        "after" => Class::OneSweep,
+        "largest" | "count" => Class::TwoSweeps,
+        _ => Class::SAttributed,
+    },
     grammar,
     word,
+    is_instructive,
     example,
     value,
 };
 
-fn operators(member: &Member) -> [&'static str; 2] {
-    member.get("operators").split_at(1).into()
-}
+/// Where the derivative is taken. The sentences state it, and the interval too.
+const POINT: i64 = 2;
+const INTERVAL: [i64; 2] = [1, 4];
 
 fn applied(member: &Member, operator: &str, left: &str, right: &str) -> String {
     match member.get("notation") {
@@ -31,6 +46,45 @@ fn applied(member: &Member, operator: &str, left: &str, right: &str) -> String {
 }
 
 fn grammar(member: &Member) -> String {
+    match member.get("x") {
+        "derivative" => derivative_grammar(member),
+        "interval" => interval_grammar(member),
+        _ => value_grammar(member),
+    }
+}
+
+/// The production of each operator, with the rules that `rules` gives for it.
+fn operations(member: &Member, rules: impl Fn(&str) -> String) -> String {
+    let production =
+        |sign| format!("E0 -> {} {{ {} }}", applied(member, sign, "E1", "E2"), rules(sign));
+    member.operators().map(production).join("\n")
+}
+
+fn derivative_grammar(member: &Member) -> String {
+    let operations = operations(member, |sign| match sign {
+        "*" => "v0 = v1 * v2; d0 = d1 * v2 + v1 * d2".into(),
+        _ => format!("v0 = v1 {sign} v2; d0 = d1 {sign} d2"),
+    });
+    format!(
+        "S0 -> E1 {{ d0 = d1 }}\n{operations}\nE0 -> num {{ v0 = num.val; d0 = 0 }}\n\
+         E0 -> x {{ v0 = {POINT}; d0 = 1 }}"
+    )
+}
+
+fn interval_grammar(member: &Member) -> String {
+    let ([low, high], products) = (INTERVAL, "l1 * l2, l1 * h2, h1 * l2, h1 * h2");
+    let operations = operations(member, |sign| match sign {
+        "+" => "l0 = l1 + l2; h0 = h1 + h2".into(),
+        "-" => "l0 = l1 - h2; h0 = h1 - l2".into(),
+        _ => format!("l0 = min({products}); h0 = max({products})"),
+    });
+    format!(
+        "S0 -> E1 {{ h0 = h1 }}\n{operations}\nE0 -> num {{ l0 = num.val; h0 = num.val }}\n\
+         E0 -> x {{ l0 = {low}; h0 = {high} }}"
+    )
+}
+
+fn value_grammar(member: &Member) -> String {
     let declaration = "D0 -> x = num { k0 = num.val }";
     let (root, [inner, constant, variable], last) = match member.get("x") {
         "before" => ("let D1 in E2 { a2 = k1; v0 = v2 }", [""; 3], declaration),
@@ -40,12 +94,10 @@ fn grammar(member: &Member) -> String {
         }
         _ => ("E1 { n0 = n1; a1 = n0; v0 = v1 }", ["n0 = n1 + n2", "n0 = 1", "n0 = 0"], ""),
     };
-    let [first, second] = operators(member).map(|operator| {
-        let body = applied(member, operator, "E1", "E2");
-        format!("E0 -> {body} {{ a1 = a0; a2 = a0; {inner}; v0 = v1 {operator} v2 }}")
-    });
+    let operations =
+        operations(member, |sign| format!("a1 = a0; a2 = a0; {inner}; v0 = v1 {sign} v2"));
     format!(
-        "S0 -> {root}\n{first}\n{second}\nE0 -> num {{ {constant}; v0 = num.val }}\n\
+        "S0 -> {root}\n{operations}\nE0 -> num {{ {constant}; v0 = num.val }}\n\
          E0 -> x {{ {variable}; v0 = a0 }}\n{last}"
     )
 }
@@ -56,7 +108,7 @@ fn word(member: &Member, stream: &mut Stream, values: usize) -> String {
     let leaf = |at| if at < variables { "x".to_owned() } else { stream.within(2..=7).to_string() };
     let mut parts: Vec<String> = (0..=count).map(leaf).collect();
     stream.shuffle(&mut parts);
-    let mut signs = Vec::from_iter((0..count).map(|at| operators(member)[at % 2]));
+    let mut signs = Vec::from_iter((0..count).map(|at| member.operators()[at % 2]));
     stream.shuffle(&mut signs);
     for sign in signs {
         let at = stream.below(parts.len() - 1);
@@ -70,9 +122,23 @@ fn word(member: &Member, stream: &mut Stream, values: usize) -> String {
     }
 }
 
+fn is_instructive(member: &Member, word: &[&str]) -> bool {
+    let at = |x: i64| evaluate(member, word, |_| x);
+    match member.get("x") {
+        // The derivative is not constant, so the rule for a product is needed in full.
+        "derivative" => at(POINT).abs() <= LARGEST && at(1) + at(3) != 2 * at(2),
+        // It is not enough to give every x the same end of the interval.
+        "interval" => {
+            INTERVAL.iter().all(|&x| at(x).abs() <= LARGEST && value(member, word) != at(x).into())
+        }
+        _ => true,
+    }
+}
+
 fn example(member: &Member) -> String {
-    let [first, second] = operators(member);
-    let body = applied(member, second, &applied(member, first, "8", "x"), "1");
+    let [first, second] = member.operators();
+    let last = if member.class() == Class::SAttributed { "x" } else { "1" };
+    let body = applied(member, second, &applied(member, first, "8", "x"), last);
     match member.get("x") {
         "before" => format!("let x = 3 in {body}"),
         "after" => format!("{body} where x = 3"),
@@ -80,15 +146,30 @@ fn example(member: &Member) -> String {
     }
 }
 
-/// With a stack, from the right if the operators come first.
+/// The expression is linear in each occurrence of x. So its derivative is the sum of the changes
+/// when one occurrence grows by 1, and it is greatest with each occurrence at an end of the interval.
 fn value(member: &Member, word: &[&str]) -> Value {
-    let numbers = numbers_in(word);
-    let (x, body) = match member.get("x") {
-        "before" => (numbers[0], &word[5..]),
-        "after" => (numbers[numbers.len() - 1], &word[..word.len() - 4]),
-        "largest" => (numbers.iter().copied().max().unwrap_or(0), word),
-        _ => (numbers.len() as i64, word),
+    let (numbers, occurrences) = (numbers_in(word), word.iter().filter(|s| **s == "x").count());
+    let found = match member.get("x") {
+        "before" => evaluate(member, &word[5..], |_| numbers[0]),
+        "after" => evaluate(member, &word[..word.len() - 4], |_| numbers[numbers.len() - 1]),
+        "largest" => evaluate(member, word, |_| numbers.iter().copied().max().unwrap_or(0)),
+        "count" => evaluate(member, word, |_| numbers.len() as i64),
+        "derivative" => {
+            let grown = |which| evaluate(member, word, |at| POINT + i64::from(at == which));
+            (0..occurrences).map(|which| grown(which) - evaluate(member, word, |_| POINT)).sum()
+        }
+        _ => {
+            let at_ends = |ends: usize| evaluate(member, word, |at| INTERVAL[ends >> at & 1]);
+            (0..1 << occurrences).map(at_ends).max().unwrap_or(0)
+        }
     };
+    found.into()
+}
+
+/// With a stack, from the right if the operators come first. `x` gives the value of each occurrence.
+fn evaluate(member: &Member, body: &[&str], x: impl Fn(usize) -> i64) -> i64 {
+    let mut xs = (0..).map(x);
     let (notation, mut symbols) = (member.get("notation"), body.to_vec());
     if notation == "prefix" {
         symbols.reverse();
@@ -99,7 +180,7 @@ fn value(member: &Member, word: &[&str]) -> Value {
             "+" | "-" | "*" if notation != "infix" => Some(symbol),
             ")" => waiting.pop(),
             _ => {
-                operands.extend(symbol.parse().ok().or((symbol == "x").then_some(x)));
+                operands.extend(if symbol == "x" { xs.next() } else { symbol.parse().ok() });
                 waiting.extend("+-*".contains(symbol).then_some(symbol));
                 continue;
             }
@@ -112,5 +193,5 @@ fn value(member: &Member, word: &[&str]) -> Value {
             _ => left.saturating_mul(right),
         });
     }
-    operands[0].into()
+    operands[0]
 }

@@ -1,6 +1,6 @@
 //! Two lists of numbers, each compared with a threshold that comes from one of them or from both.
 
-use super::{Family, Member, numbers_in};
+use super::{Class, Family, Member, numbers_in};
 use crate::generate::Stream;
 use crate::theory::attributes::Value;
 
@@ -10,15 +10,59 @@ pub const FAMILY: Family = Family {
         ("threshold", &["first", "second", "own", "other", "whole"]),
         ("measure", &["min", "max", "last"]),
         ("total", &["count", "sum"]),
+        ("method", &["inherited", "synthesised"]),
     ],
-    two_sweeps: &["own", "other", "whole"],
+    optional: &["method"],
+    conflict: |member| {
+        let is_extreme =
+            matches!(member.get("threshold"), "own" | "whole") && member.get("measure") != "last";
+        (member.get("method") == "synthesised" && !is_extreme).then_some(
+            "`method = synthesised` needs `threshold` to be `own` or `whole`, and `measure` to be `min` or `max`",
+        )
+    },
+    is_worth_setting: |_| true,
+    class: |member| match (member.get("method"), member.get("threshold")) {
+        ("synthesised", _) => Class::SAttributed,
+        (_, "first") => Class::LAttributed,
+        (_, "second") => Class::OneSweep,
+        _ => Class::TwoSweeps,
+    },
     grammar,
     word,
+    is_instructive,
     example: |_| "2 , 7 , 4 ; 8 , 1 , 3".into(),
     value,
 };
 
 fn grammar(member: &Member) -> String {
+    if member.get("method") == "synthesised" { synthesised(member) } else { inherited(member) }
+}
+
+/// Each list totals the elements beyond its own extreme. A new extreme puts all the others beyond it.
+fn synthesised(member: &Member) -> String {
+    let measure = member.get("measure");
+    let (replaces, is_beyond) = if measure == "min" { ('<', '>') } else { ('>', '<') };
+    let (result, all, beyond, share) = match member.get("total") {
+        "count" => ('c', 'n', 'k', "1"),
+        _ => ('s', 'a', 'b', "num.val"),
+    };
+    let total = match member.get("threshold") {
+        "own" => format!("{beyond}1 + {beyond}2"),
+        _ => format!(
+            "if m1 {replaces} m2 then {beyond}1 + {all}2 \
+             else if m1 {is_beyond} m2 then {all}1 + {beyond}2 else {beyond}1 + {beyond}2"
+        ),
+    };
+    format!(
+        "S0 -> L1 ; L2 {{ {result}0 = {total} }}\n\
+         L0 -> num , L1 {{ m0 = {measure}(num.val, m1); {all}0 = {all}1 + {share}; \
+         {beyond}0 = if num.val {replaces} m1 then {all}1 \
+         else if num.val {is_beyond} m1 then {beyond}1 + {share} else {beyond}1 }}\n\
+         L0 -> num {{ m0 = num.val; {all}0 = {share}; {beyond}0 = 0 }}"
+    )
+}
+
+fn inherited(member: &Member) -> String {
     let measure = |left: &str, right: &str| match member.get("measure") {
         "last" => right.to_owned(),
         function => format!("{function}({left}, {right})"),
@@ -46,6 +90,25 @@ fn word(_: &Member, stream: &mut Stream, values: usize) -> String {
     let list =
         |length| Vec::from_iter((0..length).map(|_| stream.within(1..=9).to_string())).join(" , ");
     [first, length - first].map(list).join(" ; ")
+}
+
+/// No number comes three times in a list. Where numbers are compared with their own extreme, that
+/// extreme comes twice: otherwise the answer would be "all but one", whatever the numbers.
+fn is_instructive(member: &Member, word: &[&str]) -> bool {
+    let lists = Vec::from_iter(word.split(|symbol| *symbol == ";").map(numbers_in));
+    let times =
+        |list: &[i64], number: Option<&i64>| list.iter().filter(|&n| Some(n) == number).count();
+    let repeats_extreme = |list: &[i64]| match member.get("measure") {
+        "min" => times(list, list.iter().min()) > 1,
+        "max" => times(list, list.iter().max()) > 1,
+        _ => true,
+    };
+    lists.iter().all(|list| list.iter().all(|number| times(list, Some(number)) < 3))
+        && match member.get("threshold") {
+            "own" => lists.iter().any(|list| repeats_extreme(list)),
+            "whole" => repeats_extreme(&lists.concat()),
+            _ => true,
+        }
 }
 
 fn value(member: &Member, word: &[&str]) -> Value {

@@ -16,6 +16,6 @@ mod word;
 mod write;
 
 pub use read::{Reading, read};
-pub use spelling::spelling;
+pub use spelling::{is_comparison, spelling};
 pub use word::{read_word, write_word};
 pub use write::{Indexing, Piece, Writer, pieces, write_value};

@@ -2,7 +2,7 @@
 
 use crate::theory::attributes::Operator::{self, *};
 
-/// From the loosest up.
+/// Levels of precedence, from the weakest up.
 pub const NOT: usize = 3;
 pub const COMPARISON: usize = 4;
 pub const NEGATION: usize = 8;
@@ -56,4 +56,8 @@ pub fn level(operator: Operator) -> usize {
         Negate => NEGATION,
         _ => INFIX.iter().find(|entry| entry.0 == operator).map_or(POWER + 1, |entry| entry.1),
     }
+}
+
+pub fn is_comparison(operator: Operator) -> bool {
+    level(operator) == COMPARISON
 }

@@ -31,7 +31,7 @@ fn solution(given: &Given, _: &Conventions) -> Vec<Block> {
     let names = |group: &BTreeSet<usize>| {
         let mut group = Vec::from_iter(group.iter().copied());
         group.sort_by_key(|&a| (grammar.attributes[a].symbol, &grammar.attributes[a].name));
-        Text::series(group.into_iter().map(|attribute| given.show().qualified(attribute)))
+        Text::join(group.into_iter().map(|attribute| given.show().qualified(attribute)), ", ")
     };
     let result = match sweep::sweeps(grammar) {
         Some(groups) => vec![

@@ -188,11 +188,18 @@ fn read_member(name: Fragment, source: &Source) -> Result<Member> {
         }
     }
     let values = chosen.iter().zip(parameters).map(|(value, p)| value.unwrap_or(p.1[0])).collect();
-    Ok(Member { family, values })
+    let member = Member { family, values };
+    match member.conflict() {
+        Some(hint) => Err(name.error("these parameters do not go together").hint(hint)),
+        None => Ok(member),
+    }
 }
 
 pub fn write_member(member: &Member) -> String {
-    let lines = member.family.parameters.iter().zip(&member.values);
-    let lines = lines.map(|((parameter, _), value)| format!("{parameter} = {value}\n"));
+    let Member { family, values } = member;
+    let lines = family.parameters.iter().zip(values).filter_map(|(&(parameter, all), &value)| {
+        let is_left_out = value == all[0] && family.optional.contains(&parameter);
+        (!is_left_out).then(|| format!("{parameter} = {value}\n"))
+    });
     format!("family: {}\n{}", member.name(), String::from_iter(lines))
 }

@@ -3,6 +3,8 @@
 
 mod classes;
 mod dependencies;
+mod draft;
+mod edition1;
 mod evaluator;
 mod given;
 mod rules;
@@ -14,7 +16,6 @@ mod wording;
 
 use crate::document::Table;
 use crate::exercise::prelude::*;
-use crate::generate::attributes::{FAMILIES, Family};
 use crate::theory::attributes::{self, Role, sweep};
 use given::Given;
 use serde_json::Map;
@@ -31,7 +32,10 @@ pub const KIND: Kind = Kind {
               E -> num R { R.acc = num.val; E.val = R.val }\n\
               R -> - num R1 { R1.acc = R.acc - num.val; R.val = R1.val }\n\
               R -> ε { R.val = R.acc }\n",
-    generators: &[Generator::first(draft)],
+    generators: &[
+        Generator::first(edition1::draft),
+        Generator::since(Edition::Two, draft::draft).with_cases(draft::cases),
+    ],
     solver: &Solver {
         read: Given::read,
         metrics: METRICS,
@@ -47,29 +51,13 @@ pub const KIND: Kind = Kind {
 
 const METRICS: &[Metric<Given>] = &[
     Metric::new("values", [9..=16, 19..=29, 30..=38], Given::values),
-    Metric::new("inherited", [ANY, 1..=MANY, 1..=MANY], |it| {
+    Metric::revised("inherited", [ANY, 1..=MANY, 1..=MANY], &[(Edition::Two, FREE)], |it| {
         it.grammar.attributes.iter().filter(|attribute| attribute.role == Role::Inherited).count()
     }),
     Metric::free("rules", Given::rules),
     Metric::free("l_attributed", |it| sweep::is_l_attributed(&it.grammar).into()),
     Metric::free("one_sweep", |it| sweep::is_one_sweep(&it.grammar).into()),
 ];
-
-/// How many members of a family a draft tries for one with the verdict that it wants.
-const MEMBERS: usize = 8;
-
-fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
-    let family =
-        constraints.setting("family").and_then(Family::called).unwrap_or(*stream.pick(FAMILIES));
-    let wanted = constraints.flag("one_sweep");
-    let mut members = (0..MEMBERS).map(|_| family.draw(stream));
-    let member = members.find(|m| wanted.is_none_or(|wanted| m.is_one_sweep() == wanted))?;
-    let values = constraints.size("values", stream);
-    let word = member.word(stream, values)?;
-    // Many wrong rules give 0 too.
-    let is_telling = member.value(&word) != 0.into();
-    is_telling.then(|| format!("word: {word}\n{}", given::write_member(&member)))
-}
 
 /// An empty box with a title, so many lines high.
 fn answer_box(title: Text, lines: usize) -> Room {

@@ -5,7 +5,7 @@ use crate::document::{Align, Figure, Table, Text};
 use crate::exercise::grammars::show::Show as Syntax;
 use crate::figure::{Cell, Decorated, Dependencies};
 use crate::formula::{Atom, Class, Face, Math, math};
-use crate::notation::attributes::{Piece, Writer, pieces, spelling};
+use crate::notation::attributes::{Piece, Writer, is_comparison, pieces, spelling};
 use crate::theory::attributes::decoration::{Decoration, Node};
 use crate::theory::attributes::{
     Definition, Dependency, Expression, Occurrence, Operator, Production, Role, Token, Value,
@@ -146,7 +146,10 @@ impl<'g> Show<'g> {
 
     fn rule(self, production: &Production, rule: &Definition) -> Math {
         let name = |occurrence| self.occurrence(production, occurrence);
-        math!("{} = {}", name(rule.target), formula(&pieces(&rule.value), &name))
+        let value = formula(&pieces(&rule.value), &name);
+        let is_comparison =
+            matches!(rule.value, Expression::Apply(operator, _) if is_comparison(operator));
+        math!(if is_comparison { "{} = ({})" } else { "{} = {}" }, name(rule.target), value)
     }
 
     /// Each production beside `cell`.

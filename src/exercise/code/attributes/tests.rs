@@ -1,17 +1,16 @@
 //! The families against their direct computations, and instances from the literature.
 
 use super::given::{Given, write_member};
-use super::{KIND, tree};
+use super::{KIND, classes, tree};
 use crate::document::Block;
-use crate::exercise::prelude::{Exercise, Room};
+use crate::exercise::prelude::{Edition, Exercise, Room};
 use crate::exercise::tests::{draw_with, draws, page, solve, solved_or_refused, style};
-use crate::exercise::{Difficulty, DrawRequest, Instance};
+use crate::exercise::{Difficulty, DrawRequest, Sampler};
 use crate::generate::Stream;
-use crate::generate::attributes::FAMILIES;
+use crate::generate::attributes::{Class, FAMILIES};
 use crate::notation::Source;
-use crate::theory::attributes::sweep;
+use crate::theory::attributes::{Dependency, Role, sweep};
 use serde_json::json;
-use std::collections::BTreeSet;
 
 fn read(text: &str) -> Given {
     let source = Source::parse(text, KIND.settings).unwrap();
@@ -22,15 +21,18 @@ fn read(text: &str) -> Given {
 fn each_family_computes_what_it_says() {
     let stream = &mut Stream::new(&["families"]);
     for family in FAMILIES {
-        for size in 0..80 {
-            let member = family.draw(stream);
-            let word = member.word(stream, size / 2).unwrap_or_else(|| member.example());
-            let text = format!("mode: design\nword: {word}\n{}", write_member(&member));
+        let members = family.members();
+        for (member, round) in members.iter().cycle().zip(0..5 * members.len()) {
+            let size = stream.below(40);
+            let word = member.word(stream, size).unwrap_or_else(|| member.example());
+            let text = format!("mode: design\nword: {word}\n{}", write_member(member));
             let given = read(&text);
             assert_eq!(*given.results()[0].1, member.value(&word), "{text}");
-            assert_eq!(sweep::is_one_sweep(&given.grammar), member.is_one_sweep(), "{text}");
+            let narrowest = classes::verdicts(&given).iter().filter(|(_, holds)| !holds).count();
+            assert_eq!(narrowest, member.class() as usize, "{text}");
+            assert!(sweep::sweeps(&given.grammar).is_some_and(|all| all.len() <= 2), "{text}");
             assert!(given.run.as_ref().is_some_and(|run| !run.is_ambiguous), "{text}");
-            if size % 4 == 0 {
+            if round < members.len() {
                 assert!(!page(&solve(KIND.name, &text).unwrap()).is_empty());
                 // Written out, in either notation, it is a professor's own grammar.
                 let renamed = read(&format!("indices: name\n{text}"));
@@ -103,15 +105,75 @@ fn a_config_chooses_the_family_and_the_mode() {
 }
 
 #[test]
-fn a_class_gets_equal_work_from_many_families_and_trees_to_fill_in() {
-    let instances = draws(&KIND, Difficulty::Medium, 800);
-    let near = |work: usize| instances.iter().filter(move |i| 10 * i.work().abs_diff(work) <= work);
-    let usual = (40..100).max_by_key(|&work| near(work).count()).unwrap();
-    assert!(BTreeSet::from_iter(near(usual).map(Instance::digest)).len() >= 300);
-    let members = Vec::from_iter(near(usual).filter_map(|i| read(&i.input()).member));
-    assert!(BTreeSet::from_iter(members.iter().map(|member| member.name())).len() >= 4);
+fn every_class_of_every_family_can_be_drawn_at_every_difficulty() {
+    for difficulty in Difficulty::ALL {
+        let request = DrawRequest::new(&KIND, Some(difficulty));
+        let cases = Sampler::new(&request, &style().settings, Edition::Two).cases();
+        // `depth` and `live-variables` each lack one of the two middle classes.
+        assert_eq!(cases.len(), 4 * FAMILIES.len() - 2);
+        for (_, case) in cases {
+            let drawn = case.draw_case(&mut Stream::new(&["cases"]), &mut |_| true);
+            assert!(drawn.is_some(), "{}", case.recipe());
+        }
+    }
+}
+
+#[test]
+fn a_drawn_s_attributed_grammar_has_attributes_that_depend_on_one_another() {
+    let members = FAMILIES.iter().flat_map(|family| family.drawn_members());
+    for member in members.filter(|member| member.class() == Class::SAttributed) {
+        let grammar = read(&write_member(member)).grammar;
+        let mut arcs = grammar.productions[1..].iter().flat_map(|p| p.dependencies());
+        let joins_two = |(from, to): Dependency| {
+            let [from, to] = [from, to].map(|end| &grammar.attributes[end.attribute]);
+            from.role == Role::Synthesised && from.name != to.name
+        };
+        assert!(arcs.any(joins_two), "{member:?}");
+    }
+}
+
+/// Each value was worked out from the family's description, without its grammar.
+#[test]
+fn members_give_the_values_that_their_descriptions_promise() {
+    let cases = [
+        ("numeral\nmethod = powers, sign = yes", "- 1 0 1 . 0 1", json!("-5.25")),
+        // (x + 3) x x = x³ + 3x², whose derivative is 3x² + 6x.
+        ("expression\nx = derivative", "* * + x 3 x x", json!(24)),
+        ("expression\nx = interval, operators = -*", "* - x 3 - 2 x", json!(4)),
+        ("postfix\nform = prefix, method = synthesised", "a - (b + c) + d", json!("+-a+bcd")),
+        (
+            "postfix\nform = infix, operators = -/",
+            "a b - c d / / e f - -",
+            json!("(a-b)/(c/d)-(e-f)"),
+        ),
+        ("postfix\nform = infix, operators = -/", "a b / c / d - e f / -", json!("a/b/c-d-e/f")),
+        ("depth\nsum = deepest, method = synthesised", "1 ((2) 3) ((4 5))", json!(11)),
+        ("lists\nthreshold = whole, total = sum, method = synthesised", "3, 2; 2, 7, 4", json!(14)),
+        // The next round uses `a`, but nothing uses `d`.
+        (
+            "live\ninstructions = triples, result = useless, exit = loop",
+            "d = a + b; a = b + c;",
+            json!(1),
+        ),
+        ("live\ninstructions = triples, result = peak", "a = b + c; d = a + e;", json!(3)),
+    ];
+    for (member, word, value) in cases {
+        let given = read(&format!("word: {word}\nfamily: {member}"));
+        assert_eq!(given.answer()["value"], value, "{member}");
+    }
+}
+
+#[test]
+fn parameters_that_give_no_grammar_are_refused() {
+    let error = solve(KIND.name, "family: lists\nmethod = synthesised").unwrap_err();
+    assert!(error.message().contains("do not go together") && error.hints()[0].contains("`own`"));
+}
+
+#[test]
+fn a_drawn_tree_fits_a_page_with_room_to_fill_it_in() {
+    let instances = draws(&KIND, Difficulty::Medium, 200);
     let conventions = style().conventions;
-    for (instance, mode) in instances.iter().take(120).zip(["given", "design"].iter().cycle()) {
+    for (instance, mode) in instances.iter().zip(["given", "design"].iter().cycle()) {
         let given = read(&format!("mode: {mode}\n{}", instance.input()));
         let Room::Form(form) = (tree::QUESTION.room)(&given, &conventions) else { panic!() };
         assert!(

@@ -6,7 +6,7 @@ use super::show;
 use crate::document::{Align, Block, Table, Text, say};
 use crate::exercise::code::show::dash;
 use crate::formula::Math;
-use crate::generate::attributes::Member;
+use crate::generate::attributes::{Class, Member, instructions_inherit};
 use crate::notation::Fragment;
 use crate::notation::attributes::read_word;
 use crate::theory::attributes::{Attribute, Role, Type};
@@ -27,9 +27,22 @@ fn description(member: &Member) -> (Text, Text) {
         (|key| say!(of_family(member, key)), |name| say!(of_parameter(member, name)));
     match member.name() {
         "numeral" => {
-            (say!(of_family(member, "words"), k = Text::plain(member.get("base"))), own("goal"))
+            let key = if member.get("sign") == "yes" { "signed_words" } else { "words" };
+            (say!(of_family(member, key), k = Text::plain(member.get("base"))), own("goal"))
         }
-        "expression" => (chosen("notation").then(chosen("x")), own("goal")),
+        "expression" => {
+            let goal = match member.get("x") {
+                "derivative" => own("goal_derivative"),
+                "interval" => own("goal_interval"),
+                _ => own("goal"),
+            };
+            (chosen("notation").then(chosen("x")), goal)
+        }
+        "postfix" if member.get("form") == "infix" => {
+            let [weak, strong] = member.operators().map(Math::terminal);
+            let key = of_family(member, &format!("infix_{}", member.get("associativity")));
+            (own("infix_words").then(say!(key, weak = weak, strong = strong)), chosen("form"))
+        }
         "postfix" => (chosen("associativity"), chosen("form")),
         "depth" => (own("words"), chosen("sum")),
         "lists" => {
@@ -43,10 +56,24 @@ fn description(member: &Member) -> (Text, Text) {
 
 /// How the model solution of a family works.
 pub fn idea(member: &Member) -> Text {
-    match member.name() {
-        "numeral" => say!(of_parameter(member, "method")),
-        _ if member.is_one_sweep() => say!(of_family(member, "idea")),
-        _ => say!(of_family(member, "idea")).then(say!(of_family(member, "twice"))),
+    let own = |key: &str| say!(of_family(member, key));
+    let idea = |parameter| own(&format!("idea_{}", member.get(parameter).replace('-', "_")));
+    match (member.name(), member.class()) {
+        ("numeral", _) if member.get("sign") == "yes" => {
+            say!(of_parameter(member, "method")).then(own("idea_sign"))
+        }
+        ("numeral", _) => say!(of_parameter(member, "method")),
+        ("postfix", _) if member.get("form") == "infix" => {
+            own(&format!("idea_infix_{}", member.get("method").replace('-', "_")))
+        }
+        ("postfix" | "lists", Class::SAttributed) | ("postfix", Class::TwoSweeps) => idea("method"),
+        ("expression", Class::SAttributed) => idea("x"),
+        ("depth", Class::SAttributed) => own("idea_synthesised").then(idea("sum")),
+        ("live-variables", Class::SAttributed) => idea("recursion"),
+        ("live-variables", Class::TwoSweeps) => own("idea_list").then(own("twice")),
+        ("live-variables", _) if !instructions_inherit(member) => own("idea_list"),
+        (_, Class::TwoSweeps) => own("idea").then(own("twice")),
+        _ => own("idea"),
     }
 }
 

@@ -19,7 +19,7 @@ pub struct Rule {
     pub body: Vec<Element>,
 }
 
-/// There is a rule at least, and the head of the first is the axiom.
+/// It has at least one rule, and the head of the first is the axiom.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Scheme {
     pub rules: Vec<Rule>,
@@ -53,9 +53,24 @@ impl Scheme {
         words.flat_map(str::chars).collect()
     }
 
-    /// The whole relation on the source words of up to `longest` letters, as a least fixed point
-    /// for one length after another.
+    /// The whole relation on the source words of up to `longest` letters.
     pub fn pairs(&self, longest: usize) -> Result<Pairs, TooLarge> {
+        self.pairs_built_from(longest, &|_| true)
+    }
+
+    /// The translations of one word.
+    pub fn outputs(&self, word: &str) -> Result<Vec<String>, TooLarge> {
+        let pairs = self.pairs_built_from(word.chars().count(), &|part| word.contains(part))?;
+        Ok(pairs.into_iter().filter(|pair| pair.0 == word).map(|pair| pair.1).collect())
+    }
+
+    /// The pairs in whose derivation every nonterminal reads a word that `is_wanted`. They are a
+    /// least fixed point, found for one length after another.
+    fn pairs_built_from(
+        &self,
+        longest: usize,
+        is_wanted: &dyn Fn(&str) -> bool,
+    ) -> Result<Pairs, TooLarge> {
         // By nonterminal and length of the source.
         let mut known: BTreeMap<(&str, usize), Pairs> = BTreeMap::new();
         let mut effort = 0;
@@ -65,14 +80,16 @@ impl Scheme {
                 for Rule { head, body } in &self.rules {
                     let found = expand(body, length, &known, &mut effort)?;
                     let own = known.entry((head, length)).or_default();
-                    found.into_iter().for_each(|pair| has_grown |= own.insert(pair));
+                    for pair in found.into_iter().filter(|pair| is_wanted(&pair.0)) {
+                        has_grown |= own.insert(pair);
+                    }
                 }
             }
         }
         Ok(known.into_iter().filter(|entry| entry.0.0 == self.axiom()).flat_map(|e| e.1).collect())
     }
 
-    /// Tells the scheme without the names of its letters and nonterminals.
+    /// Describes the scheme without the names of its letters and nonterminals.
     pub fn shape(&self, shape: &mut Shape) {
         let heads = self.nonterminals();
         let named = |name: &str| {
@@ -92,7 +109,7 @@ impl Scheme {
     }
 }
 
-/// What `body` gives with a source of exactly `length` letters.
+/// The pairs that `body` derives with a source of exactly `length` letters.
 fn expand(
     body: &[Element],
     length: usize,
@@ -101,7 +118,7 @@ fn expand(
 ) -> Result<Vec<(String, String)>, TooLarge> {
     let reads = |part: &[Element]| part.iter().filter(|e| matches!(e, Element::Read(_))).count();
     let Some(free) = length.checked_sub(reads(body)) else { return Ok(Vec::new()) };
-    // Each with the number of letters that the nonterminals still have to give.
+    // Source and target so far, and the number of letters left for the remaining nonterminals.
     let mut partial = vec![(String::new(), String::new(), free)];
     for (at, element) in body.iter().enumerate() {
         match element {

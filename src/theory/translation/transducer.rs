@@ -61,7 +61,7 @@ impl Move {
         })
     }
 
-    fn competes(&self, other: &Self) -> bool {
+    fn conflicts_with(&self, other: &Self) -> bool {
         self.from == other.from
             && self.read.zip(other.read).is_none_or(|(a, b)| a == b)
             && self.pop.as_ref().zip(other.pop.as_ref()).is_none_or(|(a, b)| a == b)
@@ -69,7 +69,7 @@ impl Move {
 }
 
 impl Transducer {
-    /// In the order of the moves, with those that no move leaves last.
+    /// In the order of the moves. States that no move leaves come last.
     pub fn states(&self) -> Vec<&str> {
         let (from, to) = (self.moves.iter().map(|m| &m.from), self.moves.iter().map(|m| &m.to));
         distinct([&self.start].into_iter().chain(from).chain(to).map(String::as_str).collect())
@@ -84,7 +84,7 @@ impl Transducer {
     /// The first two moves that can apply to one configuration; none if it is deterministic.
     pub fn conflict(&self) -> Option<(usize, usize)> {
         let mut pairs = (0..self.moves.len()).flat_map(|j| (0..j).map(move |i| (i, j)));
-        pairs.find(|&(i, j)| self.moves[i].competes(&self.moves[j]))
+        pairs.find(|&(i, j)| self.moves[i].conflicts_with(&self.moves[j]))
     }
 
     /// What each of the [`computations`](Self::computations) on `word` writes.
@@ -100,7 +100,7 @@ impl Transducer {
         let (state, stack) = (self.start.as_str(), vec![BOTTOM]);
         let first = Configuration { state, position: 0, stack, output: String::new() };
         let mut seen = BTreeSet::from([first.clone()]);
-        // Each with the place of the one before it, and the move between them.
+        // Each configuration, with the index of its predecessor and of the move that led from it.
         let mut found: Vec<(Option<(usize, usize)>, Configuration)> = vec![(None, first)];
         let mut done = 0;
         while done < found.len() {

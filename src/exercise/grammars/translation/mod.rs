@@ -1,19 +1,22 @@
 //! Designing a pushdown transducer and a translation grammar for a translation given in words.
 
-mod families;
+mod draft;
+mod edition1;
+mod examples;
 mod judge;
 mod questions;
+mod sentences;
+mod show;
 #[cfg(test)]
 mod tests;
 mod wording;
 
 use crate::exercise::prelude::*;
-use crate::generate;
+use crate::generate::translation::Translation;
 use crate::notation::Fragment;
 use crate::notation::translation as text;
 use crate::theory::Limit;
 use crate::theory::translation::{Scheme, Transducer};
-use families::{Family, Translation};
 use questions::{RUN, SCHEME, TRANSDUCER};
 
 const WORD: Limit = Limit { max: 40, what: "letters in the word to translate" };
@@ -27,7 +30,10 @@ pub const KIND: Kind = Kind {
     room: 30,
     chain: Chaining::NONE,
     example: "family: repair\nword: accac\nstray = match\nunclosed = reject\nempty = no\n",
-    generators: &[Generator::first(draft)],
+    generators: &[
+        Generator::first(edition1::draft),
+        Generator::since(Edition::Two, draft::draft).with_cases(draft::cases),
+    ],
     solver: &Solver { read, metrics: METRICS, questions: &[TRANSDUCER, SCHEME, RUN] },
 };
 
@@ -54,24 +60,6 @@ struct Run {
     steps: usize,
 }
 
-fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
-    let named =
-        constraints.setting("family").and_then(|name| Family::named(Fragment::new(name)).ok());
-    let translation = named.unwrap_or_else(|| Family::any(stream)).draw(stream);
-    // What has too many moves or too few is still let through at times, to be reported.
-    let fits = constraints.range("moves").contains(&(translation.family.moves)(&translation).len());
-    if !translation.is_tidy() || !fits && !stream.chance(5) {
-        return None;
-    }
-    let letters = constraints.size("letters", stream);
-    let word = generate::translation::word(stream, &scheme(&translation).ok()?, letters..=letters)?;
-    Some(format!("word: {}\n{}", text::write_word(&word), translation.write()))
-}
-
-fn scheme(translation: &Translation) -> Result<Scheme> {
-    text::read_scheme(Fragment::new(&(translation.family.scheme)(translation).join("\n")))
-}
-
 fn read(source: &Source) -> Result<Problem> {
     let mut problem = Problem::new(Translation::read(source)?)?;
     problem.run = source.setting("word").map(|word| problem.run_on(word)).transpose()?;
@@ -80,16 +68,22 @@ fn read(source: &Source) -> Result<Problem> {
 
 impl Problem {
     fn new(translation: Translation) -> Result<Self> {
-        let moves = (translation.family.moves)(&translation).join("\n") + "\naccept: f";
-        let transducer = text::read_transducer(Fragment::new(&moves))?;
-        Ok(Self { scheme: scheme(&translation)?, transducer, translation, run: None })
+        let (scheme, transducer) = (translation.scheme()?, translation.transducer()?);
+        Ok(Self { translation, scheme, transducer, run: None })
+    }
+
+    /// Whether every string is a source. A family that lacks some string lacks a short one.
+    fn is_total(&self) -> bool {
+        let letters = self.scheme.source_alphabet().len();
+        let sources = self.scheme.pairs(3).unwrap_or_default().len();
+        sources == (0..=3).map(|length| letters.pow(length)).sum::<usize>()
     }
 
     /// Translates any word by the definition. Returns None outside the source language.
     fn translate(&self, word: &str) -> Option<String> {
         let alphabet = self.scheme.source_alphabet();
         let is_over_alphabet = word.chars().all(|letter| alphabet.contains(&letter));
-        is_over_alphabet.then(|| (self.translation.family.translate)(&self.translation, word))?
+        is_over_alphabet.then(|| self.translation.apply(word))?
     }
 
     fn run_on(&self, typed: Fragment) -> Result<Run> {

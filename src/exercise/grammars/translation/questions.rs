@@ -1,6 +1,6 @@
 //! The three questions: the transducer, the translation grammar, and a run.
 
-use super::wording::{letter, word};
+use super::show::{letter, word};
 use super::{KIND, Problem, Run, judge};
 use crate::answer::{Entry, Notation};
 use crate::document::{Align, Equation, Table};
@@ -8,7 +8,7 @@ use crate::exercise::grammars::show::barred;
 use crate::exercise::prelude::*;
 use crate::formula::{Math, math};
 use crate::notation::translation::{write_scheme, write_transducer};
-use crate::theory::translation::{BOTTOM, Configuration, END, Element, Move, Scheme, Transducer};
+use crate::theory::translation::{Configuration, END, Element, Move, Scheme};
 
 const MOVE_COLUMNS: [&str; 6] = ["state", "read", "pop", "next", "push", "write"];
 const RUN_COLUMNS: [&str; 4] = ["state", "input", "stack", "output"];
@@ -33,7 +33,7 @@ pub const TRANSDUCER: Question<Problem> = Question {
             it.say("idea").into(),
             Block::bullets([states, symbols].concat()),
             say!("translation.reading", end = end(conventions)).then(determinism).into(),
-            Block::Result(vec![start.into(), moves(transducer, conventions).into()]),
+            Block::Result(vec![start.into(), moves(it, conventions).into()]),
         ]
     },
     marks: |_| KIND.marks(&[(2, "mark_idea"), (3, "mark_moves")]),
@@ -78,7 +78,7 @@ pub const RUN: Question<Problem> = Question {
         let translation = math!("τ({}) = {}", word(&run(it).word), word(&run(it).output));
         vec![
             KIND.say("trace").into(),
-            trace(&it.transducer, run(it), conventions).into(),
+            trace(it, conventions).into(),
             Block::Result(vec![Block::Display(translation)]),
         ]
     },
@@ -99,26 +99,23 @@ fn end(conventions: &Conventions) -> Math {
     letter(conventions.end_marker)
 }
 
-fn symbols<'a>(names: impl IntoIterator<Item = &'a str>) -> Math {
-    Math::string(names.into_iter().map(|name| Math::name(if name == BOTTOM { "Z0" } else { name })))
-}
-
 fn numbered(columns: &[&str]) -> Table {
     Table::new(["move"].iter().chain(columns).map(|key| KIND.say(key)))
 }
 
-fn moves(transducer: &Transducer, conventions: &Conventions) -> Table {
+fn moves(problem: &Problem, conventions: &Conventions) -> Table {
     let mut table = numbered(&MOVE_COLUMNS);
-    for (index, Move { from, read, pop, to, push, write }) in transducer.moves.iter().enumerate() {
+    for (index, step) in problem.transducer.moves.iter().enumerate() {
+        let Move { from, read, pop, to, push, write } = step;
         let read = read.map(|own| if own == END { end(conventions) } else { letter(own) });
         table.row([
-            math!("{}", index + 1),
-            Math::name(from),
-            read.unwrap_or_else(Math::epsilon),
-            symbols(pop.as_deref()),
-            Math::name(to),
-            symbols(push.iter().map(String::as_str)),
-            word(write),
+            math!("{}", index + 1).into(),
+            Math::name(from).into(),
+            read.unwrap_or_else(Math::epsilon).into(),
+            problem.stack(pop.as_deref().as_slice()),
+            Math::name(to).into(),
+            problem.stack(&Vec::from_iter(push.iter().map(String::as_str))),
+            word(write).into(),
         ]);
     }
     table
@@ -137,17 +134,18 @@ fn rules(scheme: &Scheme) -> Block {
     Block::Aligned(scheme.nonterminals().into_iter().map(line).collect())
 }
 
-fn trace(transducer: &Transducer, run: &Run, conventions: &Conventions) -> Table {
-    let tape = Vec::from_iter(run.word.chars().map(letter).chain([end(conventions)]));
+fn trace(problem: &Problem, conventions: &Conventions) -> Table {
+    let source = &run(problem).word;
+    let tape = Vec::from_iter(source.chars().map(letter).chain([end(conventions)]));
     let mut table = numbered(&RUN_COLUMNS);
-    for (index, now) in transducer.computations(&run.word).into_iter().flatten().flatten() {
+    for (index, now) in problem.transducer.computations(source).into_iter().flatten().flatten() {
         let Configuration { state, position, stack, output } = now;
         table.row([
-            index.map(|index| math!("{}", index + 1)).unwrap_or_default(),
-            Math::name(state),
-            Math::string(tape[position..].iter().cloned()),
-            symbols(stack),
-            word(&output),
+            index.map(|index| math!("{}", index + 1)).unwrap_or_default().into(),
+            Math::name(state).into(),
+            Math::string(tape[position..].iter().cloned()).into(),
+            problem.stack(&stack),
+            word(&output).into(),
         ]);
     }
     table.aligned(Align::Right, [2]).aligned(Align::Left, [3, 4])

@@ -1,10 +1,11 @@
-//! A translation in words and in examples.
+//! A translation in words, and what the names in its key stand for.
 
-use super::Problem;
-use super::families::Sort;
+use super::show::{letter, with_powers, word};
+use super::{Problem, sentences};
 use crate::document::{Block, Inline, Table, Text, say};
-use crate::formula::Math;
-use crate::generate::{self, Stream};
+use crate::formula::{Math, math};
+use crate::generate::translation::Sort;
+use crate::theory::translation::BOTTOM;
 
 /// The images that a statement gives in words: the family, the parameter, and where its letter is.
 const CHANGES: [(&str, &str, &str); 7] = [
@@ -17,33 +18,64 @@ const CHANGES: [(&str, &str, &str); 7] = [
     ("sorting", "a", "all"),
 ];
 
-pub fn letter(letter: char) -> Math {
-    Math::terminal(&if letter == '-' { '−' } else { letter }.to_string())
-}
+/// The stack symbols that are the initials of Italian words (dispari, pari, aperta): the family, the
+/// symbol, and its name on an English page (odd, even, left).
+const ENGLISH_NAMES: [(&str, &str, &str); 3] =
+    [("deletion", "D", "O"), ("deletion", "P", "E"), ("infix", "A", "L")];
 
-pub fn word(word: &str) -> Math {
-    let letters = Math::join(word.chars().map(letter), &Math::default());
-    if word.is_empty() { Math::epsilon() } else { letters }
-}
+/// How deep the sentence of one choice may stand within those of others.
+const NESTING: usize = 2;
+
+type Placeholders = Vec<(&'static str, Text)>;
 
 impl Problem {
-    /// One of the family's sentences. The sentence of a choice may hold those of other choices.
-    pub(super) fn say(&self, key: &str) -> Text {
-        self.sentence(key, 2, Vec::new())
+    /// The translation in words, and a table of examples.
+    pub(super) fn description(&self) -> Vec<Block> {
+        let [source, target] = [self.scheme.source_alphabet(), self.scheme.target_alphabet()]
+            .map(|letters| Math::set(letters.into_iter().map(letter)));
+        let given = say!("translation.given", source = source, target = target)
+            .then(self.say_with("given", vec![("changes", self.changes())]));
+        let examples = self.examples();
+        let mut table = Table::new([say!("translation.source"), say!("translation.target")]);
+        for (source, target) in &examples {
+            table.row([with_powers(source), with_powers(target)]);
+        }
+        let near_misses = self.near_misses(&examples);
+        let words = Text::series(near_misses.iter().map(|miss| with_powers(miss)));
+        let caption = match near_misses.len() {
+            0 => say!("translation.examples"),
+            n => say!("translation.examples_and_strangers", n = n, words = words),
+        };
+        vec![given.into(), caption.into(), table.into()]
     }
 
-    fn sentence(&self, key: &str, depth: usize, mut arguments: Vec<(&'static str, Text)>) -> Text {
+    /// What the family says under `key`.
+    pub(super) fn say(&self, key: &str) -> Text {
+        self.say_with(key, Vec::new())
+    }
+
+    fn say_with(&self, key: &str, extra: Placeholders) -> Text {
+        let keys = sentences::keys(&self.translation, key);
+        Text::join(keys.iter().map(|key| self.sentence(key, NESTING, extra.clone())), " ")
+    }
+
+    /// One sentence of the family, with a placeholder for each parameter.
+    fn sentence(&self, key: &str, nesting: usize, mut arguments: Placeholders) -> Text {
         for (parameter, value) in self.translation.parameters() {
-            let text = match parameter.1 {
-                Sort::Word => word(value).into(),
+            let text = match parameter.sort {
+                Sort::Image => word(value).into(),
                 Sort::Factor if value == "1" => Text::default(),
                 Sort::Number | Sort::Factor => Math::upright(value).into(),
-                Sort::Choice if depth == 0 => continue,
+                Sort::Powers => {
+                    let power = |base| math!("{}^k", letter(base));
+                    Math::join(value.chars().map(power), &Math::default()).into()
+                }
+                Sort::Choice if nesting == 0 => continue,
                 Sort::Choice => {
-                    self.sentence(&format!("{}_{value}", parameter.0), depth - 1, Vec::new())
+                    self.sentence(&format!("{}_{value}", parameter.name), nesting - 1, Vec::new())
                 }
             };
-            arguments.push((parameter.0, text));
+            arguments.push((parameter.name, text));
         }
         let key = format!("translation.{}_{key}", self.translation.family.name).into();
         Text(vec![Inline::Sentence { key, arguments }])
@@ -58,98 +90,52 @@ impl Problem {
                 (stem, index) => {
                     let count = index.parse::<usize>().unwrap_or_default();
                     let index = vec![("i", Math::upright(index).into()), ("n", count.into())];
-                    self.sentence(&format!("{sort}_{stem}_i"), 2, index)
+                    self.say_with(&format!("{sort}_{stem}_i"), index)
                 }
             };
-            let name = Math::name(name);
+            let name = if sort == "stack" { self.stack(&[name]) } else { Math::name(name).into() };
             say!(format!("translation.legend_{sort}"), name = name, meaning = meaning)
         };
         names.into_iter().map(entry).collect()
     }
 
-    /// The translation in words, and a table of examples.
-    pub(super) fn description(&self) -> Vec<Block> {
-        let examples = self.examples();
-        let mut table = Table::new([say!("translation.source"), say!("translation.target")]);
-        examples.iter().for_each(|(source, target)| table.row([word(source), word(target)]));
-        let near_misses = self.near_misses(&examples);
-        let words = Text::series(near_misses.iter().map(|miss| word(miss)));
-        let caption = match near_misses.len() {
-            0 => say!("translation.examples"),
-            n => say!("translation.examples_and_strangers", n = n, words = words),
+    /// Stack symbols, by the names that they have in the page's language.
+    pub(super) fn stack(&self, symbols: &[&str]) -> Text {
+        let family = self.translation.family.name;
+        let spelled = |renamed: &[(&str, &str, &str)]| {
+            Math::string(symbols.iter().map(|&symbol| {
+                let new = renamed.iter().find(|entry| (entry.0, entry.1) == (family, symbol));
+                Math::name(new.map_or(if symbol == BOTTOM { "Z0" } else { symbol }, |new| new.2))
+            }))
         };
-        vec![self.given().into(), caption.into(), table.into()]
-    }
-
-    fn given(&self) -> Text {
-        let [source, target] = [self.scheme.source_alphabet(), self.scheme.target_alphabet()]
-            .map(|letters| Math::set(letters.into_iter().map(letter)));
-        say!("translation.given", source = source, target = target).then(self.sentence(
-            "given",
-            2,
-            vec![("changes", self.changes())],
-        ))
+        say!("translation.stack_names", italian = spelled(&[]), english = spelled(&ENGLISH_NAMES))
     }
 
     /// What becomes of the letters in [`CHANGES`]. Those whose image is ε are said to be deleted.
     fn changes(&self) -> Text {
         let (mut replaced, mut deleted) = (Vec::new(), Vec::new());
         for (parameter, image) in self.translation.parameters() {
-            let own = (self.translation.family.name, parameter.0);
+            let own = (self.translation.family.name, parameter.name);
             let Some(&(.., place)) = CHANGES.iter().find(|c| (c.0, c.1) == own) else { continue };
-            let source = word(&parameter.0[..1]);
-            let (list, verb) = if image.is_empty() {
-                (&mut deleted, "delete")
-            } else {
-                (&mut replaced, "replace")
+            let (list, verb) = match image {
+                "" => (&mut deleted, "delete"),
+                _ => (&mut replaced, "replace"),
             };
-            list.push(say!(
-                format!("translation.{verb}_{place}"),
-                letter = source,
-                image = word(image)
-            ));
+            let key = format!("translation.{verb}_{place}");
+            list.push(say!(key, letter = word(&parameter.name[..1]), image = word(image)));
         }
-        let clauses = [("translation.replacing", replaced), ("translation.deleting", deleted)];
-        let clauses = clauses.into_iter().filter(|clause| !clause.1.is_empty());
-        Text::series(clauses.map(|(key, letters)| say!(key, letters = Text::series(letters))))
-    }
-
-    /// Whether every string is a source. A family that lacks some string lacks a short one.
-    pub(super) fn is_total(&self) -> bool {
-        let letters = self.scheme.source_alphabet().len();
-        let sources = self.scheme.pairs(3).unwrap_or_default().len();
-        sources == (0..=3).map(|length| letters.pow(length)).sum::<usize>()
-    }
-
-    /// A shortest source word and some that use many rules, each with its translation. They follow
-    /// from the parameters, and the word to run is not among them.
-    pub(super) fn examples(&self) -> Vec<(String, String)> {
-        let stream = &mut Stream::new(&["examples", &self.translation.write()]);
-        let short = self.scheme.pairs(4).unwrap_or_default().into_iter().map(|pair| pair.0);
-        let mut words = Vec::from_iter(short.min_by_key(String::len));
-        for lengths in [3..=5, 5..=8, 8..=11, 8..=13, 8..=13] {
-            let drawn = generate::translation::word(stream, &self.scheme, lengths);
-            words.extend(drawn.filter(|word| !words.contains(word)));
-        }
-        words.retain(|word| self.run.as_ref().is_none_or(|run| run.word != *word));
-        words.truncate(4);
-        words.sort_by_key(String::len);
-        words.into_iter().filter_map(|word| Some((word.clone(), self.translate(&word)?))).collect()
-    }
-
-    /// Up to two near misses: examples with a letter dropped or changed.
-    fn near_misses(&self, examples: &[(String, String)]) -> Vec<String> {
-        let alphabet = self.scheme.source_alphabet();
-        let miss = |(at, (word, _)): (usize, &(String, String))| {
-            let (stem, tail) = (word.get(..word.len().checked_sub(1)?)?, word.get(1..)?);
-            let changed = alphabet.iter().map(|letter| format!("{stem}{letter}"));
-            let mut misses = Vec::from_iter([stem.into(), tail.into()].into_iter().chain(changed));
-            misses.rotate_left(at % 2 * 2);
-            misses.into_iter().find(|miss| self.translate(miss).is_none())
+        let clause = |key, letters: Vec<Text>| {
+            (!letters.is_empty()).then(|| say!(key, letters = Text::series(letters)))
         };
-        let mut near_misses = Vec::from_iter(examples.iter().enumerate().skip(1).filter_map(miss));
-        near_misses.dedup();
-        near_misses.truncate(2);
-        near_misses
+        match (clause("translation.replacing", replaced), clause("translation.deleting", deleted)) {
+            (Some(replacing), Some(deleting)) => {
+                say!(
+                    "translation.replacing_and_deleting",
+                    replacing = replacing,
+                    deleting = deleting
+                )
+            }
+            (replacing, deleting) => replacing.or(deleting).unwrap_or_default(),
+        }
     }
 }

@@ -1,6 +1,6 @@
 //! Source words that show what a translation does.
 
-use super::Stream;
+use crate::generate::Stream;
 use crate::theory::translation::{Element, Scheme};
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
@@ -8,6 +8,9 @@ use std::ops::RangeInclusive;
 const TRIES: usize = 150;
 /// Words among which the best is taken.
 const CANDIDATES: usize = 6;
+/// Derivations among which [`long_words`] looks, and how many words it takes for their length alone.
+const LONG_TRIES: usize = 1500;
+const LONG_WORDS: usize = 20;
 
 /// Of a few random words with a length in `lengths`, the one that uses the most rules.
 pub fn word(
@@ -17,11 +20,32 @@ pub fn word(
 ) -> Option<String> {
     let derived = (0..TRIES).filter_map(|_| derive(stream, scheme, *lengths.end()));
     let fitting = derived.filter(|(word, _)| lengths.contains(&word.len())).take(CANDIDATES);
-    fitting.max_by_key(|candidate| candidate.1).map(|candidate| candidate.0)
+    fitting.max_by_key(|(_, rules)| rules.len()).map(|(word, _)| word)
 }
 
-/// A random leftmost derivation: its source word, and how many different rules it uses.
-fn derive(stream: &mut Stream, scheme: &Scheme, longest: usize) -> Option<(String, usize)> {
+/// Random words with a length in `lengths`: the first few, and then each that uses a new rule.
+pub fn long_words(
+    stream: &mut Stream,
+    scheme: &Scheme,
+    lengths: RangeInclusive<usize>,
+) -> BTreeSet<String> {
+    let (mut words, mut used) = (BTreeSet::new(), BTreeSet::new());
+    for (word, rules) in (0..LONG_TRIES).filter_map(|_| derive(stream, scheme, *lengths.end())) {
+        if lengths.contains(&word.len()) && (words.len() < LONG_WORDS || !rules.is_subset(&used)) {
+            words.insert(word);
+            used.extend(rules);
+        }
+    }
+    words
+}
+
+/// A random leftmost derivation: its source word, and the indices of the rules that it uses.
+/// Returns None if the word grows beyond `longest` letters.
+fn derive(
+    stream: &mut Stream,
+    scheme: &Scheme,
+    longest: usize,
+) -> Option<(String, BTreeSet<usize>)> {
     let axiom = Element::Nonterminal(scheme.axiom().to_owned());
     let (mut pending, mut word, mut used) = (vec![&axiom], String::new(), BTreeSet::new());
     let mut letters = 0;
@@ -41,5 +65,5 @@ fn derive(stream: &mut Stream, scheme: &Scheme, longest: usize) -> Option<(Strin
             }
         }
     }
-    Some((word, used.len()))
+    Some((word, used))
 }

@@ -1,6 +1,6 @@
 //! `dominators`, `coloring` and `ershov`, from text to page.
 
-use crate::exercise::tests::{draw_with, draws, page, solve, solved_or_refused, style};
+use crate::exercise::tests::{draw_with, draws, in_words, page, solve, solved_or_refused, style};
 use crate::exercise::{Difficulty, DrawRequest, Instance, kind};
 use crate::generate::Stream;
 use crate::notation::code::{read_program, write_flow_graph, write_program};
@@ -52,6 +52,20 @@ fn code_with_no_key_is_that_for_the_given_registers() {
     let code = answer["code"].as_array().unwrap().iter().map(|line| line.as_str().unwrap());
     let typed = format!("number: 3\n{}", Vec::from_iter(code).join("\n"));
     assert!(instance.check(&typed, conventions).unwrap().is_correct());
+}
+
+#[test]
+fn the_frontier_has_one_name_and_is_read_under_either() {
+    let instance = solve("dominators", kind("dominators").unwrap().example).unwrap();
+    let conventions = &style().conventions;
+    let typed = instance.answer_text(conventions);
+    let labels = Vec::from_iter(instance.fields(conventions).into_iter().map(|field| field.label));
+    for text in [&typed, &in_words(&Vec::from_iter(labels.into_iter().map(Into::into)))] {
+        assert!(text.contains("DF(3)") && !text.contains("DOMFRONT"), "{text}");
+    }
+    for text in [typed.replace("DF", "DOMFRONT"), typed] {
+        assert!(instance.check(&text, conventions).unwrap().is_correct());
+    }
 }
 
 #[test]

@@ -53,8 +53,8 @@ reduce_reduce:
   one: "In {at}, **riduzione-riduzione**: gli stati finali {states} hanno in comune la prospezione {on}."
   other: "In {at}, **riduzione-riduzione**: gli stati finali {states} hanno in comune le prospezioni {on}."
 convergence:
-  one: "In {at}, **convergenza**: {states} vanno entrambi in {to} con {symbol} e hanno in comune la prospezione {on}."
-  other: "In {at}, **convergenza**: {states} vanno entrambi in {to} con {symbol} e hanno in comune le prospezioni {on}."
+  one: "In {at}, **convergenza**: con il simbolo {symbol}, gli stati {states} vanno entrambi in {to} e hanno in comune la prospezione {on}."
+  other: "In {at}, **convergenza**: con il simbolo {symbol}, gli stati {states} vanno entrambi in {to} e hanno in comune le prospezioni {on}."
 circular: "Si noti però che ${axiom} ⇒^+ {axiom}$, per cui ogni stringa del linguaggio ha infiniti alberi. Il pilota non lo rivela, perché fermarsi a fine analisi non conta come una riduzione."
 three_conditions: "La condizione ELL(1) richiede che il pilota non abbia conflitti, che non ci siano ricorsioni sinistre e che valga la proprietà della transizione singola."
 has_no_conflicts: "Il pilota non ha conflitti."

@@ -206,8 +206,9 @@ impl Allocation {
         let free = needless.iter().map(|&(node, colour)| {
             say!("coloring.free_colour", colour = colour, variable = self.names().one(node))
         });
-        let needless = (!needless.is_empty())
-            .then(|| say!("coloring.needless", n = needless.len(), colours = Text::series(free)));
+        let needless = (!needless.is_empty()).then(|| {
+            say!("coloring.needless", n = needless.len(), colours = Text::join(free, ", "))
+        });
         let remark = clique.into_iter().chain(needless).reduce(Text::then);
         Some(remark.unwrap_or_else(|| say!("coloring.heuristic", n = n)))
     }

@@ -17,7 +17,7 @@ const DOM: Question<Dominance> = Question {
     heading: |_, _| say!("dominators.heading_dom"),
     solution: |it, _| it.dom_steps(),
     marks: |_| KIND.marks(&[(3, "mark_dom")]),
-    fields: |it, _| it.set_fields("DOM", "DOM", &it.dominators.dom).collect(),
+    fields: |it, _| it.set_fields("DOM", &it.dominators.dom).collect(),
     room: |it, _| Room::Table(it.summary_table().header),
     ..Question::named("dom")
 };
@@ -51,9 +51,7 @@ const FRONTIER: Question<Dominance> = Question {
     heading: |_, _| say!("dominators.heading_frontier"),
     solution: |it, _| it.frontier_steps(),
     marks: |_| KIND.marks(&[(3, "mark_frontier")]),
-    fields: |it, _| {
-        it.set_fields("DF", "DOMFRONT", &it.frontiers.sets).map(Field::empty_if_omitted).collect()
-    },
+    fields: |it, _| it.set_fields("DF", &it.frontiers.sets).map(Field::empty_if_omitted).collect(),
     ..Question::named("frontier").needs(&["idom"])
 };
 
@@ -101,14 +99,9 @@ impl Dominance {
     }
 
     /// A field `key(v)` for the set of each node.
-    fn set_fields(
-        &self,
-        key: &str,
-        title: &str,
-        sets: &[NodeSet],
-    ) -> impl Iterator<Item = Field<'_>> {
+    fn set_fields(&self, key: &str, sets: &[NodeSet]) -> impl Iterator<Item = Field<'_>> {
         self.named(sets).map(move |(node, set)| {
-            let (name, title) = (Math::name(node), Math::upright(title));
+            let (name, title) = (Math::name(node), Math::upright(key));
             Field::set(
                 format!("{key}({node})"),
                 math!("{}({})", title, name),

@@ -82,7 +82,7 @@ const DEAD: Question<LiveVariables> = Question {
             |&line: &Line| math!("{} ∉ out({})", it.names().list(it.defined(line)), line + 1);
         let found = match &it.dead()[..] {
             [] => KIND.say("all_live"),
-            dead => say!("liveness.not_live", facts = Text::series(dead.iter().map(fact))),
+            dead => say!("liveness.not_live", facts = Text::join(dead.iter().map(fact), ", ")),
         };
         vec![KIND.say("compare").then(found).into(), Block::Result(vec![it.dead_found().into()])]
     },

@@ -69,7 +69,7 @@ pub fn assignment(stream: &mut Stream, arrays: &[Array], plan: AssignmentPlan) -
 
     let negates = spare > 0 && stream.chance(25);
     let count = operands.max(2) + spare - usize::from(negates);
-    // With one constant at most, no operation has two.
+    // There is at most one constant, so that no operation is on two constants.
     if leaves.len() < count && stream.chance(45) {
         leaves.push(number(stream.within(2..=9)));
     }
@@ -81,7 +81,7 @@ pub fn assignment(stream: &mut Stream, arrays: &[Array], plan: AssignmentPlan) -
     Some(Syntax::Assign(Box::new([target, combine(stream, leaves, negates)?])))
 }
 
-/// Some of the indices have an operation, which is taken from `spare`.
+/// Some of the indices get an operation. `spare` counts the operations that are left.
 fn indices(stream: &mut Stream, array: &Array, spare: &mut usize) -> Vec<Syntax> {
     let mut letters = ["i", "j", "k", "l"];
     if stream.chance(50) {

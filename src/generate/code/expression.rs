@@ -9,7 +9,7 @@ pub struct ExpressionPlan {
     pub number: usize,
     /// How many operations have two operands.
     pub binary: usize,
-    /// How many have one, at most.
+    /// The most negations.
     pub negations: usize,
 }
 
@@ -68,7 +68,7 @@ impl Builder<'_> {
         self.emit(Value::Binary(first, chosen, second))
     }
 
-    /// The number and the size of each child.
+    /// The Ershov number and the count of binary operations of each child.
     fn split(&mut self, number: usize, binary: usize) -> [(usize, usize); 2] {
         let unequal = (1..number).flat_map(|less| [(1, number, less), (1, less, number)]);
         let mut options = Vec::new();

@@ -20,7 +20,7 @@ const REACH: usize = 4;
 pub fn flow_graph(stream: &mut Stream, plan: FlowPlan) -> Option<FlowGraph> {
     let last = plan.nodes.checked_sub(1)?;
     let mut graph = spanning_tree(stream, plan.nodes)?;
-    // A dead end either goes on to a later node, or is left to close a `while` loop.
+    // A node with no successor gets an edge to a later node, or ends the body of a `while` loop.
     let mut latches = Vec::new();
     for node in 0..last {
         let successors = graph.successors[node].len();

@@ -14,7 +14,7 @@ pub struct ProgramPlan {
     pub variables: usize,
     /// How many variables to keep live at once.
     pub pressure: usize,
-    /// The first closes a loop with a counter, and the others skip a line.
+    /// How many jumps. The first closes a loop with a counter, and each other skips a line.
     pub jumps: usize,
 }
 
@@ -129,7 +129,7 @@ impl Writer<'_> {
         }
         let counter = self.counter.filter(|counter| line >= counter.head).map(|c| c.variable);
         let targets: Vec<_> = self.live.iter().copied().filter(|&v| Some(v) != counter).collect();
-        // Of two picks the one that has been live longer, so that the ranges overlap.
+        // Of two random variables, take the one that has been live longer, so that live ranges overlap.
         let pick = self.stream.below(targets.len()).min(self.stream.below(targets.len()));
         let target = *targets.get(pick)?;
         // An update leaves its variable live, and carries a value round the loop.
@@ -218,7 +218,7 @@ impl Writer<'_> {
         others.get(self.stream.below(others.len())).map(|&&variable| Operand::Variable(variable))
     }
 
-    /// Makes live a variable that is not: a new one, about as often as the plan needs.
+    /// Makes one more variable live: a dead one, or a new one about as often as the plan needs.
     fn revive(&mut self, line: Line) -> Operand {
         let counter = self.counter.map(|counter| counter.variable);
         let is_dead = |v: &Variable| !self.live.contains(v) && Some(*v) != counter;

@@ -1,11 +1,31 @@
 //! An expression that needs more registers than it is given.
 
 use crate::exercise::code::{nearest, registers};
+use crate::exercise::generator::Case;
 use crate::exercise::{Constraints, Difficulty};
 use crate::generate::Stream;
 use crate::generate::code::{ExpressionPlan, expression, fewest_operations};
 use crate::notation::code::write_program;
 use crate::theory::code::{Call, Expression, Tree};
+
+/// The greatest number that a difficulty has.
+const GREATEST_NUMBER: usize = 5;
+
+/// Each number of the root that the constraints leave room for is drawn equally often.
+pub fn cases(constraints: &Constraints) -> Vec<Case> {
+    let least = |metric| *constraints.range(metric).start();
+    let set = constraints.setting("registers").and_then(|value| value.parse().ok());
+    let registers = set.unwrap_or(least("registers")).max(2);
+    // The smallest tree of a number has no negation, and no node with unequal children.
+    let extra = least("unequal").saturating_add(least("negations"));
+    let room = constraints.range("operations").end().saturating_sub(extra);
+    let fits = |&number: &usize| {
+        fewest_operations(number) <= room
+            && (number > registers || constraints.flag("stores") == Some(false))
+    };
+    let numbers = constraints.range("number").take_while(|&number| number <= GREATEST_NUMBER);
+    numbers.filter(fits).map(|number| Case::new(1).require("number", number..=number)).collect()
+}
 
 pub fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
     let (number, operations) =
@@ -30,7 +50,8 @@ pub fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
     let is_asked = r < number || *constraints.range("registers").start() > 0;
     let program = expression(stream, plan)?;
 
-    // One store that a person would have avoided shows the rule; more only look foolish.
+    // The algorithm may store a value that could stay in a register. Once is instructive; more
+    // often, it makes the code look silly.
     let tree = Expression::of(&program).ok()?.tree;
     let calls = Call::generate(&tree, r);
     let needless = calls.preorder().iter().filter(|call| call.stores_needlessly()).count();

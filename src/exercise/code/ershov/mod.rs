@@ -22,7 +22,10 @@ pub const KIND: Kind = Kind {
     room: 28,
     chain: Chaining::NONE,
     example: "registers: 2\nt1 = a + b\nt2 = t1 * c\nt3 = d - e\nt4 = t2 / t3\n",
-    generators: &[Generator::first(draft::draft)],
+    generators: &[
+        Generator::first(draft::draft),
+        Generator::since(Edition::Two, draft::draft).with_cases(draft::cases),
+    ],
     solver: &Solver { read, metrics: METRICS, questions: questions::ALL },
 };
 

@@ -48,7 +48,7 @@ fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
     let plan = RoutinePlan {
         branches: constraints.size("branches", stream),
         inner_loops: constraints.size("loops", stream).checked_sub(1)?,
-        wealth: (5 * constraints.size("lines", stream).min(14)).saturating_sub(10),
+        optional_percent: (5 * constraints.size("lines", stream).min(14)).saturating_sub(10),
         has_dead: constraints.flag("dead").unwrap_or_else(|| stream.chance(50)),
     };
     let text = routine(stream, plan)?;

@@ -7,7 +7,7 @@ use crate::notation::net::write_net;
 use crate::theory::net::pilot::{Cause, Pilot};
 
 /// The metrics that say whether there is a conflict of each of [`Cause::KINDS`].
-const CONFLICT_METRICS: [&str; 3] = ["shift_reduce", "reduce_reduce", "convergence"];
+pub const CONFLICT_METRICS: [&str; 3] = ["shift_reduce", "reduce_reduce", "convergence"];
 
 /// How many nets a draft tries. The rarer outcomes would otherwise hardly be drawn.
 const NETS: usize = 24;

@@ -25,7 +25,10 @@ pub const KIND: Kind = Kind {
     },
     example: "machine S\nstart: 0\naccept: 2\n0 a 1\n0 A 2\n1 S 3\n3 b 2\n\
               machine A\nstart: 0\naccept: 1\n0 c 1\n1 c 1\n",
-    generators: &[Generator::first(draft::draft)],
+    generators: &[
+        Generator::first(draft::draft),
+        Generator::since(Edition::Two, draft::draft).with_cases(cases),
+    ],
     solver: &Solver {
         read,
         metrics: METRICS,
@@ -50,6 +53,19 @@ const METRICS: &[Metric<Parser>] = &[
         (it.guides.overlaps().next().is_none() != it.is_ell1).into()
     }),
 ];
+
+/// An ELL(1) net is also ELR(1), so both verdicts are near even only if few nets are just ELR(1).
+fn cases(constraints: &Constraints) -> Vec<Case> {
+    let case = |weight, elr1, ell1| {
+        Case::new(weight).require("elr1", elr1..=elr1).require("ell1", ell1..=ell1)
+    };
+    let mut conflicts = ["conflicts"].iter().chain(&draft::CONFLICT_METRICS);
+    if conflicts.any(|metric| !constraints.range(metric).contains(&0)) {
+        return Vec::new();
+    }
+    let with_conflicts = (*constraints.range("conflicts").end() > 0).then(|| case(3, 0, 0));
+    [case(3, 1, 1), case(1, 1, 0)].into_iter().chain(with_conflicts).collect()
+}
 
 struct Parser {
     given: Given,

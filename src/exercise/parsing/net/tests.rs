@@ -1,5 +1,6 @@
-use crate::exercise::tests::{draws, page, solve, solved_or_refused, style};
-use crate::exercise::{Difficulty, DrawRequest, Sampler, best_inputs, kind};
+use crate::Edition;
+use crate::exercise::tests::{page, solve, solved_or_refused, style};
+use crate::exercise::{Difficulty, DrawRequest, Instance, Sampler, best_inputs, kind};
 use crate::generate::Stream;
 use crate::generate::net::wild;
 use crate::notation::net::{write_ebnf, write_net};
@@ -10,6 +11,13 @@ const KINDS: [&str; 3] = ["machine-net", "elr1", "earley"];
 
 fn answer(kind: &str, text: &str) -> Value {
     solve(kind, text).unwrap().exercise.answer()
+}
+
+fn medium_draws(name: &str, edition: Edition, count: usize) -> Vec<Instance> {
+    let request = DrawRequest::new(kind(name).unwrap(), Some(Difficulty::Medium));
+    let sampler = Sampler::new(&request, &style().settings, edition);
+    let draw = |seed: usize| sampler.draw(&mut Stream::new(&["test", &seed.to_string()]));
+    (0..count).map(|seed| draw(seed).unwrap().parts.remove(0)).collect()
 }
 
 #[test]
@@ -69,12 +77,18 @@ fn a_nullable_machine_ends_in_the_element_where_it_starts() {
 
 #[test]
 fn draws_have_every_kind_of_conflict_and_fall_each_way_on_ell1() {
-    let all = draws(kind("elr1").unwrap(), Difficulty::Medium, 100);
-    let count = |metric| all.iter().filter(|drawn| drawn.metric(metric) == Some(1)).count();
-    for metric in ["shift_reduce", "reduce_reduce", "convergence"] {
-        assert!(count(metric) >= 8, "{metric}: {}", count(metric));
+    for edition in [Edition::One, Edition::Two] {
+        let all = medium_draws("elr1", edition, 100);
+        let count = |metric| all.iter().filter(|drawn| drawn.metric(metric) == Some(1)).count();
+        for metric in ["shift_reduce", "reduce_reduce", "convergence"] {
+            assert!(count(metric) >= 8, "{metric}: {}", count(metric));
+        }
+        let (ell1, elr1) = (count("ell1"), count("elr1"));
+        match edition {
+            Edition::One => assert!((30..=70).contains(&(100 * ell1 / elr1))),
+            _ => assert!(ell1 >= 35 && elr1 <= 65 && elr1 - ell1 >= 8, "{ell1} of {elr1}"),
+        }
     }
-    assert!((30..=70).contains(&(100 * count("ell1") / count("elr1"))));
 }
 
 #[test]
@@ -97,7 +111,7 @@ fn a_net_passes_along_a_chain() {
             best_inputs(&kinds).unwrap(),
             Difficulty::Medium,
             &style().settings,
-            crate::Edition::NEWEST,
+            Edition::NEWEST,
         );
         let verdicts = (0..12).map(|seed| {
             let chain = sampler.draw(&mut Stream::new(&["net", &seed.to_string()])).unwrap();

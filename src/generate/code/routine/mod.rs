@@ -14,8 +14,8 @@ pub struct RoutinePlan {
     pub branches: usize,
     /// Loops within the loop.
     pub inner_loops: usize,
-    /// How many times in a hundred a line that can be done without is written.
-    pub wealth: usize,
+    /// The chance, in percent, that each optional line is written.
+    pub optional_percent: usize,
     /// Whether some value is stored and never used.
     pub has_dead: bool,
 }
@@ -33,7 +33,7 @@ pub fn routine(stream: &mut Stream, plan: RoutinePlan) -> Option<String> {
     let driver = stream.pick(&DRIVERS);
     let mut writer = Writer {
         stream,
-        wealth: plan.wealth,
+        optional_percent: plan.optional_percent,
         before: driver.before.iter().map(|&line| line.to_owned()).collect(),
         body: Vec::new(),
         values: vec![driver.number],
@@ -54,7 +54,7 @@ pub fn routine(stream: &mut Stream, plan: RoutinePlan) -> Option<String> {
         }
     }
     // Some programs show their progress.
-    if writer.stream.chance(plan.wealth / 2) {
+    if writer.stream.chance(plan.optional_percent / 2) {
         let shown = *writer.results.last()?;
         writer.body.push(format!("print {shown}"));
     }
@@ -73,7 +73,7 @@ pub fn routine(stream: &mut Stream, plan: RoutinePlan) -> Option<String> {
     let [go_on, stop] = driver.tests;
     let (mut top, mut bottom) = (Vec::from_iter(driver.fetch), Vec::from_iter(driver.step));
     let (leave, repeat) = (format!("if {stop} goto L1"), format!("if {go_on} goto L0"));
-    if stream.chance(plan.wealth + 10) {
+    if stream.chance(plan.optional_percent + 10) {
         top.insert(usize::from(driver.step.is_none()), &leave);
         bottom.push("goto L0");
     } else {

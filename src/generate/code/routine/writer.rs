@@ -4,12 +4,12 @@ use crate::generate::Stream;
 
 pub struct Writer<'a> {
     pub stream: &'a mut Stream,
-    pub wealth: usize,
+    pub optional_percent: usize,
     pub before: Vec<String>,
     pub body: Vec<String>,
-    /// What a turn of the loop has at hand: its number, and what was computed from it.
+    /// The values that a turn of the loop can use: its number, and what was computed from it.
     pub values: Vec<&'static str>,
-    /// The variables that gather something over the turns.
+    /// The variables that accumulate a result over the turns.
     pub results: Vec<&'static str>,
     /// Whether the numbers come from the input, and so have no order and any sign.
     pub is_read: bool,
@@ -17,7 +17,7 @@ pub struct Writer<'a> {
 
 impl Writer<'_> {
     pub fn is_rich(&mut self) -> bool {
-        self.stream.chance(self.wealth)
+        self.stream.chance(self.optional_percent)
     }
 
     fn latest(&self) -> &'static str {

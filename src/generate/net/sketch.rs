@@ -1,4 +1,4 @@
-//! A grammar as an idiom for each nonterminal, with a symbol for each of its places.
+//! A random grammar: each rule is an idiom, with symbols in the place of its x, y, z, R, N and M.
 
 use super::idioms::{self, Idiom};
 use crate::generate::Stream;
@@ -13,6 +13,7 @@ const LETTERS: [&str; 6] = ["a", "b", "c", "d", "e", "f"];
 /// How often the idioms are drawn for a net of the right size.
 const TRIES: usize = 12;
 
+#[derive(Clone)]
 struct Rule {
     idiom: &'static Idiom,
     /// The head, and the nonterminals that it calls.
@@ -62,9 +63,14 @@ fn rules(stream: &mut Stream, machines: usize, letters: usize) -> Vec<Rule> {
     calls.into_iter().map(rule).collect()
 }
 
+/// How many states the net of some rules has.
+fn size(rules: &[Rule]) -> usize {
+    rules.iter().map(|rule| rule.idiom.machine.names.len()).sum()
+}
+
 impl Sketch {
     /// Whether so many machines can well have a number of states within `states`. If they cannot, a
-    /// draft should not search: any sketch shows what is wrong with the brief.
+    /// draft should not search: any sketch lets the error tell which constraint fails.
     pub fn can_fit(machines: usize, states: &RangeInclusive<usize>) -> bool {
         (1..=HEADS.len()).contains(&machines)
             && 2 * machines <= *states.end()
@@ -80,7 +86,6 @@ impl Sketch {
         states: &RangeInclusive<usize>,
     ) -> Option<Self> {
         let (machines, letters) = (machines.clamp(1, HEADS.len()), letters.clamp(3, LETTERS.len()));
-        let size = |rules: &[Rule]| rules.iter().map(|rule| rule.idiom.machine.names.len()).sum();
         let mut drawn = rules(stream, machines, letters);
         for _ in 1..TRIES {
             if states.contains(&size(&drawn)) || !Self::can_fit(machines, states) {
@@ -88,8 +93,30 @@ impl Sketch {
             }
             drawn = rules(stream, machines, letters);
         }
+        Self::of(drawn)
+    }
 
-        // The letters come in alphabetical order.
+    /// The same grammar with other letters in the rule of `head`, and often another idiom.
+    pub(super) fn with_new_rule(
+        &self,
+        stream: &mut Stream,
+        head: usize,
+        letters: usize,
+        states: &RangeInclusive<usize>,
+    ) -> Option<Self> {
+        let (mut rules, mut all) = (self.rules.clone(), [0, 1, 2, 3, 4, 5]);
+        stream.shuffle(&mut all[..letters]);
+        let rule = &mut rules[head];
+        rule.letters = [all[0], all[1], all[2]];
+        if stream.chance(70) {
+            rule.idiom = stream.pick(idioms::calling(rule.nonterminals.len() - 1));
+        }
+        states.contains(&size(&rules)).then(|| Self::of(rules))?
+    }
+
+    /// Returns None if the grammar is not tidy.
+    fn of(mut drawn: Vec<Rule>) -> Option<Self> {
+        // The letters are renamed so that they first occur in alphabetical order.
         let mut order: Vec<usize> = Vec::new();
         for rule in &drawn {
             for symbol in rule.idiom.rule.symbols() {
@@ -101,7 +128,8 @@ impl Sketch {
         for letter in drawn.iter_mut().flat_map(|rule| &mut rule.letters) {
             *letter = order.iter().take_while(|other| *other != letter).count();
         }
-        let heads: Vec<NamedRule> = HEADS[..machines].iter().map(|&head| (head, vec![])).collect();
+        let heads: Vec<NamedRule> =
+            HEADS[..drawn.len()].iter().map(|&head| (head, vec![])).collect();
         let symbols = Grammar::new(&heads, &LETTERS[..order.len()]);
         let net = Net::new(symbols, drawn.iter().map(Rule::machine).collect());
         Some(Self { analysis: Analysis::of(&net), net, rules: drawn }).filter(Self::is_tidy)
@@ -111,13 +139,13 @@ impl Sketch {
     fn is_tidy(&self) -> bool {
         let Self { rules, net, analysis } = self;
         let is_nullable = |machine| analysis.nullable[net.initial(machine)];
-        let is_idle =
+        let loops_on_nullable =
             |state| net.calls(state).any(|(called, to)| to == state && is_nullable(called));
         let is_new =
             |at: usize| rules[..at].iter().all(|r| !std::ptr::eq(r.idiom, rules[at].idiom));
         net.symbols.terminals().len() > 1
             && (0..rules.len()).all(is_new)
-            && !net.states().any(is_idle)
+            && !net.states().any(loops_on_nullable)
             && !productive(net).contains(&false)
             && net.symbols.nonterminals().any(|machine| is_recursive(net, machine))
             && !net.symbols.nonterminals().any(|machine| analysis.is_circular(net, machine))

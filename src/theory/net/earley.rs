@@ -15,7 +15,7 @@ pub struct Pair {
     pub state: State,
     pub origin: usize,
     pub reason: Reason,
-    /// Another shift gives it too, so what it has read has two trees.
+    /// Whether another shift gives the same pair, so that what it has read has two trees.
     is_ambiguous: bool,
 }
 

@@ -32,7 +32,7 @@ impl Expression {
     /// The factors in a row, with no needless nesting.
     pub fn sequence(factors: impl IntoIterator<Item = Self>) -> Self {
         let flat = factors.into_iter().flat_map(Self::into_factors).collect();
-        Self::lone_or(flat, Self::Sequence)
+        Self::single_or(flat, Self::Sequence)
     }
 
     /// The alternatives, each once and with no needless nesting.
@@ -43,10 +43,10 @@ impl Expression {
                 flat.push(alternative);
             }
         }
-        Self::lone_or(flat, Self::Choice)
+        Self::single_or(flat, Self::Choice)
     }
 
-    fn lone_or(mut members: Vec<Self>, several: fn(Vec<Self>) -> Self) -> Self {
+    fn single_or(mut members: Vec<Self>, several: fn(Vec<Self>) -> Self) -> Self {
         if members.len() == 1 { members.remove(0) } else { several(members) }
     }
 
@@ -167,6 +167,14 @@ impl Ebnf {
 
     pub fn rule(&self, head: Nonterminal) -> &Expression {
         &self.rules[head.0]
+    }
+
+    /// Whether some rule has a star, a plus or an optional part.
+    pub fn has_repetition(&self) -> bool {
+        fn has(part: &Expression) -> bool {
+            matches!(part, Expression::Repeat(..)) || part.operands().iter().any(has)
+        }
+        self.rules.iter().any(has)
     }
 
     pub fn net(&self) -> Result<Net, TooLarge> {

@@ -14,7 +14,7 @@ pub fn factored(expression: &Expression) -> Expression {
 }
 
 /// The symbols that can stand first in some factors, and whether all of them can be left out.
-fn leading(factors: &[Expression]) -> (Vec<Symbol>, bool) {
+pub(super) fn leading(factors: &[Expression]) -> (Vec<Symbol>, bool) {
     let mut symbols = Vec::new();
     let all_may_vanish = factors.iter().all(|factor| {
         let mut through = |operands: &[Expression]| {
@@ -42,8 +42,8 @@ fn begin_together(a: &[Expression], b: &[Expression]) -> bool {
     leading(a).0.iter().any(|symbol| theirs.contains(symbol))
 }
 
-/// The alternatives that a row of factors has once the first is spelled out.
-fn opened(factors: &[Expression]) -> Vec<Vec<Expression>> {
+/// Expands the first factor: `(x | y) z` gives the rows `x z` and `y z`, and `x+ z` gives `x x* z`.
+fn expanded(factors: &[Expression]) -> Vec<Vec<Expression>> {
     let firsts = match factors.first() {
         Some(Expression::Choice(alternatives)) => alternatives.clone(),
         Some(Expression::Repeat(Repetition::Optional, x)) => vec![*x.clone(), Expression::EPSILON],
@@ -62,7 +62,7 @@ fn visit(expression: &Expression, fuel: &mut usize) -> Expression {
         Expression::Symbol(_) => expression.clone(),
         Expression::Repeat(repetition, operand) => visit(operand, fuel).repeated(*repetition),
         Expression::Choice(all) => {
-            gathered(all.iter().map(|a| a.clone().into_factors()).collect(), fuel)
+            factored_choice(all.iter().map(|a| a.clone().into_factors()).collect(), fuel)
         }
         Expression::Sequence(factors) => {
             let Some((first, rest)) = factors.split_first() else { return Expression::EPSILON };
@@ -76,7 +76,7 @@ fn visit(expression: &Expression, fuel: &mut usize) -> Expression {
                 Expression::Choice(_) | Expression::Repeat(Repetition::Optional, _)
                     if leading(&factors[..1]).1 && begin_together(&factors[..1], rest) =>
                 {
-                    gathered(opened(factors), fuel)
+                    factored_choice(expanded(factors), fuel)
                 }
                 _ => Expression::sequence([visit(first, fuel), tail(0, fuel)]),
             }
@@ -84,13 +84,13 @@ fn visit(expression: &Expression, fuel: &mut usize) -> Expression {
     }
 }
 
-/// The choice among rows of factors, with those that begin alike together.
-fn gathered(rows: Vec<Vec<Expression>>, fuel: &mut usize) -> Expression {
+/// The choice among rows of factors, with each common first factor written once.
+fn factored_choice(rows: Vec<Vec<Expression>>, fuel: &mut usize) -> Expression {
     let hides_prefix = |row: &[Expression]| {
         rows.iter().any(|other| other.first() != row.first() && begin_together(row, other))
     };
     let spelled =
-        rows.iter().flat_map(|r| if hides_prefix(r) { opened(r) } else { vec![r.clone()] });
+        rows.iter().flat_map(|r| if hides_prefix(r) { expanded(r) } else { vec![r.clone()] });
     let mut groups = classes(spelled, |a, b| a.first() == b.first());
     let is_optional = groups.iter().any(|group| group[0].is_empty());
     groups.retain(|group| !group[0].is_empty());

@@ -1,13 +1,14 @@
 //! Guide sets are checked against the runs of a net, and rewritings against its words.
 
 use super::analysis::{Analysis, Terminals};
+use super::deterministic::{deterministic, is_deterministic};
 use super::earley::earley;
 use super::factoring::factored;
 use super::guides::Guides;
 use super::lookahead::{LONGEST, Lookahead};
 use super::pilot::Pilot;
 use super::rewriting::rewrite;
-use super::tests::{spelled_out, tidy};
+use super::tests::{has_no_common_prefixes, spelled_out, tidy};
 use super::*;
 use crate::generate::net::wild;
 use crate::testing::{Seed, check};
@@ -139,6 +140,20 @@ fn factoring_keeps_the_machine_s_language() {
 }
 
 #[test]
+fn deterministic_rules_keep_the_language_and_have_no_common_prefixes() {
+    fn property(seed: Seed) {
+        let ebnf = wild::over(&mut seed.stream(), &["a", "b"]);
+        let made = deterministic(&ebnf).unwrap();
+        assert!(
+            has_no_common_prefixes(&made) && made.rules.iter().all(is_deterministic),
+            "{made:?}"
+        );
+        assert_eq!(language(&spelled_out(&ebnf)), language(&spelled_out(&made)), "{made:?}");
+    }
+    check(500, property as fn(Seed));
+}
+
+#[test]
 fn a_rewritten_grammar_has_the_same_words_and_a_smaller_k() {
     fn property(seed: Seed) -> TestResult {
         let stream = &mut seed.stream();
@@ -146,6 +161,7 @@ fn a_rewritten_grammar_has_the_same_words_and_a_smaller_k() {
         let net = ebnf.net().unwrap();
         let before = Lookahead::new(&net, LONGEST).unwrap();
         let Some(done) = rewrite(&ebnf, &net, &before) else { return TestResult::discard() };
+        let done = done.fully_factored();
         let after = Lookahead::new(&done.grammar.net().unwrap(), LONGEST).unwrap().k().unwrap();
         assert!(after < before.k().unwrap_or(LONGEST + 1) && done.lookahead.k() == Some(after));
         let accepts = |net, word| earley(net, word).unwrap().is_accepted();

@@ -2,6 +2,7 @@
 //! and Morzenti, Formal Languages and Compilation, chapter 4.
 
 pub mod analysis;
+pub mod deterministic;
 pub mod earley;
 mod ebnf;
 mod factoring;
@@ -14,7 +15,7 @@ pub mod pilot;
 mod prefixes;
 pub mod rewriting;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 
 pub use ebnf::{Ebnf, Expression};
 pub use machines::{Branch, Machine, Net, State};

@@ -11,7 +11,7 @@ const M_STATES: Limit = Limit { max: 300, what: "m-states in a pilot" };
 const CANDIDATES: Limit = Limit { max: 4_000, what: "candidates in a pilot" };
 const CLASHES: Limit = Limit { max: 1_000, what: "conflicts in a pilot" };
 
-/// The candidates with one state, which has a lookahead at least.
+/// A state of the net with its lookaheads, of which there is at least one.
 pub type Candidate = (State, Terminals);
 
 #[derive(Debug, Clone)]

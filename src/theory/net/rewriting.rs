@@ -5,15 +5,17 @@
 //! fails proves nothing.
 
 use super::analysis::{Analysis, is_recursive, reachable};
+use super::deterministic::deterministic;
 use super::factoring::factored;
 use super::lookahead::{Fork, LONGEST, Lookahead};
 use super::prefixes::Beginnings;
 use super::{Branch, Ebnf, Expression, Net};
+use crate::theory::TooLarge;
 use crate::theory::grammar::Nonterminal;
 use crate::theory::regular::Repetition;
 
 const MOST_STEPS: usize = 5;
-/// The symbols of a rule past which it is not worth writing.
+/// A step that gives a rule with more symbols is not taken.
 const LONGEST_RULE: usize = 40;
 /// The length to which the words of the two grammars are compared.
 const COMPARED: usize = 4;
@@ -24,9 +26,11 @@ pub enum Move {
     LeftRecursion,
     /// A → α A | β becomes A → α* β.
     RightRecursion,
-    /// The choice depends on how this nonterminal begins, so the rule that has the fork takes it in.
+    /// The choice depends on how this nonterminal begins, so it is replaced by its right side
+    /// in the rule that has the fork.
     Beginning(Nonterminal),
-    /// The choice depends on what follows this nonterminal, so its callers take it in.
+    /// The choice depends on what follows this nonterminal, so it is replaced by its right side in
+    /// the rules that call it.
     Ending(Nonterminal),
 }
 
@@ -49,7 +53,22 @@ pub struct Rewriting {
     pub lookahead: Lookahead,
 }
 
-/// The best that a few steps make of a grammar, if its k is less than that of `lookahead`.
+impl Rewriting {
+    /// The same, with every rule deterministic, so that the grammar has its k as it is written and
+    /// not only through its machines. A grammar that would become too large stays as it is.
+    pub fn fully_factored(&self) -> Self {
+        let factor = || -> Result<Self, TooLarge> {
+            let grammar = deterministic(&self.grammar)?;
+            let (net, is_factored) = (grammar.net()?, self.is_factored || grammar != self.grammar);
+            let (steps, dropped) = (self.steps.clone(), self.dropped.clone());
+            let lookahead = Lookahead::new(&net, LONGEST)?;
+            Ok(Self { steps, is_factored, dropped, grammar, net, lookahead })
+        };
+        factor().unwrap_or_else(|_| self.clone())
+    }
+}
+
+/// The grammar with the least k that a few steps reach, if that k is less than that of `lookahead`.
 pub fn rewrite(grammar: &Ebnf, net: &Net, lookahead: &Lookahead) -> Option<Rewriting> {
     let mut k = lookahead.k().unwrap_or(LONGEST + 1);
     let (mut current, mut machines) = (grammar.clone(), net.clone());
@@ -102,13 +121,13 @@ pub fn rewrite(grammar: &Ebnf, net: &Net, lookahead: &Lookahead) -> Option<Rewri
 }
 
 /// Whether two nets with one alphabet have the same short words, and the same beginnings of longer
-/// ones. Every move keeps the language; this guards the key against a slip in one.
+/// ones. Every move keeps the language; this keeps a bug in a move out of the key.
 fn begin_alike(a: &Net, b: &Net) -> bool {
     let words = |net| Beginnings::new(net, COMPARED).map(|mut all| all.of_state.swap_remove(0));
     words(a).ok().zip(words(b).ok()).is_none_or(|(ours, theirs)| ours == theirs)
 }
 
-/// A move against a fork that is still in conflict.
+/// A step that may remove the conflict at a fork.
 fn step(grammar: &Ebnf, net: &Net, fork: &Fork) -> Option<Step> {
     let head = net.owner(fork.state);
     let open = fork.open(net);
@@ -121,7 +140,7 @@ fn step(grammar: &Ebnf, net: &Net, fork: &Fork) -> Option<Step> {
     let iterated = |head: Nonterminal, made: Move| {
         Some(Step { made, rules: vec![(head, iterate(head, grammar.rule(head), made)?)] })
     };
-    let taken_in = |inner: Nonterminal, made: Move, outer: Vec<Nonterminal>| {
+    let substituted = |inner: Nonterminal, made: Move, outer: Vec<Nonterminal>| {
         let rules: Vec<_> = outer.into_iter().map(|a| (a, substitute(grammar, a, inner))).collect();
         let is_short = rules.iter().all(|rule| rule.1.symbols().len() <= LONGEST_RULE);
         is_short.then_some(Step { made, rules })
@@ -132,14 +151,14 @@ fn step(grammar: &Ebnf, net: &Net, fork: &Fork) -> Option<Step> {
         let callers = grammar.symbols.nonterminals().filter(|&a| is_reached[net.initial(a)]);
         let is_removable = head != net.axiom() && !is_recursive(net, head);
         iterated(head, Move::RightRecursion).or_else(|| {
-            taken_in(head, Move::Ending(head), callers.filter(calls).collect())
+            substituted(head, Move::Ending(head), callers.filter(calls).collect())
                 .filter(|_| is_removable)
         })
     };
     let beginning = || {
         let inner = called.iter().copied().find(is_outer)?;
         iterated(inner, Move::LeftRecursion)
-            .or_else(|| taken_in(inner, Move::Beginning(inner), vec![head]))
+            .or_else(|| substituted(inner, Move::Beginning(inner), vec![head]))
     };
     let has_exit = open.contains(&Branch::Exit);
     iterated(head, Move::LeftRecursion)

@@ -12,12 +12,13 @@ use crate::theory::grammar::derivation::ParseTree;
 use crate::theory::grammar::recursion::CornerGraph;
 use crate::theory::grammar::tests::{all_words, language};
 use crate::theory::grammar::{Body, Grammar, Nonterminal, Symbol, Terminal, analysis as useful};
+use crate::theory::parsing::ll::Ll1;
 use crate::theory::parsing::lr::{Lr, Method};
 use quickcheck::TestResult;
 use std::collections::BTreeSet;
 
 /// A plain grammar with a new nonterminal for each operator. It owes nothing to the machines.
-pub(super) fn spelled_out(ebnf: &Ebnf) -> Grammar {
+pub fn spelled_out(ebnf: &Ebnf) -> Grammar {
     fn symbol(expression: &Expression, grammar: &mut Grammar) -> Symbol {
         let parts: Body = expression.operands().iter().map(|e| symbol(e, grammar)).collect();
         if let Expression::Symbol(own) = expression {
@@ -26,12 +27,15 @@ pub(super) fn spelled_out(ebnf: &Ebnf) -> Grammar {
         let new = grammar.add_primed(Nonterminal(0));
         let alternatives = match expression {
             Expression::Repeat(repetition, _) => {
-                let again = repetition.may_loop().then(|| vec![parts[0], new.into()]);
-                again
-                    .into_iter()
-                    .chain(repetition.may_skip().then(Vec::new))
-                    .chain([parts])
-                    .collect()
+                let more = if repetition.may_loop() { vec![parts[0], new.into()] } else { parts };
+                if !repetition.may_skip() {
+                    // x+ is x x*, which keeps the grammar LL(1) if the rule is.
+                    let plus = grammar.add_primed(Nonterminal(0));
+                    grammar.set_alternatives(new, vec![more.clone(), Vec::new()]);
+                    grammar.set_alternatives(plus, vec![more]);
+                    return plus.into();
+                }
+                vec![more, Vec::new()]
             }
             Expression::Choice(_) => parts.into_iter().map(|part| vec![part]).collect(),
             _ => vec![parts],
@@ -45,6 +49,17 @@ pub(super) fn spelled_out(ebnf: &Ebnf) -> Grammar {
         grammar.set_alternatives(head, vec![body]);
     }
     grammar
+}
+
+/// Whether the LL(1) table of the spelled-out grammar has no conflict.
+pub fn is_ll1_as_written(ebnf: &Ebnf) -> bool {
+    Ll1::of(&spelled_out(ebnf)).unwrap().conflicts.is_empty()
+}
+
+/// Whether each rule by itself is LL(1), with its nonterminals read as terminals.
+pub fn has_no_common_prefixes(ebnf: &Ebnf) -> bool {
+    let alone = |rule| Ebnf::named(&[("rule", rule)], &[], |symbol| ebnf.symbols.name(symbol));
+    ebnf.rules.iter().all(|rule| is_ll1_as_written(&alone(rule)))
 }
 
 pub(super) fn tidy(stream: &mut Stream) -> Ebnf {

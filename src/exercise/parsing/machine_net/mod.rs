@@ -1,19 +1,22 @@
 //! An extended grammar as a net of machines, and the lookahead that each of them needs.
 
+mod draft;
+mod edition1;
+mod equivalent;
+mod forks;
 mod judges;
-mod questions;
+#[cfg(test)]
+mod tests;
 
 use super::net::Shown;
 use crate::exercise::grammars::extended;
 use crate::exercise::prelude::*;
-use crate::generate::net::Sketch;
 use crate::notation::net::{Given, automaton, write_ebnf, write_net};
 use crate::notation::regular::automaton::json as automaton_json;
 use crate::theory::grammar::Nonterminal;
-use crate::theory::net::guides::Guides;
 use crate::theory::net::lookahead::{LONGEST, Lookahead};
 use crate::theory::net::rewriting::{Rewriting, rewrite};
-use crate::theory::net::{Ebnf, Expression, Net};
+use crate::theory::net::{Ebnf, Net};
 use serde_json::Map;
 
 pub const KIND: Kind = Kind {
@@ -25,8 +28,15 @@ pub const KIND: Kind = Kind {
     room: 28,
     chain: Chaining::new(&[Link::new(Object::ExtendedGrammar, 'G').gives(Object::Net).by("net")]),
     example: "S -> a S* b | A b\nA -> a c+ | d\n",
-    generators: &[Generator::first(draft)],
-    solver: &Solver { read, metrics: METRICS, questions: questions::ALL },
+    generators: &[
+        Generator::first(edition1::draft),
+        Generator::since(Edition::Two, draft::draft).with_cases(draft::cases),
+    ],
+    solver: &Solver {
+        read,
+        metrics: METRICS,
+        questions: &[forks::NET, forks::LEAST_K, equivalent::EQUIVALENT],
+    },
 };
 
 const METRICS: &[Metric<Machines>] = &[
@@ -41,39 +51,10 @@ const METRICS: &[Metric<Machines>] = &[
     Metric::new("stuck", [0..=0, 0..=0, 0..=0], |it| {
         (it.lookahead.k() != Some(1) && it.rewriting.is_none()).into()
     }),
+    Metric::added(Edition::Two, "axiom_k", FREE, |it| {
+        it.lookahead.k_of(&it.net, it.net.axiom()).unwrap_or(LONGEST + 1)
+    }),
 ];
-
-/// How many grammars a draft tries for each k, so that the rarer values are drawn too.
-const GRAMMARS: [usize; LONGEST + 1] = [2, 12, 24, 8];
-
-fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
-    let (k, states) =
-        (constraints.size("k", stream).clamp(1, LONGEST + 1), constraints.range("states"));
-    (0..GRAMMARS[k - 1]).find_map(|_| {
-        let (machines, letters) = (constraints.size("machines", stream), stream.within(4..=5));
-        let sketch = Sketch::draw(stream, machines, letters, &states)?;
-        if !Sketch::can_fit(machines, &states) {
-            return Some(write_ebnf(&sketch.grammar()));
-        }
-        let Sketch { net, analysis, .. } = &sketch;
-        // Through such a call the usual equations give guide sets that are too large.
-        let opens_with_nothing = |machine| {
-            net.calls(net.initial(machine))
-                .any(|(called, _)| analysis.nullable[net.initial(called)])
-        };
-        let overlaps = Guides::new(net, analysis).overlaps().count();
-        let is_promising = if k == 1 { overlaps == 0 } else { (1..=2).contains(&overlaps) }
-            && !net.symbols.nonterminals().any(opens_with_nothing)
-            && (k > LONGEST || analysis.left_recursive(net).is_empty())
-            && (k > LONGEST || Lookahead::new(net, k).ok()?.k() == Some(k));
-        let grammar = is_promising.then(|| sketch.grammar())?;
-        grammar.rules.iter().any(is_extended).then(|| write_ebnf(&grammar))
-    })
-}
-
-fn is_extended(expression: &Expression) -> bool {
-    matches!(expression, Expression::Repeat(..)) || expression.operands().iter().any(is_extended)
-}
 
 struct Machines {
     grammar: Ebnf,
@@ -96,6 +77,11 @@ fn read(source: &Source) -> Result<Machines> {
 }
 
 impl Machines {
+    /// The rewriting that the key gives. No metric needs it, so a draw does not work it out.
+    fn factored(&self) -> Option<Rewriting> {
+        self.rewriting.as_ref().map(Rewriting::fully_factored)
+    }
+
     fn by_machine(&self, value: impl Fn(Nonterminal) -> Value) -> Map<String, Value> {
         let symbols = &self.net.symbols;
         symbols.nonterminals().map(|head| (symbols.name(head).to_owned(), value(head))).collect()
@@ -119,7 +105,7 @@ impl Exercise for Machines {
         json!({
             "net": self.by_machine(|head| automaton_json(&automaton(&self.net, head))),
             "k": self.by_machine(|head| self.lookahead.k_of(&self.net, head).into()),
-            "equivalent": self.rewriting.as_ref().map(|done| write_ebnf(&done.grammar)),
+            "equivalent": self.factored().map(|done| write_ebnf(&done.grammar)),
         })
     }
 

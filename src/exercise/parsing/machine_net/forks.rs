@@ -1,21 +1,17 @@
-//! The machines, the guide sets at their forks, and the rewriting of the grammar.
+//! The machines, the guide sets at their forks, and the least k of each.
 
 use super::{KIND, Machines};
 use crate::answer::{Entry, Notation};
 use crate::document::{Align, Cell, Equation, Table};
-use crate::exercise::grammars::extended;
 use crate::exercise::parsing::net::Shown;
 use crate::exercise::prelude::*;
 use crate::formula::{Math, math};
-use crate::notation::net::{write_ebnf, write_net};
+use crate::notation::net::write_net;
 use crate::theory::grammar::Nonterminal;
 use crate::theory::net::analysis::Analysis;
 use crate::theory::net::lookahead::{Fork, LONGEST, Lookahead, Prefix, Prefixes};
-use crate::theory::net::rewriting::{Move, Step};
 
-pub const ALL: &[Question<Machines>] = &[NET, LEAST_K, EQUIVALENT];
-
-const NET: Question<Machines> = Question {
+pub const NET: Question<Machines> = Question {
     work: |it| it.net.states().len() + it.net.all_arcs().count(),
     prompt: |_, _| KIND.say("ask_net").into(),
     heading: |_, _| KIND.say("heading_net"),
@@ -28,7 +24,7 @@ const NET: Question<Machines> = Question {
     ..Question::named("net")
 };
 
-const LEAST_K: Question<Machines> = Question {
+pub const LEAST_K: Question<Machines> = Question {
     work: |it| it.grammar.rules.len() + it.lookahead.size(1),
     prompt: |it, conventions| {
         say!("machine-net.ask_k", longest = LONGEST, end = it.shown(conventions).end()).into()
@@ -52,29 +48,6 @@ const LEAST_K: Question<Machines> = Question {
     ..Question::named("k").needs(&["net"])
 };
 
-const EQUIVALENT: Question<Machines> = Question {
-    work: |it| {
-        let rules = it.rewriting.iter().flat_map(|done| &done.steps).flat_map(|step| &step.rules);
-        1 + rules.map(|(_, rule)| rule.symbols().len()).sum::<usize>()
-    },
-    prompt: |_, _| KIND.say("ask_equivalent").into(),
-    heading: |_, _| KIND.say("heading_equivalent"),
-    solution: |it, conventions| it.equivalent(it.shown(conventions)),
-    result: Some(|it, _| it.outcome()),
-    marks: |it| match it.rewriting {
-        Some(_) => KIND.marks(&[(5, "mark_equivalent")]),
-        None => KIND.marks(&[(1, "mark_remark")]),
-    },
-    fields: |it, _| {
-        let model = it.rewriting.as_ref().map(|done| write_ebnf(&done.grammar)).unwrap_or_default();
-        let (label, entry) = (KIND.say("typed_equivalent"), Entry::Block(Notation::Ebnf));
-        let field =
-            Field::new("equivalent", label, entry, model, |typed| it.judge_equivalent(typed));
-        vec![field.supplementary().empty_if_omitted()]
-    },
-    ..Question::named("equivalent").follows("k")
-};
-
 fn string(shown: Shown, string: &Prefix) -> Math {
     Math::string(string.terminals().map(|terminal| shown.symbol(terminal)))
 }
@@ -84,7 +57,7 @@ fn strings(shown: Shown, set: &Prefixes) -> Math {
 }
 
 /// A row for each branch of each fork, and a column for each length that was needed.
-fn guide_table(shown: Shown, lookahead: &Lookahead) -> Table {
+pub(super) fn guide_table(shown: Shown, lookahead: &Lookahead) -> Table {
     let longest = lookahead.k().unwrap_or(LONGEST);
     let lengths = (1..=longest).map(|k| math!("k = {}", k).into());
     let header = [say!("net.state"), say!("net.branch")].into_iter().chain(lengths);
@@ -189,62 +162,5 @@ impl Machines {
             None => say!("machine-net.not_llk", longest = LONGEST),
         };
         vec![self.k_table(shown, cell).into(), verdict.into()]
-    }
-
-    fn equivalent(&self, shown: Shown) -> Vec<Block> {
-        let Some(done) = &self.rewriting else { return vec![Block::Result(self.outcome())] };
-        let step = |Step { made, rules }: &Step| {
-            let heads = shown.machines(rules.iter().map(|rule| rule.0));
-            let (key, inner) = match *made {
-                Move::LeftRecursion => ("machine-net.left_recursion", rules[0].0),
-                Move::RightRecursion => ("machine-net.right_recursion", rules[0].0),
-                Move::Beginning(inner) => ("machine-net.beginning", inner),
-                Move::Ending(inner) => ("machine-net.ending", inner),
-            };
-            let lines =
-                rules.iter().map(|(head, rule)| extended::rule(&self.net.symbols, *head, rule));
-            let text = say!(key, n = rules.len(), heads = heads, inner = shown.symbol(inner));
-            Item::new(text, vec![Block::Aligned(lines.collect())])
-        };
-        let dropped = (!done.dropped.is_empty()).then(|| {
-            let machines = shown.machines(done.dropped.iter().copied());
-            say!("machine-net.dropped", n = done.dropped.len(), machines = machines)
-        });
-        let tidying = done
-            .is_factored
-            .then(|| KIND.say("factored"))
-            .into_iter()
-            .chain(dropped)
-            .reduce(Text::then);
-        let steps = Block::steps(done.steps.iter().map(step).chain(tidying.map(Item::from)));
-        let mut blocks = vec![KIND.say("rewriting").into(), steps, Block::Result(self.outcome())];
-        let new = Shown { net: &done.net, ..shown };
-        let is_touched = |head: Nonterminal| {
-            let has_changed =
-                done.steps.iter().flat_map(|step| &step.rules).any(|rule| rule.0 == head);
-            has_changed || self.lookahead.k_of(&self.net, head) != Some(1)
-        };
-        // The nonterminals that are kept stay in their order.
-        let kept = self.net.symbols.nonterminals().filter(|head| !done.dropped.contains(head));
-        let pairs = kept.zip(done.net.symbols.nonterminals());
-        let touched: Vec<Nonterminal> =
-            pairs.filter(|pair| is_touched(pair.0)).map(|pair| pair.1).collect();
-        let mut lookahead = done.lookahead.clone();
-        lookahead.forks.retain(|fork| touched.contains(&done.net.owner(fork.state)));
-        let key = if lookahead.forks.is_empty() { "check_no_forks" } else { "check" };
-        blocks.extend([KIND.say(key).into(), new.figures(touched.into_iter())]);
-        blocks.extend((!lookahead.forks.is_empty()).then(|| guide_table(new, &lookahead).into()));
-        blocks
-    }
-
-    fn outcome(&self) -> Vec<Block> {
-        match &self.rewriting {
-            Some(done) => {
-                let k = done.lookahead.k().unwrap_or(LONGEST);
-                vec![say!("machine-net.found", k = k).into(), extended::ebnf(&done.grammar)]
-            }
-            None if self.lookahead.k() == Some(1) => vec![KIND.say("already").into()],
-            None => vec![KIND.say("not_found").into()],
-        }
     }
 }

@@ -1,6 +1,6 @@
 //! The right sides of semantic rules: their types and their values.
 
-use super::{Fault, Number, Occurrence, Type, Value};
+use super::{Fault, Number, Occurrence, Operator, Type, Value};
 use crate::theory::{Term, distinct};
 
 const LONGEST_TEXT: usize = 200;
@@ -11,46 +11,6 @@ pub enum Expression {
     Constant(Value),
     Attribute(Occurrence),
     Apply(Operator, Vec<Expression>),
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Operator {
-    /// A condition and two branches.
-    If,
-    Or,
-    And,
-    Not,
-    Equal,
-    Unequal,
-    Less,
-    AtMost,
-    Greater,
-    AtLeast,
-    In,
-    NotIn,
-    Subset,
-    Concatenate,
-    /// Also joins strings, and sets.
-    Plus,
-    /// Also of sets.
-    Minus,
-    Union,
-    Intersection,
-    Times,
-    /// Exact.
-    Over,
-    /// Rounds down.
-    Div,
-    Mod,
-    Negate,
-    Power,
-    Min,
-    Max,
-    Abs,
-    /// Of a string or a set.
-    Size,
-    /// The set of its operands.
-    Set,
 }
 
 impl Expression {

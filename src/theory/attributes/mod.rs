@@ -3,13 +3,15 @@
 pub mod circularity;
 pub mod decoration;
 mod expression;
+mod operator;
 mod order;
 pub mod sweep;
 #[cfg(test)]
 mod tests;
 mod value;
 
-pub use expression::{Expression, Operator};
+pub use expression::Expression;
+pub use operator::Operator;
 pub use value::{Fault, Number, Type, Value};
 
 use super::grammar::{Grammar, Symbol, Terminal};

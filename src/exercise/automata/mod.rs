@@ -21,6 +21,7 @@ pub use show::figure;
 use crate::diagnostic::Result;
 use crate::notation::regular::Given;
 use crate::notation::{Fragment, Source};
+use crate::theory::regular::Automaton;
 
 pub const KINDS: &[&super::Kind] = &[
     &thompson::KIND,
@@ -34,9 +35,6 @@ pub const KINDS: &[&super::Kind] = &[
     &regex_difference::KIND,
     &design::KIND,
 ];
-
-/// The end of a range that has none.
-const MANY: usize = usize::MAX;
 
 /// How the text of a probe begins.
 const PROBE_LINE: &str = "ask: probe\n";
@@ -52,6 +50,11 @@ use settings;
 /// The line `key: yes` or `key: no`.
 fn flag(key: &str, value: bool) -> String {
     format!("{key}: {}\n", if value { "yes" } else { "no" })
+}
+
+/// The work of drawing an automaton: its states and its arcs.
+fn size(automaton: &Automaton) -> usize {
+    automaton.states.len() + automaton.transitions.len()
 }
 
 /// What the kinds that lead to a DFA start from.

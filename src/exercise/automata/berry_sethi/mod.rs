@@ -5,47 +5,84 @@ mod solution;
 #[cfg(test)]
 mod tests;
 
-use super::{MANY, settings, show, subset};
-use crate::answer::{AutomatonForm, Field};
-use crate::diagnostic::Result;
-use crate::document::{Block, Table, Text, say};
-use crate::exercise::OldKind;
-use crate::exercise::prelude::{Generator, Variant};
-use crate::exercise::{
-    ANY, Chaining, Conventions, Kind, Link, Metrics, Object, OldExercise, OldMark, OldMetric,
-    OldQuestion, OldStatement, Product, Topic,
-};
+use super::{settings, show, size, subset};
+use crate::document::Table;
+use crate::exercise::prelude::*;
 use crate::formula::Math;
-use crate::notation::Source;
 use crate::notation::regular::{Given, automaton};
-use crate::theory::Shape;
 use crate::theory::regular::{Positions, State, States, Subsets};
-use serde_json::{Map, Value, json};
 use solution::Page;
 
-pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
-const KIND_OLD: OldKind = OldKind {
+pub const KIND: Kind = Kind {
     name: "berry-sethi",
     topic: Topic::Automata,
+    variant: Variant::Full,
     settings: settings![],
-    metrics: &[
-        OldMetric::new("positions", [4..=5, 5..=7, 8..=10]),
-        OldMetric::new("dfa_states", [2..=4, 4..=6, 6..=8]),
-        OldMetric::new("alphabet", [2..=3, 2..=3, 2..=3]),
-        OldMetric::new("choices", [1..=MANY, 1..=MANY, 2..=MANY]),
-        OldMetric::new("epsilon_arcs", [0..=0, ANY, ANY]),
-        OldMetric::free("from_nfa"),
-    ],
     verdict: None,
     room: 22,
-    questions: &[OldQuestion::new("followers"), OldQuestion::new("dfa").follows("followers")],
     chain: Chaining::new(&[
         Link::new(Object::Regex, 'r').gives(Object::Dfa).by("dfa"),
         Link::new(Object::Nfa, 'N').gives(Object::Dfa).by("dfa").undrawn(),
     ]),
     example: "(a|bb)*(ac)+\n",
     generators: &[Generator::first(draft::draft)],
-    read: |source| Ok(Box::new(Construction::read(source)?)),
+    solver: &Solver { read, metrics: METRICS, questions: &[FOLLOWERS, DFA] },
+};
+
+const METRICS: &[Metric<Construction>] = &[
+    Metric::new("positions", [4..=5, 5..=7, 8..=10], |it| it.positions.letters.len()),
+    Metric::new("dfa_states", [2..=4, 4..=6, 6..=8], |it| it.subsets.sets.len()),
+    Metric::new("alphabet", [2..=3, 2..=3, 2..=3], |it| it.subsets.dfa.alphabet.len()),
+    Metric::new("choices", [1..=MANY, 1..=MANY, 2..=MANY], |it| it.choices()),
+    Metric::new("epsilon_arcs", [0..=0, ANY, ANY], |it| {
+        if it.is_from_nfa() { it.given.automaton().epsilon_arcs() } else { 0 }
+    }),
+    Metric::free("from_nfa", |it| it.is_from_nfa().into()),
+];
+
+const FOLLOWERS: Question<Construction> = Question {
+    work: |it| it.positions.automaton.start.len() + size(&it.positions.automaton),
+    prompt: |it, conventions| {
+        let number = KIND.say(if it.is_from_nfa() { "number_nfa" } else { "number_regex" });
+        let end = Page::new(it, conventions).end();
+        number.then(say!("berry-sethi.ask_followers", end = end)).into()
+    },
+    heading: |_, _| KIND.say("heading_followers"),
+    solution: |it, conventions| Page::new(it, conventions).local_steps(),
+    marks: |_| KIND.marks(&[(1, "mark_initials"), (3, "mark_followers")]),
+    fields: |it, _| {
+        let local = &it.positions.automaton;
+        let (label, initials) = (KIND.say("typed_initials"), local.names(&local.start));
+        let initials = Field::set("initials", label, initials, &local.states).typed_like("a1, b3");
+        let followers = it.followers().map(|(name, set)| {
+            let label = say!("berry-sethi.typed_followers_of", symbol = Math::name(name));
+            let field = Field::set(format!("followers({name})"), label, set, &local.states);
+            field.at("followers", Math::name(name), KIND.say("typed_followers"))
+        });
+        [initials].into_iter().chain(followers).collect()
+    },
+    room: |it, _| {
+        let mut table = Table::new([KIND.say("position"), KIND.say("followers")]);
+        table.row([KIND.say("initials"), Text::gap(18, 2)]);
+        it.positions.letters.iter().for_each(|_| table.row([Text::gap(4, 1), Text::gap(18, 2)]));
+        Room::Form(vec![table.into()])
+    },
+    ..Question::named("followers")
+};
+
+const DFA: Question<Construction> = Question {
+    work: |it| {
+        it.subsets.sets.iter().map(States::len).sum::<usize>() + it.subsets.dfa.transitions.len()
+    },
+    prompt: |it, conventions| {
+        let order = subset::order(&it.positions.automaton, &Page::new(it, conventions).conventions);
+        KIND.say("ask_dfa").then(order).into()
+    },
+    heading: |_, _| KIND.say("heading_dfa"),
+    solution: |it, conventions| Page::new(it, conventions).dfa_steps(),
+    marks: |_| KIND.marks(&[(4, "mark_states"), (2, "mark_figure")]),
+    fields: |it, _| vec![subset::field(&it.positions.automaton, &it.subsets)],
+    ..Question::named("dfa").follows("followers")
 };
 
 struct Construction {
@@ -54,24 +91,19 @@ struct Construction {
     subsets: Subsets,
 }
 
-impl Construction {
-    fn read(source: &Source) -> Result<Self> {
-        let given = Given::read_marked(source)?;
-        let positions = match &given {
-            Given::Regex(expression) => Positions::of_regex(expression.regex())?,
-            Given::Automaton(nfa) => Positions::of_automaton(nfa)?,
-        };
-        let subsets = positions.berry_sethi()?;
-        Ok(Self { given, positions, subsets })
-    }
+fn read(source: &Source) -> Result<Construction> {
+    let given = Given::read_marked(source)?;
+    let positions = match &given {
+        Given::Regex(expression) => Positions::of_regex(expression.regex())?,
+        Given::Automaton(nfa) => Positions::of_automaton(nfa)?,
+    };
+    let subsets = positions.berry_sethi()?;
+    Ok(Construction { given, positions, subsets })
+}
 
+impl Construction {
     fn is_from_nfa(&self) -> bool {
         matches!(self.given, Given::Automaton(_))
-    }
-
-    /// The sentence `key`, in its form for a regex or for an automaton.
-    fn key(&self, key: &str) -> String {
-        format!("berry-sethi.{key}_{}", if self.is_from_nfa() { "nfa" } else { "regex" })
     }
 
     /// The positions in `set` that have `letter`.
@@ -95,31 +127,9 @@ impl Construction {
     }
 }
 
-impl OldExercise for Construction {
+impl Exercise for Construction {
     fn input(&self) -> String {
         self.given.write_marked()
-    }
-
-    fn metrics(&self) -> Metrics {
-        let epsilon_arcs =
-            if self.is_from_nfa() { self.given.automaton().epsilon_arcs() } else { 0 };
-        vec![
-            ("work", self.work_on("followers") + self.work_on("dfa")),
-            ("positions", self.positions.letters.len()),
-            ("dfa_states", self.subsets.sets.len()),
-            ("alphabet", self.subsets.dfa.alphabet.len()),
-            ("choices", self.choices()),
-            ("epsilon_arcs", epsilon_arcs),
-            ("from_nfa", self.is_from_nfa().into()),
-        ]
-    }
-
-    fn work_on(&self, question: &str) -> usize {
-        let (local, Subsets { dfa, sets, .. }) = (&self.positions.automaton, &self.subsets);
-        match question {
-            "dfa" => sets.iter().map(|set| set.len()).sum::<usize>() + dfa.transitions.len(),
-            _ => local.states.len() + local.start.len() + local.transitions.len(),
-        }
     }
 
     fn shape(&self, shape: &mut Shape) {
@@ -130,82 +140,25 @@ impl OldExercise for Construction {
     }
 
     fn answer(&self) -> Value {
-        let (local, Subsets { dfa, sets, .. }) = (&self.positions.automaton, &self.subsets);
-        let followers = self.followers().map(|(name, set)| (name.clone(), json!(set)));
-        let members = sets.iter().map(|set| json!(local.names(set)));
+        let local = &self.positions.automaton;
         json!({
             "initials": local.names(&local.start),
-            "followers": Map::from_iter(followers),
-            "dfa": automaton::json(dfa),
-            "subsets": Map::from_iter(dfa.states.iter().cloned().zip(members)),
+            "followers": Value::from_iter(self.followers()),
+            "dfa": automaton::json(&self.subsets.dfa),
+            "subsets": subset::members_json(local, &self.subsets),
         })
     }
 
-    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
-        let (local, Subsets { dfa, sets, .. }) = (&self.positions.automaton, &self.subsets);
-        let initials = Field::set(
-            "initials",
-            KIND.say("typed_initials"),
-            local.names(&local.start),
-            &local.states,
-        )
-        .typed_like("a1, b3");
-        let followers = self.followers().map(|(name, set)| {
-            let label = say!("berry-sethi.typed_followers_of", symbol = Math::name(name));
-            let field = Field::set(format!("followers({name})"), label, set, &local.states);
-            field.at("followers", Math::name(name), KIND.say("typed_followers"))
-        });
-        let mut built = Field::automaton("dfa", say!("check.dfa"), dfa, AutomatonForm::Constructed);
-        built.model = automaton::write_with_sets(dfa, sets, local);
-        [initials]
-            .into_iter()
-            .chain(followers)
-            .map(|field| field.of(&["followers"]))
-            .chain([built.of(&["dfa"])])
-            .collect()
-    }
-
-    fn statement(&self, conventions: &Conventions) -> OldStatement {
-        let given = match &self.given {
+    fn preamble(&self, conventions: &Conventions) -> Preamble {
+        Preamble::new(match &self.given {
             Given::Regex(expression) => vec![show::expression(expression, conventions).into()],
             automaton => show::given(automaton, say!("automaton.nfa"), conventions),
-        };
-        let page = Page::new(self, conventions);
-        let followers =
-            say!(self.key("number")).then(say!("berry-sethi.ask_followers", end = page.end()));
-        let order = subset::order(&self.positions.automaton, &page.conventions);
-        OldStatement::new(given, [followers, say!("berry-sethi.ask_dfa").then(order)])
+        })
     }
 
     fn product(&self, conventions: Option<&Conventions>) -> Option<Product> {
         let named = conventions.map(|conventions| Page::new(self, conventions).subsets);
         let text = automaton::write(&named.as_ref().unwrap_or(&self.subsets).dfa);
         Some(Product { object: Object::Dfa, text })
-    }
-
-    fn solution(&self, conventions: &Conventions) -> Vec<Block> {
-        let page = Page::new(self, conventions);
-        [page.local_steps(), page.dfa_steps()].concat()
-    }
-
-    fn results(&self, conventions: &Conventions) -> Vec<Block> {
-        let page = Page::new(self, conventions);
-        [page.local_sets(), page.dfa()].concat()
-    }
-
-    fn marking(&self) -> Vec<OldMark> {
-        vec![
-            KIND.mark(1, "mark_initials").of("followers"),
-            KIND.mark(3, "mark_followers").of("followers"),
-            KIND.mark(4, "mark_states").of("dfa"),
-            KIND.mark(2, "mark_figure").of("dfa"),
-        ]
-    }
-
-    fn form(&self, question: &str, _: &Conventions) -> Vec<Block> {
-        let mut table = Table::new([KIND.say("position"), KIND.say("followers")]);
-        table.row([KIND.say("initials"), Text::gap(18, 2)]);
-        self.positions.letters.iter().for_each(|_| table.row([Text::gap(4, 1), Text::gap(18, 2)]));
-        Vec::from_iter((question == "followers").then(|| table.into()))
     }
 }

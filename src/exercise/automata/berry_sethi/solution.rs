@@ -47,11 +47,10 @@ impl<'a> Page<'a> {
     }
 
     pub fn local_steps(&self) -> Vec<Block> {
-        let mut blocks = vec![Block::Heading(KIND.say("heading_followers"))];
-        blocks.extend(match &self.done.given {
+        let mut blocks = match &self.done.given {
             Given::Regex(expression) => self.on_regex(expression),
             Given::Automaton(nfa) => self.on_automaton(nfa),
-        });
+        };
         let useless = &self.done.positions.useless;
         if !useless.is_empty() {
             let positions = self.list(useless);
@@ -100,7 +99,7 @@ impl<'a> Page<'a> {
     }
 
     /// The initials, and the table of the followers.
-    pub fn local_sets(&self) -> Vec<Block> {
+    fn local_sets(&self) -> Vec<Block> {
         let (positions, nfa) = (&self.done.positions, self.done.given.automaton());
         let is_from_nfa = self.done.is_from_nfa();
         let titles = [Some("position"), is_from_nfa.then_some("arc"), Some("followers")];
@@ -129,7 +128,6 @@ impl<'a> Page<'a> {
             }
         };
         vec![
-            Block::Heading(KIND.say("heading_dfa")),
             say!("berry-sethi.method_dfa", state = self.state(0)).into(),
             Block::steps((0..dfa.states.len()).map(|from| self.row(from))),
             accepts.into(),
@@ -168,7 +166,7 @@ impl<'a> Page<'a> {
     }
 
     /// The DFA, with what its states stand for if their names do not tell.
-    pub fn dfa(&self) -> Vec<Block> {
+    fn dfa(&self) -> Vec<Block> {
         let Subsets { dfa, sets, .. } = &self.subsets;
         let mut table = Table::new([say!("automaton.state"), KIND.say("next")]);
         for (state, set) in sets.iter().enumerate() {

@@ -6,47 +6,74 @@ mod tests;
 mod wording;
 
 use super::flag;
-use crate::answer::{AutomatonForm, Field, GrammarForm};
-use crate::diagnostic::Result;
-use crate::document::{Block, say};
-use crate::exercise::OldKind;
+use crate::answer::{AutomatonForm, GrammarForm};
 use crate::exercise::grammars::show::Show;
-use crate::exercise::prelude::{Generator, Variant};
-use crate::exercise::{
-    Chaining, Constraints, Conventions, Kind, Metrics, OldExercise, OldMark, OldMetric,
-    OldStatement, Topic,
-};
-use crate::generate::{self, Stream};
+use crate::exercise::prelude::*;
+use crate::generate;
+use crate::notation::Fragment;
 use crate::notation::conditions::{self, FAMILIES};
 use crate::notation::regular::automaton;
 use crate::notation::regular::regex::{self, Syntax};
-use crate::notation::{Fragment, Source};
-use crate::theory::Shape;
 use crate::theory::conditions::{Design, Family, Language, design};
 use crate::theory::grammar::Grammar;
 use crate::theory::regular::{Elimination, to_grammar};
-use serde_json::{Value, json};
 
-pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
-const KIND_OLD: OldKind = OldKind {
+pub const KIND: Kind = Kind {
     name: "automaton-design",
     topic: Topic::Automata,
+    variant: Variant::Full,
     settings: &["family", "alphabet", "model", "sink"],
-    metrics: &[
-        OldMetric::new("states", [2..=4, 4..=6, 7..=8]),
-        OldMetric::new("conditions", [1..=2, 1..=3, 2..=3]),
-        OldMetric::new("alphabet", [2..=3, 2..=3, 2..=3]),
-        OldMetric::new("facts", [0..=10, 0..=18, 0..=28]),
-        OldMetric::new("length", [0..=24, 0..=36, 0..=60]),
-    ],
     verdict: None,
     room: 45,
-    questions: &[],
     // Right answers differ in their states and in the names of these.
     chain: Chaining::NONE,
     example: "family: modulo\nalphabet: a b\neven a and not contains bb\n",
     generators: &[Generator::first(draft)],
-    read,
+    solver: &Solver { read, metrics: METRICS, questions: &[DESIGN] },
+};
+
+const METRICS: &[Metric<Problem>] = &[
+    Metric::new("states", [2..=4, 4..=6, 7..=8], |it| it.design.dfa.states.len()),
+    Metric::new("conditions", [1..=2, 1..=3, 2..=3], |it| it.language.condition.literals().len()),
+    Metric::new("alphabet", [2..=3, 2..=3, 2..=3], |it| it.design.dfa.alphabet.len()),
+    Metric::new("facts", [0..=10, 0..=18, 0..=28], |it| it.facts),
+    Metric::new("length", [0..=24, 0..=36, 0..=60], |it| match &it.model {
+        Model::Regex(elimination) => elimination.regex.length(),
+        _ => 0,
+    }),
+];
+
+const DESIGN: Question<Problem> = Question {
+    work: |it| {
+        let conversion = match &it.model {
+            Model::Dfa => 0,
+            Model::Regex(elimination) => elimination.regex.length(),
+            Model::Grammar(grammar) => grammar.productions().count(),
+        };
+        2 * it.design.dfa.states.len() + it.design.dfa.transitions.len() + conversion / 2
+    },
+    prompt: |it, _| {
+        let ask = KIND.say(&format!("ask_{}", it.model_name()));
+        let sink = KIND.say(if it.keeps_sink { "complete" } else { "partial" });
+        if matches!(it.model, Model::Dfa) { ask.then(sink) } else { ask }.into()
+    },
+    solution: solution::solution,
+    result: Some(solution::result),
+    marks: |it| {
+        let idea = format!("mark_{}", it.model_name());
+        KIND.marks(&[(3, &idea), (3, "mark_all"), (3, "mark_only"), (1, "mark_short")])
+    },
+    fields: |it, conventions| {
+        let (key, label) = (it.model_name(), say!(format!("check.{}", it.model_name())));
+        vec![match &it.model {
+            Model::Dfa => {
+                Field::automaton(key, label, &it.design.dfa, AutomatonForm::Deterministic)
+            }
+            Model::Regex(done) => Field::regex(key, label, &done.regex, conventions.union),
+            Model::Grammar(own) => Field::grammar(key, label, own, GrammarForm::RightLinear),
+        }]
+    },
+    ..Question::ONLY
 };
 
 /// What the student is to give, in the order of the variants of [`Model`].
@@ -95,34 +122,29 @@ fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
     is_tidy.then(|| conditions::write(&language))
 }
 
-fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
-    Ok(Box::new(Problem::read(source)?))
+fn read(source: &Source) -> Result<Problem> {
+    let named = source.setting("family");
+    let family = named.map(|name| name.choice("family", &FAMILIES)).transpose()?;
+    let language = conditions::read(source)?;
+    let literals = language.condition.literals();
+    let family = family.unwrap_or(literals[0].property.family());
+    if let Some(name) = named.filter(|_| literals.iter().all(|l| l.property.family() != family)) {
+        let error = name.error(format!("no condition is of the family `{name}`"));
+        return Err(error.hint("name the family of one of the conditions, or leave it out"));
+    }
+    let keeps_sink = source.setting("sink").map(Fragment::yes_or_no).transpose()? == Some(true);
+    let design = design(&language, keeps_sink)?;
+    let models = MODELS.map(|name| (name, name));
+    let model = match source.setting("model").map(|m| m.choice("model", &models)).transpose()? {
+        Some("regex") => Model::Regex(design.elimination()?),
+        Some("grammar") => Model::Grammar(to_grammar(&design.trimmed()).grammar),
+        _ => Model::Dfa,
+    };
+    let facts = design.meanings(&language).iter().flatten().map(Vec::len).sum();
+    Ok(Problem { family, language, keeps_sink, design, facts, model })
 }
 
 impl Problem {
-    fn read(source: &Source) -> Result<Self> {
-        let named = source.setting("family");
-        let family = named.map(|name| name.choice("family", &FAMILIES)).transpose()?;
-        let language = conditions::read(source)?;
-        let literals = language.condition.literals();
-        let family = family.unwrap_or(literals[0].property.family());
-        if let Some(name) = named.filter(|_| literals.iter().all(|l| l.property.family() != family))
-        {
-            let error = name.error(format!("no condition is of the family `{name}`"));
-            return Err(error.hint("name the family of one of the conditions, or leave it out"));
-        }
-        let keeps_sink = source.setting("sink").map(Fragment::yes_or_no).transpose()? == Some(true);
-        let design = design(&language, keeps_sink)?;
-        let models = MODELS.map(|name| (name, name));
-        let model = match source.setting("model").map(|m| m.choice("model", &models)).transpose()? {
-            Some("regex") => Model::Regex(design.elimination()?),
-            Some("grammar") => Model::Grammar(to_grammar(&design.trimmed()).grammar),
-            _ => Model::Dfa,
-        };
-        let facts = design.meanings(&language).iter().flatten().map(Vec::len).sum();
-        Ok(Self { family, language, keeps_sink, design, facts, model })
-    }
-
     fn model_name(&self) -> &'static str {
         match self.model {
             Model::Dfa => MODELS[0],
@@ -132,7 +154,7 @@ impl Problem {
     }
 }
 
-impl OldExercise for Problem {
+impl Exercise for Problem {
     fn input(&self) -> String {
         format!(
             "family: {}\nmodel: {}\n{}{}",
@@ -141,23 +163,6 @@ impl OldExercise for Problem {
             flag("sink", self.keeps_sink),
             conditions::write(&self.language)
         )
-    }
-
-    fn metrics(&self) -> Metrics {
-        let dfa = &self.design.dfa;
-        let (length, rules) = match &self.model {
-            Model::Dfa => (0, 0),
-            Model::Regex(elimination) => (elimination.regex.length(), 0),
-            Model::Grammar(grammar) => (0, grammar.productions().count()),
-        };
-        vec![
-            ("work", 2 * dfa.states.len() + dfa.transitions.len() + length / 2 + rules / 2),
-            ("states", dfa.states.len()),
-            ("conditions", self.language.condition.literals().len()),
-            ("alphabet", dfa.alphabet.len()),
-            ("facts", self.facts),
-            ("length", length),
-        ]
     }
 
     /// Two wordings of one language are one exercise.
@@ -177,46 +182,7 @@ impl OldExercise for Problem {
         answer
     }
 
-    fn fields(&self, conventions: &Conventions) -> Vec<Field<'_>> {
-        vec![match &self.model {
-            Model::Dfa => Field::automaton(
-                "dfa",
-                say!("check.dfa"),
-                &self.design.dfa,
-                AutomatonForm::Deterministic,
-            ),
-            Model::Regex(elimination) => {
-                Field::regex("regex", say!("check.regex"), &elimination.regex, conventions.union)
-            }
-            Model::Grammar(own) => {
-                Field::grammar("grammar", say!("check.grammar"), own, GrammarForm::RightLinear)
-            }
-        }]
-    }
-
-    fn statement(&self, _: &Conventions) -> OldStatement {
-        let mut ask = KIND.say(&format!("ask_{}", self.model_name()));
-        if matches!(self.model, Model::Dfa) {
-            ask = ask.then(KIND.say(if self.keeps_sink { "complete" } else { "partial" }));
-        }
-        OldStatement::new(wording::language(&self.language, &self.design), [ask])
-    }
-
-    fn solution(&self, conventions: &Conventions) -> Vec<Block> {
-        solution::solution(self, conventions)
-    }
-
-    fn results(&self, conventions: &Conventions) -> Vec<Block> {
-        solution::result(self, conventions)
-    }
-
-    fn marking(&self) -> Vec<OldMark> {
-        let idea = say!(format!("automaton-design.mark_{}", self.model_name()));
-        vec![
-            OldMark::new(3, idea),
-            KIND.mark(3, "mark_all"),
-            KIND.mark(3, "mark_only"),
-            KIND.mark(1, "mark_short"),
-        ]
+    fn preamble(&self, _: &Conventions) -> Preamble {
+        Preamble::new(wording::language(&self.language, &self.design))
     }
 }

@@ -1,5 +1,5 @@
 use super::*;
-use crate::exercise::tests::{draw_with, page, solve, solved_or_refused};
+use crate::exercise::tests::{draw_with, page, solve, solved_or_refused, style};
 use crate::exercise::{Difficulty, DrawRequest};
 use crate::notation::regular::Given;
 use crate::testing::{Seed, check};
@@ -37,7 +37,7 @@ fn wild(stream: &mut Stream) -> String {
 }
 
 fn problem(text: &str) -> Result<Problem> {
-    Problem::read(&Source::parse(text, KIND.settings)?)
+    read(&Source::parse(text, KIND.settings)?)
 }
 
 fn words(alphabet: &[char], longest: usize) -> Vec<String> {
@@ -81,8 +81,7 @@ fn the_typed_answer_of_each_model_reads_back_as_the_language() {
     fn property(seed: Seed) {
         let text = wild(&mut seed.stream());
         let Ok(problem) = problem(&text) else { return };
-        let answer =
-            crate::answer::write(&problem.fields(&crate::exercise::tests::style().conventions));
+        let answer = crate::answer::write(&(DESIGN.fields)(&problem, &style().conventions));
         let nfa = match &problem.model {
             Model::Grammar(grammar) => to_automaton(grammar).unwrap().nfa,
             Model::Regex(elimination) if elimination.regex.length() > 80 => return,

@@ -5,54 +5,120 @@ mod probe;
 mod solution;
 mod staircase;
 
-pub use probe::PROBE;
-
-use super::{MANY, Task, settings, show, subset};
-use crate::answer::{AutomatonForm, Field};
-use crate::diagnostic::Result;
-use crate::document::{Block, say};
-use crate::exercise::OldKind;
-use crate::exercise::prelude::{Generator, Variant};
-use crate::exercise::{
-    ANY, Chaining, Conventions, Kind, Link, Metrics, Minimisation, Object, OldExercise, OldMark,
-    OldMetric, OldQuestion, OldStatement, Product, Topic,
-};
+use super::{Task, settings, show, size, subset};
+use crate::answer::AutomatonForm;
+use crate::exercise::Minimisation;
+use crate::exercise::prelude::*;
 use crate::formula::Math;
-use crate::notation::Source;
 use crate::notation::regular::automaton;
-use crate::theory::Shape;
 use crate::theory::regular::{Dfa, Minimization, Subsets, determinize, minimize};
-use serde_json::{Value, json};
 use std::borrow::Cow;
 
-pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::WithProbe(&PROBE));
-const KIND_OLD: OldKind = OldKind {
+pub const KIND: Kind = Kind {
     name: "minimize",
     topic: Topic::Automata,
+    variant: Variant::WithProbe(&probe::PROBE),
     settings: settings!["sink"],
-    metrics: &[
-        OldMetric::new("states", [4..=5, 6..=8, 9..=10]),
-        OldMetric::new("dfa_states", [3..=4, 3..=5, 5..=7]),
-        OldMetric::new("merged", [1..=MANY, 1..=MANY, 2..=MANY]),
-        OldMetric::new("rounds", [1..=2, 2..=MANY, 3..=MANY]),
-        OldMetric::new("alphabet", [2..=2, 2..=2, 2..=2]),
-        OldMetric::new("unreachable", [0..=0, 0..=1, 0..=1]),
-        OldMetric::new("partial", [0..=0, ANY, ANY]),
-    ],
     verdict: None,
     room: 18,
-    questions: &[
-        OldQuestion::new("subsets"),
-        OldQuestion::new("classes").follows("subsets"),
-        OldQuestion::new("dfa").needs(&["classes"]).follows("subsets"),
-    ],
     chain: Chaining::new(&[
         Link::new(Object::Dfa, 'M').gives(Object::Dfa).by("dfa"),
         Link::new(Object::Nfa, 'N').gives(Object::Dfa).by("dfa").undrawn(),
     ]),
     example: "start: A\naccept: E\nA a B\nA b C\nB a B\nB b D\nC a B\nC b C\nD a B\nD b E\nE a B\nE b C\n",
     generators: &[Generator::first(draft::draft)],
-    read: |source| Ok(Box::new(Reduction::read(source)?)),
+    solver: &Solver { read, metrics: METRICS, questions: &[SUBSETS, CLASSES, DFA] },
+};
+
+const METRICS: &[Metric<Reduction>] = &[
+    Metric::new("states", [4..=5, 6..=8, 9..=10], |it| it.dfa.states.len()),
+    Metric::new("dfa_states", [3..=4, 3..=5, 5..=7], |it| it.minimal().states.len()),
+    Metric::new("merged", [1..=MANY, 1..=MANY, 2..=MANY], |it| it.minimization.merged()),
+    Metric::new("rounds", [1..=2, 2..=MANY, 3..=MANY], |it| it.minimization.rounds.len() - 1),
+    Metric::new("alphabet", [2..=2, 2..=2, 2..=2], |it| it.dfa.alphabet.len()),
+    Metric::new("unreachable", [0..=0, 0..=1, 0..=1], |it| it.dfa.unreachable().len()),
+    Metric::new("partial", [0..=0, ANY, ANY], |it| (!it.minimization.missing.is_empty()).into()),
+];
+
+const SUBSETS: Question<Reduction> = Question {
+    applies: |it| it.subsets.is_some(),
+    work: |it| it.subsets.as_ref().map_or(0, subset::work),
+    prompt: |it, conventions| subset::question(&it.task, conventions).into(),
+    heading: |_, _| KIND.say("heading_subsets"),
+    solution: |it, conventions| solution::subsets(&it.on_page(conventions)),
+    marks: |_| KIND.marks(&[(6, "mark_subsets")]),
+    ..Question::named("subsets")
+};
+
+const CLASSES: Question<Reduction> = Question {
+    // The members of the partitions, and the cells of the tables.
+    work: |Reduction { minimization: done, dfa, .. }| {
+        let examined = done.rounds.iter().flat_map(|round| done.examined(round));
+        let rows: usize = examined.map(|block| done.blocks[block].len()).sum();
+        done.rounds.len() * done.complete.states.len() + rows * dfa.alphabet.len()
+    },
+    prompt: |it, conventions| {
+        let method = if it.is_by_pairs(conventions) { "ask_pairs" } else { "ask_classes" };
+        let sink = Math::name(&it.on_page(conventions).dfa.sink_name());
+        say!(format!("minimize.{method}"), sink = sink).into()
+    },
+    heading: |_, _| KIND.say("heading_classes"),
+    solution: |it, conventions| {
+        let page = it.on_page(conventions);
+        let result = Block::Result(solution::findings(&page, conventions));
+        [solution::rounds(&page, conventions), vec![result]].concat()
+    },
+    marks: |_| KIND.marks(&[(2, "mark_start"), (5, "mark_rounds")]),
+    fields: |it, _| {
+        let Minimization { complete, classes, dead, .. } = &it.minimization;
+        let classes = classes.iter().map(|class| complete.names(class)).collect();
+        let dead = dead.iter().flat_map(|dead| complete.names(dead)).collect();
+        let label = KIND.say("typed_classes");
+        let field = Field::partition("classes", label, classes, &complete.states, dead);
+        // The classes of an NFA's subsets go by names that depend on the course.
+        Vec::from_iter(it.subsets.is_none().then(|| field.supplementary().weighing(3)))
+    },
+    checkpoints: |it| {
+        let (Minimization { complete, classes, dead, .. }, given) =
+            (&it.minimization, &it.dfa.states);
+        let class = |state: &String| {
+            let mut all = classes.iter().chain(dead).map(|class| complete.names(class));
+            let mut class = all.find(|class| class.contains(&&**state)).unwrap_or_default();
+            class.retain(|name| given.iter().any(|state| state == name));
+            Field::set(
+                "class",
+                say!("minimize.quiz_class", state = Math::name(state)),
+                class,
+                given,
+            )
+        };
+        given.iter().filter(|_| it.subsets.is_none()).map(class).collect()
+    },
+    ..Question::named("classes").follows("subsets")
+};
+
+const DFA: Question<Reduction> = Question {
+    work: |it| size(it.minimal()),
+    prompt: |it, _| {
+        let dead = if it.task.keeps_sink { "keep_dead" } else { "omit_dead" };
+        KIND.say("ask_figure").then(KIND.say(dead)).into()
+    },
+    heading: |_, _| KIND.say("heading_figure"),
+    solution: |it, conventions| {
+        let page = it.on_page(conventions);
+        vec![solution::quotient(&page).into(), Block::Result(vec![show::figure(page.minimal())])]
+    },
+    marks: |_| KIND.marks(&[(3, "mark_figure")]),
+    fields: |it, _| {
+        vec![Field::automaton(
+            "dfa",
+            say!("check.minimal_dfa"),
+            it.minimal(),
+            AutomatonForm::Minimal,
+        )]
+    },
+    checkpoints: |it| it.counts().into(),
+    ..Question::named("dfa").needs(&["classes"]).follows("subsets")
 };
 
 #[derive(Clone)]
@@ -64,19 +130,31 @@ struct Reduction {
     minimization: Minimization,
 }
 
+fn read(source: &Source) -> Result<Reduction> {
+    let task = Task::read(source)?;
+    let given = task.given.automaton();
+    let (dfa, subsets) = match Dfa::new(given) {
+        Some(dfa) => (dfa, None),
+        None => {
+            let subsets = determinize(given, task.keeps_sink)?;
+            (subsets.dfa.clone(), Some(subsets))
+        }
+    };
+    let minimization = minimize(&dfa, task.keeps_sink)?;
+    Ok(Reduction { task, subsets, dfa, minimization })
+}
+
 impl Reduction {
-    fn read(source: &Source) -> Result<Self> {
-        let task = Task::read(source)?;
-        let given = task.given.automaton();
-        let (dfa, subsets) = match Dfa::new(given) {
-            Some(dfa) => (dfa, None),
-            None => {
-                let subsets = determinize(given, task.keeps_sink)?;
-                (subsets.dfa.clone(), Some(subsets))
-            }
-        };
-        let minimization = minimize(&dfa, task.keeps_sink)?;
-        Ok(Self { task, subsets, dfa, minimization })
+    fn minimal(&self) -> &Dfa {
+        &self.minimization.minimal
+    }
+
+    /// How many states the minimal DFA has, and how many of them accept.
+    fn counts(&self) -> [Field<'_>; 2] {
+        [
+            Field::count("states", KIND.say("typed_states"), self.minimal().states.len()),
+            Field::count("accepting", KIND.say("typed_accepting"), self.minimal().accept.len()),
+        ]
     }
 
     /// The same, with the states of a subset construction named as the page names them.
@@ -92,37 +170,11 @@ impl Reduction {
         conventions.minimisation == Minimisation::Staircase
             && self.minimization.complete.states.len() <= staircase::MOST_STATES
     }
-
-    /// Members of partitions, cells of tables, and the states and arcs of the result.
-    fn work(&self) -> usize {
-        let done = &self.minimization;
-        let examined = done.rounds.iter().flat_map(|round| done.examined(round));
-        let rows: usize = examined.map(|block| done.blocks[block].len()).sum();
-        self.subsets.as_ref().map_or(0, subset::work)
-            + done.rounds.len() * done.complete.states.len()
-            + rows * self.dfa.alphabet.len()
-            + done.minimal.states.len()
-            + done.minimal.transitions.len()
-    }
 }
 
-impl OldExercise for Reduction {
+impl Exercise for Reduction {
     fn input(&self) -> String {
         self.task.write()
-    }
-
-    fn metrics(&self) -> Metrics {
-        let done = &self.minimization;
-        vec![
-            ("work", self.work()),
-            ("states", self.dfa.states.len()),
-            ("dfa_states", done.minimal.states.len()),
-            ("merged", done.merged()),
-            ("rounds", done.rounds.len() - 1),
-            ("alphabet", self.dfa.alphabet.len()),
-            ("unreachable", self.dfa.unreachable().len()),
-            ("partial", (!done.missing.is_empty()).into()),
-        ]
     }
 
     fn shape(&self, shape: &mut Shape) {
@@ -135,101 +187,13 @@ impl OldExercise for Reduction {
         json!({ "dfa": automaton::json(minimal), "classes": classes })
     }
 
-    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
-        let Minimization { complete, classes, minimal, dead, .. } = &self.minimization;
-        let dfa =
-            Field::automaton("dfa", say!("check.minimal_dfa"), minimal, AutomatonForm::Minimal);
-        let classes = classes.iter().map(|class| complete.names(class)).collect();
-        let aside = dead.iter().flat_map(|dead| complete.names(dead)).collect();
-        let classes = Field::partition(
-            "classes",
-            say!("minimize.typed_classes"),
-            classes,
-            &complete.states,
-            aside,
-        );
-        // The classes of an NFA's subsets go by names that depend on the course.
-        let classes =
-            self.subsets.is_none().then(|| classes.of(&["classes"]).supplementary().weighing(3));
-        classes.into_iter().chain([dfa.of(&["dfa"])]).collect()
-    }
-
-    fn checkpoints(&self) -> Vec<Field<'_>> {
-        let Minimization { complete, classes, minimal, dead, .. } = &self.minimization;
-        let given = &self.dfa.states;
-        let class = |state: &String| {
-            let mut all = classes.iter().chain(dead).map(|class| complete.names(class));
-            let mut class = all.find(|class| class.contains(&&**state)).unwrap_or_default();
-            class.retain(|name| given.iter().any(|state| state == name));
-            let label = say!("minimize.quiz_class", state = Math::name(state));
-            Field::set("class", label, class, given).of(&["classes"])
-        };
-        let counts = [
-            Field::count("states", say!("minimize.typed_states"), minimal.states.len()),
-            Field::count("accepting", say!("minimize.typed_accepting"), minimal.accept.len()),
-        ];
-        let classes = given.iter().filter(|_| self.subsets.is_none()).map(class);
-        classes.chain(counts.map(|field| field.of(&["dfa"]))).collect()
-    }
-
-    fn statement(&self, conventions: &Conventions) -> OldStatement {
-        let Task { given, keeps_sink } = &self.task;
+    fn preamble(&self, conventions: &Conventions) -> Preamble {
         let noun = if self.subsets.is_some() { "automaton.nfa" } else { "automaton.dfa" };
-        let blocks = show::given(given, say!(noun), conventions);
-        let first = self
-            .subsets
-            .as_ref()
-            .map(|_| subset::question(given.automaton(), *keeps_sink, conventions));
-        let method = if self.is_by_pairs(conventions) { "ask_pairs" } else { "ask_classes" };
-        let sink = Math::name(&self.on_page(conventions).dfa.sink_name());
-        let classes = say!(format!("minimize.{method}"), sink = sink);
-        let dead = if *keeps_sink { "minimize.keep_dead" } else { "minimize.omit_dead" };
-        let figure = say!("minimize.ask_figure").then(say!(dead));
-        OldStatement::new(blocks, first.into_iter().chain([classes, figure]))
+        Preamble::new(show::given(&self.task.given, say!(noun), conventions))
     }
 
     fn product(&self, conventions: Option<&Conventions>) -> Option<Product> {
         let page = conventions.map_or(Cow::Borrowed(self), |conventions| self.on_page(conventions));
-        Some(Product { object: Object::Dfa, text: automaton::write(&page.minimization.minimal) })
-    }
-
-    fn has(&self, question: &str) -> bool {
-        question != "subsets" || self.subsets.is_some()
-    }
-
-    fn work_on(&self, question: &str) -> usize {
-        let minimal = &self.minimization.minimal;
-        let figure = minimal.states.len() + minimal.transitions.len();
-        match question {
-            "classes" => self.work() - figure - self.subsets.as_ref().map_or(0, subset::work),
-            "dfa" => figure,
-            _ => 0,
-        }
-    }
-
-    fn solution(&self, conventions: &Conventions) -> Vec<Block> {
-        solution::solution(&self.on_page(conventions), conventions)
-    }
-
-    fn results(&self, conventions: &Conventions) -> Vec<Block> {
-        let (nfa, page) = (self.task.given.automaton(), self.on_page(conventions));
-        let table = |subsets| subset::solution::table(nfa, subsets).into();
-        let mut blocks: Vec<Block> = page.subsets.iter().map(table).collect();
-        blocks.extend(solution::findings(&page, conventions));
-        blocks.push(show::figure(&page.minimization.minimal));
-        blocks
-    }
-
-    fn marking(&self) -> Vec<OldMark> {
-        let subsets = self
-            .subsets
-            .as_ref()
-            .map(|_| OldMark::new(6, say!("minimize.mark_subsets")).of("subsets"));
-        let own = [
-            OldMark::new(2, say!("minimize.mark_start")).of("classes"),
-            OldMark::new(5, say!("minimize.mark_rounds")).of("classes"),
-            OldMark::new(3, say!("minimize.mark_figure")).of("dfa"),
-        ];
-        subsets.into_iter().chain(own).collect()
+        Some(Product { object: Object::Dfa, text: automaton::write(page.minimal()) })
     }
 }

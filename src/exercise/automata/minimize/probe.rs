@@ -1,37 +1,57 @@
 //! The short question: how many states the minimal DFA has, and how many of them accept.
 
-use super::{Reduction, draft, solution};
-use crate::answer::Field;
-use crate::document::{Block, Text, say};
-use crate::exercise::OldKind;
+use super::{CLASSES, KIND, Reduction, SUBSETS, draft, solution};
 use crate::exercise::automata::{PROBE_LINE, settings, show, subset};
-use crate::exercise::prelude::{Generator, Variant};
-use crate::exercise::{
-    Chaining, Conventions, Kind, Link, Metrics, Object, OldExercise, OldMark, OldMetric,
-    OldStatement,
-};
+use crate::exercise::prelude::*;
 use crate::notation::regular::Given;
-use crate::theory::Shape;
-use serde_json::Value;
 
-pub const PROBE: Kind = Kind::old(&PROBE_OLD, Variant::Probe);
-const PROBE_OLD: OldKind = OldKind {
+pub const PROBE: Kind = Kind {
+    name: "minimize",
+    topic: Topic::Automata,
+    variant: Variant::Probe,
     settings: settings!["sink", "ask"],
-    metrics: &[
-        OldMetric::new("states", [4..=4, 5..=6, 7..=8]),
-        OldMetric::new("dfa_states", [2..=4, 3..=6, 4..=8]),
-        OldMetric::new("alphabet", [2..=2, 2..=2, 2..=2]),
-        OldMetric::free("regex"),
-        OldMetric::free("minimal"),
-    ],
     verdict: Some("minimal"),
     room: 5,
-    questions: &[],
     chain: Chaining::new(&[Link::new(Object::Dfa, 'M'), Link::new(Object::Nfa, 'N').undrawn()]),
     example: "ask: probe\n(a|b)*abb\n",
     generators: &[Generator::first(draft::probe)],
-    read: |source| Ok(Box::new(Count(Reduction::read(source)?))),
-    ..super::KIND_OLD
+    solver: &Solver {
+        read: |source| super::read(source).map(Count),
+        metrics: METRICS,
+        questions: &[COUNTS],
+    },
+};
+
+const METRICS: &[Metric<Count>] = &[
+    Metric::new("states", [4..=4, 5..=6, 7..=8], |it| it.0.dfa.states.len()),
+    Metric::new("dfa_states", [2..=4, 3..=6, 4..=8], |it| it.0.minimal().states.len()),
+    Metric::new("alphabet", [2..=2, 2..=2, 2..=2], |it| it.0.dfa.alphabet.len()),
+    Metric::free("regex", |it| matches!(it.0.task.given, Given::Regex(_)).into()),
+    Metric::free("minimal", |it| it.is_minimal().into()),
+];
+
+const COUNTS: Question<Count> = Question {
+    work: |Count(whole)| {
+        (SUBSETS.work)(whole) + (CLASSES.work)(whole) + whole.minimal().states.len()
+    },
+    prompt: |Count(Reduction { task, subsets, .. }), _| {
+        let ask = match (&task.given, subsets) {
+            (Given::Regex(_), _) => "probe_regex",
+            (_, Some(_)) => "probe_nfa",
+            (_, None) => "probe_dfa",
+        };
+        KIND.say(ask)
+            .then(KIND.say(if task.keeps_sink { "count_sink" } else { "skip_sink" }))
+            .into()
+    },
+    solution: Count::solution,
+    result: Some(|it, _| vec![it.result().into()]),
+    marks: |_| KIND.marks(&[(2, "mark_count"), (1, "mark_count_accepting")]),
+    fields: |it, _| {
+        let verdict = Field::flag("minimal", KIND.say("typed_minimal"), it.is_minimal());
+        it.0.subsets.is_none().then_some(verdict).into_iter().chain(it.0.counts()).collect()
+    },
+    ..Question::ONLY
 };
 
 struct Count(Reduction);
@@ -39,8 +59,7 @@ struct Count(Reduction);
 impl Count {
     /// The states of the minimal DFA, and the accepting ones.
     fn counts(&self) -> (usize, usize) {
-        let minimal = &self.0.minimization.minimal;
-        (minimal.states.len(), minimal.accept.len())
+        (self.0.minimal().states.len(), self.0.minimal().accept.len())
     }
 
     /// Whether the DFA loses no state. It may still gain a sink.
@@ -62,64 +81,6 @@ impl Count {
             false => "minimize.not_minimal",
         };
         say!(verdict).then(counts)
-    }
-}
-
-impl OldExercise for Count {
-    fn input(&self) -> String {
-        format!("{PROBE_LINE}{}", self.0.input())
-    }
-
-    fn metrics(&self) -> Metrics {
-        let Reduction { task, dfa, minimization: done, .. } = &self.0;
-        vec![
-            ("work", self.0.work() - done.minimal.transitions.len()),
-            ("states", dfa.states.len()),
-            ("dfa_states", self.counts().0),
-            ("alphabet", dfa.alphabet.len()),
-            ("regex", matches!(task.given, Given::Regex(_)).into()),
-            ("minimal", self.is_minimal().into()),
-        ]
-    }
-
-    fn shape(&self, shape: &mut Shape) {
-        self.0.shape(shape);
-    }
-
-    fn answer(&self) -> Value {
-        let (mut answer, (states, accepting)) = (self.0.answer(), self.counts());
-        answer["states"] = states.into();
-        answer["accepting"] = accepting.into();
-        answer["minimal"] = self.is_minimal().into();
-        answer
-    }
-
-    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
-        let (states, accepting) = self.counts();
-        let verdict = self
-            .0
-            .subsets
-            .is_none()
-            .then(|| Field::flag("minimal", say!("minimize.typed_minimal"), self.is_minimal()));
-        let counts = [
-            Field::count("states", say!("minimize.typed_states"), states),
-            Field::count("accepting", say!("minimize.typed_accepting"), accepting),
-        ];
-        verdict.into_iter().chain(counts).collect()
-    }
-
-    fn statement(&self, conventions: &Conventions) -> OldStatement {
-        let Reduction { task, subsets, .. } = &self.0;
-        let given = |noun| show::given(&task.given, say!(noun), conventions);
-        let (blocks, ask) = match (&task.given, subsets) {
-            (Given::Regex(expression), _) => {
-                (vec![show::expression(expression, conventions).into()], "minimize.probe_regex")
-            }
-            (_, Some(_)) => (given("automaton.nfa"), "minimize.probe_nfa"),
-            (_, None) => (given("automaton.dfa"), "minimize.probe_dfa"),
-        };
-        let sink = if task.keeps_sink { "minimize.count_sink" } else { "minimize.skip_sink" };
-        OldStatement::new(blocks, [say!(ask).then(say!(sink))])
     }
 
     fn solution(&self, conventions: &Conventions) -> Vec<Block> {
@@ -144,18 +105,32 @@ impl OldExercise for Count {
         };
         let remarks = [accepting].into_iter().chain(solution::dead_class(&page));
         blocks.push(Text::join(remarks, " ").into());
-        blocks.push(Block::Result(self.results(conventions)));
+        blocks.push(Block::Result(vec![self.result().into()]));
         blocks
     }
+}
 
-    fn results(&self, _: &Conventions) -> Vec<Block> {
-        vec![self.result().into()]
+impl Exercise for Count {
+    fn input(&self) -> String {
+        format!("{PROBE_LINE}{}", self.0.input())
     }
 
-    fn marking(&self) -> Vec<OldMark> {
-        vec![
-            OldMark::new(2, say!("minimize.mark_count")),
-            OldMark::new(1, say!("minimize.mark_count_accepting")),
-        ]
+    fn shape(&self, shape: &mut Shape) {
+        self.0.shape(shape);
+    }
+
+    fn answer(&self) -> Value {
+        let (mut answer, (states, accepting)) = (self.0.answer(), self.counts());
+        answer["states"] = states.into();
+        answer["accepting"] = accepting.into();
+        answer["minimal"] = self.is_minimal().into();
+        answer
+    }
+
+    fn preamble(&self, conventions: &Conventions) -> Preamble {
+        match &self.0.task.given {
+            Given::Regex(regex) => Preamble::new(vec![show::expression(regex, conventions).into()]),
+            Given::Automaton(_) => self.0.preamble(conventions),
+        }
     }
 }

@@ -7,25 +7,11 @@ use crate::exercise::automata::{show, subset};
 use crate::formula::{Math, math};
 use crate::theory::regular::{Dfa, Minimization, Round, State, Transition};
 
-pub fn solution(reduction: &Reduction, conventions: &Conventions) -> Vec<Block> {
-    let Reduction { task, subsets, minimization: done, .. } = reduction;
-    let mut blocks = Vec::new();
-
-    if let Some(subsets) = subsets {
-        let nfa = task.given.automaton();
-        blocks.push(Block::Heading(say!("minimize.heading_subsets")));
-        blocks.extend(subset::solution::construction(nfa, subsets));
-        blocks.push(subset::solution::acceptance(nfa, subsets).into());
-    }
-    blocks.push(Block::Heading(say!("minimize.heading_classes")));
-    blocks.extend(rounds(reduction, conventions));
-    blocks.extend([
-        Block::Result(findings(reduction, conventions)),
-        Block::Heading(say!("minimize.heading_figure")),
-        quotient(reduction).into(),
-        Block::Result(vec![show::figure(&done.minimal)]),
-    ]);
-    blocks
+/// The subset construction, if what is given is not deterministic.
+pub fn subsets(Reduction { task, subsets, .. }: &Reduction) -> Vec<Block> {
+    let (nfa, Some(subsets)) = (task.given.automaton(), subsets) else { return Vec::new() };
+    let acceptance = subset::solution::acceptance(nfa, subsets);
+    [subset::solution::construction(nfa, subsets), vec![acceptance.into()]].concat()
 }
 
 /// The work that tells the states apart, by partitions or by pairs.
@@ -136,7 +122,7 @@ fn classes(done: &Minimization) -> Text {
 }
 
 /// How the classes become the states of the result.
-fn quotient(reduction: &Reduction) -> Text {
+pub fn quotient(reduction: &Reduction) -> Text {
     let minimal = &reduction.minimization.minimal;
     let mut sentences =
         vec![say!("minimize.quotient", start = show::state(minimal, minimal.initial()))];

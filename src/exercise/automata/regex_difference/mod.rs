@@ -6,49 +6,78 @@ mod solution;
 mod tests;
 
 use super::show;
-use crate::answer::Field;
-use crate::diagnostic::Result;
-use crate::document::{Block, Equation, Table, Text, say};
-use crate::exercise::OldKind;
-use crate::exercise::prelude::{Generator, Variant};
-use crate::exercise::{
-    Chaining, Conventions, Kind, Link, Metrics, Object, OldExercise, OldMark, OldMetric,
-    OldQuestion, OldStatement, Topic,
-};
+use crate::document::{Equation, Table};
+use crate::exercise::prelude::*;
 use crate::formula::{Math, math};
-use crate::notation::Source;
 use crate::notation::regular::Subtraction;
 use crate::notation::regular::regex::{self, Syntax};
-use crate::theory::Shape;
 use crate::theory::regular::{
     Dfa, Difference, Elimination, Operator, Regex, eliminate_briefly, with_pluses,
 };
-use serde_json::{Value, json};
 
-pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
-const KIND_OLD: OldKind = OldKind {
+pub const KIND: Kind = Kind {
     name: "regex-difference",
     topic: Topic::Automata,
+    variant: Variant::Full,
     settings: &["minus", "precedence", "associativity", "union", "alphabet"],
-    metrics: &[
-        OldMetric::new("letters", [5..=8, 7..=11, 10..=14]),
-        OldMetric::new("alphabet", [2..=3, 2..=3, 2..=3]),
-        OldMetric::new("product_states", [2..=5, 5..=8, 7..=12]),
-        OldMetric::new("dfa_states", [2..=4, 3..=5, 5..=7]),
-        OldMetric::new("length", [3..=12, 8..=22, 16..=36]),
-        OldMetric::new("skipped", [1..=4, 1..=6, 2..=9]),
-        OldMetric::new("finite", [0..=0, 0..=0, 0..=0]),
-    ],
     verdict: None,
     room: 20,
-    questions: &[OldQuestion::new("shortest"), OldQuestion::new("regex")],
     chain: Chaining {
         plant: Some(draft::plant),
         ..Chaining::new(&[Link::new(Object::Regex, 'r')])
     },
     example: "minus: (ab)*ba\na((b|bb)a)+\n",
     generators: &[Generator::first(draft::draft)],
-    read: |source| Ok(Box::new(Solved::read(source)?)),
+    solver: &Solver { read, metrics: METRICS, questions: &[SHORTEST, REGEX] },
+};
+
+const METRICS: &[Metric<Problem>] = &[
+    Metric::new("letters", [5..=8, 7..=11, 10..=14], |it| {
+        it.given.regexes.iter().flat_map(Regex::letters).count()
+    }),
+    Metric::new("alphabet", [2..=3, 2..=3, 2..=3], |it| it.difference.dfa.alphabet.len()),
+    Metric::new("product_states", [2..=5, 5..=8, 7..=12], |it| it.difference.product.pairs.len()),
+    Metric::new("dfa_states", [2..=4, 3..=5, 5..=7], |it| it.difference.dfa.states.len()),
+    Metric::new("length", [3..=12, 8..=22, 16..=36], |it| it.regex.length()),
+    Metric::new("skipped", [1..=4, 1..=6, 2..=9], |it| it.listed_count() - it.shortest.len()),
+    Metric::new("finite", [0..=0, 0..=0, 0..=0], |it| (it.regex.count(Operator::Star) == 0).into()),
+];
+
+const SHORTEST: Question<Problem> = Question {
+    work: |it| it.listed_count().max(1),
+    prompt: |_, _| KIND.say("ask_shortest").into(),
+    heading: |_, _| KIND.say("heading_shortest"),
+    solution: |it, _| it.word_steps(),
+    marks: |_| KIND.marks(&[(3, "mark_shortest")]),
+    fields: |it, _| {
+        let typed = |word: &Word| if word.is_empty() { "ε".to_owned() } else { word.concat() };
+        let words = it.shortest.iter().map(typed);
+        // The judge must know a word such as `/`, or it would read it as the empty list. It must not
+        // know a single letter, or it would split the other words at it.
+        let is_letter = |word: &str| word.chars().map(char::is_alphanumeric).eq([true]);
+        let known = words.clone().filter(|word| !is_letter(word)).chain(["ε".to_owned()]);
+        vec![Field::list("shortest", KIND.say("typed_shortest"), words, known).weighing(4)]
+    },
+    room: |it, conventions| it.form("column_shortest", conventions),
+    ..Question::named("shortest")
+};
+
+const REGEX: Question<Problem> = Question {
+    work: |it| {
+        let Difference { operands: [first, second], product, dfa, .. } = &it.difference;
+        let arcs = [first, second, &product.dfa, dfa].map(|dfa| dfa.transitions.len());
+        arcs.iter().sum::<usize>() + it.regex.length()
+    },
+    prompt: |_, _| KIND.say("ask_regex").into(),
+    heading: |_, _| KIND.say("heading_regex"),
+    solution: Problem::regex_steps,
+    result: Some(|it, conventions| vec![it.regex_found(conventions).into()]),
+    marks: |_| KIND.marks(&[(3, "mark_method"), (4, "mark_regex")]),
+    fields: |it, conventions| {
+        vec![Field::regex("regex", say!("check.regex"), &it.regex, conventions.union)]
+    },
+    room: |it, conventions| it.form("column_regex", conventions),
+    ..Question::named("regex")
 };
 
 /// How many words are asked for.
@@ -58,7 +87,7 @@ const MOST_LISTED: usize = 12;
 
 type Word = Vec<String>;
 
-struct Solved {
+struct Problem {
     given: Subtraction,
     difference: Difference,
     shortest: Vec<Word>,
@@ -82,56 +111,37 @@ fn listed(difference: &Difference, shortest: &[Word]) -> Option<Vec<Word>> {
     Some(words)
 }
 
-impl Solved {
-    fn read(source: &Source) -> Result<Self> {
-        let given = Subtraction::read(source)?;
-        let difference = Difference::of(&given.regexes[0], &given.regexes[1])?;
-        let shortest = first_words(&difference.dfa, WORDS);
-        let listed = listed(&difference, &shortest);
-        let elimination = eliminate_briefly(&difference.dfa)?;
-        let regex = with_pluses(&elimination.regex);
-        Ok(Self { given, difference, shortest, listed, elimination, regex })
-    }
+fn read(source: &Source) -> Result<Problem> {
+    let given = Subtraction::read(source)?;
+    let difference = Difference::of(&given.regexes[0], &given.regexes[1])?;
+    let shortest = first_words(&difference.dfa, WORDS);
+    let listed = listed(&difference, &shortest);
+    let elimination = eliminate_briefly(&difference.dfa)?;
+    let regex = with_pluses(&elimination.regex);
+    Ok(Problem { given, difference, shortest, listed, elimination, regex })
+}
 
+impl Problem {
     fn operands(&self, conventions: &Conventions) -> [Math; 2] {
         self.given.regexes.each_ref().map(|one| show::regex(one, self.given.syntax, conventions))
-    }
-
-    fn is_finite(&self) -> bool {
-        self.regex.count(Operator::Star) == 0
     }
 
     fn listed_count(&self) -> usize {
         self.listed.as_ref().map_or(MOST_LISTED, Vec::len)
     }
+
+    /// A table with the two regexes, and a gap under the sentence `title`.
+    fn form(&self, title: &str, conventions: &Conventions) -> Room {
+        let mut table = Table::new([math!("L_1").into(), math!("L_2").into(), KIND.say(title)]);
+        let operands = self.operands(conventions).map(Text::from);
+        table.row(operands.into_iter().chain([Text::gap(19, 3)]));
+        Room::Form(vec![table.into()])
+    }
 }
 
-impl OldExercise for Solved {
+impl Exercise for Problem {
     fn input(&self) -> String {
         self.given.write()
-    }
-
-    fn metrics(&self) -> Metrics {
-        let Difference { product, dfa, .. } = &self.difference;
-        vec![
-            ("work", self.work_on("shortest") + self.work_on("regex")),
-            ("letters", self.given.regexes.iter().flat_map(Regex::letters).count()),
-            ("alphabet", dfa.alphabet.len()),
-            ("product_states", product.pairs.len()),
-            ("dfa_states", dfa.states.len()),
-            ("length", self.regex.length()),
-            ("skipped", self.listed_count() - self.shortest.len()),
-            ("finite", self.is_finite().into()),
-        ]
-    }
-
-    fn work_on(&self, question: &str) -> usize {
-        let Difference { operands: [first, second], product, dfa, .. } = &self.difference;
-        let arcs = [first, second, &product.dfa, dfa].map(|dfa| dfa.transitions.len());
-        match question {
-            "regex" => arcs.iter().sum::<usize>() + self.regex.length(),
-            _ => self.listed_count().max(1),
-        }
     }
 
     /// Regexes that lead to the same product make the same exercise.
@@ -144,30 +154,7 @@ impl OldExercise for Solved {
         json!({ "shortest": words, "regex": regex::write(&self.regex, Syntax::default()) })
     }
 
-    fn fields(&self, conventions: &Conventions) -> Vec<Field<'_>> {
-        let words = self
-            .shortest
-            .iter()
-            .map(|word| if word.is_empty() { "ε".to_owned() } else { word.concat() });
-        // A sign such as `/` is then a word, and not the empty list. A known letter would split words.
-        let known = words
-            .clone()
-            .filter(|word| word.chars().count() > 1 || !word.starts_with(char::is_alphanumeric));
-        vec![
-            Field::list(
-                "shortest",
-                KIND.say("typed_shortest"),
-                words,
-                known.chain(["ε".to_owned()]),
-            )
-            .of(&["shortest"])
-            .weighing(4),
-            Field::regex("regex", say!("check.regex"), &self.regex, conventions.union)
-                .of(&["regex"]),
-        ]
-    }
-
-    fn statement(&self, conventions: &Conventions) -> OldStatement {
+    fn preamble(&self, conventions: &Conventions) -> Preamble {
         let text = say!("regex-difference.given", alphabet = show::alphabet(&self.difference.dfa));
         let names = [math!("r"), math!("t")].into_iter().zip(self.operands(conventions));
         let lines = names.map(|(name, regex)| Equation::new(name, '=', regex));
@@ -175,30 +162,11 @@ impl OldExercise for Solved {
         if self.given.syntax != Syntax::default() {
             given.push(show::syntax(self.given.syntax).into());
         }
-        OldStatement::new(given, [KIND.say("ask_shortest"), KIND.say("ask_regex")])
+        Preamble::new(given)
     }
 
-    fn solution(&self, conventions: &Conventions) -> Vec<Block> {
-        self.steps(conventions)
-    }
-
-    fn results(&self, conventions: &Conventions) -> Vec<Block> {
-        vec![self.words_found().into(), self.regex_found(conventions).into()]
-    }
-
-    fn marking(&self) -> Vec<OldMark> {
-        vec![
-            KIND.mark(3, "mark_shortest").of("shortest"),
-            KIND.mark(3, "mark_method").of("regex"),
-            KIND.mark(4, "mark_regex").of("regex"),
-        ]
-    }
-
-    fn form(&self, question: &str, conventions: &Conventions) -> Vec<Block> {
-        let title = KIND.say(&format!("column_{question}"));
-        let mut table = Table::new([math!("L_1").into(), math!("L_2").into(), title]);
-        let operands = self.operands(conventions).map(Text::from);
-        table.row(operands.into_iter().chain([Text::gap(19, 3)]));
-        vec![table.into()]
+    /// The automaton comes before both questions if the words cannot be found without it.
+    fn remarks(&self, _: &Conventions) -> Vec<Block> {
+        if self.listed.is_none() { self.construction() } else { Vec::new() }
     }
 }

@@ -1,6 +1,6 @@
 //! The words by listing them, and the regex through the product automaton.
 
-use super::{KIND, Solved, WORDS, Word};
+use super::{KIND, Problem, WORDS, Word};
 use crate::document::{Block, Cell, Table, Text, say};
 use crate::exercise::Conventions;
 use crate::exercise::automata::{show, state_elimination};
@@ -12,19 +12,18 @@ fn word(word: &Word) -> Math {
     Math::string(word.iter().map(|letter| Math::terminal(letter)))
 }
 
-impl Solved {
-    /// The automaton comes before both questions if the words cannot be found without it.
-    pub(super) fn steps(&self, conventions: &Conventions) -> Vec<Block> {
-        let (opening, words, later) = match &self.listed {
-            Some(listed) => (Vec::new(), self.listing(listed), self.construction()),
-            None => (self.construction(), vec![KIND.say("from_automaton").into()], Vec::new()),
+impl Problem {
+    pub(super) fn word_steps(&self) -> Vec<Block> {
+        let mut blocks = match &self.listed {
+            Some(listed) => self.listing(listed),
+            None => vec![KIND.say("from_automaton").into()],
         };
-        let mut blocks = opening;
-        blocks.push(Block::Heading(KIND.say("heading_shortest")));
-        blocks.extend(words);
         blocks.push(Block::Result(vec![self.words_found().into()]));
-        blocks.push(Block::Heading(KIND.say("heading_regex")));
-        blocks.extend(later);
+        blocks
+    }
+
+    pub(super) fn regex_steps(&self, conventions: &Conventions) -> Vec<Block> {
+        let mut blocks = if self.listed.is_some() { self.construction() } else { Vec::new() };
         if self.shortest.is_empty() {
             blocks.push(self.inclusion().into());
         } else {
@@ -52,7 +51,7 @@ impl Solved {
         vec![KIND.say(key).into(), table.into()]
     }
 
-    fn construction(&self) -> Vec<Block> {
+    pub(super) fn construction(&self) -> Vec<Block> {
         let Difference { operands, product, minimization, dfa } = &self.difference;
         let mut table = show::table(&product.dfa);
         let mut blocks = vec![
@@ -95,7 +94,7 @@ impl Solved {
         }
     }
 
-    pub(super) fn words_found(&self) -> Text {
+    fn words_found(&self) -> Text {
         let words = Text::series(self.shortest.iter().map(word));
         match self.shortest.len() {
             0 => KIND.say("no_words"),

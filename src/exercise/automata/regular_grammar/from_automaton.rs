@@ -1,24 +1,19 @@
 //! The right-linear grammar of an automaton.
 
 use super::KIND;
-use crate::answer::{Field, GrammarForm};
 use crate::document::{Align, Block, Table, Text, say};
 use crate::exercise::automata::show;
 use crate::exercise::grammars::show::Show;
-use crate::exercise::{Conventions, Metrics, Object, OldExercise, OldMark, OldStatement, Product};
 use crate::formula::Math;
-use crate::notation::grammar;
 use crate::notation::regular::Given;
-use crate::theory::Shape;
 use crate::theory::regular::FromAutomaton;
-use serde_json::{Value, json};
 
-pub struct Conversion {
+pub struct ToGrammar {
     pub given: Given,
     pub built: FromAutomaton,
 }
 
-impl Conversion {
+impl ToGrammar {
     fn show(&self) -> Show<'_> {
         Show(&self.built.grammar)
     }
@@ -46,35 +41,8 @@ impl Conversion {
         }
         table.aligned(Align::Right, [0]).aligned(Align::Left, [1, 2])
     }
-}
 
-impl OldExercise for Conversion {
-    fn input(&self) -> String {
-        self.given.write()
-    }
-
-    fn metrics(&self) -> Metrics {
-        super::metrics(self.given.automaton(), &self.built.grammar, false)
-    }
-
-    fn shape(&self, shape: &mut Shape) {
-        self.given.automaton().shape(shape);
-    }
-
-    fn answer(&self) -> Value {
-        json!({ "grammar": self.show().json() })
-    }
-
-    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
-        vec![Field::grammar(
-            "grammar",
-            say!("check.grammar"),
-            &self.built.grammar,
-            GrammarForm::RightLinear,
-        )]
-    }
-
-    fn statement(&self, conventions: &Conventions) -> OldStatement {
+    pub fn prompt(&self) -> Text {
         let (nfa, FromAutomaton { grammar, heads }) = (self.given.automaton(), &self.built);
         let names = if heads.iter().map(|&head| grammar.name(head)).eq(&nfa.states) {
             KIND.say("same_names")
@@ -88,21 +56,18 @@ impl OldExercise for Conversion {
         if nfa.start.len() > 1 {
             ask = ask.then(say!("regular-grammar.ask_axiom", symbol = self.axiom()));
         }
-        OldStatement::new(show::given(&self.given, say!("automaton.any"), conventions), [ask])
+        ask
     }
 
-    fn sequel(&self, _: &Conventions) -> OldStatement {
+    /// It does not name the states, which the student names in an earlier part.
+    pub fn chained_prompt(&self) -> Text {
         let has_units = self.given.automaton().epsilon_arcs() > 0;
         let keys =
             ["ask_grammar", "one_per_state", if has_units { "forms_with_units" } else { "forms" }];
-        OldStatement::new(vec![], [Text::join(keys.map(|key| KIND.say(key)), " ")])
+        Text::join(keys.map(|key| KIND.say(key)), " ")
     }
 
-    fn product(&self, _: Option<&Conventions>) -> Option<Product> {
-        Some(Product { object: Object::Grammar, text: grammar::write(&self.built.grammar) })
-    }
-
-    fn solution(&self, conventions: &Conventions) -> Vec<Block> {
+    pub fn solution(&self) -> Vec<Block> {
         let nfa = self.given.automaton();
         let states = show::series(nfa, &nfa.start);
         let axiom = say!(
@@ -123,17 +88,8 @@ impl OldExercise for Conversion {
             self.table().into(),
         ];
         blocks.extend(show::oddities(nfa));
-        blocks.push(Block::Result(self.results(conventions)));
+        let result = say!("regular-grammar.grammar", symbol = self.axiom());
+        blocks.push(Block::Result(vec![result.into(), self.show().grammar()]));
         blocks
-    }
-
-    fn results(&self, _: &Conventions) -> Vec<Block> {
-        vec![say!("regular-grammar.grammar", symbol = self.axiom()).into(), self.show().grammar()]
-    }
-
-    fn marking(&self) -> Vec<OldMark> {
-        [(1, "mark_axiom"), (6, "mark_productions"), (3, "mark_empty")]
-            .map(|(weight, key)| OldMark::new(weight, KIND.say(key)))
-            .into()
     }
 }

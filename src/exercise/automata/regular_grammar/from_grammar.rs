@@ -1,25 +1,19 @@
 //! The automaton of a right-linear grammar.
 
 use super::KIND;
-use crate::answer::{AutomatonForm, Field};
 use crate::document::{Align, Block, Table, Text, say};
 use crate::exercise::automata::show;
 use crate::exercise::grammars::show::Show;
-use crate::exercise::{Conventions, Metrics, Object, OldExercise, OldMark, OldStatement, Product};
 use crate::formula::Math;
-use crate::notation::grammar;
-use crate::notation::regular::automaton;
-use crate::theory::Shape;
 use crate::theory::grammar::Grammar;
 use crate::theory::regular::FromGrammar;
-use serde_json::{Value, json};
 
-pub struct Conversion {
+pub struct ToAutomaton {
     pub grammar: Grammar,
     pub built: FromGrammar,
 }
 
-impl Conversion {
+impl ToAutomaton {
     fn end(&self) -> Option<Math> {
         self.built.end.map(|end| show::state(&self.built.nfa, end))
     }
@@ -45,30 +39,8 @@ impl Conversion {
         }
         table.aligned(Align::Left, [0, 1])
     }
-}
 
-impl OldExercise for Conversion {
-    fn input(&self) -> String {
-        grammar::write(&self.grammar)
-    }
-
-    fn metrics(&self) -> Metrics {
-        super::metrics(&self.built.nfa, &self.grammar, true)
-    }
-
-    fn shape(&self, shape: &mut Shape) {
-        self.grammar.shape(shape);
-    }
-
-    fn answer(&self) -> Value {
-        json!({ "nfa": automaton::json(&self.built.nfa) })
-    }
-
-    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
-        vec![Field::automaton("nfa", say!("check.automaton"), &self.built.nfa, AutomatonForm::Any)]
-    }
-
-    fn statement(&self, _: &Conventions) -> OldStatement {
+    pub fn prompt(&self) -> Text {
         let inner = self.inner_states();
         let n = inner.len();
         let sentences = [
@@ -76,17 +48,10 @@ impl OldExercise for Conversion {
             self.end().map(|end| say!("regular-grammar.ask_end", state = end)),
             (n > 0).then(|| say!("regular-grammar.ask_inner", n = n, states = Text::series(inner))),
         ];
-        OldStatement::new(
-            Show(&self.grammar).given(),
-            [Text::join(sentences.into_iter().flatten(), " ")],
-        )
+        Text::join(sentences.into_iter().flatten(), " ")
     }
 
-    fn product(&self, _: Option<&Conventions>) -> Option<Product> {
-        Some(Product { object: Object::Nfa, text: automaton::write(&self.built.nfa) })
-    }
-
-    fn solution(&self, conventions: &Conventions) -> Vec<Block> {
+    pub fn solution(&self) -> Vec<Block> {
         let FromGrammar { nfa, arcs, .. } = &self.built;
         let has_empty = arcs.iter().any(|(production, _)| production.body.is_empty());
         let rules = [
@@ -103,17 +68,7 @@ impl OldExercise for Conversion {
         ];
         blocks.extend((!arcs.is_empty()).then(|| self.table().into()));
         blocks.extend(Show(&self.grammar).oddities());
-        blocks.push(Block::Result(self.results(conventions)));
+        blocks.push(Block::Result(vec![show::figure(nfa)]));
         blocks
-    }
-
-    fn results(&self, _: &Conventions) -> Vec<Block> {
-        vec![show::figure(&self.built.nfa)]
-    }
-
-    fn marking(&self) -> Vec<OldMark> {
-        [(1, "mark_states"), (6, "mark_arcs"), (3, "mark_accepting")]
-            .map(|(weight, key)| OldMark::new(weight, KIND.say(key)))
-            .into()
     }
 }

@@ -4,43 +4,79 @@ mod solution;
 #[cfg(test)]
 mod tests;
 
-use super::{aim, settings, show, subset};
-use crate::answer::{AutomatonForm, Field};
-use crate::diagnostic::Result;
-use crate::document::{Block, say};
-use crate::exercise::OldKind;
-use crate::exercise::prelude::{Generator, Variant};
-use crate::exercise::{
-    Chaining, Constraints, Conventions, Kind, Link, Metrics, Object, OldExercise, OldMark,
-    OldMetric, OldQuestion, OldStatement, Topic,
-};
-use crate::generate::Stream;
+use super::{aim, settings, show, size, subset};
+use crate::answer::AutomatonForm;
+use crate::exercise::prelude::*;
 use crate::generate::regular::{self, DfaPlan};
-use crate::notation::Source;
 use crate::notation::regular::{Given, automaton};
-use crate::theory::Shape;
-use crate::theory::regular::{Automaton, Dfa, Reversal, Subsets};
-use serde_json::{Value, json};
+use crate::theory::regular::{Automaton, Dfa, Reversal};
 
-pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
-const KIND_OLD: OldKind = OldKind {
+pub const KIND: Kind = Kind {
     name: "reversal",
     topic: Topic::Automata,
+    variant: Variant::Full,
     settings: settings![],
-    metrics: &[
-        OldMetric::new("states", [3..=4, 4..=5, 6..=7]),
-        OldMetric::new("mirror_states", [2..=3, 3..=5, 4..=7]),
-        OldMetric::new("merged", [1..=2, 1..=2, 1..=3]),
-        OldMetric::new("alphabet", [2..=3, 2..=3, 2..=3]),
-        OldMetric::free("deterministic"),
-    ],
     verdict: Some("deterministic"),
     room: 34,
-    questions: &[OldQuestion::new("mirrors"), OldQuestion::new("compare").follows("mirrors")],
     chain: Chaining::new(&[Link::new(Object::Dfa, 'M'), Link::new(Object::Nfa, 'M').undrawn()]),
     example: "start: 1\naccept: 2 4\n1 c 2\n2 b 3\n3 a 4\n4 b 3\n",
     generators: &[Generator::first(draft)],
-    read: |source| Ok(Box::new(Mirroring::read(source)?)),
+    solver: &Solver { read, metrics: METRICS, questions: &[MIRRORS, COMPARE] },
+};
+
+const METRICS: &[Metric<Mirroring>] = &[
+    Metric::new("states", [3..=4, 4..=5, 6..=7], |it| it.given.automaton().states.len()),
+    Metric::new("mirror_states", [2..=3, 3..=5, 4..=7], |it| it.reversal.determinized.sets.len()),
+    Metric::new("merged", [1..=2, 1..=2, 1..=3], |it| {
+        it.reversal.classes().iter().map(|class| class.len() - 1).sum()
+    }),
+    Metric::new("alphabet", [2..=3, 2..=3, 2..=3], |it| it.given.automaton().alphabet.len()),
+    Metric::free("deterministic", |it| it.is_deterministic().into()),
+];
+
+const MIRRORS: Question<Mirroring> = Question {
+    // The three automata to draw, and the cells of the table of subsets.
+    work: |it| {
+        let dfa = &it.reversal.determinized.dfa;
+        size(&it.reversal.reversed) + 2 * size(dfa) + dfa.states.len() * dfa.alphabet.len()
+    },
+    prompt: |it, conventions| {
+        let mut ask = KIND.say("ask_mirrors");
+        if !it.given.automaton().unreachable().is_empty() {
+            ask = KIND.say("ask_reachable").then(ask);
+        }
+        let order = subset::order(&it.reversal.reversed, conventions);
+        ask.then(order).then(say!("subset.omit_empty")).into()
+    },
+    heading: |_, _| KIND.say("heading_mirrors"),
+    solution: |it, conventions| it.on_page(conventions).mirror_steps(),
+    marks: |_| KIND.marks(&[(2, "mark_first"), (3, "mark_second"), (1, "mark_third")]),
+    fields: |it, _| {
+        it.mirrors().map(|(name, one)| field(name, &one, AutomatonForm::Constructed)).into()
+    },
+    ..Question::named("mirrors")
+};
+
+const COMPARE: Question<Mirroring> = Question {
+    work: |it| match &it.reversal.redeterminized {
+        Some(last) => size(&last.dfa),
+        None => it.reversal.reversed.states.len(),
+    },
+    prompt: |_, _| KIND.say("ask_compare").into(),
+    heading: |_, _| KIND.say("heading_compare"),
+    solution: |it, conventions| it.on_page(conventions).comparison(),
+    marks: |it| {
+        let last = if it.is_deterministic() { "mark_minimal" } else { "mark_again" };
+        KIND.marks(&[(2, "mark_compare"), (2, last)])
+    },
+    fields: |it, _| {
+        let label = KIND.say("typed_deterministic");
+        vec![
+            field("minimal", &it.reversal.minimal(), AutomatonForm::Minimal).supplementary(),
+            Field::flag("deterministic", label, it.is_deterministic()).weighing(4),
+        ]
+    },
+    ..Question::named("compare").follows("mirrors")
 };
 
 struct Mirroring {
@@ -66,57 +102,36 @@ fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
         .then(|| automaton::write(&dfa))
 }
 
-impl Mirroring {
-    fn read(source: &Source) -> Result<Self> {
-        let given = Given::read(source)?;
-        let reversal = Reversal::of(given.automaton())?;
-        Ok(Self { given, reversal })
-    }
+fn read(source: &Source) -> Result<Mirroring> {
+    let given = Given::read(source)?;
+    let reversal = Reversal::of(given.automaton())?;
+    Ok(Mirroring { given, reversal })
+}
 
+/// The field for the automaton that a record calls `name`.
+fn field<'a>(name: &str, automaton: &Automaton, form: AutomatonForm) -> Field<'a> {
+    Field::automaton(name.replace('_', "-"), KIND.say(&format!("typed_{name}")), automaton, form)
+        .inapplicable_if(automaton.start.is_empty())
+}
+
+impl Mirroring {
     fn is_deterministic(&self) -> bool {
         self.reversal.redeterminized.is_none()
     }
 
-    /// The automata of the answer, by their names in a record.
-    fn automata(&self) -> [(&'static str, Automaton); 4] {
+    /// The automata of the first question, by their names in a record.
+    fn mirrors(&self) -> [(&'static str, Automaton); 3] {
         [
             ("reversed", self.reversal.reversed.clone()),
             ("determinized", Automaton::clone(&self.reversal.determinized.dfa)),
             ("reversed_again", self.reversal.reversed_again()),
-            ("minimal", self.reversal.minimal()),
         ]
     }
 }
 
-impl OldExercise for Mirroring {
+impl Exercise for Mirroring {
     fn input(&self) -> String {
         self.given.write()
-    }
-
-    fn metrics(&self) -> Metrics {
-        let (given, classes) = (self.given.automaton(), self.reversal.classes());
-        vec![
-            ("work", self.work_on("mirrors") + self.work_on("compare")),
-            ("states", given.states.len()),
-            ("mirror_states", self.reversal.determinized.sets.len()),
-            ("merged", classes.iter().map(|class| class.len() - 1).sum()),
-            ("alphabet", given.alphabet.len()),
-            ("deterministic", self.is_deterministic().into()),
-        ]
-    }
-
-    /// The states and arcs to draw, and the cells of the first table.
-    fn work_on(&self, question: &str) -> usize {
-        let size = |automaton: &Automaton| automaton.states.len() + automaton.transitions.len();
-        let Reversal { reversed, determinized: Subsets { dfa, .. }, redeterminized } =
-            &self.reversal;
-        match (question, redeterminized) {
-            ("mirrors", _) => {
-                size(reversed) + dfa.states.len() * dfa.alphabet.len() + 2 * size(dfa)
-            }
-            (_, Some(last)) => size(&last.dfa),
-            (_, None) => reversed.states.len(),
-        }
     }
 
     fn shape(&self, shape: &mut Shape) {
@@ -124,65 +139,14 @@ impl OldExercise for Mirroring {
     }
 
     fn answer(&self) -> Value {
-        let automata = self.automata().map(|(name, one)| (name, automaton::json(&one)));
-        automata.into_iter().chain([("deterministic", json!(self.is_deterministic()))]).collect()
+        let automata = self.mirrors().into_iter().chain([("minimal", self.reversal.minimal())]);
+        let automata = automata.map(|(name, one)| (name, automaton::json(&one)));
+        automata.chain([("deterministic", json!(self.is_deterministic()))]).collect()
     }
 
-    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
-        let field = |(name, one): (&str, Automaton)| {
-            let field = |form| {
-                Field::automaton(
-                    name.replace('_', "-"),
-                    KIND.say(&format!("typed_{name}")),
-                    &one,
-                    form,
-                )
-                .inapplicable_if(one.start.is_empty())
-            };
-            match name {
-                "minimal" => field(AutomatonForm::Minimal).of(&["compare"]).supplementary(),
-                _ => field(AutomatonForm::Constructed).of(&["mirrors"]),
-            }
-        };
-        let verdict =
-            Field::flag("deterministic", KIND.say("typed_deterministic"), self.is_deterministic());
-        self.automata()
-            .map(field)
-            .into_iter()
-            .chain([verdict.of(&["compare"]).weighing(4)])
-            .collect()
-    }
-
-    fn statement(&self, conventions: &Conventions) -> OldStatement {
-        let given = self.given.automaton();
-        let noun = if Dfa::new(given).is_some() { "automaton.dfa" } else { "automaton.any" };
-        let mut ask = KIND.say("ask_mirrors");
-        if !given.unreachable().is_empty() {
-            ask = KIND.say("ask_reachable").then(ask);
-        }
-        let order = subset::order(&self.reversal.reversed, conventions);
-        let questions = [ask.then(order).then(say!("subset.omit_empty")), KIND.say("ask_compare")];
-        OldStatement::new(show::given(&self.given, say!(noun), conventions), questions)
-    }
-
-    fn solution(&self, conventions: &Conventions) -> Vec<Block> {
-        let page = self.on_page(conventions);
-        [page.mirror_steps(), page.comparison()].concat()
-    }
-
-    fn results(&self, conventions: &Conventions) -> Vec<Block> {
-        let result = |block| if let Block::Result(inner) = block { inner } else { Vec::new() };
-        self.solution(conventions).into_iter().flat_map(result).collect()
-    }
-
-    fn marking(&self) -> Vec<OldMark> {
-        let last = if self.is_deterministic() { "mark_minimal" } else { "mark_again" };
-        vec![
-            KIND.mark(2, "mark_first").of("mirrors"),
-            KIND.mark(3, "mark_second").of("mirrors"),
-            KIND.mark(1, "mark_third").of("mirrors"),
-            KIND.mark(2, "mark_compare").of("compare"),
-            KIND.mark(2, last).of("compare"),
-        ]
+    fn preamble(&self, conventions: &Conventions) -> Preamble {
+        let is_dfa = Dfa::new(self.given.automaton()).is_some();
+        let noun = if is_dfa { "automaton.dfa" } else { "automaton.any" };
+        Preamble::new(show::given(&self.given, say!(noun), conventions))
     }
 }

@@ -23,8 +23,7 @@ impl Mirroring {
         let result = |key, automaton: &Automaton| {
             Block::Result(vec![KIND.say(key).into(), show::figure(automaton)])
         };
-        let mut blocks = vec![Block::Heading(KIND.say("heading_mirrors"))];
-        blocks.extend(show::oddities(self.given.automaton()));
+        let mut blocks = Vec::from_iter(show::oddities(self.given.automaton()));
         let closure = (reversed.epsilon_arcs() > 0).then(|| KIND.say("closure"));
         let second = say!("reversal.second", set = show::set(reversed, &determinized.sets[0]));
         blocks.extend([
@@ -45,7 +44,7 @@ impl Mirroring {
             let given = self.given.automaton().states.len();
             say!(key, n = minimal.states.len(), given = given)
         };
-        let mut blocks = vec![Block::Heading(KIND.say("heading_compare"))];
+        let mut blocks = Vec::new();
         let same = KIND.say("same_language");
         let result = match &self.reversal.redeterminized {
             None => {

@@ -2,46 +2,71 @@
 
 mod solution;
 
-use super::{MANY, aim, settings, show};
-use crate::answer::Field;
-use crate::diagnostic::Result;
-use crate::document::{Block, Text, say};
-use crate::exercise::OldKind;
-use crate::exercise::prelude::{Generator, Variant};
-use crate::exercise::{
-    Chaining, Constraints, Conventions, Kind, Link, Metrics, Object, OldExercise, OldMark,
-    OldMetric, OldStatement, Topic,
-};
+use super::{aim, settings, show};
+use crate::exercise::prelude::*;
 use crate::formula::Math;
-use crate::generate::Stream;
-use crate::notation::Source;
 use crate::notation::regular::regex::{self, Syntax};
 use crate::notation::regular::{Given, automaton};
+use crate::theory::Term;
 use crate::theory::regular::{Automaton, Elimination, Regex, State, eliminate};
-use crate::theory::{Shape, Term};
-use serde_json::{Value, json};
 
-pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
-const KIND_OLD: OldKind = OldKind {
+pub const KIND: Kind = Kind {
     name: "state-elimination",
     topic: Topic::Automata,
+    variant: Variant::Full,
     settings: settings!["order"],
-    metrics: &[
-        OldMetric::new("states", [3..=3, 3..=5, 5..=6]),
-        OldMetric::new("alphabet", [2..=2, 2..=3, 2..=3]),
-        OldMetric::new("epsilon_arcs", [0..=0, 0..=1, 0..=1]),
-        OldMetric::new("loops", [1..=2, 2..=MANY, 2..=MANY]),
-        OldMetric::new("bypasses", [3..=6, 6..=11, 10..=MANY]),
-        OldMetric::new("longest_label", [0..=10, 0..=14, 0..=18]),
-        OldMetric::new("length", [5..=16, 12..=28, 20..=42]),
-    ],
     verdict: None,
     room: 28,
-    questions: &[],
     chain: Chaining::new(&[Link::new(Object::Nfa, 'M'), Link::new(Object::Dfa, 'M').undrawn()]),
     example: "order: 1 2 0\nstart: 0\naccept: 2\n0 a 1\n0 b 0\n1 a 1\n1 b 2\n2 a 0\n",
     generators: &[Generator::first(draft)],
-    read,
+    solver: &Solver { read, metrics: METRICS, questions: &[REGEX] },
+};
+
+const METRICS: &[Metric<Conversion>] = &[
+    Metric::new("states", [3..=3, 3..=5, 5..=6], |it| it.nfa().states.len()),
+    Metric::new("alphabet", [2..=2, 2..=3, 2..=3], |it| it.nfa().alphabet.len()),
+    Metric::new("epsilon_arcs", [0..=0, 0..=1, 0..=1], |it| it.nfa().epsilon_arcs()),
+    Metric::new("loops", [1..=2, 2..=MANY, 2..=MANY], |it| {
+        it.elimination.removals.iter().filter(|removal| removal.cycle.is_some()).count()
+    }),
+    Metric::new("bypasses", [3..=6, 6..=11, 10..=MANY], |it| it.new_labels().count()),
+    Metric::new("longest_label", [0..=10, 0..=14, 0..=18], |it| {
+        let before_last = it.elimination.removals.iter().rev().skip(1);
+        before_last
+            .flat_map(|removal| removal.labels.values())
+            .map(Regex::length)
+            .max()
+            .unwrap_or(0)
+    }),
+    Metric::new("length", [5..=16, 12..=28, 20..=42], |it| it.elimination.regex.length()),
+];
+
+const REGEX: Question<Conversion> = Question {
+    work: |it| {
+        let Elimination { first, removals, .. } = &it.elimination;
+        let arcs: usize = removals.iter().map(|removal| removal.labels.len()).sum();
+        first.len() + arcs + it.new_labels().flat_map(Regex::letters).count()
+    },
+    prompt: |it, _| {
+        let ((entry, exit), n) = (it.ends(), it.order.len());
+        let order = Text::join(it.order.iter().map(|&state| it.state(state)), ", ");
+        say!("state-elimination.ask", n = n, entry = entry, exit = exit, order = order).into()
+    },
+    chained_prompt: Some(|it, _| {
+        let (entry, exit) = it.ends();
+        say!("state-elimination.ask_sequel", entry = entry, exit = exit).into()
+    }),
+    solution: |it, conventions| {
+        [solution::working(it, conventions), vec![Block::Result(solution::result(it, conventions))]]
+            .concat()
+    },
+    result: Some(solution::result),
+    marks: |_| KIND.marks(&[(1, "mark_ends"), (7, "mark_steps"), (2, "mark_regex")]),
+    fields: |it, conventions| {
+        vec![Field::regex("regex", say!("check.regex"), &it.elimination.regex, conventions.union)]
+    },
+    ..Question::ONLY
 };
 
 struct Conversion {
@@ -78,7 +103,7 @@ fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
     Some(automaton::write_order(&order, &nfa) + &automaton::write(&nfa))
 }
 
-fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
+fn read(source: &Source) -> Result<Conversion> {
     let given = Given::read(source)?;
     let nfa = given.automaton();
     if let Some(long) = nfa.alphabet.iter().find(|letter| letter.chars().count() > 1) {
@@ -91,7 +116,7 @@ fn read(source: &Source) -> Result<Box<dyn OldExercise>> {
     }
     let order = automaton::read_order(source, nfa)?;
     let elimination = eliminate(nfa, &order)?;
-    Ok(Box::new(Conversion { given, order, elimination, has_figures: true }))
+    Ok(Conversion { given, order, elimination, has_figures: true })
 }
 
 impl Conversion {
@@ -107,32 +132,21 @@ impl Conversion {
         }
     }
 
-    fn regex_text(&self) -> String {
-        regex::write(&self.elimination.regex, Syntax::default())
+    /// The two states that are added: the entry and the exit.
+    fn ends(&self) -> (Math, Math) {
+        (self.state(self.elimination.entry), self.state(self.elimination.exit))
+    }
+
+    /// The label of each arc that bypasses an eliminated state.
+    fn new_labels(&self) -> impl Iterator<Item = &Regex> {
+        let removals = self.elimination.removals.iter();
+        removals.flat_map(|removal| removal.bypasses.keys().map(|ends| &removal.labels[ends]))
     }
 }
 
-impl OldExercise for Conversion {
+impl Exercise for Conversion {
     fn input(&self) -> String {
         automaton::write_order(&self.order, self.nfa()) + &self.given.write()
-    }
-
-    fn metrics(&self) -> Metrics {
-        let Elimination { first, removals, regex, .. } = &self.elimination;
-        let (nfa, earlier) = (self.nfa(), &removals[..removals.len() - 1]);
-        let new = removals.iter().flat_map(|r| r.bypasses.keys().map(|ends| &r.labels[ends]));
-        let arcs: usize = removals.iter().map(|removal| removal.labels.len()).sum();
-        let drawn = earlier.iter().flat_map(|removal| removal.labels.values());
-        vec![
-            ("work", first.len() + arcs + new.clone().flat_map(Regex::letters).count()),
-            ("states", nfa.states.len()),
-            ("alphabet", nfa.alphabet.len()),
-            ("epsilon_arcs", nfa.epsilon_arcs()),
-            ("loops", removals.iter().filter(|removal| removal.cycle.is_some()).count()),
-            ("bypasses", new.count()),
-            ("longest_label", drawn.map(Regex::length).max().unwrap_or(0)),
-            ("length", regex.length()),
-        ]
     }
 
     fn shape(&self, shape: &mut Shape) {
@@ -143,46 +157,10 @@ impl OldExercise for Conversion {
     }
 
     fn answer(&self) -> Value {
-        json!({ "regex": self.regex_text() })
+        json!({ "regex": regex::write(&self.elimination.regex, Syntax::default()) })
     }
 
-    fn fields(&self, conventions: &Conventions) -> Vec<Field<'_>> {
-        vec![Field::regex("regex", say!("check.regex"), &self.elimination.regex, conventions.union)]
-    }
-
-    fn statement(&self, conventions: &Conventions) -> OldStatement {
-        let blocks = show::given(&self.given, say!("automaton.any"), conventions);
-        let ask = say!(
-            "state-elimination.ask",
-            n = self.order.len(),
-            entry = self.state(self.elimination.entry),
-            exit = self.state(self.elimination.exit),
-            order = Text::join(self.order.iter().map(|&state| self.state(state)), ", ")
-        );
-        OldStatement::new(blocks, [ask])
-    }
-
-    fn sequel(&self, _: &Conventions) -> OldStatement {
-        let [entry, exit] = [self.elimination.entry, self.elimination.exit].map(|s| self.state(s));
-        OldStatement::new(
-            vec![],
-            [say!("state-elimination.ask_sequel", entry = entry, exit = exit)],
-        )
-    }
-
-    fn solution(&self, conventions: &Conventions) -> Vec<Block> {
-        solution::solution(self, conventions)
-    }
-
-    fn results(&self, conventions: &Conventions) -> Vec<Block> {
-        vec![solution::result(self, conventions)]
-    }
-
-    fn marking(&self) -> Vec<OldMark> {
-        vec![
-            OldMark::new(1, say!("state-elimination.mark_ends")),
-            OldMark::new(7, say!("state-elimination.mark_steps")),
-            OldMark::new(2, say!("state-elimination.mark_regex")),
-        ]
+    fn preamble(&self, conventions: &Conventions) -> Preamble {
+        Preamble::new(show::given(&self.given, say!("automaton.any"), conventions))
     }
 }

@@ -12,16 +12,10 @@ use crate::theory::regular::{Elimination, Labels, Regex, State};
 /// With more of its own states left than this, the automaton of a step is not shown.
 const MOST_STATES_DRAWN: usize = 8;
 
-pub fn solution(conversion: &Conversion, conventions: &Conventions) -> Vec<Block> {
-    let mut blocks = working(conversion, conventions);
-    blocks.push(Block::Result(vec![result(conversion, conventions)]));
-    blocks
-}
-
 pub fn working(conversion: &Conversion, conventions: &Conventions) -> Vec<Block> {
-    let Elimination { entry, exit, first, removals, regex } = &conversion.elimination;
+    let Elimination { first, removals, regex, .. } = &conversion.elimination;
     let nfa = conversion.nfa();
-    let (entry, exit) = (conversion.state(*entry), conversion.state(*exit));
+    let (entry, exit) = conversion.ends();
     let starts = show::series(nfa, &nfa.start);
     let mut ends = say!("state-elimination.entry", entry = &entry, states = starts);
     ends = ends.then(match nfa.accept.len() {
@@ -45,9 +39,9 @@ pub fn working(conversion: &Conversion, conventions: &Conventions) -> Vec<Block>
     blocks
 }
 
-pub fn result(conversion: &Conversion, conventions: &Conventions) -> Block {
+pub fn result(conversion: &Conversion, conventions: &Conventions) -> Vec<Block> {
     let regex = label(&conversion.elimination.regex, conventions);
-    say!("state-elimination.result", regex = regex).into()
+    vec![say!("state-elimination.result", regex = regex).into()]
 }
 
 fn label(regex: &Regex, conventions: &Conventions) -> Math {

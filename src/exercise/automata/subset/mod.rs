@@ -4,48 +4,83 @@ mod draft;
 mod probe;
 pub mod solution;
 
-pub use probe::PROBE;
-
 use super::trace::Trace;
-use super::{MANY, Task, settings, show};
-use crate::answer::{AutomatonForm, Field};
-use crate::diagnostic::Result;
-use crate::document::{Block, Text, say};
-use crate::exercise::OldKind;
-use crate::exercise::prelude::{Generator, Variant};
-use crate::exercise::{
-    ANY, Chaining, Conventions, Kind, Link, Metrics, Object, OldExercise, OldMark, OldMetric,
-    OldQuestion, OldStatement, Product, SubsetNames, Topic,
-};
+use super::{Task, settings, show};
+use crate::answer::AutomatonForm;
+use crate::exercise::SubsetNames;
+use crate::exercise::prelude::*;
 use crate::formula::math;
-use crate::notation::Source;
 use crate::notation::regular::{Given, automaton};
-use crate::theory::Shape;
 use crate::theory::regular::{Automaton, States, Subsets, determinize};
-use serde_json::{Map, Value, json};
 
-pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::WithProbe(&PROBE));
-const KIND_OLD: OldKind = OldKind {
+pub const KIND: Kind = Kind {
     name: "subset",
     topic: Topic::Automata,
+    variant: Variant::WithProbe(&probe::PROBE),
     settings: settings!["sink"],
-    metrics: &[
-        OldMetric::new("nfa_states", [3..=4, 4..=14, 6..=17]),
-        OldMetric::new("dfa_states", [3..=4, 4..=6, 7..=9]),
-        OldMetric::new("alphabet", [2..=2, 2..=3, 2..=3]),
-        OldMetric::new("epsilon_arcs", [0..=1, 1..=MANY, 2..=MANY]),
-        OldMetric::new("choices", [1..=MANY, 1..=MANY, 2..=MANY]),
-        OldMetric::new("start_states", [1..=1, 1..=1, 1..=2]),
-        OldMetric::new("thompson", [0..=0, ANY, ANY]),
-        OldMetric::free("empty_set"),
-    ],
     verdict: None,
     room: 24,
-    questions: &[OldQuestion::new("table"), OldQuestion::new("dfa").follows("table")],
     chain: Chaining::new(&[Link::new(Object::Nfa, 'N').gives(Object::Dfa)]),
     example: "start: 0\naccept: 3\n0 a,b 0\n0 a 1\n1 ε 2\n1 b 2\n2 b 3\n",
     generators: &[Generator::first(draft::draft)],
-    read: |source| Ok(Box::new(Determinization::read(source)?)),
+    solver: &Solver { read, metrics: METRICS, questions: &[TABLE, DFA] },
+};
+
+const METRICS: &[Metric<Determinization>] = &[
+    Metric::new("nfa_states", [3..=4, 4..=14, 6..=17], |it| it.nfa().states.len()),
+    Metric::new("dfa_states", [3..=4, 4..=6, 7..=9], |it| it.subsets.sets.len()),
+    Metric::new("alphabet", [2..=2, 2..=3, 2..=3], |it| it.nfa().alphabet.len()),
+    Metric::new("epsilon_arcs", [0..=1, 1..=MANY, 2..=MANY], |it| it.nfa().epsilon_arcs()),
+    Metric::new("choices", [1..=MANY, 1..=MANY, 2..=MANY], |it| {
+        it.subsets.moves.iter().flatten().filter(|step| step.reached.len() > 1).count()
+    }),
+    Metric::new("start_states", [1..=1, 1..=1, 1..=2], |it| it.nfa().start.len()),
+    Metric::new("thompson", [0..=0, ANY, ANY], |it| {
+        matches!(it.task.given, Given::Regex(_)).into()
+    }),
+    Metric::free("empty_set", |it| it.subsets.reaches_empty_set().into()),
+];
+
+const TABLE: Question<Determinization> = Question {
+    work: |it| work(&it.subsets),
+    prompt: |it, conventions| question(&it.task, conventions).into(),
+    heading: |_, _| KIND.say("heading_table"),
+    solution: |it, conventions| solution::construction(it.nfa(), &it.on_page(conventions)),
+    marks: |it| {
+        // A start state that its closure does not enlarge is only copied.
+        let start = if it.subsets.sets[0] == it.nfa().start { 1 } else { 2 };
+        KIND.marks(&[(start, "mark_start"), (7 - start, "mark_table")])
+    },
+    fields: |it, _| vec![field(it.nfa(), &it.subsets)],
+    checkpoints: |it| {
+        let (nfa, sets) = (it.nfa(), &it.subsets.sets);
+        let set = |label, set: &States| Field::set("set", label, nfa.names(set), &nfa.states);
+        let mut words = Vec::from_iter((0..nfa.alphabet.len()).map(|letter| vec![letter]));
+        words.extend(Some(it.subsets.word_to_last()).filter(|word| word.len() > 1));
+        let traces = words.into_iter().filter_map(|word| Trace::new(nfa, word).ok());
+        let reached = traces
+            .map(|trace| set(say!("subset.quiz_reached", word = trace.word()), trace.run.last()));
+        let count = Field::count("states", KIND.say("quiz_states"), sets.len());
+        [set(KIND.say("quiz_start"), &sets[0])].into_iter().chain(reached).chain([count]).collect()
+    },
+    room: |it, _| Room::Table(solution::header(it.nfa())),
+    ..Question::named("table")
+};
+
+const DFA: Question<Determinization> = Question {
+    prompt: |_, _| KIND.say("ask_figure").into(),
+    heading: |_, _| KIND.say("heading_figure"),
+    solution: |it, conventions| {
+        let subsets = it.on_page(conventions);
+        let figure = Block::Result(vec![show::figure(&subsets.dfa)]);
+        vec![solution::acceptance(it.nfa(), &subsets).into(), figure]
+    },
+    marks: |_| KIND.marks(&[(1, "mark_accept"), (2, "mark_figure")]),
+    fields: TABLE.fields,
+    checkpoints: |it| {
+        vec![Field::count("accepting", KIND.say("quiz_accepting"), it.subsets.dfa.accept.len())]
+    },
+    ..Question::named("dfa").follows("table")
 };
 
 struct Determinization {
@@ -81,10 +116,10 @@ pub fn work(subsets: &Subsets) -> usize {
     members + subsets.moves.iter().flatten().map(|step| step.reached.len() + 1).sum::<usize>()
 }
 
-/// Asks for the construction, and fixes the names and the fate of the empty set.
-pub fn question(nfa: &Automaton, keeps_sink: bool, conventions: &Conventions) -> Text {
-    let sink = if keeps_sink { say!("subset.keep_empty") } else { say!("subset.omit_empty") };
-    say!("subset.ask_table").then(order(nfa, conventions)).then(sink)
+/// Asks for the construction, and fixes the names and whether the empty set is a state.
+pub(super) fn question(task: &Task, conventions: &Conventions) -> Text {
+    let sink = KIND.say(if task.keeps_sink { "keep_empty" } else { "omit_empty" });
+    KIND.say("ask_table").then(order(task.given.automaton(), conventions)).then(sink)
 }
 
 /// Fixes the names of the subsets, and the order in which they are found.
@@ -102,36 +137,37 @@ pub fn order(nfa: &Automaton, conventions: &Conventions) -> Text {
     }
 }
 
-impl Determinization {
-    fn read(source: &Source) -> Result<Self> {
-        let task = Task::read(source)?;
-        let subsets = determinize(task.given.automaton(), task.keeps_sink)?;
-        Ok(Self { task, subsets })
-    }
+/// The DFA as a student types it, with the set that each state stands for.
+pub fn field<'a>(nfa: &Automaton, Subsets { dfa, sets, .. }: &Subsets) -> Field<'a> {
+    let mut field = Field::automaton("dfa", say!("check.dfa"), dfa, AutomatonForm::Constructed);
+    field.model = automaton::write_with_sets(dfa, sets, nfa);
+    field
+}
 
+/// The members of each subset, by its name.
+pub fn members_json(nfa: &Automaton, Subsets { dfa, sets, .. }: &Subsets) -> Value {
+    dfa.states.iter().zip(sets.iter().map(|set| nfa.names(set))).collect()
+}
+
+fn read(source: &Source) -> Result<Determinization> {
+    let task = Task::read(source)?;
+    let subsets = determinize(task.given.automaton(), task.keeps_sink)?;
+    Ok(Determinization { task, subsets })
+}
+
+impl Determinization {
     fn nfa(&self) -> &Automaton {
         self.task.given.automaton()
     }
+
+    fn on_page(&self, conventions: &Conventions) -> Subsets {
+        on_page(self.nfa(), &self.subsets, conventions)
+    }
 }
 
-impl OldExercise for Determinization {
+impl Exercise for Determinization {
     fn input(&self) -> String {
         self.task.write()
-    }
-
-    fn metrics(&self) -> Metrics {
-        let (nfa, subsets) = (self.nfa(), &self.subsets);
-        vec![
-            ("work", work(subsets)),
-            ("nfa_states", nfa.states.len()),
-            ("dfa_states", subsets.sets.len()),
-            ("alphabet", nfa.alphabet.len()),
-            ("epsilon_arcs", nfa.epsilon_arcs()),
-            ("choices", subsets.moves.iter().flatten().filter(|m| m.reached.len() > 1).count()),
-            ("start_states", nfa.start.len()),
-            ("thompson", matches!(self.task.given, Given::Regex(_)).into()),
-            ("empty_set", subsets.reaches_empty_set().into()),
-        ]
     }
 
     fn shape(&self, shape: &mut Shape) {
@@ -139,77 +175,23 @@ impl OldExercise for Determinization {
     }
 
     fn answer(&self) -> Value {
-        let Subsets { dfa, sets, .. } = &self.subsets;
-        let members = sets.iter().map(|set| json!(self.nfa().names(set)));
-        let subsets: Map<String, Value> = dfa.states.iter().cloned().zip(members).collect();
-        json!({ "dfa": automaton::json(dfa), "subsets": subsets })
+        let subsets = members_json(self.nfa(), &self.subsets);
+        json!({ "dfa": automaton::json(&self.subsets.dfa), "subsets": subsets })
     }
 
-    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
-        let Subsets { dfa, sets, .. } = &self.subsets;
-        let mut field = Field::automaton("dfa", say!("check.dfa"), dfa, AutomatonForm::Constructed);
-        field.model = automaton::write_with_sets(dfa, sets, self.nfa());
-        vec![field.of(&["table", "dfa"])]
+    fn preamble(&self, conventions: &Conventions) -> Preamble {
+        Preamble::new(show::given(&self.task.given, say!("automaton.nfa"), conventions))
     }
 
-    fn checkpoints(&self) -> Vec<Field<'_>> {
-        let (nfa, Subsets { dfa, sets, .. }) = (self.nfa(), &self.subsets);
-        let set = |label, set: &States| Field::set("set", label, nfa.names(set), &nfa.states);
-        let mut words = Vec::from_iter((0..nfa.alphabet.len()).map(|letter| vec![letter]));
-        words.extend(Some(self.subsets.word_to_last()).filter(|word| word.len() > 1));
-        let traces = words.into_iter().filter_map(|word| Trace::new(nfa, word).ok());
-        let reached = traces
-            .map(|trace| set(say!("subset.quiz_reached", word = trace.word()), trace.run.last()));
-        let table = [set(say!("subset.quiz_start"), &sets[0])].into_iter().chain(reached);
-        let table = table.chain([Field::count("states", say!("subset.quiz_states"), sets.len())]);
-        let accepting = Field::count("accepting", say!("subset.quiz_accepting"), dfa.accept.len());
-        table.map(|field| field.of(&["table"])).chain([accepting.of(&["dfa"])]).collect()
-    }
-
-    fn statement(&self, conventions: &Conventions) -> OldStatement {
-        let blocks = show::given(&self.task.given, say!("automaton.nfa"), conventions);
-        let table = question(self.nfa(), self.task.keeps_sink, conventions);
-        OldStatement::new(blocks, [table, say!("subset.ask_figure")])
+    fn summary(&self, conventions: &Conventions) -> Option<Vec<Block>> {
+        let subsets = self.on_page(conventions);
+        let table = solution::table(self.nfa(), &subsets);
+        Some(vec![Block::Row(vec![table.into(), show::figure(&subsets.dfa)])])
     }
 
     fn product(&self, conventions: Option<&Conventions>) -> Option<Product> {
-        let named = conventions.map(|conventions| on_page(self.nfa(), &self.subsets, conventions));
-        Some(Product {
-            object: Object::Dfa,
-            text: automaton::write(&named.as_ref().unwrap_or(&self.subsets).dfa),
-        })
-    }
-
-    fn solution(&self, conventions: &Conventions) -> Vec<Block> {
-        let (nfa, subsets) = (self.nfa(), &on_page(self.nfa(), &self.subsets, conventions));
-        let mut blocks = vec![Block::Heading(say!("subset.heading_table"))];
-        blocks.extend(solution::construction(nfa, subsets));
-        blocks.extend([
-            Block::Heading(say!("subset.heading_figure")),
-            solution::acceptance(nfa, subsets).into(),
-            Block::Result(vec![show::figure(&subsets.dfa)]),
-        ]);
-        blocks
-    }
-
-    fn results(&self, conventions: &Conventions) -> Vec<Block> {
-        let subsets = on_page(self.nfa(), &self.subsets, conventions);
-        let table = solution::table(self.nfa(), &subsets);
-        vec![Block::Row(vec![table.into(), show::figure(&subsets.dfa)])]
-    }
-
-    fn marking(&self) -> Vec<OldMark> {
-        // A start state that its closure does not enlarge is only copied.
-        let start = if self.subsets.sets[0] == self.nfa().start { 1 } else { 2 };
-        vec![
-            OldMark::new(start, say!("subset.mark_start")).of("table"),
-            OldMark::new(7 - start, say!("subset.mark_table")).of("table"),
-            OldMark::new(1, say!("subset.mark_accept")).of("dfa"),
-            OldMark::new(2, say!("subset.mark_figure")).of("dfa"),
-        ]
-    }
-
-    fn answer_table(&self, _: &Conventions) -> Option<Vec<Text>> {
-        Some(solution::header(self.nfa()))
+        let named = conventions.map(|conventions| self.on_page(conventions));
+        let text = automaton::write(&named.as_ref().unwrap_or(&self.subsets).dfa);
+        Some(Product { object: Object::Dfa, text })
     }
 }

@@ -3,50 +3,75 @@
 mod draft;
 mod solution;
 
-use super::{MANY, show};
-use crate::answer::{AutomatonForm, Field};
-use crate::document::{Block, Text, say};
-use crate::exercise::OldKind;
-use crate::exercise::prelude::{Generator, Variant};
-use crate::exercise::{
-    ANY, Chaining, Conventions, Kind, Link, Metrics, Object, OldExercise, OldMark, OldMetric,
-    OldQuestion, OldStatement, Product, Topic,
-};
+use super::{show, size};
+use crate::answer::AutomatonForm;
+use crate::exercise::prelude::*;
 use crate::formula::math;
 use crate::notation::regular::regex::Token;
 use crate::notation::regular::{Expression, automaton};
+use crate::theory::Term;
 use crate::theory::regular::{Joint, Operator, Regex, Repetition};
-use crate::theory::{Shape, Term};
-use serde_json::{Value, json};
 
-pub const KIND: Kind = Kind::old(&KIND_OLD, Variant::Full);
-const KIND_OLD: OldKind = OldKind {
+pub const KIND: Kind = Kind {
     name: "thompson",
     topic: Topic::Automata,
+    variant: Variant::Full,
     settings: &["precedence", "associativity", "concatenation", "union", "alphabet"],
-    metrics: &[
-        OldMetric::new("letters", [3..=4, 4..=6, 6..=8]),
-        OldMetric::new("alphabet", [2..=3, 2..=3, 2..=4]),
-        OldMetric::new("unions", [1..=2, 1..=3, 2..=3]),
-        OldMetric::new("concatenations", [1..=MANY, 1..=MANY, 1..=MANY]),
-        OldMetric::new("repetitions", [1..=2, 1..=2, 2..=3]),
-        OldMetric::new("nesting", [2..=3, 3..=5, 4..=7]),
-        OldMetric::new("epsilons", [0..=0, 0..=1, 0..=1]),
-        OldMetric::new("shorthands", [0..=0, 0..=0, 0..=1]),
-        OldMetric::new("union_first", [0..=0, ANY, ANY]),
-        OldMetric::free("nfa_states"),
-        OldMetric::new("columns", [0..=15, 0..=15, 0..=15]),
-    ],
     verdict: None,
     room: 32,
-    questions: &[OldQuestion::new("tree"), OldQuestion::new("nfa").needs(&["tree"])],
     chain: Chaining::new(&[Link::new(Object::Regex, 'r').gives(Object::Nfa).by("nfa")]),
     example: "(a|b)*abb\n",
     generators: &[Generator::first(draft::draft)],
-    read: |source| Ok(Box::new(Construction(Expression::read(source)?))),
+    solver: &Solver { read: Expression::read, metrics: METRICS, questions: &[TREE, NFA] },
 };
 
-struct Construction(Expression);
+const METRICS: &[Metric<Expression>] = &[
+    Metric::new("letters", [3..=4, 4..=6, 6..=8], |it| it.regex().letters().count()),
+    Metric::new("alphabet", [2..=3, 2..=3, 2..=4], |it| it.thompson.nfa.alphabet.len()),
+    Metric::new("unions", [1..=2, 1..=3, 2..=3], |it| it.regex().count(Operator::Union)),
+    Metric::new("concatenations", [1..=MANY, 1..=MANY, 1..=MANY], |it| {
+        it.regex().count(Operator::Concat)
+    }),
+    Metric::new("repetitions", [1..=2, 1..=2, 2..=3], |it| it.regex().count(Operator::Star)),
+    Metric::new("nesting", [2..=3, 3..=5, 4..=7], |it| it.regex().nesting()),
+    Metric::new("epsilons", [0..=0, 0..=1, 0..=1], |it| count(it, |node| *node == Regex::Epsilon)),
+    Metric::new("shorthands", [0..=0, 0..=0, 0..=1], |it| {
+        count(it, |node| matches!(node, Regex::Repeat(r, _) if *r != Repetition::Star))
+    }),
+    Metric::new("union_first", [0..=0, ANY, ANY], |it| it.syntax.binds_union_first().into()),
+    Metric::free("nfa_states", |it| it.thompson.nfa.states.len()),
+    Metric::new("columns", [0..=15, 0..=15, 0..=15], |it| columns(it.regex(), it.thompson.joint)),
+];
+
+const TREE: Question<Expression> = Question {
+    work: |it| it.regex().nodes().len(),
+    prompt: |_, _| KIND.say("ask_tree").into(),
+    heading: |_, _| KIND.say("heading_tree"),
+    solution: solution::tree,
+    marks: |_| KIND.marks(&[(3, "mark_tree")]),
+    ..Question::named("tree")
+};
+
+const NFA: Question<Expression> = Question {
+    work: |it| size(&it.thompson.nfa),
+    prompt: |it, _| {
+        let joint = if it.thompson.joint == Joint::Merge { "by_merging" } else { "by_arc" };
+        KIND.say("ask_nfa").then(KIND.say(joint)).into()
+    },
+    heading: |_, _| KIND.say("heading_nfa"),
+    solution: solution::nfa,
+    marks: |_| KIND.marks(&[(5, "mark_pieces"), (2, "mark_nfa")]),
+    fields: |it, _| {
+        let label = say!("check.automaton");
+        vec![Field::automaton("nfa", label, &it.thompson.nfa, AutomatonForm::Constructed)]
+    },
+    ..Question::named("nfa").needs(&["tree"])
+};
+
+/// How many nodes of the syntax tree pass `test`.
+fn count(expression: &Expression, test: fn(&Regex) -> bool) -> usize {
+    expression.regex().nodes().into_iter().filter(|node| test(node)).count()
+}
 
 /// How many states stand in the longest row of the NFA's figure.
 fn columns(regex: &Regex, joint: Joint) -> usize {
@@ -57,34 +82,13 @@ fn columns(regex: &Regex, joint: Joint) -> usize {
     }
 }
 
-impl OldExercise for Construction {
+impl Exercise for Expression {
     fn input(&self) -> String {
-        self.0.write()
-    }
-
-    fn metrics(&self) -> Metrics {
-        let (regex, thompson) = (self.0.regex(), &self.0.thompson);
-        let (nodes, nfa) = (regex.nodes(), &thompson.nfa);
-        let is_shorthand =
-            |node: &Regex| matches!(node, Regex::Repeat(r, _) if *r != Repetition::Star);
-        vec![
-            ("work", nodes.len() + nfa.states.len() + nfa.transitions.len()),
-            ("letters", regex.letters().count()),
-            ("alphabet", nfa.alphabet.len()),
-            ("unions", regex.count(Operator::Union)),
-            ("concatenations", regex.count(Operator::Concat)),
-            ("repetitions", regex.count(Operator::Star)),
-            ("nesting", regex.nesting()),
-            ("epsilons", nodes.iter().filter(|&&node| *node == Regex::Epsilon).count()),
-            ("shorthands", nodes.iter().filter(|node| is_shorthand(node)).count()),
-            ("union_first", self.0.syntax.binds_union_first().into()),
-            ("nfa_states", nfa.states.len()),
-            ("columns", columns(regex, thompson.joint)),
-        ]
+        self.write()
     }
 
     fn shape(&self, shape: &mut Shape) {
-        for (place, node) in self.0.regex().nodes().into_iter().enumerate() {
+        for (place, node) in self.regex().nodes().into_iter().enumerate() {
             let label = match Token::of(node) {
                 Token::Letter(letter) => Term::Thing("letter", letter as usize),
                 token => Term::Fixed(token.sign() as usize),
@@ -94,64 +98,26 @@ impl OldExercise for Construction {
     }
 
     fn answer(&self) -> Value {
-        json!({ "nfa": automaton::json(&self.0.thompson.nfa) })
+        json!({ "nfa": automaton::json(&self.thompson.nfa) })
     }
 
-    fn fields(&self, _: &Conventions) -> Vec<Field<'_>> {
-        vec![
-            Field::automaton(
-                "nfa",
-                say!("check.automaton"),
-                &self.0.thompson.nfa,
-                AutomatonForm::Constructed,
-            )
-            .of(&["nfa"]),
-        ]
+    fn preamble(&self, conventions: &Conventions) -> Preamble {
+        let shorthands =
+            [(Repetition::Plus, "plus_means"), (Repetition::Optional, "optional_means")];
+        let used = shorthands.into_iter().filter(|(sign, _)| self.regex().has(*sign));
+        Preamble::new(vec![
+            KIND.say("given").into(),
+            Block::Display(math!("r = {}", show::regex(self.regex(), self.syntax, conventions))),
+            used.map(|(_, key)| KIND.say(key)).fold(show::syntax(self.syntax), Text::then).into(),
+        ])
     }
 
-    fn statement(&self, conventions: &Conventions) -> OldStatement {
-        let Expression { syntax, thompson } = &self.0;
-        let regex = self.0.regex();
-        let shorthands = [
-            (Repetition::Plus, say!("thompson.plus_means")),
-            (Repetition::Optional, say!("thompson.optional_means")),
-        ];
-        let meanings = shorthands.into_iter().filter(|s| regex.has(s.0)).map(|s| s.1);
-        let joint = match thompson.joint {
-            Joint::Merge => say!("thompson.by_merging"),
-            Joint::Arc => say!("thompson.by_arc"),
-        };
-        let given = vec![
-            say!("thompson.given").into(),
-            Block::Display(math!("r = {}", show::regex(regex, *syntax, conventions))),
-            meanings.fold(show::syntax(*syntax), Text::then).into(),
-        ];
-        OldStatement::new(given, [say!("thompson.ask_tree"), say!("thompson.ask_nfa").then(joint)])
+    fn summary(&self, conventions: &Conventions) -> Option<Vec<Block>> {
+        let nfa = show::piece(&self.thompson, self.thompson.root());
+        Some(vec![solution::tree_figure(&self.thompson, conventions), nfa])
     }
 
     fn product(&self, _: Option<&Conventions>) -> Option<Product> {
-        Some(Product { object: Object::Nfa, text: automaton::write(&self.0.thompson.nfa) })
-    }
-
-    fn work_on(&self, question: &str) -> usize {
-        let nfa = &self.0.thompson.nfa;
-        if question == "nfa" { nfa.states.len() + nfa.transitions.len() } else { 0 }
-    }
-
-    fn solution(&self, conventions: &Conventions) -> Vec<Block> {
-        solution::solution(&self.0, conventions)
-    }
-
-    fn results(&self, conventions: &Conventions) -> Vec<Block> {
-        let thompson = &self.0.thompson;
-        vec![solution::tree(thompson, conventions), show::piece(thompson, thompson.root())]
-    }
-
-    fn marking(&self) -> Vec<OldMark> {
-        vec![
-            OldMark::new(3, say!("thompson.mark_tree")).of("tree"),
-            OldMark::new(5, say!("thompson.mark_pieces")).of("nfa"),
-            OldMark::new(2, say!("thompson.mark_nfa")).of("nfa"),
-        ]
+        Some(Product { object: Object::Nfa, text: automaton::write(&self.thompson.nfa) })
     }
 }

@@ -12,7 +12,12 @@ use crate::theory::regular::{Joint, Piece, Regex, Repetition, State, Thompson};
 /// With more nodes than this, the partial NFAs are told and not drawn.
 const MOST_NODES_DRAWN: usize = 40;
 
-pub fn solution(expression: &Expression, conventions: &Conventions) -> Vec<Block> {
+pub fn tree(expression: &Expression, conventions: &Conventions) -> Vec<Block> {
+    let figure = tree_figure(&expression.thompson, conventions);
+    vec![decomposition(expression, conventions).into(), Block::Result(vec![figure])]
+}
+
+pub fn nfa(expression: &Expression, conventions: &Conventions) -> Vec<Block> {
     let thompson = &expression.thompson;
     let (root, nfa) = (thompson.root(), &thompson.nfa);
     let step = |piece: &Piece| {
@@ -28,17 +33,13 @@ pub fn solution(expression: &Expression, conventions: &Conventions) -> Vec<Block
         summary = summary.then(say!("automaton.empty_language"));
     }
     vec![
-        Block::Heading(say!("thompson.heading_tree")),
-        decomposition(expression, conventions).into(),
-        Block::Result(vec![tree(thompson, conventions)]),
-        Block::Heading(say!("thompson.heading_nfa")),
         say!("thompson.visit").into(),
         Block::steps(thompson.pieces.iter().map(step)),
         Block::Result(vec![summary.into(), show::piece(thompson, root)]),
     ]
 }
 
-pub fn tree(thompson: &Thompson, conventions: &Conventions) -> Block {
+pub fn tree_figure(thompson: &Thompson, conventions: &Conventions) -> Block {
     let tree = subtree(thompson, thompson.pieces.len() - 1, conventions);
     Figure::tree(tree, Some(say!("thompson.number"))).into()
 }

@@ -33,6 +33,18 @@ impl Language {
             Self::English => "en",
         }
     }
+
+    /// Whether `symbol` can be taken for a conjunction or a comma of the series that it is in.
+    fn obscures_series(self, symbol: &str) -> bool {
+        let (conjunctions, signs): (&[&str], _) = match self {
+            // Between operators or brackets, "e" looks like their operand.
+            Self::Italian => (&["e", "ed", "o", "od"], ",;:.+-*/%^<>=!?&|~()[]{}·×¬∧∨≤≥≠"),
+            Self::English => (&["and", "or"], ",;:."),
+        };
+        let ends = [symbol.split(' ').next(), symbol.rsplit(' ').next()];
+        ends.iter().flatten().any(|word| conjunctions.contains(word))
+            || symbol.chars().all(|sign| signs.contains(sign))
+    }
 }
 
 #[derive(Debug, Deserialize)]
@@ -115,16 +127,27 @@ impl Sentences {
                 Inline::Number(number) => runs.push(Run::Plain(number.to_string())),
                 Inline::Strong(text) => runs.push(Run::Strong(self.resolve(text)?.into_owned())),
                 Inline::Sentence { key, arguments } => self.sentence(key, arguments, runs)?,
-                Inline::Series(members) => {
-                    for (index, member) in members.iter().enumerate() {
-                        if index > 0 && index + 1 == members.len() {
-                            self.sentence("common.and", &[], runs)?;
-                        } else if index > 0 {
-                            runs.push(Run::Plain(", ".to_owned()));
-                        }
-                        self.append(member, runs)?;
-                    }
-                }
+                Inline::Series(members) => self.series(members, runs)?,
+            }
+        }
+        Ok(())
+    }
+
+    /// "a, b and c". If a symbol could be misread beside the conjunction, as in the Italian "c e e"
+    /// or "+ e -", all the symbols are put in quotes.
+    fn series(&self, members: &[Text], runs: &mut Vec<Run>) -> Result<()> {
+        let symbols = Vec::from_iter(members.iter().map(as_symbol));
+        let needs_quotes = members.len() > 1
+            && symbols.iter().flatten().any(|symbol| self.language.obscures_series(symbol));
+        for (index, (member, symbol)) in members.iter().zip(&symbols).enumerate() {
+            if index > 0 && index + 1 == members.len() {
+                self.sentence("common.and", &[], runs)?;
+            } else if index > 0 {
+                runs.push(Run::Plain(", ".to_owned()));
+            }
+            match needs_quotes && symbol.is_some() {
+                true => self.sentence("common.quoted", &[("symbol", member.clone())], runs)?,
+                false => self.append(member, runs)?,
             }
         }
         Ok(())
@@ -183,6 +206,15 @@ impl Sentences {
     }
 }
 
+/// A member of a series as it is typed, if it is one formula or one piece of code.
+fn as_symbol(text: &Text) -> Option<String> {
+    match &text.0[..] {
+        [Inline::Run(Run::Math(math))] => Some(math.to_string()),
+        [Inline::Run(Run::Code(code))] => Some(code.clone()),
+        _ => None,
+    }
+}
+
 /// An argument as it stands inside a formula, where only formulas and numbers can.
 fn as_math(text: &Text) -> Option<Math> {
     text.0.iter().try_fold(Math::default(), |math, inline| match inline {
@@ -190,4 +222,40 @@ fn as_math(text: &Text) -> Option<Math> {
         Inline::Number(number) => Some(math.then(number.to_math())),
         _ => None,
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Language::{English, Italian};
+    use super::*;
+    use crate::document::Block;
+
+    fn written(series: Text, language: Language) -> String {
+        let sentences = Sentences::load(&Templates::default(), language).unwrap();
+        let page = crate::render::terminal::blocks(&[Block::from(series)], &sentences).unwrap();
+        page.trim().to_owned()
+    }
+
+    #[test]
+    fn symbols_are_quoted_only_if_one_obscures_the_series() {
+        for (terminals, language, expected) in [
+            ("a b $", Italian, "a, b e $"),
+            ("T E", Italian, "T e E"),
+            ("e", Italian, "e"),
+            ("c e", Italian, "«c» e «e»"),
+            ("a o b", Italian, "«a», «o» e «b»"),
+            ("+ -", Italian, "«+» e «-»"),
+            ("( )", Italian, "«(» e «)»"),
+            ("<= id", Italian, "«<=» e «id»"),
+            ("or and", Italian, "or e and"),
+            ("a e +", English, "a, e and +"),
+            ("or and", English, "“or” and “and”"),
+            (", a b", English, "“,”, “a” and “b”"),
+        ] {
+            let series = Text::series(terminals.split(' ').map(Math::terminal));
+            assert_eq!(written(series, language), expected);
+        }
+        let mixed = written(Text::series([Text::plain("la virgola"), Text::code("*")]), Italian);
+        assert!(mixed.starts_with("la virgola e «") && mixed.ends_with('»'), "{mixed}");
+    }
 }

@@ -57,7 +57,7 @@ impl Text {
         Self::lines(vec![Self::plain("\u{a0}".repeat(3 * ems)); lines])
     }
 
-    /// "a, b and c".
+    /// "a, b and c". Symbols that could be misread beside the conjunction get quotes.
     pub fn series<T: Into<Text>>(members: impl IntoIterator<Item = T>) -> Self {
         Self(vec![Inline::Series(members.into_iter().map(Into::into).collect())])
     }

@@ -1,4 +1,5 @@
 and: " and "
+quoted: "“{symbol}”"
 decimal: "{whole}.{fraction}"
 "yes": "yes"
 "no": "no"

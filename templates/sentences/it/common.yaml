@@ -1,4 +1,5 @@
 and: " e "
+quoted: "«{symbol}»"
 decimal: "{whole},{fraction}"
 "yes": sì
 "no": "no"

@@ -10,7 +10,7 @@ use crate::theory::regular::{
     Automaton, Letter, Operator, Piece, Regex, State, States, Thompson, Transition,
 };
 
-/// A sign of a regex, as it stands in a line or a node of a tree.
+/// A sign of a regex, as it is written in the regex or in a node of its tree.
 pub fn token(token: Token, conventions: &Conventions) -> Math {
     match token {
         // A letter that looks like an operator keeps its quotes.
@@ -27,7 +27,7 @@ pub fn regex(regex: &Regex, syntax: Syntax, conventions: &Conventions) -> Math {
     numbered(regex, None, syntax, conventions)
 }
 
-/// A regex whose letters have subscripts, if there is a `first` one.
+/// A regex with its letters numbered from `first`, or not numbered if that is None.
 pub fn numbered(
     regex: &Regex,
     first: Option<usize>,
@@ -97,6 +97,20 @@ pub fn label(automaton: &Automaton, label: Option<Letter>) -> Math {
 
 pub fn letters(automaton: &Automaton) -> impl Iterator<Item = Math> {
     automaton.alphabet.iter().map(|letter| Math::terminal(letter))
+}
+
+/// The least number of equal letters in a row that are written as a power.
+const LONG_RUN: usize = 5;
+
+/// A word with its long runs as powers, or ε. Other letters have `separator` between them.
+pub fn with_powers(letters: impl IntoIterator<Item = Math>, separator: &Math) -> Math {
+    let letters = Vec::from_iter(letters);
+    let runs = Vec::from_iter(letters.chunk_by(|a, b| a == b));
+    let stretches = runs.chunk_by(|a, b| a.len() < LONG_RUN && b.len() < LONG_RUN);
+    Math::string(stretches.map(|stretch| match stretch {
+        [run] if run.len() >= LONG_RUN => run[0].clone().sup(math!("{}", run.len())),
+        short => Math::join(short.concat(), separator),
+    }))
 }
 
 pub fn closure(of: Math) -> Math {

@@ -8,7 +8,7 @@ use crate::theory::regular::{
 use crate::theory::{Limit, TooLarge};
 use std::collections::BTreeMap;
 
-const SITUATIONS: Limit = Limit { max: 500, what: "states in the product of the conditions" };
+const PRODUCT_STATES: Limit = Limit { max: 500, what: "states in the product of the conditions" };
 const STATES: Limit = Limit { max: 40, what: "states in the minimal DFA" };
 
 #[derive(Debug, Clone)]
@@ -18,11 +18,12 @@ pub struct Design {
     /// The state from which nothing is accepted, if the DFA has it.
     pub sink: Option<State>,
     /// The states of the product, by their shortest words.
-    pub situations: Vec<Situation>,
+    pub product_states: Vec<ProductState>,
 }
 
+/// One combination of what is remembered for each literal.
 #[derive(Debug, Clone)]
-pub struct Situation {
+pub struct ProductState {
     /// The first word that leads to it.
     pub word: String,
     /// The state of the DFA into which it merges; none for a sink that is left out.
@@ -32,31 +33,33 @@ pub struct Situation {
 }
 
 pub fn design(language: &Language, keeps_sink: bool) -> Result<Design, TooLarge> {
-    let (product, mut situations) = product(language)?;
+    let (product, mut product_states) = product(language)?;
     let minimal = minimize(&Dfa::new(&product).expect("a product is deterministic"), keeps_sink)?;
     STATES.check(minimal.classes.len())?;
     let is_dead = |&class: &State| Some(&minimal.classes[class]) == minimal.dead.as_ref();
     let mut order: Vec<State> = (0..minimal.classes.len()).collect();
     order.sort_by_key(is_dead);
     for (state, &class) in order.iter().enumerate() {
-        minimal.classes[class].iter().for_each(|&member| situations[member].state = Some(state));
+        minimal.classes[class]
+            .iter()
+            .for_each(|&member| product_states[member].state = Some(state));
     }
     let states = (0..order.len()).map(letter_name).collect();
     let named = Automaton { states, ..minimal.minimal.restricted(&order) };
     let dfa = Dfa::new(&named).expect("renaming keeps a DFA deterministic");
-    Ok(Design { dfa, sink: order.iter().position(is_dead), situations })
+    Ok(Design { dfa, sink: order.iter().position(is_dead), product_states })
 }
 
 /// The reachable combinations of the memories of the literals, breadth first.
-fn product(language: &Language) -> Result<(Automaton, Vec<Situation>), TooLarge> {
+fn product(language: &Language) -> Result<(Automaton, Vec<ProductState>), TooLarge> {
     let literals = language.condition.literals();
     let alphabet = language.alphabet.iter().map(char::to_string).collect();
     let mut product = Automaton { alphabet, start: [0].into(), ..Automaton::default() };
     let mut found = vec![(vec![Memory::default(); literals.len()], String::new())];
     let mut places = BTreeMap::from([(found[0].0.clone(), 0)]);
-    let mut situations = Vec::new();
-    while let Some((memories, word)) = found.get(situations.len()).cloned() {
-        SITUATIONS.check(found.len())?;
+    let mut product_states = Vec::new();
+    while let Some((memories, word)) = found.get(product_states.len()).cloned() {
+        PRODUCT_STATES.check(found.len())?;
         let from = product.add_state(String::new());
         let parts = || literals.iter().zip(&memories);
         for (index, &letter) in language.alphabet.iter().enumerate() {
@@ -72,16 +75,16 @@ fn product(language: &Language) -> Result<(Automaton, Vec<Situation>), TooLarge>
         product
             .accept
             .extend(language.condition.value(&mut values.iter().copied()).then_some(from));
-        situations.push(Situation { word, state: None, values });
+        product_states.push(ProductState { word, state: None, values });
     }
-    Ok((product, situations))
+    Ok((product, product_states))
 }
 
 impl Design {
     /// The literals that could be taken for always true, or always false, with no change to the language.
-    pub fn idle<'a>(&self, language: &'a Language) -> Vec<&'a Literal> {
+    pub fn redundant_literals<'a>(&self, language: &'a Language) -> Vec<&'a Literal> {
         let is_same = |place: usize, forced: bool| {
-            self.situations.iter().all(|Situation { values, .. }| {
+            self.product_states.iter().all(|ProductState { values, .. }| {
                 let mut changed = values.clone();
                 changed[place] = forced;
                 let value = |values: &[bool]| language.condition.value(&mut values.iter().copied());

@@ -8,10 +8,10 @@ use super::{Design, Language, Literal, Property};
 use crate::theory::regular::State;
 use std::collections::VecDeque;
 
-/// A state that no more words than this lead to is best told by listing them.
+/// A state that no more words than this lead to is described by listing them.
 const FEW: usize = 2;
 
-/// A literal, and its value in each situation.
+/// A literal, and its value in each state of the product.
 type Fact = (Literal, Vec<bool>);
 
 impl Design {
@@ -24,7 +24,7 @@ impl Design {
         for property in properties {
             for is_affirmed in [true, false] {
                 let literal = Literal { property: property.clone(), is_affirmed };
-                let values = self.situations.iter().map(|s| literal.holds(&s.word)).collect();
+                let values = self.product_states.iter().map(|s| literal.holds(&s.word)).collect();
                 facts.push((literal, values));
             }
         }
@@ -55,26 +55,27 @@ impl Design {
         words
     }
 
+    /// Conjunctions of facts that together hold of just the product states that merge into `state`.
     fn cases(&self, state: State, facts: &[Fact]) -> Vec<Vec<Literal>> {
-        let (inside, outside): (Vec<usize>, Vec<usize>) =
-            (0..self.situations.len()).partition(|&at| self.situations[at].state == Some(state));
+        let (inside, outside): (Vec<usize>, Vec<usize>) = (0..self.product_states.len())
+            .partition(|&at| self.product_states[at].state == Some(state));
         let meets = |case: &[usize], at: usize| case.iter().all(|&fact| facts[fact].1[at]);
         let (mut cases, mut left) = (Vec::new(), inside.clone());
         while let Some(&seed) = left.first() {
             let mut case: Vec<usize> = Vec::new();
-            let (mut kept, mut intruders) = (left.clone(), outside.clone());
-            while !intruders.is_empty() {
+            let (mut kept, mut wrongly_kept) = (left.clone(), outside.clone());
+            while !wrongly_kept.is_empty() {
                 let gain = |&fact: &usize| {
                     let (literal, values) = &facts[fact];
                     let keeps = kept.iter().filter(|&&at| values[at]).count();
-                    let bars = intruders.iter().filter(|&&at| !values[at]).count();
+                    let bars = wrongly_kept.iter().filter(|&&at| !values[at]).count();
                     (keeps * keeps * bars, literal.is_affirmed)
                 };
                 let candidates = (0..facts.len()).rev().filter(|&fact| facts[fact].1[seed]);
                 let best = candidates.max_by_key(gain).filter(|best| gain(best).0 > 0);
                 case.push(best.expect("some fact tells two states apart"));
                 kept.retain(|&at| meets(&case, at));
-                intruders.retain(|&at| meets(&case, at));
+                wrongly_kept.retain(|&at| meets(&case, at));
             }
             prune(&mut case, |case| !outside.iter().any(|&at| meets(case, at)));
             case.sort();

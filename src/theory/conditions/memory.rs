@@ -2,7 +2,7 @@
 
 use super::{Property, Quantity};
 
-/// A counter and some bits, whose sense depends on the property. It starts at zero.
+/// A counter and some bits, whose meaning depends on the property. It starts at zero.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Memory {
     count: usize,
@@ -19,7 +19,8 @@ impl Quantity {
     }
 }
 
-/// The longest prefix of `pattern` that ends a word, given the one before its last `letter`.
+/// The longest prefix of `pattern` that ends a word, given that it was `matched` long before the
+/// last `letter`. Returns its length.
 fn overlap(pattern: &str, matched: usize, letter: char) -> usize {
     let fits = |&length: &usize| {
         pattern[..length].strip_suffix(letter).is_some_and(|u| pattern[..matched].ends_with(u))
@@ -76,7 +77,8 @@ impl Property {
         }
     }
 
-    /// The memory in words: properties that it settles, and that together tell all that matters in it.
+    /// The properties with which a state can be described. The memory decides each of them, and two
+    /// memories that agree on them all accept the same continuations.
     pub(super) fn facts(&self, alphabet: &[char]) -> Vec<Self> {
         let counts = |of, most: usize| {
             let exact = (0..most).map(move |number| Self::Exactly(of, number));

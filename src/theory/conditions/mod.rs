@@ -115,6 +115,16 @@ impl Property {
         }
     }
 
+    /// The word that it looks for, if it is about one.
+    pub fn word(&self) -> Option<&str> {
+        match self {
+            Self::Contains(word) | Self::Starts(word) | Self::Ends(word) | Self::Is(word) => {
+                Some(word)
+            }
+            _ => None,
+        }
+    }
+
     pub fn family(&self) -> Family {
         match self {
             Self::Remainder { of: Quantity::Value(_), .. } => Family::Numeral,

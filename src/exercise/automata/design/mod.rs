@@ -1,5 +1,6 @@
 //! Designing a DFA, a regex or a right-linear grammar for a language that is given in words.
 
+mod meaning;
 mod solution;
 #[cfg(test)]
 mod tests;
@@ -7,6 +8,7 @@ mod wording;
 
 use super::flag;
 use crate::answer::{AutomatonForm, GrammarForm};
+use crate::exercise::Difficulty;
 use crate::exercise::grammars::show::Show;
 use crate::exercise::prelude::*;
 use crate::generate;
@@ -28,7 +30,10 @@ pub const KIND: Kind = Kind {
     // Right answers differ in their states and in the names of these.
     chain: Chaining::NONE,
     example: "family: modulo\nalphabet: a b\neven a and not contains bb\n",
-    generators: &[Generator::first(draft)],
+    generators: &[
+        Generator::first(draft),
+        Generator::since(Edition::Two, draft).with_cases(families),
+    ],
     solver: &Solver { read, metrics: METRICS, questions: &[DESIGN] },
 };
 
@@ -95,6 +100,15 @@ struct Problem {
     model: Model,
 }
 
+/// Every family is as likely as any other, unless the exercise may leave some without instances.
+fn families(constraints: &Constraints) -> Vec<Case> {
+    let is_narrow = constraints.difficulty == Difficulty::Easy
+        || !constraints.require.is_empty()
+        || constraints.setting("alphabet").is_some();
+    let case = |(name, _): &(&str, Family)| Case::new(1).set("family", name);
+    if is_narrow { Vec::new() } else { FAMILIES.iter().map(case).collect() }
+}
+
 fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
     let named = FAMILIES.iter().find(|f| constraints.setting("family") == Some(f.0));
     let family = named.unwrap_or(stream.pick(&FAMILIES)).1;
@@ -111,14 +125,15 @@ fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
 
     let design = design(&language, false).ok()?;
     let (dfa, states) = (&design.dfa, constraints.range("states"));
-    // A sink may be added, and what is far out of range is still let through, to be reported.
+    // A sink may add one state. A few drafts of the wrong size are let through, so that a draw that
+    // fails can report the sizes that it saw.
     let is_near = (states.start().saturating_sub(1)..=*states.end()).contains(&dfa.states.len());
     let uses = |letter| dfa.transitions.iter().any(|arc| arc.label == Some(letter));
     let is_infinite = dfa.transitions.iter().any(|arc| arc.to <= arc.from && arc.from > 0);
     let is_tidy = (is_near || stream.chance(5))
         && (0..dfa.alphabet.len()).all(uses)
         && is_infinite
-        && design.idle(&language).is_empty();
+        && design.redundant_literals(&language).is_empty();
     is_tidy.then(|| conditions::write(&language))
 }
 

@@ -1,12 +1,11 @@
 //! The key: what must be remembered, what each state stands for, and the model that is asked for.
 
-use super::{KIND, Model, Problem, wording};
+use super::{KIND, Model, Problem, meaning, wording};
 use crate::document::{Align, Block, Table, Text, say};
 use crate::exercise::Conventions;
 use crate::exercise::automata::{show, state_elimination};
 use crate::exercise::grammars::show::Show;
 use crate::notation::regular::regex::Syntax;
-use crate::theory::conditions::Literal;
 
 pub fn solution(problem: &Problem, conventions: &Conventions) -> Vec<Block> {
     let Problem { language, design, .. } = problem;
@@ -18,7 +17,7 @@ pub fn solution(problem: &Problem, conventions: &Conventions) -> Vec<Block> {
         _ => vec![KIND.say("through_dfa").then(opening).into()],
     };
     blocks.push(Block::bullets(memories));
-    blocks.extend(oddity(problem).map(Block::from));
+    blocks.extend(remark(problem).map(Block::from));
     blocks.extend([KIND.say("states").into(), states(problem).into()]);
     let mut arcs = KIND.say("arcs");
     if !design.dfa.missing().is_empty() {
@@ -55,34 +54,41 @@ pub fn result(problem: &Problem, conventions: &Conventions) -> Vec<Block> {
     }
 }
 
-fn oddity(Problem { language, design, .. }: &Problem) -> Option<Text> {
+/// Says so if the language is empty or has every word, or if one of its conditions is redundant.
+fn remark(Problem { language, design, .. }: &Problem) -> Option<Text> {
     if design.dfa.accept.is_empty() {
         return Some(KIND.say("empty"));
     }
-    if design.situations.iter().all(|situation| language.contains(&situation.word)) {
+    if design.product_states.iter().all(|product_state| language.contains(&product_state.word)) {
         return Some(KIND.say("universal"));
     }
-    let idle = design.idle(language);
-    idle.first().map(|literal| say!("automaton-design.idle", condition = wording::literal(literal)))
+    let redundant = design.redundant_literals(language);
+    redundant
+        .first()
+        .map(|literal| say!("automaton-design.idle", condition = wording::literal(literal)))
 }
 
-/// The transition table, with the meaning and the first word of each state.
-fn states(Problem { language, design, .. }: &Problem) -> Table {
-    let case = |literals: &Vec<Literal>| match literals.is_empty() {
-        true => KIND.say("anything"),
-        false => Text::series(literals.iter().map(wording::literal)),
-    };
+/// The transition table, with the meaning and the first word of each state. A long meaning goes on
+/// in the rows below.
+pub fn states(Problem { language, design, .. }: &Problem) -> Table {
     let meanings = design.meanings(language);
     let mut table = show::table(&design.dfa);
     table.header.splice(1..1, [KIND.say("meaning"), KIND.say("example")]);
     table.align.splice(1..1, [Align::Left, Align::Centre]);
-    for (state, row) in table.rows.iter_mut().enumerate() {
-        let either =
-            |first, second| say!("automaton-design.either", first = first, second = second);
-        let meaning = meanings.get(state).and_then(|cases| cases.iter().map(case).reduce(either));
-        let first = design.situations.iter().find(|situation| situation.state == Some(state));
-        let example = first.map(|situation| wording::word(&situation.word)).unwrap_or_default();
-        row.splice(1..1, [meaning.unwrap_or_else(|| KIND.say("sink")).into(), example.into()]);
+    for (state, mut row) in std::mem::take(&mut table.rows).into_iter().enumerate() {
+        let lines = meanings.get(state).map(|cases| meaning::lines(cases));
+        let mut lines = lines.into_iter().flatten();
+        let first =
+            design.product_states.iter().find(|product_state| product_state.state == Some(state));
+        let example =
+            first.map(|first| wording::example(language, &first.word)).unwrap_or_default();
+        row.splice(1..1, [lines.next().unwrap_or_else(|| KIND.say("sink")).into(), example.into()]);
+        table.row(row);
+        for line in lines {
+            let mut row = vec![Text::default(); table.header.len()];
+            row[1] = line;
+            table.row(row);
+        }
     }
     table
 }

@@ -1,7 +1,10 @@
 use super::*;
-use crate::exercise::tests::{draw_with, page, solve, solved_or_refused, style};
-use crate::exercise::{Difficulty, DrawRequest};
+use crate::document::{self, Cell, Sentences};
+use crate::exercise::DrawRequest;
+use crate::exercise::tests::{draw_with, draws, in_words, page, solve, solved_or_refused, style};
 use crate::notation::regular::Given;
+use crate::render::terminal;
+use crate::templates::Templates;
 use crate::testing::{Seed, check};
 use crate::theory::regular::{Automaton, run, to_automaton};
 
@@ -129,6 +132,82 @@ fn known_languages_have_their_known_sizes_and_odd_ones_are_remarked() {
     assert_eq!(solved("even a and ends ab").digest(), solved("ends ba\neven b").digest());
 }
 
+/// The cells of the column that says what the states stand for.
+fn meanings(problem: &Problem, sentences: &Sentences) -> Vec<String> {
+    let cell = |row: &Vec<Cell>| {
+        let text = terminal::blocks(&[row[1].text.clone().into()], sentences).unwrap();
+        Vec::from_iter(text.split_whitespace()).join(" ")
+    };
+    solution::states(problem).rows.iter().map(cell).collect()
+}
+
+#[test]
+fn what_a_state_stands_for_takes_at_most_120_characters_a_row() {
+    let languages = [document::Language::Italian, document::Language::English];
+    let languages = languages.map(|own| Sentences::load(&Templates::default(), own).unwrap());
+    for instance in Difficulty::ALL.into_iter().flat_map(|level| draws(&KIND, level, 400)) {
+        let problem = problem(&instance.input()).unwrap();
+        for cell in languages.iter().flat_map(|sentences| meanings(&problem, sentences)) {
+            assert!(cell.chars().count() <= 120, "{instance:?}{cell}");
+        }
+    }
+}
+
+#[test]
+fn literals_that_share_a_phrase_keep_their_meaning() {
+    let words = |cases: &[&str]| {
+        let case = |text: &&str| {
+            let language = problem(&format!("alphabet: 0 1\n{text}")).unwrap().language;
+            language.condition.literals().into_iter().cloned().collect()
+        };
+        let lines = meaning::lines(&Vec::from_iter(cases.iter().map(case)));
+        Vec::from_iter(lines.into_iter().map(|line| in_words(&[line.into()])))
+    };
+    for (case, expected) in [
+        ("not value mod 3 = 0 and not value mod 3 = 2", "has value 1 modulo 3"),
+        ("not length mod 4 = 1 and not length mod 4 = 3", "has length 0 or 2 modulo 4"),
+        ("not value mod 5 = 4 and not value mod 5 = 1", "has value other than 1 or 4 modulo 5"),
+        ("length mod 3 = 1 and value mod 3 = 2", "has length 1 modulo 3 and has value 2 modulo 3"),
+        ("not ends 00 and ends 0 and not ends 110", "does not end with 00 or 110 and ends with 0"),
+        ("contains 00 and contains 11", "contains 00 and contains 11"),
+        ("count 0 < 3 and count 1 = 0", "has 0 at most 2 times and contains no 1"),
+        ("not every 0 before 1", "has some 0 after some 1"),
+    ] {
+        assert_eq!(words(&[case]), [expected]);
+    }
+    assert_eq!(words(&["is 0", "is 11"]), ["is 0; or is 11"]);
+    let long = words(&["starts 0 and ends 0", "starts 1 and ends 1"]);
+    assert_eq!(long, ["begins with 0 and ends with 0", "or begins with 1 and ends with 1"]);
+}
+
+#[test]
+fn what_is_remembered_is_worded_alike_for_a_condition_and_its_negation() {
+    for (condition, fact) in [
+        ("every a before b", "whether a has occurred after it"),
+        ("every a followed by b", "some a immediately followed by a symbol other than b"),
+        ("every a preceded by b", "some a not immediately preceded by b"),
+    ] {
+        for not in ["", "not"] {
+            let page =
+                page(&solve(KIND.name, &format!("alphabet: a b\n{not} {condition}")).unwrap());
+            assert!(page.contains(fact) && !page.contains("broken"), "{page}");
+        }
+    }
+}
+
+#[test]
+fn a_long_run_in_an_example_is_a_power_unless_it_is_in_a_numeral() {
+    let example = |condition: &str, word| {
+        let language = problem(&format!("alphabet: 0 1\n{condition}")).unwrap().language;
+        wording::example(&language, word).to_string()
+    };
+    assert_eq!(example("even 0", "0100000011111"), "01 0^6 1^5");
+    assert_eq!(example("even 0", "00001"), "00001");
+    assert_eq!(example("even 0", ""), "ε");
+    assert_eq!(example("value mod 3 = 0", "100000"), "100000");
+    assert!(page(&solve(KIND.name, "alphabet: a b\ncount a >= 7").unwrap()).contains("a^7"));
+}
+
 #[test]
 fn a_set_family_is_drawn_with_no_idle_condition() {
     for (name, family) in FAMILIES {
@@ -138,7 +217,7 @@ fn a_set_family_is_drawn_with_no_idle_condition() {
         let drawn =
             problem(&draw_with(&request, &mut Stream::new(&[name])).unwrap().input()).unwrap();
         assert_eq!((drawn.family, drawn.model_name()), (family, model));
-        assert!(drawn.design.idle(&drawn.language).is_empty());
+        assert!(drawn.design.redundant_literals(&drawn.language).is_empty());
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::KIND;
 use crate::document::{Block, Item, Text, say};
+use crate::exercise::automata::show;
 use crate::formula::{Math, math};
 use crate::theory::conditions::{
     Condition, Connective, Design, Language, Literal, Property, Quantity,
@@ -15,12 +16,33 @@ pub fn word(word: &str) -> Math {
     if word.is_empty() { Math::epsilon() } else { letters }
 }
 
-fn letter(letter: char) -> Math {
+/// A word that is shown as an example. A numeral has no powers, which would read as arithmetic.
+pub fn example(language: &Language, text: &str) -> Math {
+    match base(language) {
+        Some(_) => word(text),
+        None => show::with_powers(text.chars().map(letter), &Math::default()),
+    }
+}
+
+pub fn letter(letter: char) -> Math {
     Math::terminal(&letter.to_string())
 }
 
+/// The base in which words are read as numbers, if some condition reads them so.
+fn base(language: &Language) -> Option<usize> {
+    language.condition.literals().iter().find_map(|literal| match literal.property {
+        Property::Remainder { of: Quantity::Value(base), .. } => Some(base),
+        _ => None,
+    })
+}
+
+/// The key of the sentence `stem`, or of its negation.
+pub fn key(stem: &str, is_affirmed: bool) -> String {
+    format!("automaton-design.{}{stem}", if is_affirmed { "" } else { "not_" })
+}
+
 /// The stem of the keys about a quantity, and the letter that it counts.
-fn quantity(quantity: Quantity) -> (&'static str, Math) {
+pub fn quantity(quantity: Quantity) -> (&'static str, Math) {
     match quantity {
         Quantity::Occurrences(counted) => ("count", letter(counted)),
         Quantity::Length => ("length", Math::default()),
@@ -29,9 +51,6 @@ fn quantity(quantity: Quantity) -> (&'static str, Math) {
 }
 
 pub fn literal(literal: &Literal) -> Text {
-    let key = |stem: &str, is_affirmed: bool| {
-        format!("automaton-design.{}{stem}", if is_affirmed { "" } else { "not_" })
-    };
     let yes = literal.is_affirmed;
     let about = |stem, text: &str| say!(key(stem, yes), word = word(text));
     let pair = |stem, a, b| say!(key(stem, yes), a = letter(a), b = letter(b));
@@ -73,7 +92,8 @@ pub fn literal(literal: &Literal) -> Text {
     }
 }
 
-/// What an automaton must remember to check a property.
+/// What an automaton must remember to check a property. It is worded as neither good nor bad, since
+/// the language may ask for the property, for its negation, or for it as one of several options.
 pub fn memory(property: &Property) -> Text {
     let key = |stem: &str| format!("automaton-design.keep_{stem}");
     let counted = |of, test: &str, n: usize| {
@@ -81,6 +101,7 @@ pub fn memory(property: &Property) -> Text {
         let base = if let Quantity::Value(base) = of { base } else { 0 };
         say!(key(&format!("{stem}_{test}")), a = a, n = n, base = base)
     };
+    let seen = |stem: &str, a, b| say!(key(&format!("un{stem}")), a = letter(a), b = letter(b));
     match *property {
         Property::Remainder { of, modulus, .. } => counted(of, "remainder", modulus),
         Property::AtLeast(of, least) => counted(of, "up_to", least),
@@ -91,13 +112,13 @@ pub fn memory(property: &Property) -> Text {
         Property::Is(ref text) => say!(key("is"), word = word(text)),
         Property::FromStart(place, a) => say!(key("from_start"), n = place, a = letter(a)),
         Property::FromEnd(place, a) => say!(key("from_end"), n = place, a = letter(a)),
-        Property::Followed(a, _) => say!(key("last"), a = letter(a)),
-        Property::Preceded(_, b) => say!(key("last"), a = letter(b)),
-        Property::Before(_, b) => say!(key("seen"), a = letter(b)),
+        Property::Followed(a, b) => say!(key("last"), a = letter(a), fact = seen("followed", a, b)),
+        Property::Preceded(a, b) => say!(key("last"), a = letter(b), fact = seen("preceded", a, b)),
+        Property::Before(a, b) => say!(key("seen"), a = letter(b), later = letter(a)),
     }
 }
 
-/// A predicate, and the list of those that it joins.
+/// A condition in words, with a list of its members if it is compound. `end` is its punctuation.
 fn item(condition: &Condition, end: &str) -> Item {
     match condition {
         Condition::Literal(own) => Text::join([literal(own), Text::plain(end)], "").into(),
@@ -120,28 +141,24 @@ pub fn language(language: &Language, design: &Design) -> Vec<Block> {
     let alphabet = math!("Σ = {}", Math::set(language.alphabet.iter().copied().map(letter)));
     let given = say!("automaton-design.given", alphabet = alphabet, condition = text);
     let literals = language.condition.literals();
-    let numerals = literals.iter().find_map(|own| match own.property {
-        Property::Remainder { of: Quantity::Value(base), .. } => {
-            Some(say!("automaton-design.numerals", base = base))
-        }
-        _ => None,
-    });
+    let numerals = base(language).map(|base| say!("automaton-design.numerals", base = base));
     let is_placed = |own: &&Literal| {
         matches!(own.property, Property::FromStart(2.., _) | Property::FromEnd(2.., _))
     };
     let too_short = literals.iter().copied().find(is_placed).map(|_| KIND.say("too_short"));
     let shown = examples(language, design).into_iter().zip(["inside", "outside"]);
     let shown = shown.filter(|(words, _)| !words.is_empty()).map(|(words, key)| {
-        let series = Text::series(words.iter().map(|own| word(own)));
+        let series = Text::series(words.iter().map(|own| example(language, own)));
         say!(format!("automaton-design.{key}"), n = words.len(), words = series)
     });
     let remarks = Text::join(numerals.into_iter().chain(too_short).chain(shown), " ");
     [vec![given.into()], body, vec![remarks.into()]].concat()
 }
 
-/// Words that try every arc of the product, thinned out evenly: members, then others.
+/// Some words of the language, then some of its complement. They are taken at even intervals from
+/// the first word of each state of the product and its extensions by one or two letters.
 fn examples(language: &Language, design: &Design) -> [Vec<String>; 2] {
-    let mut words: Vec<String> = design.situations.iter().map(|s| s.word.clone()).collect();
+    let mut words: Vec<String> = design.product_states.iter().map(|s| s.word.clone()).collect();
     let longer =
         |word: &String| Vec::from_iter(language.alphabet.iter().map(|a| format!("{word}{a}")));
     for _ in 0..2 {

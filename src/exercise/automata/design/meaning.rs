@@ -1,0 +1,109 @@
+//! What a state stands for, in phrases that are short enough for a cell of a table.
+
+use super::{KIND, wording};
+use crate::document::{Text, say};
+use crate::theory::conditions::{Literal, Property, Quantity};
+
+/// Cases with no more literals than this in all are told on one line.
+const MOST_ON_A_LINE: usize = 3;
+
+/// The lines that describe a state. A word leads to it if it meets every literal of some case.
+pub fn lines(cases: &[Vec<Literal>]) -> Vec<Text> {
+    let texts = cases.iter().map(|literals| case(literals));
+    let either = |first, second| say!("automaton-design.either", first = first, second = second);
+    if cases.iter().map(Vec::len).sum::<usize>() <= MOST_ON_A_LINE {
+        return Vec::from_iter(texts.reduce(either));
+    }
+    let line = |(index, text)| match index {
+        0 => text,
+        _ => say!("automaton-design.or_else", case = text),
+    };
+    texts.enumerate().map(line).collect()
+}
+
+fn case(literals: &[Literal]) -> Text {
+    let mut groups: Vec<Vec<&Literal>> = Vec::new();
+    for literal in literals {
+        match groups.iter_mut().find(|group| share_a_phrase(group[0], literal)) {
+            Some(group) => group.push(literal),
+            None => groups.push(vec![literal]),
+        }
+    }
+    match groups.is_empty() {
+        true => KIND.say("anything"),
+        false => Text::series(groups.iter().map(|group| phrase(group))),
+    }
+}
+
+/// Remainders of one division do, and so do the substrings, prefixes or suffixes that a word lacks.
+fn share_a_phrase(first: &Literal, second: &Literal) -> bool {
+    use Property::{Contains, Ends, Remainder, Starts};
+    match (&first.property, &second.property) {
+        (Remainder { of, modulus, .. }, Remainder { of: other, modulus: divisor, .. }) => {
+            (of, modulus) == (other, divisor)
+        }
+        (Contains(_), Contains(_)) | (Starts(_), Starts(_)) | (Ends(_), Ends(_)) => {
+            !first.is_affirmed && !second.is_affirmed
+        }
+        _ => false,
+    }
+}
+
+/// One phrase for the literals that share it. That of the statement serves if it is short.
+fn phrase(group: &[&Literal]) -> Text {
+    use Quantity::Occurrences;
+    let (letter, yes) = (wording::letter, group[0].is_affirmed);
+    let words = |stem| {
+        let words = group.iter().filter_map(|literal| literal.property.word());
+        say!(wording::key(stem, yes), word = alternatives(words.map(wording::word), yes))
+    };
+    let presence = |a, yes| say!(wording::key("brief_contains", yes), word = letter(a));
+    let count = |stem, yes, a, n: usize| say!(wording::key(stem, yes), a = letter(a), n = n);
+    let pair = |stem, a, b| say!(wording::key(stem, yes), a = letter(a), b = letter(b));
+    match group[0].property {
+        Property::Remainder { of, modulus, .. } => remainders(of, modulus, group),
+        Property::Contains(_) => words("brief_contains"),
+        Property::Starts(_) => words("starts"),
+        Property::Ends(_) => words("ends"),
+        Property::Exactly(Occurrences(a), 0) => presence(a, !yes),
+        Property::AtLeast(Occurrences(a), 1) => presence(a, yes),
+        Property::Exactly(Occurrences(a), n) => count("brief_exactly", yes, a, n),
+        Property::AtLeast(Occurrences(a), n) if yes => count("brief_least", true, a, n),
+        Property::AtLeast(Occurrences(a), n) => count("brief_most", true, a, n - 1),
+        Property::Followed(a, b) => pair("brief_followed", a, b),
+        Property::Preceded(a, b) => pair("brief_preceded", a, b),
+        Property::Before(a, b) => pair("brief_before", a, b),
+        _ => wording::literal(group[0]),
+    }
+}
+
+/// The remainders that meet every literal of `group`, or those that do not if they are fewer.
+fn remainders(of: Quantity, modulus: usize, group: &[&Literal]) -> Text {
+    let is_allowed = |&remainder: &usize| {
+        let property = Property::Remainder { of, modulus, remainder };
+        group.iter().all(|literal| (literal.property == property) == literal.is_affirmed)
+    };
+    let (allowed, excluded): (Vec<usize>, Vec<usize>) = (0..modulus).partition(is_allowed);
+    let (stem, a) = wording::quantity(of);
+    match (of, modulus, &allowed[..]) {
+        (Quantity::Occurrences(_), 2, [0]) => say!("automaton-design.brief_even", a = a),
+        (Quantity::Occurrences(_), 2, [1]) => say!("automaton-design.brief_odd", a = a),
+        (_, 2, _) => wording::literal(group[0]),
+        _ => {
+            let yes = allowed.len() <= excluded.len();
+            let listed = alternatives(if yes { allowed } else { excluded }, yes);
+            let key = wording::key(&format!("brief_{stem}"), yes);
+            say!(key, a = a, remainders = listed, modulus = modulus)
+        }
+    }
+}
+
+/// "1, 3 or 5", with the conjunction that suits an affirmed or a negated verb.
+fn alternatives<T: Into<Text>>(members: impl IntoIterator<Item = T>, is_affirmed: bool) -> Text {
+    let mut members = Vec::from_iter(members.into_iter().map(T::into));
+    let last = members.pop().unwrap_or_default();
+    if members.is_empty() {
+        return last;
+    }
+    say!(wording::key("any_of", is_affirmed), others = Text::join(members, ", "), last = last)
+}

@@ -49,6 +49,9 @@ pub struct Constraints {
     pub(super) overrides: Settings,
     /// The style's settings.
     pub(super) defaults: Settings,
+    /// Whether it works on the result of earlier parts of a chain, none of which has a `require:` or
+    /// a difficulty of its own. Only then can a kind know which of its cases they can supply.
+    pub(super) has_free_input: bool,
     /// The values of `work` that an exam will accept. A draft may aim at them.
     pub work_band: Option<RangeInclusive<usize>>,
 }

@@ -75,7 +75,15 @@ impl Sampler {
             };
             request.part(edition, request.difficulty.unwrap_or(difficulty), &span, defaults)
         };
-        Self { parts: requests.iter().map(part).collect(), inputs }
+        let mut parts = Vec::from_iter(requests.iter().map(part));
+        let is_free = |earlier: &DrawRequest| {
+            earlier.require.is_empty() && earlier.difficulty.is_none_or(|own| own == difficulty)
+        };
+        for (index, (part, input)) in parts.iter_mut().zip(&inputs).enumerate() {
+            part.constraints.has_free_input =
+                input.source.is_some() && requests[..index].iter().all(is_free);
+        }
+        Self { parts, inputs }
     }
 
     /// The kind of each part.

@@ -61,6 +61,7 @@ impl DrawRequest {
             require,
             overrides,
             defaults: defaults.clone(),
+            has_free_input: false,
             work_band: None,
         };
         Part { kind, constraints }

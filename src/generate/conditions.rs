@@ -3,7 +3,7 @@
 use super::Stream;
 use crate::theory::conditions::{Condition, Connective, Family, Language, Property, Quantity};
 
-/// Those that go with any alphabet, each with its weight.
+/// The families of the conditions after the first, with their weights. They suit any alphabet.
 const COMPANIONS: [(usize, Family); 7] = [
     (4, Family::Modulo),
     (3, Family::Count),
@@ -63,7 +63,7 @@ fn literal(stream: &mut Stream, alphabet: &[char], family: Family) -> Condition 
     if stream.chance(negations) { condition.negated() } else { condition }
 }
 
-/// With the percentage of times that it is negated.
+/// A condition on a remainder, and the percentage of times that it is to be negated.
 fn remainder(stream: &mut Stream, of: Quantity, moduli: &[usize]) -> (Property, usize) {
     let modulus = *stream.pick(moduli);
     let remainder = if modulus > 2 && stream.chance(40) { 0 } else { stream.below(modulus) };

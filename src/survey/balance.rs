@@ -16,7 +16,8 @@ const PRACTICE: usize = 200;
 const MOST_OF_A_VALUE: usize = 65;
 const MOST_OF_A_FAMILY: usize = 30;
 
-const FAMILIES: [(&str, &str); 4] = [
+const FAMILIES: [(&str, &str); 5] = [
+    ("automaton-design", "modulo count factor prefix suffix position neighbours numeral"),
     ("translation", "transliteration mirror repair deletion counting sorting infix polish"),
     (
         "grammar-design",
@@ -119,6 +120,20 @@ fn a_pinned_family_serves_a_class() {
             let class = class_of(kind, &format!("set: {{family: {family}}}"));
             let is_own = |one: &&Instance| one.input().contains(&format!("family: {family}\n"));
             assert_eq!(class.iter().filter(is_own).count(), PAPERS, "{kind:?}: {family}");
+        }
+    }
+}
+
+#[test]
+fn the_minimal_dfa_at_the_end_of_a_chain_has_no_usual_size() {
+    for earlier in ["berry-sethi", "subset", "thompson, subset"] {
+        if chosen_kinds().iter().any(|kind| earlier.starts_with(kind.name)) {
+            let exercise = format!("{{parts: [{earlier}, {{kind: minimize, ask: dfa}}]}}");
+            let config = format!("edition: {}\nexercises: [{exercise}]", Edition::NEWEST);
+            let (_, last) = class(&config, PAPERS / 2).pop_last().unwrap();
+            let size = |one: &Instance| one.metric("dfa_states").unwrap().to_string();
+            let sizes = Vec::from_iter(last.iter().map(size));
+            assert!(shares(&sizes).values().all(|&share| share <= 55), "{earlier}: {sizes:?}");
         }
     }
 }

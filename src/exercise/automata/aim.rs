@@ -1,4 +1,4 @@
-//! Choosing what a draft is made of, within what its brief allows.
+//! Choosing what a draft is made of, within its constraints.
 
 use crate::exercise::Constraints;
 use crate::generate::Stream;
@@ -13,38 +13,43 @@ use std::ops::RangeInclusive;
 /// Words tried on one automaton for the verdict that is wanted.
 const WORD_TRIES: usize = 4;
 
-/// The value of `metric` that the brief allows and that is nearest to `wish`.
-pub fn near(constraints: &Constraints, metric: &str, wish: usize) -> usize {
+/// The value of `metric` that is allowed and nearest to `wish`.
+pub fn nearest_allowed(constraints: &Constraints, metric: &str, wish: usize) -> usize {
     let (least, most) = constraints.range(metric).into_inner();
-    // Beyond this a requirement is wild, and should fail quickly.
+    // A requirement far beyond the wish cannot be met. Capping it makes the draw fail quickly.
     wish.max(least).min(most).min(wish + 8)
 }
 
-/// The same, for a wish from the range that is usual at the brief's difficulty.
-pub fn usual(
+/// The same, for a wish from the range that is usual at the difficulty.
+pub fn usual_value(
     constraints: &Constraints,
     metric: &str,
     ranges: [RangeInclusive<usize>; 3],
     stream: &mut Stream,
 ) -> usize {
-    near(constraints, metric, stream.within(by_level(constraints, ranges)))
+    nearest_allowed(constraints, metric, stream.within(by_level(constraints, ranges)))
 }
 
-/// A yes-or-no metric: as required, or else yes so many times in a hundred at each difficulty.
-pub fn toss(
+/// A yes-or-no metric: as required, or else yes with the chance that `percents` gives each difficulty.
+pub fn yes_or_no(
     constraints: &Constraints,
     metric: &str,
     percents: [usize; 3],
     stream: &mut Stream,
 ) -> bool {
-    near(constraints, metric, stream.chance(by_level(constraints, percents)).into()) > 0
+    nearest_allowed(constraints, metric, stream.chance(by_level(constraints, percents)).into()) > 0
 }
 
-/// Two letters, or three so many times in a hundred at each difficulty.
+/// The size of the alphabet: two, or three with the chance that `percents` gives each difficulty.
 pub fn alphabet(constraints: &Constraints, percents: [usize; 3], stream: &mut Stream) -> usize {
-    near(constraints, "alphabet", 2 + usize::from(stream.chance(by_level(constraints, percents))))
+    nearest_allowed(
+        constraints,
+        "alphabet",
+        2 + usize::from(stream.chance(by_level(constraints, percents))),
+    )
 }
 
+/// Of the values for easy, medium and hard, that of the difficulty.
 pub fn by_level<T: Clone>(constraints: &Constraints, values: [T; 3]) -> T {
     values[constraints.difficulty as usize].clone()
 }
@@ -53,7 +58,7 @@ pub fn naming(stream: &mut Stream) -> Naming {
     *stream.weighted(&[(3, Naming::Numbers), (2, Naming::Indexed)])
 }
 
-/// `wish`, but for what `set:` fixes. A faulty setting is left for the reader to report.
+/// The syntax that `set:` fixes, with the rest taken from `wish`. A faulty setting is left for the reader to report.
 pub fn syntax(constraints: &Constraints, wish: Syntax) -> Syntax {
     let [precedence, sides] =
         ["precedence", "associativity"].map(|key| constraints.setting(key).map(Fragment::new));
@@ -98,7 +103,7 @@ pub fn word(stream: &mut Stream, constraints: &Constraints, text: &str) -> Optio
 }
 
 /// The text of a regex with `letters` letters and a star or two, and its Thompson NFA.
-pub fn starred(
+pub fn starred_regex(
     constraints: &Constraints,
     letters: usize,
     alphabet: usize,
@@ -118,7 +123,7 @@ pub fn starred(
     Some((regex_text(&tree, syntax), nfa))
 }
 
-/// A regex after the settings under which it reads back.
+/// The text of a regex, preceded by the settings that are needed to read it back.
 pub fn regex_text(tree: &Regex, syntax: Syntax) -> String {
     let union = if tree.has(Repetition::Plus) { "union: |\n" } else { "" };
     format!("{}{union}{}\n", syntax.write(), regex::write(tree, syntax))
@@ -130,7 +135,7 @@ pub fn may_have_plus(constraints: &Constraints) -> bool {
 }
 
 /// A regex with `letters` letters and some stars or pluses, unless a few tries came out badly.
-pub fn looping(
+pub fn looping_regex(
     constraints: &Constraints,
     letters: usize,
     alphabet: usize,

@@ -57,15 +57,15 @@ fn size(automaton: &Automaton) -> usize {
     automaton.states.len() + automaton.transitions.len()
 }
 
-/// What the kinds that lead to a DFA start from.
+/// The input of the subset construction or of minimisation.
 #[derive(Clone)]
-struct Task {
+struct DfaInput {
     given: Given,
     /// Whether the empty set, or the dead class, is a state of the answer.
     keeps_sink: bool,
 }
 
-impl Task {
+impl DfaInput {
     fn read(source: &Source) -> Result<Self> {
         let sink = source.setting("sink").map(Fragment::yes_or_no).transpose()?;
         Ok(Self { given: Given::read(source)?, keeps_sink: sink.unwrap_or(false) })

@@ -113,6 +113,7 @@ fn settings_and_requirements_reach_the_draw() {
         ("minimize", &[("sink", "yes")], &[("dfa_states", 5), ("partial", 1)]),
         ("minimize", &[], &[("merged", 0), ("dfa_states", 6)]),
         ("minimize", &[], &[("alphabet", 3), ("unreachable", 2)]),
+        ("minimize", &[], &[("accepting", 4), ("dfa_states", 5)]),
     ];
     for &(name, set, require) in cases {
         let set: Settings = set.iter().map(|&(key, value)| (key.into(), value.into())).collect();

@@ -1,4 +1,4 @@
-//! An automaton at work on a word, for the questions that follow one.
+//! The run of an automaton on a word, for `nfa-run` and the probe of `subset`.
 
 use super::show;
 use crate::diagnostic::Result;

@@ -2,7 +2,7 @@
 
 use super::{Naming, excess_edges};
 use crate::generate::Stream;
-use crate::theory::regular::{Automaton, Dfa, State, Transition, minimize};
+use crate::theory::regular::{Automaton, Dfa, State, States, Transition, minimize};
 
 #[derive(Debug, Clone, Copy)]
 pub struct DfaPlan {
@@ -19,15 +19,46 @@ pub struct DfaPlan {
 /// Tries at a minimal DFA, which cost far less than the rest of a draft.
 const CORE_TRIES: usize = 4;
 
-/// Its reachable states are named breadth first. None if this try came out badly.
+/// A DFA with one or two accepting classes, or None if this try came out badly. Its reachable states
+/// are named breadth first.
 pub fn dfa(plan: DfaPlan, stream: &mut Stream) -> Option<Automaton> {
+    build(plan, stream, |stream| {
+        let size = plan.classes;
+        let mut accept = States::from([size - 1 - stream.below(size.min(2))]);
+        if size > 2 && stream.chance(45) {
+            accept.insert(stream.below(size));
+        }
+        accept
+    })
+}
+
+/// The same, with exactly `accepting` accepting classes.
+pub fn dfa_accepting(plan: DfaPlan, accepting: usize, stream: &mut Stream) -> Option<Automaton> {
+    build(plan, stream, |stream| {
+        // One of the last states accepts, so that those before it are not dead.
+        let late = plan.classes - 1 - stream.below(plan.classes.min(2));
+        let mut others = Vec::from_iter((0..plan.classes).filter(|&state| state != late));
+        stream.shuffle(&mut others);
+        [late].into_iter().chain(others).take(accepting).collect()
+    })
+}
+
+fn build(
+    plan: DfaPlan,
+    stream: &mut Stream,
+    accept: impl Fn(&mut Stream) -> States,
+) -> Option<Automaton> {
     if plan.classes == 0 || plan.alphabet == 0 {
         return None;
     }
-    grown((0..CORE_TRIES).find_map(|_| core(plan, stream))?, plan, stream)
+    with_extra_states(
+        (0..CORE_TRIES).find_map(|_| minimal_core(plan, stream, &accept))?,
+        plan,
+        stream,
+    )
 }
 
-/// The same with many arcs missing and no dead state, though some classes may coincide. If it
+/// A DFA with many arcs missing and no dead state, though some classes may coincide. If it
 /// `is_reversible`, the mirror of its minimal DFA is a DFA too.
 pub fn sparse_dfa(plan: DfaPlan, is_reversible: bool, stream: &mut Stream) -> Option<Automaton> {
     let size = plan.classes;
@@ -55,11 +86,11 @@ pub fn sparse_dfa(plan: DfaPlan, is_reversible: bool, stream: &mut Stream) -> Op
     }
     let is_used = |letter| dfa.transitions.iter().any(|arc| arc.label == Some(letter));
     let is_good = dfa.live().len() == size && (0..plan.alphabet).all(is_used);
-    is_good.then(|| grown(dfa, plan, stream))?
+    is_good.then(|| with_extra_states(dfa, plan, stream))?
 }
 
 /// Adds the copies and the unreachable states to a DFA that has a state for each class.
-fn grown(mut dfa: Automaton, plan: DfaPlan, stream: &mut Stream) -> Option<Automaton> {
+fn with_extra_states(mut dfa: Automaton, plan: DfaPlan, stream: &mut Stream) -> Option<Automaton> {
     let mut class_of: Vec<usize> = (0..plan.classes).collect();
     for _ in 0..plan.copies {
         let original = (0..4).find_map(|_| double(&mut dfa, stream))?;
@@ -74,21 +105,30 @@ fn grown(mut dfa: Automaton, plan: DfaPlan, stream: &mut Stream) -> Option<Autom
         }
     }
     for _ in 0..plan.unreachable {
-        let stray = dfa.add_state(String::new());
+        let unreachable = dfa.add_state(String::new());
         // Its targets are neighbours, so that it can be drawn beside them.
-        let arc = **stream.pick(&Vec::from_iter(dfa.transitions.iter().filter(|t| t.from < stray)));
+        let arc =
+            **stream.pick(&Vec::from_iter(dfa.transitions.iter().filter(|t| t.from < unreachable)));
         let first = stream.below(3);
         for letter in 0..plan.alphabet {
-            dfa.connect(stray, Some(letter), [arc.from, arc.to, stray][(first + letter) % 3]);
+            dfa.connect(
+                unreachable,
+                Some(letter),
+                [arc.from, arc.to, unreachable][(first + letter) % 3],
+            );
         }
-        dfa.accept.extend(stream.chance(35).then_some(stray));
-        order.insert(stream.within(order.len().div_ceil(2)..=order.len()), stray);
+        dfa.accept.extend(stream.chance(35).then_some(unreachable));
+        order.insert(stream.within(order.len().div_ceil(2)..=order.len()), unreachable);
     }
     Some(Automaton { states: plan.naming.names(order.len()), ..dfa.restricted(&order) })
 }
 
-/// A minimal DFA with a state for each class.
-fn core(plan: DfaPlan, stream: &mut Stream) -> Option<Automaton> {
+/// A minimal DFA with a state for each class. `accept` draws its accepting states.
+fn minimal_core(
+    plan: DfaPlan,
+    stream: &mut Stream,
+    accept: impl Fn(&mut Stream) -> States,
+) -> Option<Automaton> {
     let size = plan.classes;
     let mut dfa = plan.naming.automaton(size, plan.alphabet, stream);
     let row = |state| (0..plan.alphabet).map(move |letter| (state, letter));
@@ -110,16 +150,13 @@ fn core(plan: DfaPlan, stream: &mut Stream) -> Option<Automaton> {
         };
         dfa.connect(from, Some(letter), to);
     }
-    dfa.accept.insert(size - 1 - stream.below(size.min(2)));
-    if size > 2 && stream.chance(45) {
-        dfa.accept.insert(stream.below(size));
-    }
+    dfa.accept = accept(stream);
     let minimal = minimize(&Dfa::new(&dfa)?, true).ok()?;
     let has_arcs = !dfa.transitions.is_empty();
     (has_arcs && minimal.classes.len() == size + usize::from(plan.is_partial)).then_some(dfa)
 }
 
-/// `dfa` with `arc` led to `to` instead, if every state can still be reached.
+/// `dfa` with `arc` redirected to `to` instead, if every state can still be reached.
 fn redirected(dfa: &Automaton, arc: Transition, to: State) -> Option<Automaton> {
     let mut changed = dfa.clone();
     changed.transitions.remove(&arc);
@@ -131,7 +168,7 @@ fn any_arc(dfa: &Automaton, stream: &mut Stream) -> Option<Transition> {
     dfa.transitions.iter().nth(stream.below(dfa.transitions.len())).copied()
 }
 
-/// Leads some arc to a new copy of its target, and gives the state that was copied.
+/// Redirects some arc to a new copy of its target. Returns the state that was copied.
 fn double(dfa: &mut Automaton, stream: &mut Stream) -> Option<State> {
     let arc = any_arc(dfa, stream)?;
     let mut larger = dfa.clone();

@@ -10,7 +10,7 @@ mod tidy;
 pub mod wild;
 mod word;
 
-pub use dfa::{DfaPlan, dfa, sparse_dfa};
+pub use dfa::{DfaPlan, dfa, dfa_accepting, sparse_dfa};
 pub use linear::right_linear;
 pub use nfa::{NfaPlan, nfa};
 pub use overlap::{pattern, variant};

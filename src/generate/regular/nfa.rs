@@ -35,7 +35,7 @@ pub fn nfa(plan: NfaPlan, stream: &mut Stream) -> Option<Automaton> {
         (1..size).map(|to| (to - 1 - usize::from(to > 1 && stream.chance(25)), to)).collect();
     let arcs = (size + stream.within(1..=3) + size / 5).max(plan.epsilon_arcs + plan.alphabet + 1);
     for _ in 0..4 * arcs {
-        // A state that leads nowhere yet has the first claim.
+        // A state that no arc leaves yet gets the next one.
         let stuck = (0..size - 1).find(|&state| ends.iter().all(|end| end.0 != state));
         let from = stuck.unwrap_or_else(|| stream.below(size));
         let offset = *stream.weighted(&[(5, 0), (4, -1), (3, -2), (1, -3), (2, 1), (3, 2)]);
@@ -65,7 +65,7 @@ pub fn nfa(plan: NfaPlan, stream: &mut Stream) -> Option<Automaton> {
 
     let uses = |letter| nfa.transitions.iter().filter(|arc| arc.label == Some(letter)).count();
     let forks = |arc: &Transition| arc.label.is_some() && nfa.forks(arc);
-    // A start that does nothing but hand over to another state is mere padding.
+    // A start state whose only arc is an ε-arc adds nothing to the exercise.
     let is_idle = nfa.leaving(0).map(|arc| arc.label).eq([None]);
     let is_good = !is_idle
         && (0..plan.alphabet).all(|letter| uses(letter) >= size.min(4) / 2)

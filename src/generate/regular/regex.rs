@@ -17,7 +17,7 @@ pub struct RegexPlan {
     pub repetitions: Vec<Repetition>,
     /// Whether one of the unions has ε as an alternative.
     pub has_epsilon: bool,
-    /// Chains of one operator lean the way that needs no parentheses under it.
+    /// A run of one operator is associated so that this syntax needs no parentheses for it.
     pub syntax: Syntax,
 }
 
@@ -72,11 +72,11 @@ pub fn regex(plan: &RegexPlan, stream: &mut Stream) -> Option<Regex> {
             wrap(&|regex| chain(Operator::Union, [regex, Regex::Epsilon], plan.syntax));
         }
     }
-    forest.pop().filter(|regex| !stutters(regex, plan) && is_tidy(regex))
+    forest.pop().filter(|regex| !has_three_equal_letters(regex, plan) && is_tidy(regex))
 }
 
 /// Three equal letters in a row, where there are others to choose.
-fn stutters(regex: &Regex, plan: &RegexPlan) -> bool {
+fn has_three_equal_letters(regex: &Regex, plan: &RegexPlan) -> bool {
     let is_run = |run: &[Token]| matches!(run[0], Token::Letter(_)) && run[1..] == [run[0]; 2];
     plan.alphabet > 1 && spell(regex, plan.syntax).windows(3).any(is_run)
 }

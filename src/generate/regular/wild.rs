@@ -1,4 +1,4 @@
-//! Objects with no regard for tidiness, for properties.
+//! Arbitrary regexes and automata, however untidy, for property tests.
 
 use crate::generate::Stream;
 use crate::theory::regular::{Automaton, Regex, Repetition};

@@ -3,6 +3,7 @@ summary: "The classes of equivalent states, by partition refinement, and the min
 metric_work: "members of partitions, table cells, states and arcs to write"
 metric_states: "states of the DFA to minimise"
 metric_dfa_states: "states of the minimal DFA"
+metric_accepting: "accepting states of the minimal DFA"
 metric_merged: "states that merge into another"
 metric_rounds: "rounds in which some block splits"
 metric_alphabet: "letters of the alphabet"

@@ -3,6 +3,7 @@ summary: "Le classi di stati equivalenti, per raffinamenti successivi, e il DFA 
 metric_work: "elementi delle partizioni, caselle, stati e archi da scrivere"
 metric_states: "stati del DFA da minimizzare"
 metric_dfa_states: "stati del DFA minimo"
+metric_accepting: "stati finali del DFA minimo"
 metric_merged: "stati che si fondono con un altro"
 metric_rounds: "passate in cui qualche blocco si divide"
 metric_alphabet: "lettere dell'alfabeto"

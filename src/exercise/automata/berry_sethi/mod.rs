@@ -107,14 +107,15 @@ impl Construction {
     }
 
     /// The positions in `set` that have `letter`.
-    fn bearing(&self, set: &States, letter: usize) -> States {
+    fn positions_with(&self, set: &States, letter: usize) -> States {
         set.iter().copied().filter(|&at| self.positions.letters.get(at) == Some(&letter)).collect()
     }
 
     /// The moves that unite the followers of several positions.
     fn choices(&self) -> usize {
         let letters = 0..self.subsets.dfa.alphabet.len();
-        let row = |set| letters.clone().filter(|&at| self.bearing(set, at).len() > 1).count();
+        let row =
+            |set| letters.clone().filter(|&at| self.positions_with(set, at).len() > 1).count();
         self.subsets.sets.iter().map(row).sum()
     }
 

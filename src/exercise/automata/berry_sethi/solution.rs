@@ -139,7 +139,7 @@ impl<'a> Page<'a> {
         subset::naming(&self.done.positions.automaton, &self.conventions) == SubsetNames::Sets
     }
 
-    /// A state with its set, unless its name is that.
+    /// `A = {a1, b2}`, or the name alone if states are named by their sets.
     fn state(&self, state: State) -> Math {
         let name = show::state(&self.subsets.dfa, state);
         match self.is_named_by_sets() {
@@ -156,7 +156,7 @@ impl<'a> Page<'a> {
             Some(say!(
                 key,
                 letter = show::label(dfa, Some(letter)),
-                positions = self.list(&self.done.bearing(&sets[from], letter)),
+                positions = self.list(&self.done.positions_with(&sets[from], letter)),
                 state = if step.is_new { self.state(target) } else { show::state(dfa, target) }
             ))
         };

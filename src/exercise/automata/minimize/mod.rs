@@ -1,11 +1,14 @@
 //! The minimal DFA, by refining a partition of the states.
 
 mod draft;
+mod edition1;
 mod probe;
 mod solution;
 mod staircase;
+#[cfg(test)]
+mod tests;
 
-use super::{Task, settings, show, size, subset};
+use super::{DfaInput, settings, show, size, subset};
 use crate::answer::AutomatonForm;
 use crate::exercise::Minimisation;
 use crate::exercise::prelude::*;
@@ -26,7 +29,10 @@ pub const KIND: Kind = Kind {
         Link::new(Object::Nfa, 'N').gives(Object::Dfa).by("dfa").undrawn(),
     ]),
     example: "start: A\naccept: E\nA a B\nA b C\nB a B\nB b D\nC a B\nC b C\nD a B\nD b E\nE a B\nE b C\n",
-    generators: &[Generator::first(draft::draft)],
+    generators: &[
+        Generator::first(edition1::draft),
+        Generator::since(Edition::Two, draft::draft).with_cases(draft::sizes),
+    ],
     solver: &Solver { read, metrics: METRICS, questions: &[SUBSETS, CLASSES, DFA] },
 };
 
@@ -38,6 +44,7 @@ const METRICS: &[Metric<Reduction>] = &[
     Metric::new("alphabet", [2..=2, 2..=2, 2..=2], |it| it.dfa.alphabet.len()),
     Metric::new("unreachable", [0..=0, 0..=1, 0..=1], |it| it.dfa.unreachable().len()),
     Metric::new("partial", [0..=0, ANY, ANY], |it| (!it.minimization.missing.is_empty()).into()),
+    Metric::added(Edition::Two, "accepting", FREE, |it| it.minimal().accept.len()),
 ];
 
 const SUBSETS: Question<Reduction> = Question {
@@ -123,7 +130,7 @@ const DFA: Question<Reduction> = Question {
 
 #[derive(Clone)]
 struct Reduction {
-    task: Task,
+    task: DfaInput,
     /// The subset construction, if what is given is not deterministic.
     subsets: Option<Subsets>,
     dfa: Dfa,
@@ -131,7 +138,7 @@ struct Reduction {
 }
 
 fn read(source: &Source) -> Result<Reduction> {
-    let task = Task::read(source)?;
+    let task = DfaInput::read(source)?;
     let given = task.given.automaton();
     let (dfa, subsets) = match Dfa::new(given) {
         Some(dfa) => (dfa, None),

@@ -1,6 +1,6 @@
 //! The short question: how many states the minimal DFA has, and how many of them accept.
 
-use super::{CLASSES, KIND, Reduction, SUBSETS, draft, solution};
+use super::{CLASSES, KIND, Reduction, SUBSETS, draft, edition1, solution};
 use crate::exercise::automata::{PROBE_LINE, settings, show, subset};
 use crate::exercise::prelude::*;
 use crate::notation::regular::Given;
@@ -14,7 +14,7 @@ pub const PROBE: Kind = Kind {
     room: 5,
     chain: Chaining::new(&[Link::new(Object::Dfa, 'M'), Link::new(Object::Nfa, 'N').undrawn()]),
     example: "ask: probe\n(a|b)*abb\n",
-    generators: &[Generator::first(draft::probe)],
+    generators: &[Generator::first(edition1::probe), Generator::since(Edition::Two, draft::probe)],
     solver: &Solver {
         read: |source| super::read(source).map(Count),
         metrics: METRICS,
@@ -28,6 +28,7 @@ const METRICS: &[Metric<Count>] = &[
     Metric::new("alphabet", [2..=2, 2..=2, 2..=2], |it| it.0.dfa.alphabet.len()),
     Metric::free("regex", |it| matches!(it.0.task.given, Given::Regex(_)).into()),
     Metric::free("minimal", |it| it.is_minimal().into()),
+    Metric::added(Edition::Two, "accepting", FREE, |it| it.0.minimal().accept.len()),
 ];
 
 const COUNTS: Question<Count> = Question {

@@ -17,8 +17,8 @@ const MOST_STATES: usize = 8;
 
 pub fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
     let letters = constraints.size("letters", stream);
-    // A try is dear, so a requirement that none can meet must fail at once.
-    let utmost = [
+    // A try is slow, so a requirement that none can meet must fail at once.
+    let possible = [
         ("letters", letters..=letters),
         ("product_states", 1..=4 * MOST_STATES),
         ("dfa_states", 1..=MOST_STATES),
@@ -27,7 +27,7 @@ pub fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
         ("finite", 0..=1),
         ("work", 1..=400),
     ];
-    for (metric, range) in utmost {
+    for (metric, range) in possible {
         let wanted = constraints.range(metric);
         if wanted.start() > range.end() || wanted.end() < range.start() {
             return None;
@@ -37,8 +37,9 @@ pub fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
         aim::syntax(constraints, Syntax::default()),
         aim::alphabet(constraints, [25, 25, 25], stream),
     );
-    let first = aim::looping(constraints, letters / 2 + stream.below(2), alphabet, syntax, stream)?;
-    // A union is too often taken apart by dropping one of its alternatives.
+    let first =
+        aim::looping_regex(constraints, letters / 2 + stream.below(2), alphabet, syntax, stream)?;
+    // If the first regex is a union, the answer is too often just one of its alternatives.
     if first.operator() == Some(Operator::Union) && stream.chance(70) {
         return None;
     }
@@ -72,7 +73,7 @@ fn paired(
             3..5 => regular::pattern(&alphabet, syntax, stream),
             _ => {
                 let own = letters.saturating_sub(stream.below(3));
-                aim::looping(constraints, own, alphabet.len().min(own), syntax, stream)
+                aim::looping_regex(constraints, own, alphabet.len().min(own), syntax, stream)
             }
         }?;
         let is_sized = constraints.range("letters").contains(&(letters + second.letters().count()));

@@ -91,7 +91,7 @@ struct Problem {
     given: Subtraction,
     difference: Difference,
     shortest: Vec<Word>,
-    /// The words of the first language up to the last of `shortest`, if they are few and tell all.
+    /// The words of the first language up to the last of `shortest`, or None if they are too many.
     listed: Option<Vec<Word>>,
     elimination: Elimination,
     regex: Regex,

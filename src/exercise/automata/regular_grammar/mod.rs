@@ -95,9 +95,9 @@ enum Conversion {
 
 fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
     let states = constraints.size("states", stream);
-    let epsilon_arcs = aim::near(constraints, "epsilon_arcs", stream.chance(25).into());
+    let epsilon_arcs = aim::nearest_allowed(constraints, "epsilon_arcs", stream.chance(25).into());
     let has_fork = stream.chance(50);
-    if !aim::toss(constraints, "from_grammar", [60, 65, 60], stream) {
+    if !aim::yes_or_no(constraints, "from_grammar", [60, 65, 60], stream) {
         return Some(automaton::write(&aim::nfa(
             constraints,
             states,
@@ -110,11 +110,11 @@ fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
     let own = states.checked_sub(long + usize::from(stops))?;
     let nfa = aim::nfa(constraints, own, epsilon_arcs, has_fork, stream)?;
     let drawn = regular::right_linear(&nfa, stops, long, stream);
-    (!has_twins(&drawn)).then(|| grammar::write(&drawn))
+    (!has_equal_rules(&drawn)).then(|| grammar::write(&drawn))
 }
 
 /// Whether two nonterminals have the same alternatives.
-fn has_twins(grammar: &Grammar) -> bool {
+fn has_equal_rules(grammar: &Grammar) -> bool {
     let rules = Vec::from_iter(grammar.nonterminals().map(|head| grammar.alternatives(head)));
     (1..rules.len()).any(|at| rules[..at].contains(&rules[at]))
 }

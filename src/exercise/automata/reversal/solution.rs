@@ -52,7 +52,7 @@ impl Mirroring {
                 vec![count("reversal.is_minimal").into()]
             }
             Some(last) => {
-                blocks.push(same.then(fault(&again)).then(KIND.say("once_more")).into());
+                blocks.push(same.then(why_not_dfa(&again)).then(KIND.say("once_more")).into());
                 blocks.push(table(&again, last, "states_of_third").into());
                 vec![count("reversal.is_not_minimal").into(), show::figure(&minimal)]
             }
@@ -87,7 +87,7 @@ fn ends(mirror: &Automaton) -> Text {
 }
 
 /// Why the second mirror is not a DFA.
-fn fault(mirror: &Automaton) -> Text {
+fn why_not_dfa(mirror: &Automaton) -> Text {
     match mirror.transitions.iter().find(|arc| mirror.forks(arc)) {
         _ if mirror.start.is_empty() => KIND.say("lacks_start"),
         Some(arc) if mirror.start.len() == 1 => say!(

@@ -94,8 +94,8 @@ pub fn outline(
 
 fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
     let states = constraints.size("states", stream);
-    let epsilon_arcs = aim::toss(constraints, "epsilon_arcs", [0, 10, 20], stream).into();
-    let epsilon_arcs = aim::near(constraints, "epsilon_arcs", epsilon_arcs);
+    let epsilon_arcs = aim::yes_or_no(constraints, "epsilon_arcs", [0, 10, 20], stream).into();
+    let epsilon_arcs = aim::nearest_allowed(constraints, "epsilon_arcs", epsilon_arcs);
     // Where a word has several paths the regex tends to repeat itself, so forks are rare.
     let nfa = aim::nfa(constraints, states, epsilon_arcs, stream.chance(10), stream)?;
     let mut order: Vec<State> = (0..states).collect();

@@ -9,21 +9,26 @@ use crate::theory::regular::{Automaton, determinize};
 
 pub fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
     let alphabet = aim::alphabet(constraints, [0, 10, 10], stream);
-    if aim::toss(constraints, "thompson", [0, 35, 25], stream) {
+    if aim::yes_or_no(constraints, "thompson", [0, 35, 25], stream) {
         let letters = stream.within(aim::by_level(constraints, [3..=4, 4..=6, 6..=8]));
-        let (text, nfa) = aim::starred(constraints, letters, alphabet, stream)?;
+        let (text, nfa) = aim::starred_regex(constraints, letters, alphabet, stream)?;
         is_worth_solving(&nfa).then_some(text)
     } else {
         let plan = NfaPlan {
-            states: aim::usual(constraints, "nfa_states", [3..=4, 4..=6, 6..=7], stream),
+            states: aim::usual_value(constraints, "nfa_states", [3..=4, 4..=6, 6..=7], stream),
             alphabet,
-            epsilon_arcs: aim::usual(constraints, "epsilon_arcs", [0..=1, 1..=2, 2..=3], stream),
-            start_states: aim::near(
+            epsilon_arcs: aim::usual_value(
+                constraints,
+                "epsilon_arcs",
+                [0..=1, 1..=2, 2..=3],
+                stream,
+            ),
+            start_states: aim::nearest_allowed(
                 constraints,
                 "start_states",
                 1 + usize::from(stream.chance(20)),
             ),
-            has_fork: aim::near(constraints, "choices", 1) > 0,
+            has_fork: aim::nearest_allowed(constraints, "choices", 1) > 0,
             naming: aim::naming(stream),
         };
         regular::nfa(plan, stream).filter(is_worth_solving).map(|nfa| automaton::write(&nfa))

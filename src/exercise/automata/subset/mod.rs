@@ -5,7 +5,7 @@ mod probe;
 pub mod solution;
 
 use super::trace::Trace;
-use super::{Task, settings, show};
+use super::{DfaInput, settings, show};
 use crate::answer::AutomatonForm;
 use crate::exercise::SubsetNames;
 use crate::exercise::prelude::*;
@@ -84,7 +84,7 @@ const DFA: Question<Determinization> = Question {
 };
 
 struct Determinization {
-    task: Task,
+    task: DfaInput,
     subsets: Subsets,
 }
 
@@ -117,7 +117,7 @@ pub fn work(subsets: &Subsets) -> usize {
 }
 
 /// Asks for the construction, and fixes the names and whether the empty set is a state.
-pub(super) fn question(task: &Task, conventions: &Conventions) -> Text {
+pub(super) fn question(task: &DfaInput, conventions: &Conventions) -> Text {
     let sink = KIND.say(if task.keeps_sink { "keep_empty" } else { "omit_empty" });
     KIND.say("ask_table").then(order(task.given.automaton(), conventions)).then(sink)
 }
@@ -150,7 +150,7 @@ pub fn members_json(nfa: &Automaton, Subsets { dfa, sets, .. }: &Subsets) -> Val
 }
 
 fn read(source: &Source) -> Result<Determinization> {
-    let task = Task::read(source)?;
+    let task = DfaInput::read(source)?;
     let subsets = determinize(task.given.automaton(), task.keeps_sink)?;
     Ok(Determinization { task, subsets })
 }

@@ -9,7 +9,7 @@ use crate::notation::regular::Expression;
 use crate::notation::regular::regex::Token;
 use crate::theory::regular::{Joint, Piece, Regex, Repetition, State, Thompson};
 
-/// With more nodes than this, the partial NFAs are told and not drawn.
+/// With more nodes than this, the partial NFAs are described and not drawn.
 const MOST_NODES_DRAWN: usize = 40;
 
 pub fn tree(expression: &Expression, conventions: &Conventions) -> Vec<Block> {

@@ -17,6 +17,7 @@ const KEYS: &[(&str, &[&str])] = &[
     ("goal", &["obiettivo"]),
     ("indices", &["indici"]),
     ("live-out", &["liveout", "vive", "vive-in-uscita"]),
+    ("meaning", &["significato"]),
     ("minus", &["meno"]),
     ("mode", &["modo"]),
     ("model", &["modello"]),

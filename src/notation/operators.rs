@@ -1,5 +1,5 @@
-//! The settings of a grammar of operators: `precedence:`, `associativity:`, and a `word:` in which
-//! numbers and names stand for the operand.
+//! The settings of a grammar of operators: `precedence:`, `associativity:`, `meaning:`, and a
+//! `word:` in which numbers and names stand for the operand.
 
 use super::{Fragment, Source, grammar::write_string};
 use crate::diagnostic::Result;
@@ -18,6 +18,10 @@ const TYPESET: [(&str, &str); 7] =
 const PRECEDENCE_HINT: &str = "list the operators from the highest, as in `precedence: * > + = -`";
 const ASSOCIATIVITY_HINT: &str =
     "write `associativity: left`, or for each operator `+ left, * right`";
+const MEANING_HINT: &str = "give each operator one of `+ - * / % ^`, as in `meaning: @ = +, & = *`";
+
+/// The arithmetic sign that an operator stands for.
+pub type Meaning = (Terminal, &'static str);
 
 /// A piece of a setting, and the terminal that it names if it does.
 type Piece<'a> = (Fragment<'a>, Option<Terminal>);
@@ -184,6 +188,27 @@ fn read_sides<'a>(
     }
 }
 
+/// `@ = +, & = *`, or `@ +, & *`.
+pub fn read_meanings(source: &Source, grammar: &Grammar, roles: &Roles) -> Result<Vec<Meaning>> {
+    let Some(value) = source.setting("meaning") else { return Ok(Vec::new()) };
+    let mut pieces = pieces(value, grammar, &roles.operators)?;
+    pieces.retain(|(text, known)| known.is_some() || !PUNCTUATION.contains(&text.as_str()));
+    let mut meanings: Vec<Meaning> = Vec::new();
+    for pair in pieces.chunks(2) {
+        let (text, known) = pair[0];
+        let refusal = |fault: &str| text.error(format!("`{text}` {fault}")).hint(MEANING_HINT);
+        let operator = known.ok_or_else(|| refusal("is not an operator of the grammar"))?;
+        if meanings.iter().any(|meaning| meaning.0 == operator) {
+            return Err(refusal("is listed twice"));
+        }
+        let given = pair.get(1).map(|piece| piece.0.as_str());
+        let sign = ["+", "-", "*", "/", "%", "^"].into_iter().find(|&sign| Some(sign) == given);
+        meanings.push((operator, sign.ok_or_else(|| refusal("has no arithmetic sign after it"))?));
+    }
+    meanings.sort();
+    Ok(meanings)
+}
+
 /// A whole number, or a name such as `x` or `x1`.
 fn is_operand(text: &str) -> bool {
     let digits = text.strip_prefix(|c: char| c.is_ascii_alphabetic()).unwrap_or(text);
@@ -238,6 +263,12 @@ pub fn write_sides(grammar: &Grammar, precedence: &Precedence) -> String {
         format!("{} {}", write_level(grammar, level, " "), SIDES[level.side as usize].0[0])
     };
     precedence.0.iter().map(clause).collect::<Vec<_>>().join(", ")
+}
+
+pub fn write_meanings(grammar: &Grammar, meanings: &[Meaning]) -> String {
+    let clause =
+        |&(operator, sign): &Meaning| format!("{} {sign}", write_operator(grammar, operator));
+    meanings.iter().map(clause).collect::<Vec<_>>().join(", ")
 }
 
 pub fn write_lexemes(grammar: &Grammar, word: &[Lexeme]) -> String {

@@ -16,6 +16,12 @@ associativity: "Associativity"
 rules:
   one: "The table gives the associativity; there is a single level of precedence."
   other: "Each row of the table is a level of precedence, from the highest to the lowest."
+meaning: "Meaning"
+unusual_order: "**Note:** the precedences are not the usual ones; here the operator {tighter} takes precedence over~{looser}."
+unusual_level: "**Note:** the precedences are not the usual ones; here the operator {tighter} has the same precedence as~{looser}."
+unusual_side:
+  one: "Contrary to custom, the operator {signs} is {side}-associative."
+  other: "Contrary to custom, the operators {signs} are {side}-associative."
 ask_conflicts: "Augment $G$ with {production} and build the LR(0) item sets, numbering them $I_0, I_1, …$ as they are found (process them in numerical order, trying the symbols in the order {order}). List the conflicts of the SLR(1) table, each with its state, symbol and kind."
 ask_resolutions: "For each conflict, say which action must be kept to respect the given precedence and associativity, and why."
 ask_value: "Draw the parse tree that the resulting parser builds for {word}, and compute its value."

@@ -16,9 +16,15 @@ associativity: "Associatività"
 rules:
   one: "La tabella dà l'associatività; c'è un solo livello di precedenza."
   other: "Ogni riga della tabella è un livello di precedenza, dal più alto al più basso."
+meaning: "Significato"
+unusual_order: "**Attenzione:** le precedenze non sono quelle consuete; qui l'operatore {tighter} ha la precedenza su~{looser}."
+unusual_level: "**Attenzione:** le precedenze non sono quelle consuete; qui l'operatore {tighter} ha la stessa precedenza di~{looser}."
+unusual_side:
+  one: "Diversamente dal solito, l'operatore {signs} associa {side}."
+  other: "Diversamente dal solito, gli operatori {signs} associano {side}."
 ask_conflicts: "Si aumenti $G$ con {production} e si costruiscano gli insiemi di item LR(0), numerandoli $I_0, I_1, …$ man mano che si trovano (li si esamini in ordine di numero, provando i simboli nell'ordine {order}). Si elenchino i conflitti della tabella SLR(1), con stato, simbolo e tipo."
 ask_resolutions: "Per ogni conflitto si dica, motivando, quale azione va conservata per rispettare la precedenza e l'associatività date."
-ask_value: "Si disegni l'albero di derivazione che il parser così ottenuto costruisce per {word} e se ne calcoli il valore."
+ask_value: "Si disegni l'albero di derivazione che il parser così ottenuto costruisce per {word}; se ne calcoli poi il valore."
 ask_tree: "Si disegni l'albero di derivazione che il parser così ottenuto costruisce per {word}."
 operands: "Gli operandi come {example} sono occorrenze del terminale~{operand}."
 

@@ -1,4 +1,4 @@
-//! Operators with a precedence of their own, and a word whose value shows it.
+//! Drawing arithmetic operators with a random precedence, and a word whose value depends on it.
 
 use super::{KIND, Solved, run, value};
 use crate::exercise::solver::Exercise;
@@ -10,9 +10,9 @@ use crate::theory::grammar::{Symbol, Terminal};
 use crate::theory::parsing::lr::Lr;
 use crate::theory::parsing::precedence::{Lexeme, Phrase};
 
-/// Words are cheap beside the parser, so several are tried on each.
+/// The words tried for each grammar, since a word costs far less than building its parser.
 const WORDS: usize = 24;
-/// No part of a word is worth more.
+/// The greatest value of a subexpression.
 const LARGEST: i64 = 150;
 
 pub fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
@@ -148,7 +148,8 @@ fn word(
     for place in 0..=operations {
         let [before, after] = [place.wrapping_sub(1), place]
             .map(|at| signs.get(at).map_or("", |&sign| grammar.name(sign)));
-        // Large before a difference or a quotient and small after it, so that it often comes out.
+        // Large on the left of `-` or `/` and small on its right, so that the result is often a
+        // positive whole number.
         let range = match (before, after) {
             ("-", "-") => 3..=6,
             ("-", _) => 1..=4,

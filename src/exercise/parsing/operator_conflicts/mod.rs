@@ -1,7 +1,9 @@
 //! The SLR(1) conflicts of an ambiguous grammar of operators, and how precedence resolves them.
 
+mod abstract_signs;
 mod draft;
 mod fields;
+mod rules;
 mod solution;
 #[cfg(test)]
 mod tests;
@@ -13,7 +15,8 @@ use crate::formula::Math;
 use crate::notation::Fragment;
 use crate::notation::grammar::{self as notation, Purpose};
 use crate::notation::operators::{
-    read_lexemes, read_precedence, write_levels, write_lexemes, write_sides,
+    Meaning, read_lexemes, read_meanings, read_precedence, write_levels, write_lexemes,
+    write_meanings, write_sides,
 };
 use crate::theory::grammar::{Grammar, Symbol, Terminal};
 use crate::theory::parsing::lr::{Lr, Method};
@@ -25,13 +28,16 @@ pub const KIND: Kind = Kind {
     name: "operator-conflicts",
     topic: Topic::Parsing,
     variant: Variant::Full,
-    settings: &["terminals", "start", "precedence", "associativity", "word"],
+    settings: &["terminals", "start", "precedence", "associativity", "meaning", "word"],
     verdict: None,
     room: 20,
     chain: Chaining::NONE,
     example: "precedence: - > *\nassociativity: - right, * left\nword: 2 * 7 - 4 - 1\n\
         E -> E - E | E * E | ( E ) | n\n",
-    generators: &[Generator::first(draft::draft)],
+    generators: &[
+        Generator::first(draft::draft),
+        Generator::since(Edition::Two, abstract_signs::draft),
+    ],
     solver: &Solver {
         read: Solved::read,
         metrics: METRICS,
@@ -108,6 +114,7 @@ const FORM: &str = "this kind takes one nonterminal with binary operators, brack
 struct Solved {
     given: Grammar,
     precedence: Precedence,
+    meanings: Vec<Meaning>,
     /// With its conflicts.
     lr: Lr,
     resolutions: Vec<Resolution>,
@@ -132,6 +139,14 @@ fn value(resolved: &Lr, word: &[Lexeme]) -> Option<i64> {
     run(resolved, word).ok()?.1?.value
 }
 
+/// Writes the lexemes of a word on the leaves of its tree, from the left.
+fn label_leaves(tree: &mut Phrase, word: &mut std::slice::Iter<Lexeme>) {
+    if tree.text.is_some() {
+        tree.text = word.next().map(|lexeme| lexeme.text.clone());
+    }
+    tree.children.iter_mut().for_each(|child| label_leaves(child, word));
+}
+
 impl Solved {
     fn read(source: &Source) -> Result<Self> {
         let given = notation::read(source, Purpose::Lr)?;
@@ -145,9 +160,10 @@ impl Solved {
         }
         OPERATORS.check(roles.operators.len())?;
         let precedence = read_precedence(source, &given, &roles)?;
+        let meanings = read_meanings(source, &given, &roles)?;
         let lr = Lr::new(&given, Method::Slr1)?;
         let resolutions = precedence.resolutions(&lr);
-        let mut solved = Self { given, precedence, lr, resolutions, word: None };
+        let mut solved = Self { given, precedence, meanings, lr, resolutions, word: None };
         solved.word =
             source.setting("word").map(|w| solved.parse(w, &roles, source)).transpose()?;
         Ok(solved)
@@ -156,7 +172,7 @@ impl Solved {
     fn parse(&self, word: Fragment, roles: &Roles, source: &Source) -> Result<Parsed> {
         let (lexemes, places): (Vec<_>, Vec<_>) =
             read_lexemes(word, &self.given, roles)?.into_iter().unzip();
-        let (parse, tree) = run(&self.precedence.resolve(&self.lr), &lexemes)?;
+        let (parse, tree) = self.run_under(&self.precedence, &lexemes)?;
         let Some(tree) = tree else {
             let error = match parse.moves.last().and_then(|last| places.get(last.read)) {
                 Some(place) => place.error(format!("the word cannot go on with `{place}`")),
@@ -170,6 +186,21 @@ impl Solved {
         Ok(Parsed { lexemes, parse, tree })
     }
 
+    /// Like [`run`], with each operator computing what `meaning:` says.
+    fn run_under(&self, rules: &Precedence, word: &[Lexeme]) -> Result<(Parse, Option<Phrase>)> {
+        let arithmetic = word.iter().map(|Lexeme { terminal, text }| Lexeme {
+            terminal: *terminal,
+            text: self.meaning(*terminal).unwrap_or(text).to_owned(),
+        });
+        let (parse, mut tree) = run(&rules.resolve(&self.lr), &Vec::from_iter(arithmetic))?;
+        tree.iter_mut().for_each(|tree| label_leaves(tree, &mut word.iter()));
+        Ok((parse, tree))
+    }
+
+    fn meaning(&self, operator: Terminal) -> Option<&'static str> {
+        self.meanings.iter().find(|meaning| meaning.0 == operator).map(|meaning| meaning.1)
+    }
+
     fn value(&self) -> Option<i64> {
         self.word.as_ref()?.tree.value
     }
@@ -181,7 +212,7 @@ impl Solved {
 
     /// Whether the word has another value, or none, under `other`.
     fn differs(&self, other: &Precedence) -> bool {
-        let under = |word: &Parsed| value(&other.resolve(&self.lr), &word.lexemes);
+        let under = |word: &Parsed| self.run_under(other, &word.lexemes).ok()?.1?.value;
         self.value().is_some() && self.word.as_ref().and_then(under) != self.value()
     }
 
@@ -202,6 +233,9 @@ impl Exercise for Solved {
             ("precedence", write_levels(&self.given, &self.precedence)),
             ("associativity", write_sides(&self.given, &self.precedence)),
         ];
+        if !self.meanings.is_empty() {
+            settings.push(("meaning", write_meanings(&self.given, &self.meanings)));
+        }
         settings.extend(self.word.iter().map(|w| ("word", write_lexemes(&self.given, &w.lexemes))));
         notation::write_with(&self.given, &settings)
     }
@@ -211,7 +245,8 @@ impl Exercise for Solved {
         self.given.shape(shape);
         for operator in self.operators() {
             let level = self.precedence.level(operator);
-            let sign = self.given.name(operator).bytes().map(usize::from).sum();
+            let sign = self.meaning(operator).unwrap_or(self.given.name(operator));
+            let sign = sign.bytes().map(usize::from).sum();
             let values = [level, self.precedence.0[level].side as usize, sign].map(Term::Fixed);
             shape.fact("operator", values.into_iter().chain([term(operator)]));
         }

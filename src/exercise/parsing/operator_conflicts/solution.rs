@@ -1,35 +1,19 @@
-//! The rules of the operators in words, and the worked solution.
+//! The question on the word, and the worked solution.
 
 use super::fields::grouping;
+use super::rules::side;
 use super::{KIND, Parsed, Solved};
 use crate::document::{Align, Block, Figure, Table, Text, say};
 use crate::exercise::grammars::show::Show;
 use crate::exercise::parsing::show::{Parser, state};
 use crate::figure::Tree;
 use crate::formula::{Math, math};
-use crate::theory::grammar::{Symbol, Terminal};
+use crate::theory::grammar::Symbol;
 use crate::theory::parsing::item::Item;
-use crate::theory::parsing::precedence::{Lexeme, Phrase, Reason, Resolution, Side};
+use crate::theory::parsing::precedence::{Lexeme, Phrase, Reason, Resolution};
 use crate::theory::parsing::table::Action;
 
 impl Solved {
-    fn sign(&self, terminal: Terminal) -> Math {
-        Show(&self.given).symbol(terminal)
-    }
-
-    fn signs(&self, terminals: &[Terminal]) -> Text {
-        Text::series(terminals.iter().map(|&terminal| self.sign(terminal)))
-    }
-
-    pub(super) fn rules(&self) -> Vec<Block> {
-        let mut table = Table::new([KIND.say("operators"), KIND.say("associativity")]);
-        for level in &self.precedence.0 {
-            let signs = level.operators.iter().map(|&operator| self.sign(operator));
-            table.row([Text::join(signs, "\u{a0} "), side(level.side)]);
-        }
-        vec![say!("operator-conflicts.rules", n = table.rows.len()).into(), table.into()]
-    }
-
     pub(super) fn ask_word(&self, word: &Parsed) -> Text {
         let key = if word.tree.value.is_some() { "ask_value" } else { "ask_tree" };
         let ask = say!(format!("operator-conflicts.{key}"), word = string(&word.lexemes));
@@ -143,10 +127,6 @@ impl Solved {
             children: phrase.children.iter().map(|child| self.drawn(child, with_values)).collect(),
         }
     }
-}
-
-fn side(side: Side) -> Text {
-    KIND.say(if side == Side::Left { "left" } else { "right" })
 }
 
 fn string(lexemes: &[Lexeme]) -> Math {

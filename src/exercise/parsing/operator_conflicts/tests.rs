@@ -1,6 +1,6 @@
 use crate::document::{Language, Sentences};
-use crate::exercise::tests::{draw_with, draws, solve, style};
-use crate::exercise::{Difficulty, DrawRequest};
+use crate::exercise::tests::{draw_with, draws, in_words, solve, style};
+use crate::exercise::{Bounds, Difficulty, DrawRequest};
 use crate::generate::Stream;
 use crate::notation::Settings;
 use crate::templates::Templates;
@@ -122,6 +122,9 @@ fn what_cannot_be_solved_is_refused_with_its_cause() {
         ("associativity: + left, - right", "both ways"),
         ("associativity: + left, *", "no side"),
         ("associativity: left right", "no operator"),
+        ("meaning: @ = +", "`@` is not an operator"),
+        ("meaning: + = max", "no arithmetic sign"),
+        ("meaning: + -, + *", "twice"),
         ("word: 1 + * 2", "cannot go on with `*`"),
         ("word: (1 + 2", "too soon"),
         ("word: 1.5", "`.` is not a terminal"),
@@ -146,6 +149,53 @@ fn a_precedence_can_be_set_for_all_draws() {
     let request = DrawRequest { overrides: set, ..DrawRequest::new(&super::KIND, None) };
     let drawn = draw_with(&request, &mut Stream::new(&["set"])).unwrap();
     assert!(drawn.exercise.input().contains("precedence: - > * = +\n"), "{drawn:?}");
+}
+
+#[test]
+fn an_abstract_operator_computes_its_meaning() {
+    let text = "precedence: @ > &\nassociativity: right\nmeaning: @ = -, & = *\n\
+        word: 2 & 7 @ 4 @ 1\nE -> E @ E | E & E | n";
+    let answer = answer(text);
+    assert_eq!(answer["grouping"], "2 & ( 7 @ ( 4 @ 1 ) )");
+    assert_eq!(answer["value"], 2 * (7 - (4 - 1)));
+}
+
+#[test]
+fn the_statement_says_when_familiar_signs_have_unusual_rules() {
+    let statement =
+        |text: &str| in_words(&solve(NAME, text).unwrap().statement(&style().conventions));
+    for (text, warning) in [
+        (format!("precedence: + = - > *\n{GRAMMAR}"), "+ takes precedence over"),
+        (format!("precedence: + = - = *\n{GRAMMAR}"), "has the same precedence as"),
+        (format!("associativity: * right\n{GRAMMAR}"), "is right-associative"),
+        ("precedence: or and\nB -> B and B | B or B | id".into(), "or takes precedence over"),
+    ] {
+        assert!(statement(&text).contains(warning), "{}", statement(&text));
+    }
+    for text in [GRAMMAR, "precedence: @ &\nassociativity: right\nE -> E @ E | E & E | n"] {
+        assert!(
+            !statement(text).contains("usual") && !statement(text).contains("custom"),
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn no_draw_gives_familiar_signs_an_unusual_order() {
+    let overrides = Settings::from([("word".to_owned(), "2 + 3 * 4 - 1 - 1".to_owned())]);
+    let with_word = DrawRequest { overrides, ..DrawRequest::new(&super::KIND, None) };
+    let require = Bounds::from([("usual", 1..=1)]);
+    let usual = DrawRequest { require, ..DrawRequest::new(&super::KIND, None) };
+    let stream = &mut Stream::new(&["order"]);
+    let mut drawn = draws(&super::KIND, Difficulty::Medium, 40);
+    for request in [with_word, usual] {
+        drawn.extend((0..5).map(|_| draw_with(&request, stream).unwrap()));
+    }
+    for instance in drawn {
+        let statement = in_words(&instance.statement(&style().conventions));
+        assert!(!statement.contains("not the usual"), "{instance:?}");
+        assert!(instance.exercise.answer()["value"].is_i64(), "{instance:?}");
+    }
 }
 
 #[test]

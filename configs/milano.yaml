@@ -32,9 +32,8 @@ exercises:
       - {kind: machine-net, optional: equivalent, points: 4}
       - title: Grammatiche LR
         parts:
-          - {kind: lr1, ask: [automaton, verdict], points: 2}
-          - {kind: lr0, ask: verdict, require: {lr0: no}, points: 1}
-          - {kind: lalr1, ask: verdict, optional: yes, points: 0.5}
+          - {kind: lr1, ask: automaton, points: 2}
+          - {kind: lalr1, ask: verdict, points: 1.5}
   - section: Traduzione e analisi semantica
     weight: 25%
     exercises:

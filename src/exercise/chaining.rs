@@ -54,6 +54,9 @@ pub struct Chaining {
     pub shows: Option<Work>,
     /// Work for which its key refers to an earlier part that shows it, in its sentence `recall`.
     pub recalls: Option<Work>,
+    /// For a kind whose question `verdict` asks whether a grammar is in one of some nested classes:
+    /// the place of its class among them, from the smallest.
+    pub class_rank: Option<usize>,
 }
 
 /// The result of a part, as the text from which a later one starts.
@@ -113,12 +116,24 @@ impl Chaining {
         Self::new(&[Link::new(Object::Grammar, 'G').gives(Object::Grammar)]);
 
     pub const fn new(links: &'static [Link]) -> Self {
-        Self { links, plant: None, word: None, unbounded: &[], shows: None, recalls: None }
+        Self {
+            links,
+            plant: None,
+            word: None,
+            unbounded: &[],
+            shows: None,
+            recalls: None,
+            class_rank: None,
+        }
     }
 
     /// For a kind that both shows and recalls some work.
     pub const fn sharing(self, work: Work) -> Self {
         Self { shows: Some(work), recalls: Some(work), ..self }
+    }
+
+    pub const fn ranked(self, class_rank: usize) -> Self {
+        Self { class_rank: Some(class_rank), ..self }
     }
 
     pub fn drawn(&self) -> impl Iterator<Item = &'static Link> + use<> {

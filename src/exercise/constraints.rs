@@ -104,6 +104,13 @@ impl Constraints {
         (range.contains(&0) != range.contains(&1)).then(|| range.contains(&1))
     }
 
+    /// Whether `ask:` leaves a question on the sheet.
+    pub fn asks(&self, question: &str) -> bool {
+        let is_named = |name| name == "all" || name == question;
+        let is_separator = |c: char| c.is_whitespace() || ",[]".contains(c);
+        self.setting("ask").is_none_or(|ask| ask.split(is_separator).any(is_named))
+    }
+
     /// The value that `set:` gives a setting. It will override whatever the draft says.
     pub fn setting(&self, key: &str) -> Option<&str> {
         self.overrides.get(key).map(|value| value.trim())

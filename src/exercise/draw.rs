@@ -1,6 +1,6 @@
 //! Drawing an instance that meets some constraints, in a bounded number of tries.
 
-use super::chain::{self, Chain, PartInput};
+use super::chain::{self, Chain, ChainCase, PartInput};
 use super::constraints::{Constraints, Difficulty};
 use super::instance::Instance;
 use super::kind::Kind;
@@ -12,6 +12,7 @@ use crate::edition::Edition;
 use crate::generate::Stream;
 use crate::notation::{Settings, write_range};
 use std::ops::RangeInclusive;
+use std::sync::{Arc, OnceLock};
 
 /// Tries for one instance. It is a count and not a time, so that a draw is the same anywhere.
 const TRIES: usize = 20_000;
@@ -19,6 +20,8 @@ const TRIES: usize = 20_000;
 const SHORT_TRIES: usize = 4_000;
 /// Tries after which a constraint that was never once met ends the search.
 const PATIENCE: usize = 2_500;
+/// Tries in which a case of a chain must be met once, for draws to aim at it.
+const TRIAL_TRIES: usize = 2_000;
 /// The cases that a draw tries before it takes an instance of any case.
 const MOST_CASES: usize = 3;
 
@@ -28,15 +31,21 @@ pub struct Sampler {
     parts: Vec<Part>,
     /// Empty if there is one part.
     inputs: Vec<PartInput>,
+    /// The cases of a chain take some searches to find, so the first draw keeps them for the rest.
+    chain_cases: Arc<OnceLock<Vec<ChainCase>>>,
 }
 
 impl Sampler {
+    fn of(parts: Vec<Part>, inputs: Vec<PartInput>) -> Self {
+        Self { parts, inputs, chain_cases: Arc::default() }
+    }
+
     /// With no difficulty, the first of medium, hard and easy that can meet `require` is taken.
     pub fn new(request: &DrawRequest, defaults: &Settings, edition: Edition) -> Self {
         let at = |difficulty: Difficulty| {
             let level = |_: &str, levels: &Levels| Some(levels[difficulty as usize].clone());
             let part = request.part(edition, difficulty, &level, defaults);
-            Self { parts: vec![part], inputs: Vec::new() }
+            Self::of(vec![part], Vec::new())
         };
         let is_plain =
             request.require.is_empty() && request.overrides.keys().all(|key| key == "ask");
@@ -83,7 +92,7 @@ impl Sampler {
             part.constraints.has_free_input =
                 input.source.is_some() && requests[..index].iter().all(is_free);
         }
-        Self { parts, inputs }
+        Self::of(parts, inputs)
     }
 
     /// The kind of each part.
@@ -125,20 +134,23 @@ impl Sampler {
         sampler
     }
 
-    /// A sampler for each case that the constraints allow, with its weight. The cases of a chain
-    /// are those of its last part that has any.
+    /// A sampler for each case that the constraints allow, with its weight.
     pub fn cases(&self) -> Vec<(usize, Self)> {
-        let cases_of = |(index, Part { kind, constraints }): (usize, &Part)| {
-            let cases = (kind.generator(constraints.edition).cases)(constraints);
-            let narrowed = cases.iter().filter_map(|case| {
-                let mut sampler = self.clone();
-                sampler.parts[index].constraints = case.narrow(constraints)?;
-                Some((case.weight, sampler))
-            });
-            Vec::from_iter(narrowed)
+        let with = |parts| Self::of(parts, self.inputs.clone());
+        if let [Part { kind, constraints }] = &self.parts[..] {
+            let own = kind.generator(constraints.edition).narrowed(constraints).into_iter();
+            return own
+                .map(|(weight, constraints)| (weight, with(vec![Part { kind, constraints }])))
+                .collect();
+        }
+        // On a stream of its own, so that the cases are the same for every seed.
+        let is_feasible = |parts: &[Part]| {
+            let stream = &mut Stream::new(&["feasible", &self.name()]);
+            with(parts.to_vec()).search(stream, TRIAL_TRIES, &mut |_| true).is_ok()
         };
-        let mut all = self.parts.iter().enumerate().rev().map(cases_of);
-        all.find(|cases| !cases.is_empty()).unwrap_or_default()
+        let cases =
+            self.chain_cases.get_or_init(|| chain::cases(&self.parts, &self.inputs, &is_feasible));
+        cases.iter().map(|case| (case.weight, with(case.parts.clone()))).collect()
     }
 
     pub fn draw(&self, stream: &mut Stream) -> Result<Chain> {

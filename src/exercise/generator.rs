@@ -24,7 +24,7 @@ pub struct Generator {
 /// would mostly find whatever is easiest to build at the work that an exam aims at.
 #[derive(Debug, Clone)]
 pub struct Case {
-    pub(super) weight: usize,
+    weight: usize,
     settings: Settings,
     bounds: Vec<(&'static str, RangeInclusive<usize>)>,
 }
@@ -41,6 +41,12 @@ impl Generator {
 
     pub const fn with_cases(self, cases: fn(&Constraints) -> Vec<Case>) -> Self {
         Self { cases, ..self }
+    }
+
+    /// The weight and the constraints of each case that `constraints` allow.
+    pub(super) fn narrowed(&self, constraints: &Constraints) -> Vec<(usize, Constraints)> {
+        let narrow = |case: Case| Some((case.weight, case.narrow(constraints)?));
+        (self.cases)(constraints).into_iter().filter_map(narrow).collect()
     }
 }
 
@@ -62,7 +68,7 @@ impl Case {
     }
 
     /// The constraints of this case, or None if the exercise's own rule it out.
-    pub(super) fn narrow(&self, constraints: &Constraints) -> Option<Constraints> {
+    fn narrow(&self, constraints: &Constraints) -> Option<Constraints> {
         let mut narrowed = constraints.clone();
         for (key, value) in &self.settings {
             if constraints.setting(key).is_some_and(|own| !own.eq_ignore_ascii_case(value)) {

@@ -1,5 +1,6 @@
 //! Several kinds on one instance, each part building on those before it.
 
+mod cases;
 mod draft;
 mod link;
 mod page;
@@ -7,6 +8,7 @@ mod recall;
 #[cfg(test)]
 mod tests;
 
+pub(super) use cases::{ChainCase, cases};
 pub(super) use draft::draft;
 pub use link::{PartInput, best_inputs};
 pub use page::PartHeading;

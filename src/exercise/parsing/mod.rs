@@ -13,6 +13,7 @@ mod record;
 mod show;
 #[cfg(test)]
 mod tests;
+mod word;
 
 pub const KINDS: &[&super::Kind] = &[
     &first_follow::KIND,

@@ -43,7 +43,7 @@ heading_strings:
   other: "{set} delle stringhe"
 string_empty: "Dalla stringa vuota si deriva solo $ε$."
 string_nullable: "In {string} tutti i simboli sono annullabili: prendiamo {sets}, compresa $ε$."
-string_solid: "In {string} già {symbol} non è annullabile, quindi conta solo ${first}({symbol})$."
+string_solid: "In {string} già il primo simbolo non è annullabile, quindi conta solo ${first}({symbol})$."
 string_mixed: "In {string} il primo simbolo non annullabile è {symbol}: prendiamo {sets}, senza $ε$."
 nonterminal: "Non terminale"
 is_nullable: "Annullabile"

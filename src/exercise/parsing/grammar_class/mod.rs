@@ -4,6 +4,7 @@ mod solution;
 #[cfg(test)]
 mod tests;
 
+use super::lr::NAMES as LR_CLASSES;
 use crate::exercise::grammars::show::Show;
 use crate::exercise::parsing::record::built;
 use crate::exercise::parsing::show::lookahead;
@@ -24,7 +25,7 @@ pub const KIND: Kind = Kind {
     room: 26,
     chain: Chaining::ON_GRAMMAR,
     example: "S -> A a | b A c | d c | b d a\nA -> d\n",
-    generators: &[Generator::first(draft)],
+    generators: &[Generator::first(draft), Generator::since(Edition::Two, draft).with_cases(cases)],
     solver: &Solver { read, metrics: METRICS, questions: &[CLASSES] },
 };
 
@@ -71,9 +72,6 @@ const CLASSES: Question<Classes> = Question {
     ..Question::ONLY
 };
 
-/// The metric and the field of the answer for each of [`Method::ALL`].
-const LR_CLASSES: [&str; 4] = ["lr0", "slr1", "lalr1", "lr1"];
-
 /// The steps of the LR hierarchy. Each has a weight, which is larger where more drafts fail; the
 /// weakest method that works; and how many symbols its grammars have for a hundred states.
 const STEPS: [(usize, (Option<Method>, usize)); 5] = [
@@ -103,6 +101,40 @@ fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
     // This is far cheaper to find out than the LR classes.
     let misses = |wanted| Ll1::of(&grammar).is_ok_and(|table| table.conflicts.is_empty() != wanted);
     (!constraints.flag("ll1").is_some_and(misses)).then(|| notation::write(&grammar))
+}
+
+/// The lowest step of the hierarchy that is allowed gets 40% of the draws, and so does the highest.
+/// The classes are nested, so with much less the weakest would nearly always be answered "no", or
+/// the strongest "yes".
+fn cases(constraints: &Constraints) -> Vec<Case> {
+    // A step is the number of methods that fail.
+    let verdicts =
+        |step: usize| (0..).zip(LR_CLASSES).map(move |(i, name)| (name, usize::from(i >= step)));
+    let not_lr1 = LR_CLASSES.len();
+    let is_allowed = |&step: &usize| {
+        verdicts(step).all(|(name, value)| constraints.range(name).contains(&value))
+            && (step < not_lr1 || constraints.flag("ll1") != Some(true))
+    };
+    let steps = Vec::from_iter((0..=not_lr1).filter(is_allowed));
+    // No grammar of the last step is LL(1), so most of the others must be.
+    let ll1_percent = if steps.contains(&not_lr1) { 80 } else { 50 };
+    let mut cases = Vec::new();
+    for (place, &step) in steps.iter().enumerate() {
+        let weight =
+            if place == 0 || place + 1 == steps.len() { 120 } else { 60 / (steps.len() - 2) };
+        let case = |percent| {
+            let case = Case::new(weight * percent);
+            verdicts(step).fold(case, |case, (name, value)| case.require(name, value..=value))
+        };
+        // Few small grammars are LL(1) and not LALR(1), so they are left to chance.
+        if step > Method::Lalr1 as usize || constraints.flag("ll1").is_some() {
+            cases.push(case(100));
+        } else {
+            cases.push(case(ll1_percent).require("ll1", 1..=1));
+            cases.push(case(100 - ll1_percent).require("ll1", 0..=0));
+        }
+    }
+    cases
 }
 
 fn read(source: &Source) -> Result<Classes> {

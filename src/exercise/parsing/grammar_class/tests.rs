@@ -1,6 +1,7 @@
 use super::{KIND, LR_CLASSES};
+use crate::edition::Edition;
 use crate::exercise::tests::page;
-use crate::exercise::tests::{draws, solve};
+use crate::exercise::tests::{solve, style};
 use crate::exercise::{Bounds, Difficulty, DrawRequest, Instance, Sampler};
 use crate::generate::Stream;
 use crate::generate::grammar::wild;
@@ -61,7 +62,7 @@ fn every_step_of_the_hierarchy_can_be_drawn_for_a_class_of_three_hundred() {
         let mut require: Bounds = flags.map(|(name, value)| (name, value..=value)).collect();
         require.insert("work", 56..=68);
         let request = DrawRequest { require, ..DrawRequest::new(&KIND, Some(Difficulty::Medium)) };
-        let sampler = Sampler::new(&request, &Settings::new(), crate::Edition::NEWEST);
+        let sampler = Sampler::new(&request, &Settings::new(), Edition::NEWEST);
         let (stream, mut seen) = (&mut Stream::new(&["class"]), BTreeSet::new());
         for _ in 0..300 {
             let drawn =
@@ -73,10 +74,18 @@ fn every_step_of_the_hierarchy_can_be_drawn_for_a_class_of_three_hundred() {
 
 #[test]
 fn free_draws_spread_over_the_steps() {
-    let instances = draws(&KIND, Difficulty::Medium, 200);
-    for failures in 0..=LR_CLASSES.len() {
-        let count = instances.iter().filter(|instance| step(instance) == failures).count();
-        assert!(count >= 16, "{count} draws fail {failures} methods");
+    // From edition 2 the outer steps get most draws, so that no verdict can be guessed.
+    let leasts = [(Edition::One, [16; 5], 20), (Edition::Two, [70, 6, 6, 6, 70], 70)];
+    for (edition, least_by_step, least_ll1) in leasts {
+        let request = DrawRequest::new(&KIND, Some(Difficulty::Medium));
+        let sampler = Sampler::new(&request, &style().settings, edition);
+        let draw = |seed: usize| sampler.draw(&mut Stream::new(&["test", &seed.to_string()]));
+        let instances = Vec::from_iter((0..200).map(|seed| draw(seed).unwrap().parts.remove(0)));
+        for (failures, least) in least_by_step.into_iter().enumerate() {
+            let count = instances.iter().filter(|instance| step(instance) == failures).count();
+            assert!(count >= least, "edition {edition}: {count} draws fail {failures} methods");
+        }
+        let ll1 = instances.iter().filter(|instance| instance.metric("ll1") == Some(1)).count();
+        assert!(ll1 >= least_ll1, "edition {edition}: {ll1}");
     }
-    assert!(instances.iter().filter(|instance| instance.metric("ll1") == Some(1)).count() >= 20);
 }

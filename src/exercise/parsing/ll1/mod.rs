@@ -9,9 +9,9 @@ pub(super) mod show;
 mod tests;
 
 use super::first_follow::SETS;
-use super::record;
+use super::{record, word};
 use crate::exercise::chaining::Work;
-use crate::exercise::grammars::words::{self, symbols};
+use crate::exercise::grammars::words::symbols;
 use crate::exercise::prelude::*;
 use crate::notation::grammar::{self as notation, Purpose};
 use crate::theory::grammar::recursion::CornerGraph;
@@ -28,12 +28,15 @@ pub const KIND: Kind = Kind {
     verdict: Some("ll1"),
     room: 26,
     chain: Chaining {
-        word: Some(words::for_parser),
+        word: Some(|stream, c, text| word::for_chain(stream, c, text, c.flag("accepted"))),
         recalls: Some(Work { question: "sets", ..SETS }),
         ..Chaining::ON_GRAMMAR
     },
     example: "word: a b c\nS -> A B c\nA -> a A | ε\nB -> b B | ε\n",
-    generators: &[Generator::first(draft::draft)],
+    generators: &[
+        Generator::first(draft::draft),
+        Generator::since(Edition::Two, draft::draft).with_cases(cases),
+    ],
     solver: &Solver { read, metrics: METRICS, questions: questions::ALL },
 };
 
@@ -54,6 +57,19 @@ const METRICS: &[Metric<Whole>] = &[
     Metric::new("moves", [0..=12, 0..=18, 0..=28], Whole::moves),
     Metric::free("accepted", |it| (it.accepted() == Some(true)).into()),
 ];
+
+/// Half of the grammars are LL(1), and half of their words are accepted.
+fn cases(constraints: &Constraints) -> Vec<Case> {
+    if !word::is_drawn_and_asked(constraints) {
+        return Vec::new();
+    }
+    let parsed = Case::new(1).require("ll1", 1..=1).require("conflict_cells", 0..=0);
+    vec![
+        Case::new(2).require("ll1", 0..=0),
+        parsed.clone().require("accepted", 1..=1),
+        parsed.require("accepted", 0..=0),
+    ]
+}
 
 fn read(source: &Source) -> Result<Whole> {
     let Analysis { grammar, table } = Analysis::read(source)?;

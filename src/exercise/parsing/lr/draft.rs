@@ -14,7 +14,7 @@ use crate::theory::grammar::{Body, Grammar};
 use crate::theory::parsing::item::Item;
 use crate::theory::parsing::lr::{Lr, Method};
 
-/// A right side that begins with a nonterminal makes a closure two deep.
+/// Most of these right sides begin with a nonterminal, which gives a closure of two levels.
 const OPENING: Forms =
     &[(4, "Nt"), (4, "NN"), (3, "NtN"), (2, "Ntt"), (1, "NNt"), (2, "tN"), (2, "tNt"), (1, "tNN")];
 const ENDING: Forms = &[(9, "t"), (4, "tt"), (2, "tN"), (1, "Nt"), (1, "tNt")];
@@ -101,7 +101,7 @@ pub fn with_word(stream: &mut Stream, constraints: &Constraints, method: Method)
     if is_contradictory || is_hopeless(constraints) {
         return None;
     }
-    // Shares of the tries, of which far fewer succeed from a model than without.
+    // The percentages of tries that start from a model. They are high, since most such tries fail.
     let (beyond_slr, beyond_lalr) = match method {
         Method::Lalr1 if needs("merge_conflict") => (0, 100),
         Method::Lalr1 if holds == Some(true) => (70, 0),
@@ -140,7 +140,8 @@ fn is_promising(
     method: Method,
     grammar: &Grammar,
 ) -> Option<bool> {
-    // Some grammars must miss a wild range, for the error to tell what sizes there are.
+    // If the required range is out of reach, some grammars must still get through, so that the
+    // error can tell which sizes were seen.
     let (least, most) = constraints.range("states").into_inner();
     let sizes = least.min(13)..=most.max(10);
     let holds = constraints.flag(NAMES[method as usize]);
@@ -164,7 +165,7 @@ fn is_promising(
     }
 
     let lr = Lr::new(grammar, method).ok()?;
-    // And most of those in which the lookaheads split no state, to `slr1`.
+    // Most grammars in which the lookaheads split no state are left to `slr1`.
     let may_split =
         *constraints.range(if method == Method::Lr1 { "split" } else { "merged" }).end() > 0;
     let is_dull = may_split && built(&lr).states.len() == cores && stream.chance(75);
@@ -190,13 +191,14 @@ pub fn probe(stream: &mut Stream, constraints: &Constraints, method: Method) -> 
     let grammar = grammar.filter(fits)?;
     let lr = Lr::new(&grammar, method).ok()?;
 
-    // A state that might have a conflict for all that its items show.
+    // A state whose items alone do not rule out a conflict, unless one with no reduction is wanted.
+    let may_reduce = constraints.flag("reduces") != Some(false);
     let is_telling = |state: usize| {
         let set = &lr.automaton.states[state];
         let reduces = |item: Item| item.production > 0 && lr.augmented.next(item).is_none();
         let has_conflict = lr.conflicts_in(state).next().is_some();
         set.items().count() > 1
-            && (method == Method::Lr0 || set.items().any(reduces))
+            && (method == Method::Lr0 || set.items().any(reduces) == may_reduce)
             && constraints.flag("conflict").is_none_or(|wanted| wanted == has_conflict)
     };
     let length = constraints.size("path_length", stream);

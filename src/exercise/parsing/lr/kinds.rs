@@ -1,15 +1,18 @@
 //! The four LR kinds and their probes, as the registry lists them.
 
-use super::{Construction, draft, probe, questions, read};
+use super::{Construction, cases, draft, probe, questions, read};
 use crate::exercise::chaining::Work;
-use crate::exercise::grammars::words;
 use crate::exercise::metric::Levels;
 use crate::exercise::parsing::record::built;
+use crate::exercise::parsing::word;
 use crate::exercise::prelude::*;
 use crate::theory::parsing::lr::Method::{Lalr1, Lr0, Lr1, Slr1};
 use std::collections::BTreeSet;
 
-const WITH_WORD: Chaining = Chaining { word: Some(words::for_parser), ..Chaining::ON_GRAMMAR };
+const WITH_WORD: Chaining = Chaining {
+    word: Some(|stream, c, text| word::for_chain(stream, c, text, c.flag("rejected").map(|r| !r))),
+    ..Chaining::ON_GRAMMAR
+};
 const LR0_STATES: Work = Work { name: "LR(0) states", question: "automaton" };
 const LR1_STATES: Work = Work { name: "LR(1) states", question: "automaton" };
 
@@ -20,7 +23,7 @@ pub const LR0: Kind = Kind {
     settings: &["terminals", "start", "word", "path"],
     verdict: Some("lr0"),
     room: 24,
-    chain: Chaining::ON_GRAMMAR.sharing(LR0_STATES),
+    chain: Chaining::ON_GRAMMAR.sharing(LR0_STATES).ranked(Lr0 as usize),
     example: "S -> A A\nA -> a A | b\n",
     generators: &[Generator::first(draft::lr0)],
     solver: &Solver {
@@ -45,9 +48,13 @@ pub const SLR1: Kind = Kind {
     variant: Variant::WithProbe(&SLR1_PROBE),
     verdict: Some("slr1"),
     room: 28,
-    chain: WITH_WORD.sharing(LR0_STATES),
+    chain: WITH_WORD.sharing(LR0_STATES).ranked(Slr1 as usize),
     example: "word: a a b\nS -> A b\nA -> a A | ε\n",
-    generators: &[Generator::first(|stream, c| draft::with_word(stream, c, Slr1))],
+    generators: &[
+        Generator::first(|stream, c| draft::with_word(stream, c, Slr1)),
+        Generator::since(Edition::Two, |stream, c| draft::with_word(stream, c, Slr1))
+            .with_cases(|c| cases::with_word(c, Slr1)),
+    ],
     solver: &Solver {
         read: |source| read(source, Slr1),
         metrics: &[
@@ -70,9 +77,13 @@ pub const LALR1: Kind = Kind {
     variant: Variant::WithProbe(&LALR1_PROBE),
     verdict: Some("lalr1"),
     room: 20,
-    chain: WITH_WORD.sharing(LR1_STATES),
+    chain: WITH_WORD.sharing(LR1_STATES).ranked(Lalr1 as usize),
     example: "word: * id = id\nS -> L = R | R\nL -> * R | id\nR -> L\n",
-    generators: &[Generator::first(|stream, c| draft::with_word(stream, c, Lalr1))],
+    generators: &[
+        Generator::first(|stream, c| draft::with_word(stream, c, Lalr1)),
+        Generator::since(Edition::Two, |stream, c| draft::with_word(stream, c, Lalr1))
+            .with_cases(|c| cases::with_word(c, Lalr1)),
+    ],
     solver: &Solver {
         read: |source| read(source, Lalr1),
         metrics: &[
@@ -98,9 +109,13 @@ pub const LR1: Kind = Kind {
     name: "lr1",
     variant: Variant::WithProbe(&LR1_PROBE),
     verdict: Some("lr1"),
-    chain: WITH_WORD.sharing(LR1_STATES),
+    chain: WITH_WORD.sharing(LR1_STATES).ranked(Lr1 as usize),
     example: "word: a b b\nS -> A A\nA -> a A | b\n",
-    generators: &[Generator::first(|stream, c| draft::with_word(stream, c, Lr1))],
+    generators: &[
+        Generator::first(|stream, c| draft::with_word(stream, c, Lr1)),
+        Generator::since(Edition::Two, |stream, c| draft::with_word(stream, c, Lr1))
+            .with_cases(|c| cases::with_word(c, Lr1)),
+    ],
     solver: &Solver {
         read: |source| read(source, Lr1),
         metrics: &[
@@ -161,21 +176,33 @@ const LR0_PROBE: Kind = Kind {
 
 const SLR1_PROBE: Kind = Kind {
     name: "slr1",
-    generators: &[Generator::first(|stream, c| draft::probe(stream, c, Slr1))],
+    generators: &[
+        Generator::first(|stream, c| draft::probe(stream, c, Slr1)),
+        Generator::since(Edition::Two, |stream, c| draft::probe(stream, c, Slr1))
+            .with_cases(cases::probe),
+    ],
     solver: &probe::solver(|source| probe::read(source, Slr1)),
     ..LR0_PROBE
 };
 
 const LALR1_PROBE: Kind = Kind {
     name: "lalr1",
-    generators: &[Generator::first(|stream, c| draft::probe(stream, c, Lalr1))],
+    generators: &[
+        Generator::first(|stream, c| draft::probe(stream, c, Lalr1)),
+        Generator::since(Edition::Two, |stream, c| draft::probe(stream, c, Lalr1))
+            .with_cases(cases::probe),
+    ],
     solver: &probe::solver(|source| probe::read(source, Lalr1)),
     ..LR0_PROBE
 };
 
 const LR1_PROBE: Kind = Kind {
     name: "lr1",
-    generators: &[Generator::first(|stream, c| draft::probe(stream, c, Lr1))],
+    generators: &[
+        Generator::first(|stream, c| draft::probe(stream, c, Lr1)),
+        Generator::since(Edition::Two, |stream, c| draft::probe(stream, c, Lr1))
+            .with_cases(cases::probe),
+    ],
     solver: &probe::solver(|source| probe::read(source, Lr1)),
     ..LR0_PROBE
 };

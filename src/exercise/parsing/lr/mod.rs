@@ -1,5 +1,6 @@
 //! The automaton, the table and the conflicts of an LR method, and the parse of a word.
 
+mod cases;
 mod draft;
 mod fields;
 pub mod kinds;

@@ -235,6 +235,10 @@ impl Page<'_> {
         });
         let cells: Vec<Text> = cells.collect();
         let key = if cells.is_empty() { "lr.empty_row" } else { "lr.row" };
-        say!(key, state = math!("{} = {}", name, state(path.state)), cells = Text::series(cells))
+        say!(
+            key,
+            state = math!("{} = {}", name, state(path.state)),
+            cells = Text::join(cells, "; ")
+        )
     }
 }

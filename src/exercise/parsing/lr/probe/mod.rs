@@ -25,6 +25,7 @@ const METRICS: &[Metric<Probe>] = &[
     Metric::new("path_length", [1..=2, 2..=3, 3..=4], |it| it.path.symbols.len()),
     Metric::new("items", [2..=5, 2..=7, 3..=9], |it| it.set().items().count()),
     Metric::new("collection", [0..=14, 0..=20, 0..=26], |it| built(&it.lr).states.len()),
+    Metric::added(Edition::Two, "reduces", FREE, |it| (!it.reductions().is_empty()).into()),
 ];
 
 const STATE: Question<Probe> = Question {

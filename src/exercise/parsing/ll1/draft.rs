@@ -1,7 +1,6 @@
 //! Drawing grammars that are LL(1) or nearly so. Both verdicts come from one plan, so that the
 //! look of a grammar gives nothing away.
 
-use super::probe;
 use crate::exercise::Constraints;
 use crate::generate::Stream;
 use crate::generate::grammar::free::{self, Forms, Plan};
@@ -103,5 +102,5 @@ pub fn probe(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
             && fits("nullable_row", table.sets.nullable.contains(head))
     };
     let rows: Vec<Nonterminal> = grammar.nonterminals().filter(suits).collect();
-    (!rows.is_empty()).then(|| probe::text(&grammar, *stream.pick(&rows)))
+    (!rows.is_empty()).then(|| super::probe_text(&grammar, *stream.pick(&rows)))
 }

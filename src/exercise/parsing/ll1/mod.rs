@@ -90,6 +90,11 @@ fn text(grammar: &Grammar, word: Option<&[Terminal]>) -> String {
     notation::write_with(grammar, setting.as_slice())
 }
 
+fn probe_text(grammar: &Grammar, row: Nonterminal) -> String {
+    let setting = ("row", grammar.name(row).to_owned());
+    format!("ask: probe\n{}", notation::write_with(grammar, &[setting]))
+}
+
 /// What the whole exercise and its probe share.
 struct Analysis {
     grammar: Grammar,

@@ -1,10 +1,10 @@
 //! One row of the LL(1) table.
 
-use super::{Analysis, draft};
+use super::{Analysis, draft, probe_text};
 use crate::exercise::prelude::*;
 use crate::formula::math;
 use crate::notation::grammar as notation;
-use crate::theory::grammar::{Grammar, Nonterminal, Symbol};
+use crate::theory::grammar::{Nonterminal, Symbol};
 
 pub const PROBE: Kind = Kind {
     name: "ll1",
@@ -55,11 +55,6 @@ fn read(source: &Source) -> Result<Row> {
     let nullable = grammar.nonterminals().find(|&head| table.sets.nullable.contains(head));
     let row = notation::read_row(source, grammar)?.or(nullable).unwrap_or(grammar.start);
     Ok(Row { analysis, row })
-}
-
-pub fn text(grammar: &Grammar, row: Nonterminal) -> String {
-    let setting = ("row", grammar.name(row).to_owned());
-    format!("ask: probe\n{}", notation::write_with(grammar, &[setting]))
 }
 
 struct Row {
@@ -117,7 +112,7 @@ impl Row {
 
 impl Exercise for Row {
     fn input(&self) -> String {
-        text(&self.analysis.grammar, self.row)
+        probe_text(&self.analysis.grammar, self.row)
     }
 
     fn shape(&self, shape: &mut Shape) {

@@ -15,6 +15,7 @@ wanted: "An attribute of the root is to hold {goal}. For example, the result for
 lexical: "The value of a terminal {terminal} is available as the lexical attribute {attribute}."
 lexical_name: "The name of a terminal {terminal} is available as the lexical attribute {attribute}."
 joins: "The sign $||$ stands for concatenation."
+counts: "The function $size$ gives the number of elements of a set."
 ask_rules: "Define the attributes that are needed, giving the kind, symbols, domain and meaning of each, and write the semantic rules without changing the syntax."
 ask_tree: "Decorate the parse tree of the string~{word} with the values of the attributes."
 ask_this_tree: "Decorate the following parse tree of the string~{word} with the values of the attributes."

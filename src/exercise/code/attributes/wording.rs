@@ -101,8 +101,11 @@ pub fn preamble(given: &Given) -> Vec<Block> {
         let key = if given.types[a] == Some(Type::Text) { "lexical_name" } else { "lexical" };
         say!(format!("attributes.{key}"), terminal = terminal, attribute = show.qualified(a))
     });
-    let joins = !given.is_design && given.writer().grammar().contains(" || ");
-    let remarks = task(given).into_iter().chain(lexical).chain(joins.then(|| KIND.say("joins")));
+    let shows = |text: &str| !given.is_design && given.writer().grammar().contains(text);
+    let joins = shows(" || ").then(|| KIND.say("joins"));
+    // In a professor's own grammar, `size` may be the length of a string.
+    let counts = (given.member.is_some() && shows("size(")).then(|| KIND.say("counts"));
+    let remarks = task(given).into_iter().chain(lexical).chain(joins).chain(counts);
     let remarks = remarks.reduce(Text::then).map(Block::from);
     [say!(opening, start = start).into(), rules].into_iter().chain(remarks).collect()
 }

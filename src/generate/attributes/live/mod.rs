@@ -38,7 +38,7 @@ pub const FAMILY: Family = Family {
 };
 
 /// The tree of a longer program does not fit a page.
-const MOST_TRIPLES: usize = 8;
+const MOST_TRIPLES: usize = 5;
 
 /// Whether it is one of the members of edition 1, in which each instruction inherits the variables
 /// live after it. In the others, the rules of the list do all the work.

@@ -49,5 +49,5 @@ pub fn is_nothing(text: &str) -> bool {
 
 /// A counterexample as a formula, for a hint.
 pub fn word_formula(word: &[impl AsRef<str>]) -> Math {
-    Math::string(word.iter().map(|symbol| Math::terminal(symbol.as_ref())))
+    Math::short_string(word.iter().map(|symbol| Math::terminal(symbol.as_ref())))
 }

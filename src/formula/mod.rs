@@ -2,6 +2,7 @@
 
 mod pattern;
 mod plain;
+mod powers;
 mod width;
 
 use compact_str::CompactString;

@@ -1,9 +1,9 @@
-//! What the design kinds share: sets on the page, their examples, and how a draft aims.
+//! What `pumping` and `grammar-design` share: how sets and their words are shown, read and drafted.
 
 use super::show::Show;
 use crate::diagnostic::Result;
 use crate::document::{Block, Equation, Text, say};
-use crate::exercise::{ANY, Constraints};
+use crate::exercise::prelude::{ANY, Constraints};
 use crate::formula::{self, Math, math};
 use crate::generate::Stream;
 use crate::generate::languages::examples::mutated;
@@ -14,8 +14,8 @@ use crate::theory::languages::pieces::pieces;
 use crate::theory::languages::{Condition, Factor, Set, Sum};
 use std::ops::RangeInclusive;
 
-/// A word up to this length is written letter by letter.
-const SPELLED: usize = 12;
+/// A longer word is written in powers, even if its runs are short.
+const LONGEST_SPELLED: usize = 12;
 const EXAMPLES: usize = 3;
 
 /// The formula for a piece of canonical set notation.
@@ -68,15 +68,20 @@ pub fn letter(letter: char) -> Math {
     Math::terminal(&letter.to_string())
 }
 
-/// A long word has its runs as powers.
+fn letters(word: &str) -> Vec<Math> {
+    word.chars().map(letter).collect()
+}
+
+pub fn needs_powers(word: &str) -> bool {
+    word.len() > LONGEST_SPELLED || Math::has_long_run(&letters(word))
+}
+
+/// A word letter by letter, or in powers if that would be hard to read.
 pub fn word(word: &str) -> Math {
-    if word.len() <= SPELLED {
-        return Math::string(word.chars().map(letter).reduce(Math::then));
+    match needs_powers(word) {
+        true => Math::powers(&letters(word)),
+        false => Math::string(letters(word).into_iter().reduce(Math::then)),
     }
-    let runs = word.as_bytes().chunk_by(|a, b| a == b);
-    factors(&Vec::from_iter(
-        runs.map(|run| Factor::letter(run[0].into(), Sum::number(run.len() as i64))),
-    ))
 }
 
 /// "Consider the language L = …"
@@ -84,7 +89,7 @@ pub fn given(language: &Set) -> Vec<Block> {
     vec![say!("sets.given").into(), Block::Display(math!("L = {}", set(language)))]
 }
 
-/// What the notation of some sets takes for granted.
+/// Explains the signs sᴿ, |s| and |s|ₐ, if `sets` use any.
 pub fn legend(sets: &[Set]) -> Option<Text> {
     let text = String::from_iter(sets.iter().map(write_set));
     // Each sign is explained on the first string that bears it.
@@ -102,7 +107,7 @@ pub fn legend(sets: &[Set]) -> Option<Text> {
     (!used.is_empty()).then(|| say!("sets.legend", signs = Text::series(used)))
 }
 
-/// `name` as a union of sets with no conditions, unless it is one already.
+/// Rewrites `given` as a union of sets with no conditions. Empty if it has none to remove.
 pub fn rewritten(name: Math, given: &Set) -> Vec<Block> {
     let is_bare = given.restrictions().count() == 0 && given.clone().merged() == *given;
     let Some(pieces) = pieces(given).filter(|pieces| !is_bare && !pieces.is_empty()) else {
@@ -134,8 +139,8 @@ pub fn meanings(model: &Model, whole: Math) -> Vec<Block> {
     ]
 }
 
-/// A few of `members` of different lengths, and words one change away from them that `contains`
-/// rejects. Those that look `plausible` come first.
+/// Picks a few `members` of different lengths, and for each a word that differs by one small change
+/// and that `contains` rejects. A word that looks `plausible` is preferred.
 pub fn examples<T: Clone + Ord>(
     stream: &mut Stream,
     mut members: Vec<Vec<T>>,
@@ -175,7 +180,11 @@ pub fn is_in_order(set: &Set, word: &str) -> bool {
 }
 
 /// "For example, L has these and lacks those."
-pub fn say_examples([inside, outside]: [Vec<Math>; 2]) -> Option<Text> {
+pub fn say_examples(examples: [Vec<String>; 2]) -> Option<Text> {
+    // The words are there to be compared, so all are written in the same way.
+    let in_powers = examples.iter().flatten().any(|own| needs_powers(own));
+    let show = |own: &String| if in_powers { Math::powers(&letters(own)) } else { word(own) };
+    let [inside, outside] = examples.map(|words| Vec::from_iter(words.iter().map(show)));
     let (n, lacking) = (inside.len(), outside.len());
     let lacks =
         (lacking > 0).then(|| say!("sets.outside", n = lacking, words = Text::join(outside, ", ")));
@@ -210,15 +219,26 @@ pub fn drafted(text: Option<String>) -> Option<Set> {
     read_set(Fragment::new(&text?)).ok()
 }
 
-/// The families that a draft may choose among: all, or the one that `set:` names. With a name that is
-/// unknown there are none, and reading any draft will say so.
+/// The families that a draft may choose among: all, or the one that `set:` names. Empty if that name
+/// is unknown; the draft should then give any text, so that the reader reports the name.
 pub fn allowed<T: Copy>(constraints: &Constraints, families: &[(&str, T)]) -> Vec<T> {
     let is_allowed =
         |name: &str| constraints.setting("family").is_none_or(|own| own.eq_ignore_ascii_case(name));
     families.iter().filter(|family| is_allowed(family.0)).map(|family| family.1).collect()
 }
 
-/// The `work` to aim at: what is required, or else what is `usual` at the difficulty.
+/// The `work` that a draft should have: what the exercise requires and the exam accepts, or the
+/// `usual` work if neither says. Unlike [`aimed_work`] it follows an exam beyond the usual range.
+pub fn wanted_work(
+    constraints: &Constraints,
+    usual: &RangeInclusive<usize>,
+) -> RangeInclusive<usize> {
+    let band = constraints.work_band.clone().unwrap_or(ANY);
+    let demanded = constraints.range_within("work", &band).unwrap_or(band);
+    if demanded == ANY { usual.clone() } else { demanded }
+}
+
+/// The `work` that edition 1 aims at: what is required, or else what is `usual` at the difficulty.
 pub fn aimed_work(
     constraints: &Constraints,
     usual: &[RangeInclusive<usize>; 3],
@@ -228,7 +248,7 @@ pub fn aimed_work(
         .unwrap_or(usual[constraints.difficulty as usize].clone())
 }
 
-/// The words over `alphabet` of every length for which they are at most `most` in all.
+/// All the words over `alphabet` up to some length, which is as great as `most` words allow.
 #[cfg(test)]
 pub fn short_words<T: Clone>(alphabet: &[T], most: usize) -> Vec<Vec<T>> {
     let (mut words, mut start) = (vec![Vec::new()], 0);
@@ -249,4 +269,11 @@ pub fn mangled(stream: &mut Stream, text: &str) -> String {
     let (first, rest) = text.split_once('\n').unwrap_or(("", text));
     let noise = "abnmisR019^(){}[]|_*+-<=>;, é≤\n";
     format!("{first}\n{}", crate::testing::mangled(stream, rest, noise))
+}
+
+/// Whether a page has six equal letters in a row, with or without spaces between them.
+#[cfg(test)]
+pub fn has_long_run(page: &str) -> bool {
+    let page = page.replace(' ', "");
+    ('a'..='e').any(|letter| page.contains(&letter.to_string().repeat(6)))
 }

@@ -85,15 +85,20 @@ pub fn size(tree: &ParseTree, side: Side) -> usize {
 
 /// `S ⇒ a S ⇒ a b`, in lines that break only between forms.
 pub fn chain(show: Show, tree: &ParseTree, side: Side) -> Block {
+    let forms = tree.derivation(side).into_iter().map(|step| show.string(&step.form));
+    chain_of_forms(show.symbol(tree.symbol), forms)
+}
+
+/// The same, for forms that are already typeset.
+pub fn chain_of_forms(start: Math, forms: impl Iterator<Item = Math>) -> Block {
     let mut lines: Vec<Equation> = Vec::new();
-    for step in tree.derivation(side) {
-        let form = show.string(&step.form);
+    for form in forms {
         match lines.last_mut() {
             Some(line) if line.right.width() + form.width() <= LINE => {
                 line.right = math!("{} ⇒ {}", line.right, form);
             }
             Some(_) => lines.push(Equation::new(Math::default(), '⇒', form)),
-            None => lines.push(Equation::new(show.symbol(tree.symbol), '⇒', form)),
+            None => lines.push(Equation::new(start.clone(), '⇒', form)),
         }
     }
     Block::Aligned(lines)

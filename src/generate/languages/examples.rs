@@ -7,6 +7,7 @@ use crate::theory::languages::{Assignment, Set};
 use crate::theory::net::{Ebnf, Expression};
 
 const LONGEST: usize = 24;
+/// The size of a tree that is not yet known to exist. Sums of it do not overflow.
 const ENDLESS: usize = usize::MAX >> 16;
 
 /// Some words of a set, with repeats, from random values of its variables.
@@ -27,7 +28,8 @@ pub fn members(stream: &mut Stream, set: &Set, tries: usize) -> Vec<String> {
     (0..tries).filter_map(one).collect()
 }
 
-/// The word with one or two neighbouring symbols dropped, doubled, or swapped; or one changed.
+/// The word after one small change: one or two neighbouring symbols are dropped, doubled or
+/// swapped, or one is replaced.
 pub fn mutated<T: Clone>(stream: &mut Stream, word: &[T], alphabet: &[T]) -> Vec<T> {
     let start = stream.below(word.len());
     let (mut word, end) = (word.to_vec(), word.len().min(start + stream.within(1..=2)));
@@ -67,15 +69,15 @@ impl<'a> Trees<'a> {
         }
     }
 
-    /// A tree that departs from the smallest choices at most `liberties` times.
-    pub fn draw(&self, stream: &mut Stream, mut liberties: usize) -> ParseTree {
-        self.tree(stream, self.grammar.symbols.start.into(), &mut liberties)
+    /// A tree that makes at most `detours` random choices, and otherwise the smallest ones.
+    pub fn draw(&self, stream: &mut Stream, mut detours: usize) -> ParseTree {
+        self.tree(stream, self.grammar.symbols.start.into(), &mut detours)
     }
 
-    fn tree(&self, stream: &mut Stream, symbol: Symbol, liberties: &mut usize) -> ParseTree {
+    fn tree(&self, stream: &mut Stream, symbol: Symbol, detours: &mut usize) -> ParseTree {
         let mut children = Vec::new();
         if let Some(head) = symbol.nonterminal() {
-            self.expand(stream, self.grammar.rule(head), liberties, &mut children);
+            self.expand(stream, self.grammar.rule(head), detours, &mut children);
         }
         ParseTree { symbol, children }
     }
@@ -84,18 +86,18 @@ impl<'a> Trees<'a> {
         &self,
         stream: &mut Stream,
         part: &Expression,
-        liberties: &mut usize,
+        detours: &mut usize,
         row: &mut Vec<ParseTree>,
     ) {
-        let mut dares = |stream: &mut Stream, percent| {
-            let does = *liberties > 0 && stream.chance(percent);
-            *liberties -= usize::from(does);
+        let mut takes_detour = |stream: &mut Stream, percent| {
+            let does = *detours > 0 && stream.chance(percent);
+            *detours -= usize::from(does);
             does
         };
         let chosen: Vec<&Expression> = match part {
-            Expression::Symbol(symbol) => return row.push(self.tree(stream, *symbol, liberties)),
+            Expression::Symbol(symbol) => return row.push(self.tree(stream, *symbol, detours)),
             Expression::Sequence(factors) => factors.iter().collect(),
-            Expression::Choice(all) if dares(stream, 70) => vec![stream.pick(all)],
+            Expression::Choice(all) if takes_detour(stream, 70) => vec![stream.pick(all)],
             Expression::Choice(all) => {
                 let least = self.size(part);
                 vec![
@@ -103,10 +105,13 @@ impl<'a> Trees<'a> {
                 ]
             }
             Expression::Repeat(repetition, operand) => {
-                vec![operand; usize::from(!repetition.may_skip()) + usize::from(dares(stream, 30))]
+                vec![
+                    operand;
+                    usize::from(!repetition.may_skip()) + usize::from(takes_detour(stream, 30))
+                ]
             }
         };
-        chosen.into_iter().for_each(|one| self.expand(stream, one, liberties, row));
+        chosen.into_iter().for_each(|one| self.expand(stream, one, detours, row));
     }
 }
 

@@ -38,7 +38,7 @@ pub const FEATURES: [(&str, Feature); 14] = [
 ];
 
 #[derive(Clone, Copy)]
-enum Mark {
+enum BracketRule {
     Counted,
     Parity(usize),
     Place(Place),
@@ -47,9 +47,9 @@ enum Mark {
 /// A line for each pair, `() counted` or `[] even last`, and perhaps `whole odd` and `direct`.
 pub fn read_brackets(source: &Source) -> Result<Brackets> {
     let hint = "write lines such as `() counted`, `[] even`, `{} odd` and `whole even`";
-    let parities = [0, 1].map(|remainder| (PARITIES[remainder], Mark::Parity(remainder)));
-    let places = PLACES.map(|(name, place)| (name, Mark::Place(place)));
-    let marks = [&parities[..], &[("counted", Mark::Counted)], &places].concat();
+    let parities = [0, 1].map(|remainder| (PARITIES[remainder], BracketRule::Parity(remainder)));
+    let places = PLACES.map(|(name, place)| (name, BracketRule::Place(place)));
+    let rules = [&parities[..], &[("counted", BracketRule::Counted)], &places].concat();
     let mut brackets = Brackets { pairs: Vec::new(), whole: None, is_direct: false };
     for &line in source.body() {
         if line.trim() == "direct" {
@@ -63,10 +63,10 @@ pub fn read_brackets(source: &Source) -> Result<Brackets> {
         let is_whole = signs.is_empty() && words.next().is_some_and(|word| &*word == "whole");
         let (mut is_counted, mut parity, mut place) = (false, None, None);
         for word in words {
-            match word.choice("limit", &marks)? {
-                Mark::Counted => is_counted = true,
-                Mark::Parity(own) if parity.is_none() => parity = Some(own),
-                Mark::Place(own) if place.is_none() => place = Some(own),
+            match word.choice("limit", &rules)? {
+                BracketRule::Counted => is_counted = true,
+                BracketRule::Parity(own) if parity.is_none() => parity = Some(own),
+                BracketRule::Place(own) if place.is_none() => place = Some(own),
                 _ => return Err(word.error("one parity and one place are enough").hint(hint)),
             }
         }
@@ -130,11 +130,11 @@ pub fn read_operators(source: &Source) -> Result<Operators> {
                     .error(format!("`{word}` cannot be an operator or an operand"))
                     .hint("use a few signs such as `+` or `<=`, or a short word in lower case"));
             }
-            // Only a prefix sign can be told from a binary one by its place.
-            let is_pair = |a: Option<Fixity>, b| {
+            // A sign may be both binary and prefix, as `-` is, since its position tells which.
+            let may_repeat = |a: Option<Fixity>, b| {
                 a.is_some_and(Fixity::is_binary) && b == Some(Fixity::Prefix)
             };
-            if seen.iter().any(|&(sign, other)| sign == &*word && !is_pair(other, fixity)) {
+            if seen.iter().any(|&(sign, other)| sign == &*word && !may_repeat(other, fixity)) {
                 return Err(word.error(format!("`{word}` is used twice")).hint("keep one of them"));
             }
             seen.push((word.as_str(), fixity));
@@ -145,9 +145,9 @@ pub fn read_operators(source: &Source) -> Result<Operators> {
             SIGNS.check(read.operands.len())?;
             continue;
         };
-        let is_late =
+        let must_come_later =
             |level: &(Fixity, _)| !level.0.is_binary() && (fixity.is_binary() || level.0 == fixity);
-        if signs.is_empty() || read.levels.iter().any(is_late) {
+        if signs.is_empty() || read.levels.iter().any(must_come_later) {
             return Err(line.error("this level is empty or out of place")
                 .hint("list the binary levels from the loosest, then at most one prefix and one postfix level"));
         }

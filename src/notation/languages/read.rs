@@ -15,7 +15,7 @@ pub(super) const NUMBER: Limit = Limit { max: 12, what: "for a number in a set" 
 pub(super) const INDICES: &str = "hijklmnpqr";
 pub(super) const EXAMPLE: &str = "write a set such as `{ a^n b^(2m+1) c^n | n > m >= 1 }`";
 
-/// A sign that begins another comes after it.
+/// They are tried in this order, so `<=` must come before `<`.
 const RELATIONS: &[(&[&str], Relation)] = &[
     (&["!=", "<>", "≠"], Relation::Unequal),
     (&["<=", "≤", "⩽"], Relation::AtMost),
@@ -51,7 +51,7 @@ pub fn read_set(line: Fragment) -> Result<Set> {
 
 /// Powers whose exponents depend on p alone: `a^p b^(2p+1)`.
 pub fn read_word_in_p(text: Fragment) -> Result<Vec<Factor>> {
-    // Its constants are sums of those of a set.
+    // The word of a key may have larger numbers than the set that it comes from.
     let mut reader = Reader { largest: NUMBER.max * NUMBER.max, ..Reader::new(text)? };
     reader.factors()?;
     reader.end()?;
@@ -76,15 +76,16 @@ impl<'a> Reader<'a> {
         Ok(Self { rest: text, set: Set::default(), largest: NUMBER.max })
     }
 
+    /// Skips spaces, and then one of `spellings` if the text goes on with it.
     fn eat(&mut self, spellings: &[&str]) -> bool {
         self.rest = self.rest.trimmed();
         let found = spellings.iter().find(|spelling| self.rest.starts_with(**spelling));
         found.inspect(|spelling| self.rest = self.rest.slice(spelling.len()..)).is_some()
     }
 
-    /// The very next character, if it is of the given sort.
-    fn next(&mut self, is_apt: impl Fn(char) -> bool) -> Option<char> {
-        let next = self.rest.chars().next().filter(|&c| is_apt(c))?;
+    /// Takes the next character, without skipping spaces, if `is_wanted` accepts it.
+    fn next(&mut self, is_wanted: impl Fn(char) -> bool) -> Option<char> {
+        let next = self.rest.chars().next().filter(|&c| is_wanted(c))?;
         self.rest = self.rest.slice(next.len_utf8()..);
         Some(next)
     }

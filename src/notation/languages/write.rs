@@ -52,7 +52,7 @@ pub fn write_factors(factors: &[Factor]) -> String {
     }
 }
 
-/// The domains, the conditions, and last the lower bounds, those of one value together.
+/// Writes the domains, then the conditions, then the lower bounds, grouped as in `n,m >= 1`.
 pub fn write_set(set: &Set) -> String {
     let (mut subject, mut parts) = (write_factors(&set.factors), Vec::new());
     for domain in &set.domains {

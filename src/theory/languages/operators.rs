@@ -1,6 +1,7 @@
 //! Expressions whose operators have levels of precedence, and the layered grammar for them.
 
 use crate::theory::grammar::Grammar;
+use crate::theory::usual_precedence::{Operator, UnusualPair, unusual_pair};
 
 /// A nonterminal for each level. That of the operands is F.
 pub const HEADS: [&str; 8] = ["E", "T", "U", "V", "W", "X", "Y", "Z"];
@@ -61,6 +62,18 @@ impl Operators {
             }
         }
         !wants_operand && pending.len() == 1
+    }
+
+    /// Two operators with a known meaning whose precedences here are not the usual ones.
+    pub fn unusual_pair(&self) -> Option<UnusualPair<'_>> {
+        let levels = self.levels.iter().map(|(fixity, signs)| {
+            Vec::from_iter(signs.iter().map(|sign| match fixity {
+                Fixity::Prefix => Operator::Prefix(sign),
+                Fixity::Postfix => Operator::Postfix(sign),
+                _ => Operator::Binary(sign),
+            }))
+        });
+        unusual_pair(&Vec::from_iter(levels))
     }
 
     pub fn grammar(&self) -> Grammar {

@@ -73,6 +73,9 @@ level_nonassoc:
   other: "{signs}, binary and non-associative: the result of one of them cannot be an operand of one of them, except in parentheses"
 level_prefix: "{signs}, unary prefix, repeatable"
 level_postfix: "{signs}, unary postfix, repeatable"
+unusual_order: "Note that the precedences are not the usual ones. For example, here {tighter} has higher precedence than {looser}."
+unusual_level: "Note that the precedences are not the usual ones. For example, here {tighter} has the same precedence as {looser}."
+unary: "unary {sign}"
 idea_operators: "We use a nonterminal for each level of precedence, from the lowest, and one for the operands. The recursion is on the side to which an operator associates; there is none if it does not associate, and for a unary operator it is on the side of the operand."
 operators_all: "all expressions"
 operators_level:
@@ -105,7 +108,7 @@ operand_parentheses: "expressions in parentheses"
 program_one_level:
   one: "The only binary operator is {signs}."
   other: "The binary operators are {signs}, of equal precedence."
-program_two_levels: "The binary operators are {loose} and, with higher precedence, {tight}."
+program_two_levels: "The binary operators have two levels of precedence: the lower has {loose}, the higher has {tight}."
 program_variables: "A variable is an identifier."
 program_pointers: "If it is a pointer, the identifier may be preceded by a single `*`, which dereferences it."
 program_arrays: "A variable is an identifier, possibly followed by one or more indices, each an expression in square brackets."

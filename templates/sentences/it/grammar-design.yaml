@@ -81,6 +81,9 @@ level_prefix:
 level_postfix:
   one: "{signs}, unario postfisso, ripetibile"
   other: "{signs}, unari postfissi, ripetibili"
+unusual_order: "Attenzione: le precedenze non sono quelle consuete. Per esempio, qui {tighter} ha precedenza più alta di {looser}."
+unusual_level: "Attenzione: le precedenze non sono quelle consuete. Per esempio, qui {tighter} ha la stessa precedenza di {looser}."
+unary: "{sign} (unario)"
 idea_operators: "Usiamo un non terminale per ogni livello di precedenza, a partire dal più basso, e uno per gli operandi. La ricorsione sta dal lato verso cui l'operatore associa, manca se l'operatore non è associativo, e per un operatore unario sta dal lato dell'operando."
 operators_all: "tutte le espressioni"
 operators_level:
@@ -113,7 +116,7 @@ operand_parentheses: "sottoespressioni tra parentesi tonde"
 program_one_level:
   one: "L'unico operatore binario è {signs}."
   other: "Gli operatori binari sono {signs}, di pari precedenza."
-program_two_levels: "Gli operatori binari sono {loose} e, con precedenza più alta, {tight}."
+program_two_levels: "Gli operatori binari hanno due livelli di precedenza: quello più basso comprende {loose}, quello più alto {tight}."
 program_variables: "Una variabile è un identificatore."
 program_pointers: "Se è un puntatore, l'identificatore può essere preceduto da un solo `*`, che lo dereferenzia."
 program_arrays: "Una variabile è un identificatore, eventualmente seguito da uno o più indici, ciascuno un'espressione tra parentesi quadre."

@@ -1,4 +1,4 @@
-//! A language of brackets in words.
+//! The sentences that describe a language of brackets.
 
 use super::KIND;
 use crate::document::{Block, Text, say};
@@ -15,7 +15,7 @@ fn kinds(brackets: &Brackets, is_meant: impl Fn(&Pair) -> bool) -> Text {
     Text::series(brackets.pairs.iter().filter(|pair| is_meant(pair)).map(kind))
 }
 
-/// The key of a sentence that depends on how deep a count goes.
+/// The key of a sentence, or of its variant for counts that leave out the inner levels.
 fn by_depth(brackets: &Brackets, key: &str) -> String {
     format!("grammar-design.{key}{}", if brackets.is_direct { "_direct" } else { "" })
 }

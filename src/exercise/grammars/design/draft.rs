@@ -1,93 +1,102 @@
-//! A family is tossed first, and its parameters are then drawn until the work is the usual one.
+//! The draft from edition 2 on. A draw chooses a family, and then seeks a language of the wanted work.
 
-use super::{Design, FAMILIES, Family, KIND, Language};
-use crate::exercise::grammars::sets::{aimed_work, allowed, drafted};
+use super::of_sets::of_sets;
+use super::{Design, FAMILIES, Family, KIND, Language, program};
+use crate::exercise::grammars::sets::{allowed, wanted_work};
 use crate::exercise::prelude::*;
-use crate::generate::languages::{families, sets};
-use crate::notation::languages::families::{write_brackets, write_operators, write_program};
-use crate::theory::languages::Set;
-use crate::theory::languages::model::{Model, Operation};
-use crate::theory::languages::pieces::pieces;
+use crate::generate::languages::{families, operators, sets};
 use std::ops::RangeInclusive;
 
-/// For the families of sets. The grammars of the others are longer, and more regular in their form.
-const WORK: [RangeInclusive<usize>; 3] = [10..=26, 26..=42, 42..=70];
-const TRIES: usize = 30;
+/// The work of a draw that may be of any family, by difficulty. It is narrow, so that the one amount
+/// of work that an exam sets suits every family. No program is as small as an easy set.
+const COMMON_WORK: [RangeInclusive<usize>; 3] = [ANY, 38..=46, 49..=59];
+
+/// The work of a pinned family, by difficulty.
+fn own_work(family: Family) -> [RangeInclusive<usize>; 3] {
+    match family {
+        Family::Counting | Family::Inequalities | Family::Mirror | Family::Reverse => {
+            [12..=28, 29..=44, 45..=66]
+        }
+        Family::Union | Family::Concatenation => [24..=30, 31..=44, 45..=66],
+        Family::Brackets => [19..=40, 41..=55, 56..=90],
+        Family::Operators => [18..=32, 36..=48, 49..=66],
+        Family::Program => [37..=55, 56..=76, 77..=105],
+    }
+}
+
+/// The work at which a family has instances enough for its share of a class.
+fn plentiful_work(family: Family) -> RangeInclusive<usize> {
+    match family {
+        Family::Brackets | Family::Program => 40..=MANY,
+        Family::Union | Family::Concatenation => 25..=MANY,
+        Family::Inequalities => 0..=MANY,
+        Family::Operators => 22..=66,
+        Family::Counting | Family::Mirror | Family::Reverse => 0..=60,
+    }
+}
+
+/// Under `ask:`, the exercise's bounds on `work` count only the questions that are asked.
+fn asks_all(constraints: &Constraints) -> bool {
+    constraints.setting("ask").is_none_or(|ask| ask == "all")
+}
+
+/// The work that all the questions of a draft should have together.
+fn whole_work(constraints: &Constraints, family: Family) -> RangeInclusive<usize> {
+    let usual = &own_work(family)[constraints.difficulty as usize];
+    let wanted = wanted_work(constraints, usual);
+    if asks_all(constraints) || wanted == *usual { wanted } else { ANY }
+}
+
+pub fn cases(constraints: &Constraints) -> Vec<Case> {
+    if constraints.setting("family").is_some() {
+        return Vec::new();
+    }
+    let is_free = asks_all(constraints) && constraints.range("work") == ANY;
+    let common = if is_free { COMMON_WORK[constraints.difficulty as usize].clone() } else { ANY };
+    let case = |(name, family): (&str, Family)| {
+        let (wanted, plentiful) = (whole_work(constraints, family), plentiful_work(family));
+        let unambiguous = family.is_unambiguous().into();
+        let case = Case::new(1).set("family", name).require("work", common.clone());
+        (wanted.start() <= plentiful.end() && plentiful.start() <= wanted.end())
+            .then(|| case.require("unambiguous", unambiguous..=unambiguous))
+    };
+    FAMILIES.into_iter().filter_map(case).collect()
+}
 
 pub fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
-    let mut choice = allowed(constraints, &FAMILIES);
-    if choice.is_empty() {
+    let families = allowed(constraints, &FAMILIES);
+    if families.is_empty() {
         return Some(KIND.example.to_owned());
     }
-    let is_fixed =
-        |family: &Family| matches!(family, Family::Brackets | Family::Operators | Family::Program);
-    choice.retain(|family| constraints.range("unambiguous").contains(&is_fixed(family).into()));
-    if choice.is_empty()
-        || constraints.range_within("work", &(4..=200)).is_none()
-        || constraints.range_within("nonterminals", &(1..=14)).is_none()
-    {
-        return None;
-    }
-    let (family, level) = (*stream.pick(&choice), constraints.difficulty as usize);
-    let text = match family {
+    // The work decides the size, so any level of the builders may serve.
+    let (family, level) = (*stream.pick(&families), stream.below(3));
+    let design = design(stream, family, level)?;
+    let is_kept = whole_work(constraints, family).contains(&design.work())
+        && design.language.sets().iter().all(sets::every_part_matters);
+    is_kept.then(|| design.input())
+}
+
+fn design(stream: &mut Stream, family: Family, level: usize) -> Option<Design> {
+    let language = match family {
         Family::Brackets => {
-            write_brackets(&(0..TRIES).find_map(|_| families::brackets(stream, level))?)
+            let brackets = families::brackets(stream, level)?;
+            let grammar = brackets.grammar()?;
+            Language::Brackets(brackets, grammar)
         }
-        Family::Operators => write_operators(&families::operators(stream, level)),
-        Family::Program => write_program(&families::program(stream, level)),
-        _ => {
-            // Where `ask:` leaves questions out, a required `work` is of the others alone.
-            let band = if constraints.setting("ask").is_some() && constraints.range("work") != ANY {
-                ANY
-            } else {
-                aimed_work(constraints, &WORK)
-            };
-            let mut designs = (0..TRIES).filter_map(|_| of_sets(stream, family, level));
-            return designs
-                .find(|design| band.contains(&design.work()))
-                .map(|design| design.input());
+        Family::Operators => {
+            let operators = operators::operators(stream, level);
+            let grammar = operators.grammar();
+            Language::Operators(operators, grammar)
         }
+        Family::Program => {
+            let program = families::program(stream, level);
+            let grammar = program::grammar(&program).ok()?;
+            Language::Program(program, grammar)
+        }
+        _ if level > 0 && stream.chance(60) => {
+            return of_sets(stream, family, level, sets::many_indices);
+        }
+        _ => return of_sets(stream, family, level, sets::counting),
     };
-    Some(format!("family: {}\n{text}", FAMILIES[family as usize].0))
-}
-
-fn of_sets(stream: &mut Stream, family: Family, level: usize) -> Option<Design> {
-    let is_reverse = family == Family::Reverse;
-    let sources = [(3, Family::Counting), (1, Family::Inequalities), (2, Family::Mirror)];
-    let own = if is_reverse { *stream.weighted(&sources) } else { family };
-    let text = match own {
-        Family::Union | Family::Concatenation => {
-            let operation =
-                if own == Family::Union { Operation::Union } else { Operation::Concatenation };
-            let count = if level == 2 && stream.chance(40) { 3 } else { 2 };
-            let small = |place: usize| {
-                let first = stream.below(if own == Family::Union { 2 } else { 3 }) * place.min(1);
-                drafted(sets::small(stream, level, first)).filter(|set| is_tidy(set, 2))
-            };
-            let all: Vec<Set> = (0..count).map(small).collect::<Option<_>>()?;
-            let model =
-                Model::joining(operation, &all).filter(|_| all.windows(2).all(|w| w[0] != w[1]))?;
-            return Some(Design { language: Language::Joined(operation, all, model), is_reverse });
-        }
-        Family::Mirror => sets::mirrored(stream, level, false),
-        Family::Inequalities if stream.chance(20) => sets::either(stream, level),
-        Family::Inequalities => sets::compared(stream, level),
-        _ => sets::counting(stream, level),
-    };
-    // The language of a grammar is named as it is read off the rules, so it has one piece.
-    let set =
-        drafted(text).filter(|set| is_tidy(set, if is_reverse { 1 } else { 2 + level / 2 }))?;
-    let model = Model::of(&set)?;
-    Some(Design { language: Language::Set(set, model), is_reverse })
-        .filter(|design| design.family() == family)
-}
-
-/// The set falls into at most `most` pieces, some variable ties two factors, and nothing is
-/// said twice.
-fn is_tidy(set: &Set, most: usize) -> bool {
-    let is_tied =
-        |piece: &Set| piece.factors.iter().flat_map(|f| f.names()).any(|name| piece.uses(name) > 1);
-    set.clone().merged() == *set
-        && pieces(set).is_some_and(|all| all.len() <= most && all.iter().any(is_tied))
-        && sets::is_irredundant(set)
+    Some(Design { language, is_reverse: false })
 }

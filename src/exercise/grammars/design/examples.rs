@@ -2,8 +2,10 @@
 
 use super::{Design, KIND, Language};
 use crate::document::{Align, Block, Table, Text};
-use crate::exercise::grammars::sets;
+use crate::exercise::grammars::show::Show;
+use crate::exercise::grammars::{sets, words};
 use crate::exercise::prelude::Exercise;
+use crate::formula::Math;
 use crate::generate::Stream;
 use crate::generate::languages::examples::{Trees, frontier};
 use crate::theory::grammar::Grammar;
@@ -12,11 +14,12 @@ use crate::theory::languages::model::Operation;
 use std::collections::BTreeSet;
 
 const TREES: usize = 90;
-/// The longest example, and the steps beyond which a derivation grows tedious.
+/// The most symbols in an example.
 const LONGEST: usize = 24;
+/// A derivation with more steps grows tedious.
 const STEPS: usize = 12;
 
-/// Random trees of the model, which depend on the instance alone.
+/// Random trees of the key's grammar. The same instance always gets the same ones.
 fn trees(design: &Design) -> (Stream, Vec<ParseTree>) {
     let (mut stream, grammar) = (Stream::new(&["examples", &design.input()]), design.extended());
     let source = Trees::new(&grammar);
@@ -25,7 +28,7 @@ fn trees(design: &Design) -> (Stream, Vec<ParseTree>) {
 }
 
 /// Among the trees of a fair size, the one that shows most rules in fewest steps.
-pub fn exhibit(design: &Design) -> ParseTree {
+fn tree_to_derive(design: &Design) -> ParseTree {
     let merit = |tree: &ParseTree| {
         let steps = tree.derivation(Side::Leftmost);
         let rules = BTreeSet::from_iter(
@@ -53,8 +56,22 @@ fn shown(design: &Design, word: &[&str]) -> Text {
     }
 }
 
-pub fn word(design: &Design, tree: &ParseTree) -> Text {
-    shown(design, &names(design.grammar(), tree))
+/// The word that the student is to derive.
+pub fn word_to_derive(design: &Design) -> Text {
+    shown(design, &names(design.grammar(), &tree_to_derive(design)))
+}
+
+/// Its leftmost derivation. If the word is written in powers, so is every form.
+pub fn derivation(design: &Design) -> Block {
+    let (show, tree) = (Show(design.grammar()), tree_to_derive(design));
+    let is_of_sets = !design.language.sets().is_empty();
+    if !is_of_sets || !sets::needs_powers(&names(show.0, &tree).concat()) {
+        return words::chain(show, &tree, Side::Leftmost);
+    }
+    let forms = tree.derivation(Side::Leftmost).into_iter().map(|step| {
+        Math::powers(&Vec::from_iter(step.form.into_iter().map(|symbol| show.symbol(symbol))))
+    });
+    words::chain_of_forms(show.symbol(tree.symbol), forms)
 }
 
 /// Some words of the language, and some that just miss it.
@@ -73,10 +90,8 @@ pub fn blocks(design: &Design) -> Vec<Block> {
     };
     let found = sets::examples(&mut stream, words, &|word| language.contains(word), &plausible);
     if !design.is_unambiguous() {
-        let show =
-            |words: Vec<Vec<&str>>| words.iter().map(|word| sets::word(&word.concat())).collect();
-        let notes =
-            sets::legend(language.sets()).into_iter().chain(sets::say_examples(found.map(show)));
+        let examples = found.map(|words| words.iter().map(|word| word.concat()).collect());
+        let notes = sets::legend(language.sets()).into_iter().chain(sets::say_examples(examples));
         return Vec::from_iter(notes.reduce(Text::then).map(Block::from));
     }
     // Words with commas and keywords of their own are clearer in columns than in a sentence.

@@ -3,7 +3,7 @@
 use super::{Design, KIND, Language};
 use crate::answer::{Entry, Field, GrammarForm, Mistake, Typed, Verdict};
 use crate::document::say;
-use crate::formula::Math;
+use crate::exercise::grammars::sets;
 use crate::notation::languages::{read_set, write_set};
 use crate::theory::comparison::{Comparison, compare};
 use crate::theory::languages::model::Model;
@@ -34,8 +34,7 @@ fn compare_sets(own: &Set, set: &Set, model: &Model) -> Verdict {
             } else {
                 "grammar-design.set_too_small"
             };
-            let shown = Math::string(word.iter().map(|letter| Math::terminal(letter)));
-            Mistake::new(0, say!(key, word = shown)).on_word(&word).into()
+            Mistake::new(0, say!(key, word = sets::word(&word.concat()))).on_word(&word).into()
         }
     }
 }

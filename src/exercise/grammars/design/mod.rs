@@ -2,9 +2,11 @@
 
 mod brackets;
 mod draft;
+mod edition1;
 mod examples;
 mod fields;
 mod language;
+mod of_sets;
 mod operators;
 mod pages;
 mod program;
@@ -31,7 +33,10 @@ pub const KIND: Kind = Kind {
     room: 32,
     chain: Chaining::NONE,
     example: "family: counting\n{ a^k b^n c^(2n) | k >= 1; n >= 0 }\n",
-    generators: &[Generator::first(draft::draft)],
+    generators: &[
+        Generator::first(edition1::draft),
+        Generator::since(Edition::Two, draft::draft).with_cases(draft::cases),
+    ],
     solver: &Solver { read, metrics: METRICS, questions: QUESTIONS },
 };
 
@@ -65,6 +70,13 @@ const FAMILIES: [(&str, Family); 9] = [
     ("reverse", Family::Reverse),
 ];
 
+impl Family {
+    /// Whether the student's grammar must be unambiguous.
+    fn is_unambiguous(self) -> bool {
+        matches!(self, Self::Brackets | Self::Operators | Self::Program)
+    }
+}
+
 fn read(source: &Source) -> Result<Design> {
     let named = sets::named_family(source, &FAMILIES)?;
     let language = Language::read(source, named.unwrap_or(Family::Counting))?;
@@ -87,7 +99,7 @@ impl Design {
         if self.is_reverse { Family::Reverse } else { self.language.family() }
     }
 
-    /// The model answer, with no productions if it is in extended form.
+    /// The grammar of the key. For a program, whose grammar is in EBNF, this has only the symbols.
     fn grammar(&self) -> &Grammar {
         match &self.language {
             Language::Set(_, model) | Language::Joined(_, _, model) => &model.grammar,
@@ -96,7 +108,7 @@ impl Design {
         }
     }
 
-    /// The model answer in extended form, whatever its own.
+    /// The grammar of the key as EBNF, which every family can give.
     fn extended(&self) -> Ebnf {
         match &self.language {
             Language::Program(_, extended) => extended.clone(),
@@ -116,7 +128,7 @@ impl Design {
     }
 
     fn is_unambiguous(&self) -> bool {
-        !matches!(self.language, Language::Set(..) | Language::Joined(..))
+        self.family().is_unambiguous()
     }
 
     /// The work of all its questions.
@@ -154,7 +166,7 @@ impl Exercise for Design {
 
     /// A marker does not need what each nonterminal generates.
     fn summary(&self, _: &Conventions) -> Option<Vec<Block>> {
-        let results = [pages::answer(self), pages::derivation(self)];
+        let results = [pages::answer(self), examples::derivation(self)];
         Some(results.into_iter().chain(pages::limits(self)).collect())
     }
 }

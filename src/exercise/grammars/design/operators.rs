@@ -1,10 +1,11 @@
-//! A language of expressions in words.
+//! The sentences that describe a language of expressions.
 
 use super::KIND;
 use crate::document::{Block, Text, say};
 use crate::notation::languages::families::FIXITIES;
 use crate::theory::grammar::Nonterminal;
 use crate::theory::languages::operators::{Fixity, Operators};
+use crate::theory::usual_precedence::{Operator, UnusualPair};
 
 fn codes(signs: &[String]) -> Text {
     Text::series(signs.iter().map(Text::code))
@@ -23,10 +24,25 @@ pub fn given(operators: &Operators) -> Vec<Block> {
     let parentheses =
         KIND.say(if operators.has_parentheses { "with_parentheses" } else { "no_parentheses" });
     let order = say!("grammar-design.operators_order", n = operators.levels.len());
-    vec![
+    let mut blocks = vec![
         operands.then(parentheses).then(order).into(),
         Block::bullets(operators.levels.iter().map(level)),
-    ]
+    ];
+    blocks.extend(operators.unusual_pair().map(|pair| warning(pair).into()));
+    blocks
+}
+
+/// Says that the precedences are not the usual ones, which a student could take for a misprint.
+fn warning(UnusualPair { tighter, looser, share_level }: UnusualPair) -> Text {
+    let name = |operator: Operator| match operator {
+        Operator::Prefix(sign @ ("+" | "-")) => {
+            say!("grammar-design.unary", sign = Text::code(sign))
+        }
+        _ => Text::code(operator.sign()),
+    };
+    let key =
+        if share_level { "grammar-design.unusual_level" } else { "grammar-design.unusual_order" };
+    say!(key, tighter = name(tighter), looser = name(looser))
 }
 
 /// What a nonterminal generates. There is one for each level, and then one for the operands.

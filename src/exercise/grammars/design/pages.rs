@@ -1,13 +1,11 @@
 //! The parts of the statement and of the key that depend on the family.
 
-use super::examples::exhibit;
 use super::{Design, KIND, Language, brackets, operators, program};
 use crate::document::{Block, Text, say};
 use crate::exercise::grammars::show::Show;
-use crate::exercise::grammars::{extended, sets, words};
+use crate::exercise::grammars::{extended, sets};
 use crate::formula::{Math, math};
 use crate::theory::grammar::Nonterminal;
-use crate::theory::grammar::derivation::Side;
 use crate::theory::languages::model::Operation;
 
 fn part(place: usize) -> Math {
@@ -57,7 +55,7 @@ pub fn idea(design: &Design) -> Vec<Block> {
     }
 }
 
-/// What each nonterminal generates and, where that is asked, why there is one tree.
+/// What each nonterminal generates and, if it must be, why the grammar is unambiguous.
 pub fn meanings(design: &Design) -> Vec<Block> {
     let grammar = design.grammar();
     let each = |meaning: &dyn Fn(Nonterminal) -> Text, unique: Text| {
@@ -96,10 +94,6 @@ pub fn answer(design: &Design) -> Block {
         Language::Program(_, grammar) => extended::ebnf(grammar),
         _ => Show(design.grammar()).grammar(),
     }
-}
-
-pub fn derivation(design: &Design) -> Block {
-    words::chain(Show(design.grammar()), &exhibit(design), Side::Leftmost)
 }
 
 /// What no grammar can check of a program. None for the other families.

@@ -1,7 +1,6 @@
 //! The questions. Where the grammar is given, `language` takes the place of `grammar` and `meaning`.
 
-use super::examples::{self, exhibit};
-use super::{Design, Family, KIND, Language, pages};
+use super::{Design, Family, KIND, Language, examples, pages};
 use crate::exercise::grammars::show::Show;
 use crate::exercise::prelude::*;
 
@@ -58,10 +57,10 @@ const DERIVATION: Question<Design> = Question {
     // A derivation shows most rules once, and a recursive one twice.
     work: |it| 2 * it.nonterminals() + 2,
     prompt: |it, _| {
-        say!("grammar-design.ask_derivation", word = examples::word(it, &exhibit(it))).into()
+        say!("grammar-design.ask_derivation", word = examples::word_to_derive(it)).into()
     },
     heading: |_, _| KIND.say("heading_derivation"),
-    solution: |it, _| vec![Block::Result(vec![pages::derivation(it)])],
+    solution: |it, _| vec![Block::Result(vec![examples::derivation(it)])],
     marks: |_| KIND.marks(&[(2, "mark_derivation")]),
     ..Question::named("derivation").follows("grammar")
 };

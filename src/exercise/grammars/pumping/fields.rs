@@ -4,6 +4,7 @@ use super::{CLASSES, KIND, Pumping, read_word};
 use crate::answer::{Entry, Field, Mistake, Typed, Verdict};
 use crate::diagnostic::Result;
 use crate::document::{Text, say};
+use crate::exercise::grammars::sets;
 use crate::notation::languages::write_factors;
 use crate::theory::languages::pumping::{Flaw, flaw, word_at};
 
@@ -39,12 +40,12 @@ impl Pumping {
         }
         let spelled = word_at(&word, p).unwrap_or_default();
         let hint = match &fault {
-            Flaw::Outside => say!("pumping.hint_outside", p = p, word = Text::code(&spelled)),
+            Flaw::Outside => say!("pumping.hint_outside", p = p, word = sets::word(&spelled)),
             Flaw::TooShort => say!("pumping.hint_short", p = p),
             Flaw::Pumps(_, split) => {
                 let pieces = [&split.v, &split.x].into_iter().filter(|piece| !piece.is_empty());
-                let pieces = Text::series(pieces.map(|piece| Text::code(&spelled[piece.clone()])));
-                say!("pumping.hint_pumps", p = p, word = Text::code(&spelled), pieces = pieces)
+                let pieces = Text::series(pieces.map(|piece| sets::word(&spelled[piece.clone()])));
+                say!("pumping.hint_pumps", p = p, word = sets::word(&spelled), pieces = pieces)
             }
         };
         Ok(Mistake::new(0, hint).on_word(&Vec::from_iter(spelled.chars().map(String::from))).into())

@@ -1,10 +1,13 @@
 //! Regular, context-free or neither, with the evidence for it.
 
+mod bound;
 mod draft;
+mod edition1;
 mod fields;
 mod solution;
 #[cfg(test)]
 mod tests;
+mod tidy;
 
 use super::sets;
 use super::show::Show;
@@ -30,7 +33,10 @@ pub const KIND: Kind = Kind {
     room: 45,
     chain: Chaining::NONE,
     example: "family: blocks\n{ a^i b^j c^k | i < j; j = k }\n",
-    generators: &[Generator::first(draft::draft)],
+    generators: &[
+        Generator::first(edition1::draft),
+        Generator::since(Edition::Two, draft::draft).with_cases(draft::cases),
+    ],
     solver: &Solver { read, metrics: METRICS, questions: &[CLASS] },
 };
 
@@ -140,7 +146,7 @@ fn parts(set: &Set) -> usize {
     set.counted().map_or(set.factors.len(), |domain| domain.letters.len())
 }
 
-/// What the evidence has to write, with 8 for the argument around it.
+/// The size of the regex, automaton or grammar and of the proof, and 8 for the words around them.
 fn work(found: &Classification) -> usize {
     let arcs = |automaton: &Automaton| automaton.states.len() + automaton.transitions.len();
     let rules = |model: &Model| model.meanings.len() + model.grammar.productions().count();
@@ -153,7 +159,7 @@ fn work(found: &Classification) -> usize {
     let proof = found.proof.as_ref().map_or(0, |proof| {
         let cases =
             proof.cases.iter().map(|case| if matches!(case, proof::Case::Gap) { 10 } else { 2 });
-        // The word for the first lemma is plain from the grammar.
+        // The word to pump costs nothing in a proof of non-regularity: the grammar suggests it.
         let word = if proof.lemma == Lemma::Regular { 0 } else { 1 + 2 * proof.word.len() };
         2 * usize::from(proof.closure.is_some()) + word + cases.sum::<usize>()
     });
@@ -170,8 +176,7 @@ impl Pumping {
             &|word| set.contains(&String::from_iter(word)),
             &|word| sets::is_in_order(set, &String::from_iter(word)),
         );
-        let show = |word: Vec<char>| sets::word(&String::from_iter(word));
-        sets::say_examples(examples.map(|words| words.into_iter().map(show).collect()))
+        sets::say_examples(examples.map(|words| words.iter().map(String::from_iter).collect()))
     }
 
     fn class(&self) -> &'static str {

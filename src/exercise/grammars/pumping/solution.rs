@@ -1,6 +1,6 @@
-//! The key: a regex, an automaton or a grammar, and the proof as its data tell it.
+//! The key: a regex, an automaton or a grammar, and the proof by a pumping lemma in words.
 
-use super::{KIND, Pumping};
+use super::{KIND, Pumping, bound};
 use crate::document::{Block, Table, Text, say};
 use crate::exercise::Conventions;
 use crate::exercise::automata::show;
@@ -89,7 +89,9 @@ fn witness(witness: &Witness, set: &Set, conventions: &Conventions) -> Vec<Block
     match witness {
         Witness::Regex(regex) => {
             let regex = Block::Display(show::regex(regex, Syntax::default(), conventions));
-            [sets::rewritten(math!("L"), set), vec![say!("pumping.regex").into(), regex]].concat()
+            let reason = bound::explanation(set).map(Block::from).into_iter();
+            let steps = reason.chain(sets::rewritten(math!("L"), set));
+            steps.chain([say!("pumping.regex").into(), regex]).collect()
         }
         Witness::Automaton(own) => automaton(math!("L"), set, own),
         Witness::Grammar(model) => grammar(math!("L"), set, model),

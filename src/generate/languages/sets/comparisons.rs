@@ -1,19 +1,19 @@
 //! Sets whose conditions compare exponents, or counts of letters.
 
-use super::{LETTERS, blocks, floors, powers, set, shuffled, term};
+use super::{LETTERS, blocks, lower_bounds, powers, set, shuffled, term};
 use crate::generate::Stream;
 
 /// Draws conditions on some quantities, no two of them on the same pair.
-struct Conditions<'a> {
-    stream: &'a mut Stream,
-    names: Vec<String>,
+pub(super) struct Conditions<'a> {
+    pub stream: &'a mut Stream,
+    pub names: Vec<String>,
     /// Whether a comparison may have a coefficient or a sum.
     is_rich: bool,
     pairs: Vec<(usize, usize)>,
 }
 
 impl<'a> Conditions<'a> {
-    fn new(stream: &'a mut Stream, names: Vec<String>, is_rich: bool) -> Self {
+    pub fn new(stream: &'a mut Stream, names: Vec<String>, is_rich: bool) -> Self {
         let all = 0..names.len();
         let mut pairs =
             Vec::from_iter(all.clone().flat_map(|x| (x + 1..all.end).map(move |y| (x, y))));
@@ -22,13 +22,13 @@ impl<'a> Conditions<'a> {
     }
 
     /// Two quantities, and a third if there is one.
-    fn pair(&mut self) -> Option<(String, String, Option<String>)> {
+    pub fn pair(&mut self) -> Option<(String, String, Option<String>)> {
         let (x, y) = self.pairs.pop()?;
         let third = shuffled(self.stream, self.names.len()).into_iter().find(|&z| z != x && z != y);
         Some((self.names[x].clone(), self.names[y].clone(), third.map(|z| self.names[z].clone())))
     }
 
-    fn comparison(&mut self, signs: &[&str]) -> Option<String> {
+    pub fn comparison(&mut self, signs: &[&str]) -> Option<String> {
         let ((x, y, third), sign) = (self.pair()?, self.stream.pick(signs));
         let more = self.stream.within(1..=2);
         let times = self.stream.weighted(&[(3, 2), (1, 3)]);
@@ -43,7 +43,7 @@ impl<'a> Conditions<'a> {
     }
 
     /// A condition on two quantities that an automaton can check.
-    fn weak(&mut self) -> Option<String> {
+    fn regular_condition(&mut self) -> Option<String> {
         let (x, y, _) = self.pair()?;
         let modulus = *self.stream.weighted(&[(3, 2), (1, 3)]);
         let remainder = self.stream.below(modulus);
@@ -56,17 +56,21 @@ impl<'a> Conditions<'a> {
         })
     }
 
-    /// A bound on one quantity. Only some from above make a language regular.
+    /// A bound on one quantity, from above or from below.
     fn bound(&mut self) -> String {
         let name = self.stream.pick(&self.names).clone();
         format!("{name} {}", self.stream.pick(&["<= 2", "<= 2", "<= 3", "< 3", "> 1", ">= 3"]))
     }
 
-    fn several(&mut self, level: usize) -> Option<Vec<String>> {
+    pub fn several(&mut self, level: usize) -> Option<Vec<String>> {
         const SIGNS: [&str; 7] = ["=", "=", "=", "<", "<=", ">", ">="];
         let mut all = Vec::new();
         for _ in 0..self.stream.within([1..=2, 2..=2, 2..=3][level].clone()) {
-            all.push(if self.stream.chance(72) { self.comparison(&SIGNS)? } else { self.weak()? });
+            all.push(if self.stream.chance(72) {
+                self.comparison(&SIGNS)?
+            } else {
+                self.regular_condition()?
+            });
         }
         all.extend(self.stream.chance(35).then(|| self.bound()));
         Some(all)
@@ -74,7 +78,7 @@ impl<'a> Conditions<'a> {
 }
 
 /// The factors and the indices of aⁱ bʲ cᵏ.
-fn plain(letters: &[&str]) -> (Vec<String>, Vec<String>) {
+pub(super) fn plain(letters: &[&str]) -> (Vec<String>, Vec<String>) {
     let names = ["i", "j", "k", "l", "m"].map(str::to_owned)[..letters.len()].to_vec();
     (powers(letters, &names), names)
 }
@@ -90,7 +94,7 @@ pub fn unequal(stream: &mut Stream, letters: &[&str]) -> Option<String> {
 pub fn compared(stream: &mut Stream, level: usize) -> Option<String> {
     let (factors, names) = plain(&LETTERS[..blocks(stream, level)]);
     let mut conditions = Conditions::new(stream, names, true).several(level)?;
-    conditions.extend(stream.chance(30).then(|| floors(stream, &factors)).flatten());
+    conditions.extend(stream.chance(30).then(|| lower_bounds(stream, &factors)).flatten());
     Some(set(&factors, &conditions))
 }
 
@@ -101,9 +105,9 @@ pub fn either(stream: &mut Stream, level: usize) -> Option<String> {
     let mut draw = Conditions::new(stream, names, true);
     let clause = match draw.stream.below(8) {
         0 => draw.comparison(&["!="])?,
-        1 => format!("{} or {}", draw.weak()?, draw.weak()?),
-        2 => format!("{} or {}", draw.comparison(&SIGNS)?, draw.weak()?),
-        // Two ranges of one ratio, which may or may not leave a gap.
+        1 => format!("{} or {}", draw.regular_condition()?, draw.regular_condition()?),
+        2 => format!("{} or {}", draw.comparison(&SIGNS)?, draw.regular_condition()?),
+        // Two comparisons of the same pair, which may or may not cover all its values.
         3..=5 => {
             let (x, y, _) = draw.pair()?;
             let [first, second] = [(); 2].map(|()| *draw.stream.pick(&["<", "<=", "<=", "!="]));
@@ -114,17 +118,11 @@ pub fn either(stream: &mut Stream, level: usize) -> Option<String> {
         }
         _ => format!("{} or {}", draw.comparison(&SIGNS)?, draw.comparison(&SIGNS)?),
     };
-    let weak = draw.stream.chance([20, 50, 80][level]).then(|| draw.weak()).flatten();
+    let extra = draw.stream.chance([20, 50, 80][level]).then(|| draw.regular_condition()).flatten();
     Some(set(
         &factors,
-        &Vec::from_iter([Some(clause), weak, floors(stream, &factors)].into_iter().flatten()),
+        &Vec::from_iter(
+            [Some(clause), extra, lower_bounds(stream, &factors)].into_iter().flatten(),
+        ),
     ))
-}
-
-/// { s ∈ {a, b, c}* | |s|_a = |s|_b }
-pub fn counted(stream: &mut Stream, level: usize) -> Option<String> {
-    let letters = &LETTERS[..blocks(stream, level).min(4)];
-    let names = letters.iter().map(|letter| format!("|s|_{letter}")).collect();
-    let conditions = Conditions::new(stream, names, false).several(level)?;
-    Some(set(&[format!("s in {{{}}}*", letters.join(","))], &conditions))
 }

@@ -1,10 +1,10 @@
-//! Sets whose powers are tied by the indices in their exponents.
+//! Sets in which an index stands in several exponents.
 
-use super::{LETTERS, blocks, floors, name_in_order, powers, set, shuffled, term};
+use super::{LETTERS, blocks, lower_bounds, name_in_order, powers, set, shuffled, term};
 use crate::generate::Stream;
 
 /// The bases of `count` neighbouring powers: mostly all different, at times two or three in turn.
-fn bases(stream: &mut Stream, count: usize) -> Vec<&'static str> {
+pub(super) fn bases(stream: &mut Stream, count: usize) -> Vec<&'static str> {
     let period = if stream.chance(25) { stream.within(2..=3) } else { count };
     (0..count).map(|place| LETTERS[place % period]).collect()
 }
@@ -40,32 +40,29 @@ pub fn counting(stream: &mut Stream, level: usize) -> Option<String> {
         bases[1] = if count > 2 { "b" } else { "c" };
     }
     let factors = powers(&bases, &recurring(stream, count)?);
-    Some(set(&factors, &Vec::from_iter(floors(stream, &factors))))
+    Some(set(&factors, &Vec::from_iter(lower_bounds(stream, &factors))))
 }
 
-/// The same, with what may undo the tie between two powers: a bound, or indices that are free.
-pub fn tied(stream: &mut Stream, level: usize) -> Option<String> {
-    let count = blocks(stream, level);
-    let (bases, mut exponents) = (bases(stream, count), recurring(stream, count)?);
-    let mut conditions = Vec::new();
-    match stream.below(4) {
-        0 => conditions.push(format!(
-            "{} <= {}",
-            stream.pick(&["n", "n", "m"]),
-            stream.within(2..=3)
-        )),
-        1 => {
-            let tied = exponents.iter_mut().filter(|e| e.contains('n') && !e.contains(['m', 'k']));
-            for (exponent, free) in tied.zip(["i", "j"]).filter(|_| stream.chance(80)) {
-                *exponent += &format!("+{free}");
+/// { aⁿ⁺ᵐ bᵐ cᵏ d²ᵏ⁺ⁿ }: more indices than [`counting`] has, each in one or two exponents.
+pub fn many_indices(stream: &mut Stream, level: usize) -> Option<String> {
+    let mut exponents = vec![String::new(); stream.within(4..=5)];
+    for name in ["n", "m", "k", "j"].into_iter().take(3 + level / 2) {
+        let uses = if stream.chance(80) { 2 } else { 1 };
+        for place in shuffled(stream, exponents.len()).into_iter().take(uses) {
+            let exponent = &mut exponents[place];
+            match exponent.matches(char::is_alphabetic).count() {
+                0 => *exponent = term(stream, name),
+                1 => *exponent += &format!("+{name}"),
+                _ => return None,
             }
-            name_in_order(&mut exponents, "ij");
         }
-        _ => {}
     }
-    let factors = powers(&bases, &exponents);
-    conditions.extend(floors(stream, &factors));
-    Some(set(&factors, &conditions))
+    if exponents.iter().any(String::is_empty) {
+        return None;
+    }
+    name_in_order(&mut exponents, "nmkj");
+    let factors = powers(&bases(stream, exponents.len()), &exponents);
+    Some(set(&factors, &Vec::from_iter(lower_bounds(stream, &factors))))
 }
 
 /// { a^(n² + i) bᵐ cᵐ }: a square or a power of two, which a free index may hide.
@@ -79,5 +76,5 @@ pub fn growing(stream: &mut Stream, level: usize) -> Option<String> {
     exponents[stream.below(count)] = format!("{curve}{}", if is_hidden { "+i" } else { "" });
     name_in_order(&mut exponents, "mk");
     let factors = powers(&LETTERS, &exponents);
-    Some(set(&factors, &Vec::from_iter(floors(stream, &factors))))
+    Some(set(&factors, &Vec::from_iter(lower_bounds(stream, &factors))))
 }

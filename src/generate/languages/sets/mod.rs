@@ -1,14 +1,18 @@
-//! Sets, as text. The same choices lead to regular, context-free and other languages, so that a set
-//! does not show its class by its look.
+//! Sets, as text. A caller reads the text, and keeps the set if it has the class and the size that
+//! are wanted.
 
+pub mod by_class;
 mod comparisons;
+mod copies;
+pub mod edition1;
 mod exponents;
 mod irredundant;
 mod strings;
 
-pub use comparisons::{compared, counted, either};
-pub use exponents::{counting, growing, tied};
-pub use irredundant::is_irredundant;
+pub use comparisons::{compared, either};
+pub use copies::copies;
+pub use exponents::{counting, growing, many_indices};
+pub use irredundant::{every_part_matters, is_irredundant};
 pub use strings::mirrored;
 
 use crate::generate::Stream;
@@ -22,6 +26,7 @@ fn shuffled(stream: &mut Stream, bound: usize) -> Vec<usize> {
     all
 }
 
+/// How many blocks of letters a set has.
 fn blocks(stream: &mut Stream, level: usize) -> usize {
     stream.within([2..=3, 3..=4, 4..=5][level].clone())
 }
@@ -46,7 +51,7 @@ fn set(factors: &[String], conditions: &[String]) -> String {
 }
 
 /// Lower bounds of 1, for none, one or all of the indices that `factors` have.
-fn floors(stream: &mut Stream, factors: &[String]) -> Option<String> {
+fn lower_bounds(stream: &mut Stream, factors: &[String]) -> Option<String> {
     let used = ["i", "j", "k", "l", "m", "n"].into_iter();
     let used = Vec::from_iter(used.filter(|name| factors.iter().any(|f| f.contains(name))));
     match stream.below(5) {
@@ -57,7 +62,7 @@ fn floors(stream: &mut Stream, factors: &[String]) -> Option<String> {
     }
 }
 
-/// Permutes some one-letter `names` so that `texts` bring them up in that order.
+/// Swaps the one-letter `names` in `texts`, so that they first appear in the order given.
 fn name_in_order(texts: &mut [String], names: &str) {
     let mut met = Vec::new();
     for text in texts {
@@ -85,7 +90,7 @@ pub fn small(stream: &mut Stream, level: usize, first: usize) -> Option<String> 
         1 | 2 => comparisons::unequal(stream, letters)?,
         _ => {
             let factors = powers(letters, &exponents::recurring(stream, count)?);
-            set(&factors, &Vec::from_iter(floors(stream, &factors)))
+            set(&factors, &Vec::from_iter(lower_bounds(stream, &factors)))
         }
     })
 }

@@ -1,9 +1,10 @@
 //! Sets in which a string is copied, mirrored or measured.
 
-use super::{floors, name_in_order, set, term};
+use super::{lower_bounds, name_in_order, set, term};
 use crate::generate::Stream;
 
-/// { s cⁿ sᴿ dⁿ }. With `has_traps` also copies, bounds and a free string.
+/// { s cⁿ sᴿ dⁿ }. With `has_traps`, which only edition 1 of `pumping` asks for, also plain copies,
+/// bounds on |s| and a free string.
 pub fn mirrored(stream: &mut Stream, level: usize, has_traps: bool) -> Option<String> {
     let second = match stream.below(8) {
         0 | 1 if has_traps => "s".to_owned(),
@@ -53,11 +54,11 @@ pub fn mirrored(stream: &mut Stream, level: usize, has_traps: bool) -> Option<St
         factor.replace_range(..1, letters.next()?);
     }
     name_in_order(&mut factors, "nmk");
-    let floors = floors(stream, &factors);
-    // The strings are named in the conditions too.
+    let lower_bounds = lower_bounds(stream, &factors);
+    // The conditions also name the strings, so they are renamed together with the factors.
     let mut all = [&factors[..], &conditions].concat();
     name_in_order(&mut all, "st");
     let (factors, conditions) = all.split_at_mut(factors.len());
     conditions.sort();
-    Some(set(factors, &Vec::from_iter(conditions.iter().cloned().chain(floors))))
+    Some(set(factors, &Vec::from_iter(conditions.iter().cloned().chain(lower_bounds))))
 }

@@ -1,9 +1,10 @@
+mod draws;
 mod evidence;
 
 use super::*;
+use crate::exercise::Difficulty;
 use crate::exercise::grammars::sets::{mangled, short_words};
-use crate::exercise::tests::{draw_with, draws, page, solve, solved_or_refused};
-use crate::exercise::{Difficulty, DrawRequest};
+use crate::exercise::tests::{draws, in_words, page, solve, solved_or_refused};
 use crate::generate::languages::sets as drawn;
 use crate::notation::languages::read_set;
 use crate::testing::{Seed, check};
@@ -24,8 +25,8 @@ fn the_evidence_for_any_class_is_sound() {
         let text = match stream.below(6) {
             0 => drawn::compared(stream, level),
             1 => drawn::either(stream, level),
-            2 => drawn::tied(stream, level),
-            3 => drawn::counted(stream, level),
+            2 => drawn::edition1::tied(stream, level),
+            3 => drawn::edition1::counted(stream, level),
             4 => drawn::mirrored(stream, level, true),
             _ => drawn::growing(stream, level),
         };
@@ -156,35 +157,32 @@ fn a_proof_reads_in_one_way() {
 }
 
 #[test]
-fn classes_are_about_equally_frequent_in_every_band_of_work_and_a_family_can_be_pinned() {
-    let instances = draws(&KIND, Difficulty::Medium, 240);
-    for class in CLASSES {
-        let own =
-            Vec::from_iter(instances.iter().filter(|one| one.exercise.answer()["class"] == class));
-        assert!((55..=105).contains(&own.len()), "{class}: {}", own.len());
-        assert!(
-            own.iter().filter(|one| (21..=25).contains(&one.work())).count() > own.len() / 4,
-            "{class}"
-        );
+fn the_key_says_why_a_variable_has_few_values() {
+    for (text, words) in [
+        ("a^n b^m c^n : n <= 2", "Since n ≤ 2, the variable n has only finitely many values"),
+        ("a^i b^j c^k : j = 2i; j < i+3", "From j = 2i and j < i + 3 it follows that i ≤ 2."),
+        ("a^i b^j c^k : i < j; k > i; j <= 3", "From i < j and j ≤ 3 it follows that i ≤ 2."),
+    ] {
+        let shown = page(&solve("pumping", text).unwrap());
+        assert!(shown.contains(words), "{shown}");
     }
-    for (family, class) in
-        [("either", "context-free"), ("either", "regular"), ("copies", "neither")]
-    {
-        let own = Vec::from_iter(instances.iter().filter(|one| one.input().contains(family)));
-        let count = own.iter().filter(|one| one.exercise.answer()["class"] == class).count();
-        assert!(5 * count > own.len(), "{family}, {class}: {count} of {}", own.len());
+    assert!(!page(&solve("pumping", "a^i b^j : i = j mod 2").unwrap()).contains("finitely"));
+}
+
+#[test]
+fn a_long_run_is_written_as_a_power() {
+    for (word, expected) in [
+        ("aaaabb", "aaaabb"),
+        ("aaaaab", "a^5 b"),
+        ("aaaaaaaaaaaabbbbbbb", "a^12 b^7"),
+        ("acacacacacbb", "(ac)^5 b^2"),
+        ("abbaabbaabbaab", "a b^2 a^2 b^2 a^2 b^2 a^2 b"),
+    ] {
+        assert_eq!(in_words(&[Text::from(sets::word(word)).into()]), expected);
     }
-    let pinned = |name: &str| {
-        let overrides = [("family".to_owned(), name.to_owned())].into();
-        draw_with(
-            &DrawRequest { overrides, ..DrawRequest::new(&KIND, Some(Difficulty::Medium)) },
-            &mut Stream::new(&[name]),
-        )
-    };
-    for (name, _) in FAMILIES {
-        assert!(pinned(name).unwrap().input().starts_with(&format!("family: {name}\n")));
+    for instance in draws(&KIND, Difficulty::Medium, 60) {
+        assert!(!sets::has_long_run(&page(&instance)), "{instance:?}");
     }
-    assert_eq!(pinned("power").unwrap_err().hints(), ["did you mean `powers`?"]);
 }
 
 #[test]

@@ -1,5 +1,7 @@
 //! Each model grammar is compared with the membership test of its family.
 
+mod draws;
+
 use super::*;
 use crate::exercise::grammars::sets::{mangled, short_words};
 use crate::exercise::tests::{draw_with, draws, page, solve, solved_or_refused};

@@ -17,7 +17,7 @@ pub use mirror::is_postponed;
 pub use parameter::{Parameter, Sort};
 pub use polish::forms;
 pub use pools::POOLS;
-pub use words::{long_words, word};
+pub use words::{example_words, long_words, word};
 
 use super::Stream;
 use crate::diagnostic::{Diagnostic, Result};

@@ -8,6 +8,9 @@ use std::ops::RangeInclusive;
 const TRIES: usize = 150;
 /// Words among which the best is taken.
 const CANDIDATES: usize = 6;
+/// The same two for an example, which must often use a rule that few short words use.
+const EXAMPLE_TRIES: usize = 600;
+const EXAMPLE_CANDIDATES: usize = 30;
 /// Derivations among which [`long_words`] looks, and how many words it takes for their length alone.
 const LONG_TRIES: usize = 1500;
 const LONG_WORDS: usize = 20;
@@ -21,6 +24,28 @@ pub fn word(
     let derived = (0..TRIES).filter_map(|_| derive(stream, scheme, *lengths.end()));
     let fitting = derived.filter(|(word, _)| lengths.contains(&word.len())).take(CANDIDATES);
     fitting.max_by_key(|(_, rules)| rules.len()).map(|(word, _)| word)
+}
+
+/// A new word for each range of lengths that has one, other than those `taken`. Each uses as many as
+/// it can of the rules that the earlier ones did not.
+pub fn example_words(
+    stream: &mut Stream,
+    scheme: &Scheme,
+    ranges: &[RangeInclusive<usize>],
+    mut taken: Vec<String>,
+) -> impl Iterator<Item = String> {
+    let mut used = BTreeSet::<usize>::new();
+    ranges.iter().filter_map(move |lengths| {
+        let derived = (0..EXAMPLE_TRIES).filter_map(|_| derive(stream, scheme, *lengths.end()));
+        let new =
+            derived.filter(|(word, _)| lengths.contains(&word.len()) && !taken.contains(word));
+        let (word, rules) = new
+            .take(EXAMPLE_CANDIDATES)
+            .max_by_key(|(_, rules)| (rules.difference(&used).count(), rules.len()))?;
+        used.extend(rules);
+        taken.push(word.clone());
+        Some(word)
+    })
 }
 
 /// Random words with a length in `lengths`: the first few, and then each that uses a new rule.

@@ -55,18 +55,18 @@ impl Scheme {
 
     /// The whole relation on the source words of up to `longest` letters.
     pub fn pairs(&self, longest: usize) -> Result<Pairs, TooLarge> {
-        self.pairs_built_from(longest, &|_| true)
+        self.wanted_pairs(longest, &|_| true)
     }
 
     /// The translations of one word.
     pub fn outputs(&self, word: &str) -> Result<Vec<String>, TooLarge> {
-        let pairs = self.pairs_built_from(word.chars().count(), &|part| word.contains(part))?;
+        let pairs = self.wanted_pairs(word.chars().count(), &|part| word.contains(part))?;
         Ok(pairs.into_iter().filter(|pair| pair.0 == word).map(|pair| pair.1).collect())
     }
 
-    /// The pairs in whose derivation every nonterminal reads a word that `is_wanted`. They are a
-    /// least fixed point, found for one length after another.
-    fn pairs_built_from(
+    /// The pairs whose source `is_wanted`, as every factor of a wanted word must be. They are a least
+    /// fixed point, found for one length after another.
+    fn wanted_pairs(
         &self,
         longest: usize,
         is_wanted: &dyn Fn(&str) -> bool,
@@ -78,11 +78,9 @@ impl Scheme {
             let mut has_grown = true;
             while std::mem::take(&mut has_grown) {
                 for Rule { head, body } in &self.rules {
-                    let found = expand(body, length, &known, &mut effort)?;
+                    let found = expand(body, length, &known, is_wanted, &mut effort)?;
                     let own = known.entry((head, length)).or_default();
-                    for pair in found.into_iter().filter(|pair| is_wanted(&pair.0)) {
-                        has_grown |= own.insert(pair);
-                    }
+                    found.into_iter().for_each(|pair| has_grown |= own.insert(pair));
                 }
             }
         }
@@ -109,11 +107,12 @@ impl Scheme {
     }
 }
 
-/// The pairs that `body` derives with a source of exactly `length` letters.
+/// The wanted pairs that `body` derives with a source of exactly `length` letters.
 fn expand(
     body: &[Element],
     length: usize,
     known: &BTreeMap<(&str, usize), Pairs>,
+    is_wanted: &dyn Fn(&str) -> bool,
     effort: &mut usize,
 ) -> Result<Vec<(String, String)>, TooLarge> {
     let reads = |part: &[Element]| part.iter().filter(|e| matches!(e, Element::Read(_))).count();
@@ -137,6 +136,7 @@ fn expand(
                 }
             }
         }
+        partial.retain(|pair| is_wanted(&pair.0));
     }
     Ok(partial.into_iter().filter(|pair| pair.2 == 0).map(|pair| (pair.0, pair.1)).collect())
 }

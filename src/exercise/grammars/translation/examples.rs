@@ -1,23 +1,23 @@
 //! The examples that a sheet shows, and words that are just outside the source language.
 
 use super::Problem;
-use crate::generate::{self, Stream};
+use crate::generate::Stream;
+use crate::generate::translation::example_words;
 
 const MOST_EXAMPLES: usize = 4;
 
 impl Problem {
-    /// A shortest source word and some that use many rules, each with its translation. They depend
-    /// on the parameters alone, except that the word to run is left out.
+    /// A shortest source word and some that between them use many rules, each with its translation.
+    /// The word to run is not among them.
     pub(super) fn examples(&self) -> Vec<(String, String)> {
         let stream = &mut Stream::new(&["examples", &self.translation.write()]);
+        let to_run = Vec::from_iter(self.run.iter().map(|run| run.word.clone()));
         let short = self.scheme.pairs(4).unwrap_or_default().into_iter().map(|pair| pair.0);
-        let mut words = Vec::from_iter(short.min_by_key(String::len));
-        for lengths in [3..=5, 5..=8, 8..=11, 8..=13, 8..=13] {
-            let drawn = generate::translation::word(stream, &self.scheme, lengths);
-            words.extend(drawn.filter(|word| !words.contains(word)));
-        }
-        words.retain(|word| self.run.as_ref().is_none_or(|run| run.word != *word));
-        words.truncate(MOST_EXAMPLES);
+        let shortest = short.min_by_key(String::len).filter(|word| !to_run.contains(word));
+        let taken = to_run.into_iter().chain(shortest.clone()).collect();
+        let ranges = [3..=5, 5..=8, 8..=11, 8..=13, 8..=13];
+        let longer = example_words(stream, &self.scheme, &ranges, taken);
+        let mut words = Vec::from_iter(shortest.into_iter().chain(longer).take(MOST_EXAMPLES));
         words.sort_by_key(String::len);
         words.into_iter().filter_map(|word| Some((word.clone(), self.translate(&word)?))).collect()
     }

@@ -15,11 +15,15 @@ pub fn word(word: &str) -> Math {
     if word.is_empty() { Math::epsilon() } else { letters }
 }
 
-/// The word, with powers if it has a long run. In an expression a power would read as an
-/// operation, so only words of letters get them.
-pub fn with_powers(text: &str) -> Math {
-    let runs = if text.bytes().all(|c| c.is_ascii_alphabetic()) { runs(text) } else { Vec::new() };
-    if runs.iter().all(|&(base, count)| base.len() == 1 && count < LONG_RUN) {
+/// The word, with powers if it has a long run of a letter or of one of `pairs`. In an expression a
+/// power would read as an operation, so only words of letters get them.
+pub fn with_powers(text: &str, pairs: &[&str]) -> Math {
+    let is_of_letters = text.bytes().all(|c| c.is_ascii_alphabetic());
+    let runs = if is_of_letters { runs(text, pairs) } else { Vec::new() };
+    let is_long = |&(base, count): &(&str, usize)| {
+        count >= if base.len() == 1 { LONG_RUN } else { LONG_RUN_OF_PAIRS }
+    };
+    if !runs.iter().any(is_long) {
         return word(text);
     }
     let power = |(base, count): (&str, usize)| match (base.len(), count) {
@@ -30,17 +34,15 @@ pub fn with_powers(text: &str) -> Math {
     Math::join(runs.into_iter().map(power), &Math::default())
 }
 
-/// Splits a word into long runs of two different letters, and runs of one.
-fn runs(mut word: &str) -> Vec<(&str, usize)> {
+/// Splits a word into repetitions of one of `pairs`, and runs of one letter.
+fn runs<'a>(mut word: &'a str, pairs: &[&'a str]) -> Vec<(&'a str, usize)> {
     let mut runs = Vec::new();
     while !word.is_empty() {
-        let run = |length: usize| {
-            let base = &word[..length.min(word.len())];
-            (base, (word.len() - word.trim_start_matches(base).len()) / length)
-        };
-        let (single, pair) = (run(1), run(2));
-        let (base, count) =
-            if single.1 == 1 && pair.1 >= LONG_RUN_OF_PAIRS { pair } else { single };
+        let run =
+            |base: &'a str| (base, (word.len() - word.trim_start_matches(base).len()) / base.len());
+        let single = run(&word[..1]);
+        let repeated = pairs.iter().map(|pair| run(pair)).find(|pair| single.1 == 1 && pair.1 > 1);
+        let (base, count) = repeated.unwrap_or(single);
         runs.push((base, count));
         word = &word[base.len() * count..];
     }

@@ -36,12 +36,14 @@ impl Problem {
         let given = say!("translation.given", source = source, target = target)
             .then(self.say_with("given", vec![("changes", self.changes())]));
         let examples = self.examples();
+        let images = self.translation.parameters().filter(|(own, _)| own.sort == Sort::Image);
+        let pairs = Vec::from_iter(images.map(|(_, image)| image).filter(|image| image.len() == 2));
         let mut table = Table::new([say!("translation.source"), say!("translation.target")]);
         for (source, target) in &examples {
-            table.row([with_powers(source), with_powers(target)]);
+            table.row([with_powers(source, &[]), with_powers(target, &pairs)]);
         }
         let near_misses = self.near_misses(&examples);
-        let words = Text::series(near_misses.iter().map(|miss| with_powers(miss)));
+        let words = Text::series(near_misses.iter().map(|miss| with_powers(miss, &[])));
         let caption = match near_misses.len() {
             0 => say!("translation.examples"),
             n => say!("translation.examples_and_strangers", n = n, words = words),

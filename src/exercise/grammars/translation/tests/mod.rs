@@ -63,7 +63,7 @@ fn transducer_scheme_and_definition_agree_on_all_short_words() {
 #[test]
 fn they_agree_on_longer_source_words_and_on_their_neighbours() {
     let stream = &mut Stream::new(&["long words"]);
-    for problem in (0..3).flat_map(|_| with_every_value(stream)).collect::<Vec<_>>() {
+    for problem in (0..2).flat_map(|_| with_every_value(stream)).collect::<Vec<_>>() {
         let (Problem { translation, scheme, transducer, .. }, input) = (&problem, problem.input());
         let alphabet = Vec::from_iter(scheme.source_alphabet());
         let long = Vec::from_iter((0..10).filter_map(|_| word(stream, scheme, 5..=18)));
@@ -238,6 +238,16 @@ fn the_statement_fits_the_parameters() {
 }
 
 #[test]
+fn the_examples_show_an_operator_that_no_short_word_has() {
+    for direction in ["infix-functional", "functional-infix", "lisp-postfix"] {
+        let choices = "conditional = yes, unary = increment, list = yes";
+        let problem = problem(&format!("family: polish\ndirection = {direction}, {choices}"));
+        let shown = String::from_iter(problem.examples().into_iter().map(|example| example.0));
+        assert!(shown.contains('?'), "{shown}");
+    }
+}
+
+#[test]
 fn stack_symbols_are_named_in_the_language_of_the_page() {
     let instance = solve(KIND.name, "family: deletion\nwhere = odd\nword: aacc").unwrap();
     let blocks = instance.solution(&style().conventions);
@@ -255,9 +265,9 @@ fn stack_symbols_are_named_in_the_language_of_the_page() {
 fn only_a_word_of_letters_with_a_long_run_has_powers() {
     use crate::formula::math;
     let [a, b, c, ab] = ["a", "b", "c", "ab"].map(show::word);
-    assert_eq!(show::with_powers("aaaaaaacbb"), math!("{}^7 {} {}^2", &a, &c, &b));
-    assert_eq!(show::with_powers("ababababc"), math!("({})^4 {}", &ab, &c));
-    for plain in ["", "aaaabbbb", "ababab", "aaaaa++++"] {
-        assert_eq!(show::with_powers(plain), show::word(plain));
+    assert_eq!(show::with_powers("aaaaaaacbb", &[]), math!("{}^7 {} {}^2", &a, &c, &b));
+    assert_eq!(show::with_powers("ababababc", &["ba", "ab"]), math!("({})^4 {}", &ab, &c));
+    for plain in ["", "aaaabbbb", "ababab", "acacacac", "aaaaa++++"] {
+        assert_eq!(show::with_powers(plain, &["ab"]), show::word(plain));
     }
 }

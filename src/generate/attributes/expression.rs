@@ -72,15 +72,15 @@ fn derivative_grammar(member: &Member) -> String {
 }
 
 fn interval_grammar(member: &Member) -> String {
-    let ([low, high], products) = (INTERVAL, "l1 * l2, l1 * h2, h1 * l2, h1 * h2");
+    let ([low, high], products) = (INTERVAL, "lo1 * lo2, lo1 * hi2, hi1 * lo2, hi1 * hi2");
     let operations = operations(member, |sign| match sign {
-        "+" => "l0 = l1 + l2; h0 = h1 + h2".into(),
-        "-" => "l0 = l1 - h2; h0 = h1 - l2".into(),
-        _ => format!("l0 = min({products}); h0 = max({products})"),
+        "+" => "lo0 = lo1 + lo2; hi0 = hi1 + hi2".into(),
+        "-" => "lo0 = lo1 - hi2; hi0 = hi1 - lo2".into(),
+        _ => format!("lo0 = min({products}); hi0 = max({products})"),
     });
     format!(
-        "S0 -> E1 {{ h0 = h1 }}\n{operations}\nE0 -> num {{ l0 = num.val; h0 = num.val }}\n\
-         E0 -> x {{ l0 = {low}; h0 = {high} }}"
+        "S0 -> E1 {{ hi0 = hi1 }}\n{operations}\nE0 -> num {{ lo0 = num.val; hi0 = num.val }}\n\
+         E0 -> x {{ lo0 = {low}; hi0 = {high} }}"
     )
 }
 

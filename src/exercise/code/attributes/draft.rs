@@ -21,26 +21,34 @@ const WORDS: usize = 8;
 pub fn cases(constraints: &Constraints) -> Vec<Case> {
     let pinned = constraints.setting("family").and_then(Family::called);
     if let Some(family) = pinned {
-        return classes_of(family).collect();
+        return shares_in(family).map(|(class, share)| case(class, share)).collect();
     }
     // Without the tree, the grammar alone decides the work, and few families can meet one target.
     let asks_tree = |ask: &str| ask == "all" || ask.contains("tree");
     if !constraints.setting("ask").is_none_or(asks_tree) {
         return SHARES.map(|(class, share)| case(class, share)).into();
     }
-    let of = |&family: &&'static Family| {
-        classes_of(family).map(move |case| case.set("family", family.names[0]))
-    };
-    FAMILIES.iter().flat_map(of).collect()
+    // Design mode counts each rule three times. The two-sweep grammars of `expression` have so many
+    // that they cannot meet the same target as the other families.
+    let is_design = constraints.setting("mode").is_some_and(given::is_design_mode);
+    let mut cases = Vec::new();
+    for family in FAMILIES {
+        for (class, share) in shares_in(family) {
+            if !(is_design && family.names[0] == "expression" && class == Class::TwoSweeps) {
+                cases.push(case(class, share).set("family", family.names[0]));
+            }
+        }
+    }
+    cases
 }
 
 /// If a family has only one of the two middle classes, that one gets the share of both.
-fn classes_of(family: &'static Family) -> impl Iterator<Item = Case> {
+fn shares_in(family: &'static Family) -> impl Iterator<Item = (Class, usize)> {
     let has = move |class| family.drawn_members().iter().any(|member| member.class() == class);
     SHARES.into_iter().filter(move |&(class, _)| has(class)).map(move |(class, share)| {
         let is_middle = matches!(class, Class::LAttributed | Class::OneSweep);
         let is_alone = is_middle && !(has(Class::LAttributed) && has(Class::OneSweep));
-        case(class, if is_alone { 2 * share } else { share })
+        (class, if is_alone { 2 * share } else { share })
     })
 }
 

@@ -139,6 +139,10 @@ impl Given {
     }
 }
 
+pub fn is_design_mode(mode: &str) -> bool {
+    MODES.iter().any(|&(name, is_design)| is_design && name.eq_ignore_ascii_case(mode))
+}
+
 fn decorate(
     reading: &Reading,
     text: Fragment,

@@ -11,16 +11,17 @@ use crate::theory::net::lookahead::{LONGEST, Lookahead};
 use std::ops::RangeInclusive;
 
 /// The changes after which a grammar is given up.
-const MOST_CHANGES: usize = 60;
+const MOST_CHANGES: usize = 30;
 
 #[derive(Debug, Clone)]
 pub struct LookaheadPlan {
     /// For each nonterminal, whether one symbol is too few.
     pub needs_more: Vec<bool>,
-    /// The most that any may need. Above [`LONGEST`] there is no bound.
+    /// The least k of the whole grammar. Above [`LONGEST`], it may be anything.
     pub k: usize,
     pub letters: usize,
     pub states: RangeInclusive<usize>,
+    pub forks: RangeInclusive<usize>,
 }
 
 pub fn with_lookahead(stream: &mut Stream, plan: &LookaheadPlan) -> Option<Sketch> {
@@ -32,7 +33,7 @@ pub fn with_lookahead(stream: &mut Stream, plan: &LookaheadPlan) -> Option<Sketc
             break;
         }
         // The lookahead of a nonterminal depends most on its own rule, but also on the others.
-        let head = if stream.chance(60) { *stream.pick(&misses) } else { stream.below(machines) };
+        let head = if stream.chance(80) { *stream.pick(&misses) } else { stream.below(machines) };
         if let Some(changed) = sketch.with_new_rule(stream, head, plan.letters, &plan.states)
             && let Some(fewer) = plan.misses(&changed, misses.len())
         {
@@ -47,6 +48,10 @@ impl LookaheadPlan {
     /// `most`, or if the grammar is unfit for an exercise.
     fn misses(&self, Sketch { net, analysis, .. }: &Sketch, most: usize) -> Option<Vec<usize>> {
         let heads = || 0..self.needs_more.len();
+        let count = net.states().filter(|&state| net.branches(state).count() > 1).count();
+        if !self.forks.contains(&count) {
+            return None;
+        }
         let overlaps = Vec::from_iter(Guides::new(net, analysis).overlaps());
         let forks = |head| overlaps.iter().filter(|&&q| net.owner(q) == Nonterminal(head)).count();
         let differs = |head: usize| forks(head) > 2 || (forks(head) > 0) != self.needs_more[head];
@@ -62,8 +67,12 @@ impl LookaheadPlan {
             return None;
         }
         let lookahead = Lookahead::new(net, self.k.min(LONGEST)).ok()?;
-        let is_over = |head| self.k <= LONGEST && lookahead.k_of(net, Nonterminal(head)).is_none();
-        let misses = Vec::from_iter(heads().filter(|&head| differs(head) || is_over(head)));
+        let is_bounded = self.k <= LONGEST;
+        let is_over = |head| is_bounded && lookahead.k_of(net, Nonterminal(head)).is_none();
+        let mut misses = Vec::from_iter(heads().filter(|&head| differs(head) || is_over(head)));
+        if is_bounded && misses.is_empty() && lookahead.k() != Some(self.k) {
+            misses.extend(heads().find(|&head| self.needs_more[head]));
+        }
         (misses.len() <= most).then_some(misses)
     }
 }

@@ -55,7 +55,11 @@ pub fn deterministic(grammar: &Ebnf) -> Result<Ebnf, TooLarge> {
             continue;
         }
         let machine = rule.machine()?;
-        let candidates = [Some(factored(rule)).filter(is_deterministic), whole(&machine, 0)];
+        // The initial state may be a copy of one in a loop, from which the expression is shorter.
+        let ways = |state: usize| (&machine.arcs[state], machine.is_final[state]);
+        let starts = (0..machine.arcs.len()).filter(|&state| ways(state) == ways(0));
+        let mut candidates = vec![Some(factored(rule)).filter(is_deterministic)];
+        candidates.extend(starts.map(|state| whole(&machine, state)));
         if let Some(best) = candidates.into_iter().flatten().min_by_key(|e| e.symbols().len()) {
             rules.insert(head, best);
             continue;

@@ -8,28 +8,51 @@ use crate::notation::net::write_ebnf;
 use crate::theory::net::lookahead::{LONGEST, Lookahead};
 use crate::theory::net::rewriting::{Rewriting, rewrite};
 
-/// Left to chance, it is nearly always the axiom that needs more.
+/// How many nonterminals need more than one symbol, and whether the axiom is among them. Left to
+/// chance there is nearly always just one, and it is the axiom.
 pub fn cases(constraints: &Constraints) -> Vec<Case> {
-    let may_differ = ["machines", "k"].iter().all(|metric| *constraints.range(metric).end() > 1);
-    match may_differ && constraints.range("steps") != (0..=0) {
-        true => {
-            vec![Case::new(1).require("axiom_k", 1..=1), Case::new(1).require("axiom_k", 2..=MANY)]
-        }
-        false => Vec::new(),
+    let most = |metric: &str| *constraints.range(metric).end();
+    let needing = |count: usize, [other, axiom]: [usize; 2]| {
+        let case = |weight| Case::new(weight).require("not_ll1", count..=count);
+        [case(other).require("axiom_k", 1..=1), case(axiom).require("axiom_k", 2..=MANY)]
+    };
+    // Each of them usually takes a step of the rewriting.
+    let allows = |count: usize| most("k") > 1 && most("machines") > count && most("steps") >= count;
+    let mut cases = Vec::new();
+    if allows(2) {
+        cases.extend(needing(2, [2, 3]));
     }
+    if allows(1) && !(allows(2) && constraints.difficulty == Difficulty::Hard) {
+        cases.extend(needing(1, [3, 3]));
+    }
+    if allows(1) && constraints.range("k").contains(&1) {
+        cases.push(Case::new(1).require("not_ll1", 0..=0));
+    }
+    cases
 }
 
 pub fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
-    let (machines, letters) = (constraints.size("machines", stream), stream.within(4..=5));
-    let states = constraints.range("states");
-    if !Sketch::can_fit(machines, &states) {
+    let least_k = |metric: &str| (*constraints.range(metric).start()).max(2);
+    let k = constraints.size("k", stream);
+    let usual = if k > 1 { stream.within(1..=2) } else { 0 };
+    let (least, most) = constraints.range("not_ll1").into_inner();
+    let count = usual.min(most).max(least);
+    let k = match count {
+        0 => 1,
+        // Below hard, two such nonterminals seldom fit unless they need little lookahead.
+        2.. if constraints.difficulty != Difficulty::Hard => least_k("k").max(least_k("axiom_k")),
+        _ => k.max(least_k("axiom_k")),
+    };
+    // The least of several sizes, so that few nonterminals are LL(1).
+    let size = (0..3).map(|_| constraints.size("machines", stream)).min()?;
+    let machines = size.max(count.saturating_add(1)).min(*constraints.range("machines").end());
+    let (states, forks) = (constraints.range("states"), constraints.range("forks"));
+    let letters = stream.within(4..=5);
+    if !Sketch::can_fit(machines, &states) || forks.start() > states.end() {
         return Some(write_ebnf(&Sketch::draw(stream, machines, letters, &states)?.grammar()));
     }
-    // The larger of two values, since grammars with a small k are much easier to find.
-    let k = constraints.size("k", stream).max(constraints.size("k", stream));
-    let k = k.max(*constraints.range("axiom_k").start());
-    let needs_more = needs_more(stream, constraints, machines, k);
-    let sketch = with_lookahead(stream, &LookaheadPlan { needs_more, k, letters, states })?;
+    let needs_more = choose(stream, constraints, machines, count);
+    let sketch = with_lookahead(stream, &LookaheadPlan { needs_more, k, letters, states, forks })?;
 
     let grammar = Some(sketch.grammar()).filter(|grammar| grammar.has_repetition())?;
     let lookahead = Lookahead::new(&sketch.net, LONGEST).ok()?;
@@ -45,16 +68,13 @@ pub fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
         .then(|| write_ebnf(&grammar))
 }
 
-/// Chooses the nonterminals for which one symbol is too few: one of two, or two of more.
-fn needs_more(
+/// Chooses the `count` nonterminals for which one symbol is too few.
+fn choose(
     stream: &mut Stream,
     constraints: &Constraints,
     machines: usize,
-    k: usize,
+    count: usize,
 ) -> Vec<bool> {
-    // Each of them usually takes a step of the rewriting.
-    let steps = (*constraints.range("steps").end()).max(1);
-    let count = if k < 2 { 0 } else { machines.div_ceil(2).min(2).min(steps) };
     let mut chosen = Vec::from_iter((0..machines).map(|head| head < count));
     match constraints.range("axiom_k").into_inner() {
         (2.., _) => stream.shuffle(&mut chosen[1..]),

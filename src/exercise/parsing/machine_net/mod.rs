@@ -54,6 +54,10 @@ const METRICS: &[Metric<Machines>] = &[
     Metric::added(Edition::Two, "axiom_k", FREE, |it| {
         it.lookahead.k_of(&it.net, it.net.axiom()).unwrap_or(LONGEST + 1)
     }),
+    Metric::added(Edition::Two, "not_ll1", FREE, |it| {
+        let heads = it.net.symbols.nonterminals();
+        heads.filter(|&head| it.lookahead.k_of(&it.net, head) != Some(1)).count()
+    }),
 ];
 
 struct Machines {

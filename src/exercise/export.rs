@@ -1,8 +1,8 @@
 //! An instance for other programs: its resulting automaton, and what a quiz can grade of it.
 
-use super::automata::figure as automaton_figure;
 use super::chain::{Chain, letter};
 use super::instance::Instance;
+use super::regular_show::figure as automaton_figure;
 use super::solver::AnyQuestion;
 use super::style::Conventions;
 use crate::answer::{Entry, Field, Notation};

@@ -20,6 +20,7 @@ mod parsing;
 mod prelude;
 mod question;
 mod registry;
+mod regular_show;
 mod rejections;
 mod request;
 mod solver;
@@ -28,7 +29,6 @@ mod style;
 #[cfg(test)]
 pub mod tests;
 
-pub use automata::figure as automaton_figure;
 pub use chain::{Chain, PartHeading, PartInput, best_inputs};
 pub use chaining::{Chaining, Link, Object, Product};
 pub use constraints::{Bounds, Constraints, Difficulty};
@@ -40,6 +40,7 @@ pub use old::{OldExercise, OldKind, OldMark, OldMetric, OldQuestion, OldStatemen
 #[cfg(any(test, fuzzing))]
 pub use registry::probes;
 pub use registry::{asked, group, group_names, kind, kinds};
+pub use regular_show::figure as automaton_figure;
 pub use request::DrawRequest;
 pub use style::{
     AutomatonShown, Conventions, FollowShown, LetterCase, Minimisation, Style, SubsetNames,

@@ -8,7 +8,6 @@ mod nfa_run;
 mod regex_difference;
 mod regular_grammar;
 mod reversal;
-pub mod show;
 mod state_elimination;
 mod subset;
 #[cfg(test)]
@@ -16,8 +15,7 @@ mod tests;
 mod thompson;
 mod trace;
 
-pub use show::figure;
-
+use super::regular_show as show;
 use crate::diagnostic::Result;
 use crate::notation::regular::Given;
 use crate::notation::{Fragment, Source};

@@ -156,6 +156,15 @@ brief_exactly:
 not_brief_exactly:
   one: "does not have exactly one {a}"
   other: "does not have {a} exactly {n} times"
+not_brief_is: "is not {word}"
+brief_from_start:
+  one: "has {a} at place {places}"
+  other: "has {a} at places {places}"
+not_brief_from_start: "has no {a} at place {places}"
+brief_from_end:
+  one: "has {a} at place {places} from the end"
+  other: "has {a} at places {places} from the end"
+not_brief_from_end: "has no {a} at place {places} from the end"
 brief_followed: "has {b} right after every {a}"
 not_brief_followed: "has some {a} with no {b} right after"
 brief_preceded: "has {b} right before every {a}"

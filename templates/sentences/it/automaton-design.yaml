@@ -156,6 +156,19 @@ brief_exactly:
 not_brief_exactly:
   one: "non ha esattamente un simbolo {a}"
   other: "non ha esattamente {n} simboli {a}"
+not_brief_is: "non è {word}"
+brief_from_start:
+  one: "ha {a} in {ordinal}"
+  other: "ha {a} ai posti {places}"
+not_brief_from_start:
+  one: "non ha {a} in {ordinal}"
+  other: "non ha {a} al posto {places}"
+brief_from_end:
+  one: "ha {a} in {ordinal}"
+  other: "ha {a} ai posti {places} dalla fine"
+not_brief_from_end:
+  one: "non ha {a} in {ordinal}"
+  other: "non ha {a} al posto {places} dalla fine"
 brief_followed: "ha {b} subito dopo ogni {a}"
 not_brief_followed: "ha qualche {a} senza {b} subito dopo"
 brief_preceded: "ha {b} subito prima di ogni {a}"

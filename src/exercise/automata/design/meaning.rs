@@ -24,7 +24,7 @@ pub fn lines(cases: &[Vec<Literal>]) -> Vec<Text> {
 fn case(literals: &[Literal]) -> Text {
     let mut groups: Vec<Vec<&Literal>> = Vec::new();
     for literal in literals {
-        match groups.iter_mut().find(|group| share_a_phrase(group[0], literal)) {
+        match groups.iter_mut().find(|group| group.iter().all(|own| share_a_phrase(own, literal))) {
             Some(group) => group.push(literal),
             None => groups.push(vec![literal]),
         }
@@ -35,23 +35,42 @@ fn case(literals: &[Literal]) -> Text {
     }
 }
 
-/// Remainders of one division do, and so do the substrings, prefixes or suffixes that a word lacks.
+/// The end from which a property counts, its letter and its place, if it is about one position.
+fn position(property: &Property) -> Option<(&'static str, char, usize)> {
+    let only = |word: &str| word.chars().next().filter(|_| word.len() == 1);
+    match *property {
+        Property::FromStart(place, a) => Some(("from_start", a, place)),
+        Property::FromEnd(place, a) => Some(("from_end", a, place)),
+        Property::Starts(ref word) => Some(("from_start", only(word)?, 1)),
+        Property::Ends(ref word) => Some(("from_end", only(word)?, 1)),
+        _ => None,
+    }
+}
+
+/// One phrase can list the remainders of one division, the places of one letter, or the words that a
+/// word does not contain, begin with, end with or equal.
 fn share_a_phrase(first: &Literal, second: &Literal) -> bool {
-    use Property::{Contains, Ends, Remainder, Starts};
+    use Property::{Contains, Ends, Is, Remainder, Starts};
+    let placed =
+        |own: &Literal| position(&own.property).map(|(side, a, _)| (side, a, own.is_affirmed));
     match (&first.property, &second.property) {
         (Remainder { of, modulus, .. }, Remainder { of: other, modulus: divisor, .. }) => {
             (of, modulus) == (other, divisor)
         }
-        (Contains(_), Contains(_)) | (Starts(_), Starts(_)) | (Ends(_), Ends(_)) => {
-            !first.is_affirmed && !second.is_affirmed
-        }
-        _ => false,
+        (Contains(_), Contains(_))
+        | (Starts(_), Starts(_))
+        | (Ends(_), Ends(_))
+        | (Is(_), Is(_)) => !first.is_affirmed && !second.is_affirmed,
+        _ => placed(first).is_some() && placed(first) == placed(second),
     }
 }
 
 /// One phrase for the literals that share it. That of the statement serves if it is short.
 fn phrase(group: &[&Literal]) -> Text {
     use Quantity::Occurrences;
+    if let Some(phrase) = places(group) {
+        return phrase;
+    }
     let (letter, yes) = (wording::letter, group[0].is_affirmed);
     let words = |stem| {
         let words = group.iter().filter_map(|literal| literal.property.word());
@@ -63,6 +82,7 @@ fn phrase(group: &[&Literal]) -> Text {
     match group[0].property {
         Property::Remainder { of, modulus, .. } => remainders(of, modulus, group),
         Property::Contains(_) => words("brief_contains"),
+        Property::Is(_) if group.len() > 1 => words("brief_is"),
         Property::Starts(_) => words("starts"),
         Property::Ends(_) => words("ends"),
         Property::Exactly(Occurrences(a), 0) => presence(a, !yes),
@@ -75,6 +95,23 @@ fn phrase(group: &[&Literal]) -> Text {
         Property::Before(a, b) => pair("brief_before", a, b),
         _ => wording::literal(group[0]),
     }
+}
+
+/// The places where a letter is or is not, if `group` is about some place beyond the first or last.
+fn places(group: &[&Literal]) -> Option<Text> {
+    let (side, a, _) = position(&group[0].property)?;
+    let mut places =
+        Vec::from_iter(group.iter().filter_map(|own| Some(position(&own.property)?.2)));
+    places.sort();
+    let farthest = *places.last().filter(|&&place| place > 1)?;
+    let (n, yes) = (places.len(), group[0].is_affirmed);
+    Some(say!(
+        wording::key(&format!("brief_{side}"), yes),
+        n = n,
+        a = wording::letter(a),
+        ordinal = wording::ordinal(side, farthest),
+        places = if yes { Text::series(places) } else { alternatives(places, false) }
+    ))
 }
 
 /// The remainders that meet every literal of `group`, or those that do not if they are fewer.

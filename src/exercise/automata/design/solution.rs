@@ -80,8 +80,7 @@ pub fn states(Problem { language, design, .. }: &Problem) -> Table {
         let mut lines = lines.into_iter().flatten();
         let first =
             design.product_states.iter().find(|product_state| product_state.state == Some(state));
-        let example =
-            first.map(|first| wording::example(language, &first.word)).unwrap_or_default();
+        let example = first.map(|first| wording::example(&first.word)).unwrap_or_default();
         row.splice(1..1, [lines.next().unwrap_or_else(|| KIND.say("sink")).into(), example.into()]);
         table.row(row);
         for line in lines {

@@ -171,6 +171,14 @@ fn literals_that_share_a_phrase_keep_their_meaning() {
         ("not ends 00 and ends 0 and not ends 110", "does not end with 00 or 110 and ends with 0"),
         ("contains 00 and contains 11", "contains 00 and contains 11"),
         ("count 0 < 3 and count 1 = 0", "has 0 at most 2 times and contains no 1"),
+        ("not letter -3 = 0 and not ends 0", "has no 0 at place 1 or 3 from the end"),
+        ("starts 1 and letter 3 = 1", "has 1 at places 1 and 3"),
+        ("letter 2 = 1 and not letter 3 = 1", "has 1 at place 2 and has no 1 at place 3"),
+        (
+            "not ends 0 and not ends 11 and not letter -2 = 0",
+            "does not end with 0 or 11 and has no 0 at place 2 from the end",
+        ),
+        ("not is 0 and not is 11", "is not 0 or 11"),
         ("not every 0 before 1", "has some 0 after some 1"),
     ] {
         assert_eq!(words(&[case]), [expected]);
@@ -196,20 +204,16 @@ fn what_is_remembered_is_worded_alike_for_a_condition_and_its_negation() {
 }
 
 #[test]
-fn a_long_run_in_an_example_is_a_power_unless_it_is_in_a_numeral() {
-    let example = |condition: &str, word| {
-        let language = problem(&format!("alphabet: 0 1\n{condition}")).unwrap().language;
-        wording::example(&language, word).to_string()
-    };
-    assert_eq!(example("even 0", "0100000011111"), "01 0^6 1^5");
-    assert_eq!(example("even 0", "00001"), "00001");
-    assert_eq!(example("even 0", ""), "ε");
-    assert_eq!(example("value mod 3 = 0", "100000"), "100000");
+fn a_long_run_in_an_example_is_a_power_unless_it_is_of_digits() {
+    for (word, shown) in [("abbbbbb", "a b^6"), ("aaaab", "aaaab"), ("", "ε"), ("100000", "100000")]
+    {
+        assert_eq!(wording::example(word).to_string(), shown);
+    }
     assert!(page(&solve(KIND.name, "alphabet: a b\ncount a >= 7").unwrap()).contains("a^7"));
 }
 
 #[test]
-fn a_set_family_is_drawn_with_no_idle_condition() {
+fn a_set_family_is_drawn_with_no_redundant_condition() {
     for (name, family) in FAMILIES {
         let mut request = DrawRequest::new(&KIND, Some(Difficulty::Medium));
         let model = MODELS[family as usize % 3];

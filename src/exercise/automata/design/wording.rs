@@ -2,7 +2,6 @@
 
 use super::KIND;
 use crate::document::{Block, Item, Text, say};
-use crate::exercise::automata::show;
 use crate::formula::{Math, math};
 use crate::theory::conditions::{
     Condition, Connective, Design, Language, Literal, Property, Quantity,
@@ -16,12 +15,10 @@ pub fn word(word: &str) -> Math {
     if word.is_empty() { Math::epsilon() } else { letters }
 }
 
-/// A word that is shown as an example. A numeral has no powers, which would read as arithmetic.
-pub fn example(language: &Language, text: &str) -> Math {
-    match base(language) {
-        Some(_) => word(text),
-        None => show::with_powers(text.chars().map(letter), &Math::default()),
-    }
+/// A word that is shown as an example, in powers if it has a long run.
+pub fn example(text: &str) -> Math {
+    let letters = Vec::from_iter(text.chars().map(letter));
+    if Math::has_long_run(&letters) { Math::powers(&letters) } else { word(text) }
 }
 
 pub fn letter(letter: char) -> Math {
@@ -50,6 +47,11 @@ pub fn quantity(quantity: Quantity) -> (&'static str, Math) {
     }
 }
 
+/// "second position". `side` is `from_start` or `from_end`, and `place` is at least 2.
+pub fn ordinal(side: &str, place: usize) -> Text {
+    say!(format!("automaton-design.{side}_{}", if place > 3 { 0 } else { place }), place = place)
+}
+
 pub fn literal(literal: &Literal) -> Text {
     let yes = literal.is_affirmed;
     let about = |stem, text: &str| say!(key(stem, yes), word = word(text));
@@ -58,10 +60,7 @@ pub fn literal(literal: &Literal) -> Text {
         let (stem, a) = quantity(of);
         say!(key(&format!("{stem}_{test}"), yes), a = a, n = n, modulus = modulus)
     };
-    let placed = |side: &str, place: usize, a| {
-        let name = format!("automaton-design.{side}_{}", if place > 3 { 0 } else { place });
-        say!(key("at", yes), a = letter(a), place = say!(name, place = place))
-    };
+    let placed = |side, place, a| say!(key("at", yes), a = letter(a), place = ordinal(side, place));
     match literal.property {
         Property::Remainder { of, modulus: 2, remainder } => {
             counted(of, if (remainder == 0) == yes { "even" } else { "odd" }, true, 0, 2)
@@ -148,7 +147,7 @@ pub fn language(language: &Language, design: &Design) -> Vec<Block> {
     let too_short = literals.iter().copied().find(is_placed).map(|_| KIND.say("too_short"));
     let shown = examples(language, design).into_iter().zip(["inside", "outside"]);
     let shown = shown.filter(|(words, _)| !words.is_empty()).map(|(words, key)| {
-        let series = Text::series(words.iter().map(|own| example(language, own)));
+        let series = Text::series(words.iter().map(|own| example(own)));
         say!(format!("automaton-design.{key}"), n = words.len(), words = series)
     });
     let remarks = Text::join(numerals.into_iter().chain(too_short).chain(shown), " ");

@@ -4,12 +4,12 @@ use super::{KIND, Problem, WORDS, Word};
 use crate::document::{Block, Cell, Table, Text, say};
 use crate::exercise::Conventions;
 use crate::exercise::automata::{show, state_elimination};
-use crate::formula::{Math, math};
+use crate::formula::Math;
 use crate::notation::regular::regex::Syntax;
 use crate::theory::regular::{Difference, distinguishing_word};
 
 fn word(word: &Word) -> Math {
-    show::with_powers(word.iter().map(|letter| Math::terminal(letter)), &math!("~"))
+    Math::short_string(word.iter().map(|letter| Math::terminal(letter)))
 }
 
 impl Problem {

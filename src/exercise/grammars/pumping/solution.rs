@@ -3,9 +3,9 @@
 use super::{KIND, Pumping, bound};
 use crate::document::{Block, Table, Text, say};
 use crate::exercise::Conventions;
-use crate::exercise::automata::show;
 use crate::exercise::grammars::sets;
 use crate::exercise::grammars::show::Show;
+use crate::exercise::regular_show as show;
 use crate::formula::{Math, math};
 use crate::notation::regular::regex::Syntax;
 use crate::theory::languages::classify::{Simplification, Witness};

@@ -1,4 +1,4 @@
-//! Regular expressions and automata on the page.
+//! Regular expressions and automata on the page, for the kinds of any topic.
 
 use crate::document::{Align, Block, Equation, Figure, Table, Text, say};
 use crate::exercise::{AutomatonShown, Conventions};
@@ -97,20 +97,6 @@ pub fn label(automaton: &Automaton, label: Option<Letter>) -> Math {
 
 pub fn letters(automaton: &Automaton) -> impl Iterator<Item = Math> {
     automaton.alphabet.iter().map(|letter| Math::terminal(letter))
-}
-
-/// The least number of equal letters in a row that are written as a power.
-const LONG_RUN: usize = 5;
-
-/// A word with its long runs as powers, or ε. Other letters have `separator` between them.
-pub fn with_powers(letters: impl IntoIterator<Item = Math>, separator: &Math) -> Math {
-    let letters = Vec::from_iter(letters);
-    let runs = Vec::from_iter(letters.chunk_by(|a, b| a == b));
-    let stretches = runs.chunk_by(|a, b| a.len() < LONG_RUN && b.len() < LONG_RUN);
-    Math::string(stretches.map(|stretch| match stretch {
-        [run] if run.len() >= LONG_RUN => run[0].clone().sup(math!("{}", run.len())),
-        short => Math::join(short.concat(), separator),
-    }))
 }
 
 pub fn closure(of: Math) -> Math {

@@ -1,6 +1,7 @@
 //! The languages of design questions as text: set notation, and the parameters of the other families.
 
 pub mod families;
+mod limits;
 mod read;
 mod resolve;
 mod write;

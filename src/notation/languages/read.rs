@@ -1,19 +1,11 @@
 //! Set notation as people type it: `L = { a^n b^(2m+1) c^n | n > m >= 1 }`.
 
+use super::limits::{BYTES, EXAMPLE, FACTORS, INDICES, LETTERS, NUMBER};
 use super::resolve::resolve;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::notation::Fragment;
 use crate::theory::Limit;
 use crate::theory::languages::{Condition, Domain, Factor, Quantity, Relation, Set, Sum};
-
-pub(super) const BYTES: Limit = Limit { max: 400, what: "bytes in a set" };
-const FACTORS: Limit = Limit { max: 12, what: "factors in a set" };
-const LETTERS: Limit = Limit { max: 4, what: "letters in a base or in the alphabet of a string" };
-pub(super) const NUMBER: Limit = Limit { max: 12, what: "for a number in a set" };
-
-/// The letters that are numbers. Any other may be a letter of the alphabet or, if declared, a string.
-pub(super) const INDICES: &str = "hijklmnpqr";
-pub(super) const EXAMPLE: &str = "write a set such as `{ a^n b^(2m+1) c^n | n > m >= 1 }`";
 
 /// They are tried in this order, so `<=` must come before `<`.
 const RELATIONS: &[(&[&str], Relation)] = &[

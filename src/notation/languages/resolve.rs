@@ -1,13 +1,9 @@
 //! From a set as it was typed to one whose names are checked and whose conditions are in order.
 
-use super::read::{BYTES, EXAMPLE, INDICES, NUMBER};
+use super::limits::{BYTES, CONDITIONS, EXAMPLE, INDICES, NUMBER, VARIABLES};
 use crate::diagnostic::Result;
 use crate::notation::Fragment;
-use crate::theory::Limit;
 use crate::theory::languages::{Domain, Factor, Quantity, Relation, Set, Sum};
-
-const VARIABLES: Limit = Limit { max: 5, what: "variables in a set" };
-const CONDITIONS: Limit = Limit { max: 12, what: "conditions in a set" };
 
 /// Turns the declared letters into strings, checks every name, and puts the lower bounds last.
 pub fn resolve(mut set: Set, line: Fragment) -> Result<Set> {

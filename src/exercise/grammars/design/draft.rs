@@ -5,6 +5,7 @@ use super::{Design, FAMILIES, Family, KIND, Language, program};
 use crate::exercise::grammars::sets::{allowed, wanted_work};
 use crate::exercise::prelude::*;
 use crate::generate::languages::{families, operators, sets};
+use crate::theory::languages::Relation;
 use std::ops::RangeInclusive;
 
 /// The work of a draw that may be of any family, by difficulty. It is narrow, so that the one amount
@@ -57,8 +58,7 @@ pub fn cases(constraints: &Constraints) -> Vec<Case> {
         let (wanted, plentiful) = (whole_work(constraints, family), plentiful_work(family));
         let unambiguous = family.is_unambiguous().into();
         let case = Case::new(1).set("family", name).require("work", common.clone());
-        (wanted.start() <= plentiful.end() && plentiful.start() <= wanted.end())
-            .then(|| case.require("unambiguous", unambiguous..=unambiguous))
+        overlap(&wanted, &plentiful).then(|| case.require("unambiguous", unambiguous..=unambiguous))
     };
     FAMILIES.into_iter().filter_map(case).collect()
 }
@@ -68,12 +68,34 @@ pub fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
     if families.is_empty() {
         return Some(KIND.example.to_owned());
     }
-    // The work decides the size, so any level of the builders may serve.
-    let (family, level) = (*stream.pick(&families), stream.below(3));
+    let family = *stream.pick(&families);
+    let wanted = whole_work(constraints, family);
+    let level = level(stream, family, &wanted);
     let design = design(stream, family, level)?;
-    let is_kept = whole_work(constraints, family).contains(&design.work())
+    let is_kept = wanted.contains(&design.work())
+        && (family != Family::Inequalities || has_inequality(&design))
         && design.language.sets().iter().all(sets::every_part_matters);
     is_kept.then(|| design.input())
+}
+
+fn overlap(one: &RangeInclusive<usize>, other: &RangeInclusive<usize>) -> bool {
+    one.start() <= other.end() && other.start() <= one.end()
+}
+
+/// A level of the builders that gives the `wanted` work. Brackets are so few that every level serves.
+fn level(stream: &mut Stream, family: Family, wanted: &RangeInclusive<usize>) -> usize {
+    let levels = Vec::from_iter((0..3).filter(|&level| overlap(&own_work(family)[level], wanted)));
+    if levels.is_empty() || family == Family::Brackets {
+        stream.below(3)
+    } else {
+        *stream.pick(&levels)
+    }
+}
+
+/// Whether two exponents are compared by something other than = or ≡.
+fn has_inequality(design: &Design) -> bool {
+    let mut conditions = design.language.sets().iter().flat_map(|set| set.clauses.iter().flatten());
+    conditions.any(|one| one.relation != Relation::Equal && one.constraint().compares())
 }
 
 fn design(stream: &mut Stream, family: Family, level: usize) -> Option<Design> {

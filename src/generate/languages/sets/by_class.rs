@@ -5,7 +5,7 @@
 //! bounds and moduli too, where they do not help, so that no class is told by its look.
 
 use super::comparisons::{Conditions, plain};
-use super::exponents::{bases, recurring};
+use super::exponents::{bases, many_indices, recurring};
 use super::{LETTERS, blocks, lower_bounds, powers, set, shuffled};
 use crate::generate::Stream;
 use crate::theory::languages::classify::Class;
@@ -37,15 +37,25 @@ impl Conditions<'_> {
         format!("{} == {} mod 2", self.stream.pick(&self.names), self.stream.below(2))
     }
 
-    /// `i <= 2` or `i+j <= 4`, where the bound is at least `least`.
-    fn upper_bound(&mut self, least: usize) -> String {
-        let order = shuffled(self.stream, self.names.len());
-        let (name, bound) = (&self.names[order[0]], self.stream.within(least..=3));
+    /// `i <= 2` or `i+j <= 3`, where the bound is at least `least`. If there are `compared` texts, it
+    /// bounds the quantity that they mention most.
+    fn upper_bound(&mut self, least: usize, compared: &[String]) -> String {
+        let mut order = shuffled(self.stream, self.names.len());
+        let compared = compared.join(" ");
+        order.sort_by_key(|&at| std::cmp::Reverse(compared.matches(&self.names[at]).count()));
+        let bound = *self.stream.weighted(&[(4, least), (3, 2), (2, 3)]);
+        let name = &self.names[order[0]];
         match (self.stream.below(8), order.get(1)) {
             (0 | 1, Some(&other)) => format!("{name}+{} <= {}", self.names[other], bound + 1),
             (2, _) => format!("{name} < {}", bound + 1),
             _ => format!("{name} <= {bound}"),
         }
+    }
+
+    /// The conditions, and a bound on a quantity that they compare.
+    fn bounded(&mut self, least: usize, mut conditions: Vec<String>) -> Vec<String> {
+        conditions.push(self.upper_bound(least, &conditions));
+        conditions
     }
 
     /// Two comparisons of one pair. `j >= 2i; j <= i+2` `is_finite`, and `j >= i; j <= 2i+2` is not.
@@ -66,7 +76,7 @@ impl Conditions<'_> {
     /// At times a bound or a condition modulo some number, for a set that is not to be regular.
     fn decoy(&mut self) -> Option<String> {
         match self.stream.below(10) {
-            0..=2 => Some(self.upper_bound(2)),
+            0..=2 => Some(self.upper_bound(2, &[])),
             3 | 4 => self.congruence(),
             5 => Some(self.parity()),
             _ => None,
@@ -76,9 +86,11 @@ impl Conditions<'_> {
     /// Comparisons for a set that is not regular: one that is not context-free needs two.
     fn irregular(&mut self, class: Class) -> Option<Vec<String>> {
         let least = if class == Class::Neither { 2 } else { 1 };
-        let count = self.stream.within(least..=least + 1).min(self.names.len() - 1);
+        let count = (least + usize::from(self.stream.chance(40))).min(self.names.len() - 1);
         let mut all = self.comparisons(count)?;
-        all.extend(self.decoy());
+        if count < 3 {
+            all.extend(self.decoy());
+        }
         Some(all)
     }
 }
@@ -98,8 +110,13 @@ pub fn compared(stream: &mut Stream, level: usize, class: Class) -> Option<Strin
         0..=2 => [draw.between(is_regular)?, draw.comparisons(count - 1)?].concat(),
         _ if !is_regular => draw.irregular(class)?,
         3 => vec![draw.congruence()?],
-        4 => vec![draw.comparison(&SIGNS)?, draw.congruence()?, draw.upper_bound(2)],
-        _ => [draw.comparisons(count)?, vec![draw.upper_bound(2)]].concat(),
+        form => {
+            let mut compared = draw.comparisons(if form == 4 { 1 } else { count })?;
+            if form == 4 {
+                compared.push(draw.congruence()?);
+            }
+            draw.bounded(2, compared)
+        }
     };
     Some(finish(stream, &factors, conditions))
 }
@@ -107,11 +124,15 @@ pub fn compared(stream: &mut Stream, level: usize, class: Class) -> Option<Strin
 /// { aⁱ bʲ cᵏ | i = j or j < k; j ≤ 2 }, or a set with ≠.
 pub fn either(stream: &mut Stream, level: usize, class: Class) -> Option<String> {
     const SIGNS: [&str; 8] = ["=", "=", "=", "!=", "<", "<=", ">", ">="];
-    let (factors, names) = plain(&LETTERS[..blocks(stream, level).min(4)]);
+    // Each alternative has rules of its own for every block, so blocks and further conditions are few.
+    let more = [0, 20, 50][level];
+    let count =
+        if level == 0 { blocks(stream, level) } else { 3 + usize::from(stream.chance(more)) };
+    let (factors, names) = plain(&LETTERS[..count]);
     let mut draw = Conditions::new(stream, names, true);
     let mut conditions = vec![match draw.stream.below(8) {
         0 | 1 => draw.comparison(&["!="])?,
-        2 => format!("{} or {}", draw.comparison(&SIGNS)?, draw.congruence()?),
+        2 if level == 2 => format!("{} or {}", draw.comparison(&SIGNS)?, draw.congruence()?),
         3 | 4 => {
             let (x, y, _) = draw.pair()?;
             let (first, second) =
@@ -122,19 +143,23 @@ pub fn either(stream: &mut Stream, level: usize, class: Class) -> Option<String>
         }
         _ => format!("{} or {}", draw.comparison(&SIGNS)?, draw.comparison(&SIGNS)?),
     }];
-    if draw.stream.chance(25) {
+    if draw.stream.chance(more / 2) {
         conditions.extend(draw.comparisons(1)?);
     }
-    conditions.extend(if class == Class::Regular {
-        Some(draw.upper_bound(1))
-    } else {
-        draw.decoy()
-    });
+    if class == Class::Regular {
+        conditions = draw.bounded(1, conditions);
+    } else if draw.stream.chance(2 * more) {
+        conditions.extend(draw.decoy());
+    }
     Some(finish(stream, &factors, conditions))
 }
 
 /// { aⁿ b²ᵐ cⁿ⁺ᵐ | n ≤ 2 }
 pub fn shared_indices(stream: &mut Stream, level: usize, class: Class) -> Option<String> {
+    // The grammar for two indices is often too small for the usual work.
+    if class == Class::ContextFree && level > 0 && stream.chance(40) {
+        return many_indices(stream, level);
+    }
     let count = blocks(stream, level);
     let factors = powers(&bases(stream, count), &recurring(stream, count)?);
     let mut names = Vec::from(["n", "m", "k"].map(str::to_owned));
@@ -145,7 +170,7 @@ pub fn shared_indices(stream: &mut Stream, level: usize, class: Class) -> Option
         conditions.extend(draw.comparison(&["<", "<=", ">", ">="]));
     }
     if is_regular || draw.stream.chance(35) {
-        conditions.push(draw.upper_bound(2));
+        conditions.push(draw.upper_bound(2, if is_regular { &factors } else { &[] }));
     }
     Some(finish(stream, &factors, conditions))
 }
@@ -161,7 +186,10 @@ pub fn counted(stream: &mut Stream, level: usize, class: Class) -> Option<String
         0 => vec![draw.congruence()?],
         1 => vec![draw.congruence()?, draw.congruence()?],
         2 => vec![draw.congruence()?, draw.parity()],
-        _ => vec![draw.comparison(&SIGNS)?, draw.upper_bound(1)],
+        _ => {
+            let compared = draw.comparisons(1)?;
+            draw.bounded(1, compared)
+        }
     };
     Some(set(&[format!("s in {{{}}}*", letters.join(","))], &conditions))
 }

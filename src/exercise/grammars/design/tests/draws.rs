@@ -48,6 +48,18 @@ fn the_statement_warns_of_unusual_precedences() {
 }
 
 #[test]
+fn a_set_of_the_family_inequalities_has_one() {
+    for instance in pinned("inequalities", Difficulty::Medium, 15) {
+        let input = instance.input();
+        let compares = |words: &[&str]| {
+            ["<", "<=", ">", ">=", "!="].contains(&words[1])
+                && words[2].contains(char::is_alphabetic)
+        };
+        assert!(Vec::from_iter(input.split(' ')).windows(3).any(compares), "{input}");
+    }
+}
+
+#[test]
 fn brackets_take_more_work_at_each_difficulty() {
     let [easy, medium, hard] = Difficulty::ALL
         .map(|level| Vec::from_iter(pinned("brackets", level, 20).iter().map(Instance::work)));
@@ -56,9 +68,9 @@ fn brackets_take_more_work_at_each_difficulty() {
 
 #[test]
 fn long_runs_are_powers_in_examples_and_derivations() {
-    let shown = page(&solve(KIND.name, "a^(4n) b^(3n+3) : n >= 2").unwrap());
-    assert!(shown.contains("derivation of the string a^12 b^12"), "{shown}");
-    assert!(shown.contains("⇒ a^4 S b^3"), "{shown}");
+    let shown = page(&solve(KIND.name, "a^(4n) b^(2n+1) : n >= 1").unwrap());
+    assert!(shown.contains("derivation of the string a^8 b^5"), "{shown}");
+    assert!(shown.contains("⇒ a^4 S b^2 ⇒ a^8 b^5"), "{shown}");
     for instance in draws(&KIND, Difficulty::Medium, 60) {
         let statement = in_words(&instance.statement(&style().conventions));
         assert!(instance.input().contains("reverse") || !has_long_run(&statement), "{statement}");

@@ -60,7 +60,8 @@ pub fn sizes(constraints: &Constraints) -> Vec<Case> {
         // The DFA that is given has too few states for more than one size.
         Difficulty::Easy => &[],
         Difficulty::Medium => &[(7, 3), (8, 4), (5, 5)],
-        Difficulty::Hard => &[(7, 4), (8, 5), (5, 6)],
+        // Six states would take thousands of tries after `berry-sethi`.
+        Difficulty::Hard => &[(1, 4), (1, 5)],
     };
     let case = |&(weight, size)| Case::new(weight).require("dfa_states", size..=size);
     weighted_sizes.iter().map(case).collect()

@@ -27,6 +27,7 @@ intersection: "Write $L = L_1 ∩ L_2$, where $L_1 = {free}$ and $L_2 = {regular
 automaton: "A finite memory is enough to recognise {name}: {memory}. Merging equivalent situations, and leaving out those that can no longer lead to acceptance, gives the automaton below. Each state stands for the strings that behave like the one in the table."
 remainder: "for {condition} we keep a remainder modulo~{modulus}"
 threshold: "for {condition} we count only up to a threshold"
+bounded_side: "in {condition} one side is bounded, so the other need not be counted past that bound"
 reached_by: "String"
 suppose_regular: "Suppose that $L$ is regular."
 suppose_free: "Suppose that $L$ is context-free."

@@ -27,6 +27,7 @@ intersection: "Scriviamo $L = L_1 ∩ L_2$, con $L_1 = {free}$ e $L_2 = {regular
 automaton: "Per riconoscere {name} basta una memoria finita: {memory}. Fondendo le situazioni equivalenti, e omettendo quelle da cui non si può più accettare, si ottiene l'automa seguente. Ogni stato rappresenta le stringhe che si comportano come quella indicata in tabella."
 remainder: "per {condition} si ricorda un resto modulo~{modulus}"
 threshold: "per {condition} si conta solo fino a una soglia"
+bounded_side: "in {condition} uno dei due membri è limitato, quindi non serve contare l'altro oltre quel limite"
 reached_by: "Stringa"
 suppose_regular: "Supponiamo per assurdo che $L$ sia regolare."
 suppose_free: "Supponiamo per assurdo che $L$ sia libero."

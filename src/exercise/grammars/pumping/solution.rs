@@ -126,6 +126,9 @@ fn automaton(name: Math, set: &Set, automaton: &Automaton) -> Vec<Block> {
         Relation::Congruent(m) => {
             say!("pumping.remainder", condition = sets::condition(one), modulus = m as usize)
         }
+        _ if one.constraint().compares() => {
+            say!("pumping.bounded_side", condition = sets::condition(one))
+        }
         _ => say!("pumping.threshold", condition = sets::condition(one)),
     });
     // States are numbered breadth first, so the first arc into one ends a shortest word.

@@ -162,6 +162,7 @@ fn the_key_says_why_a_variable_has_few_values() {
         ("a^n b^m c^n : n <= 2", "Since n ≤ 2, the variable n has only finitely many values"),
         ("a^i b^j c^k : j = 2i; j < i+3", "From j = 2i and j < i + 3 it follows that i ≤ 2."),
         ("a^i b^j c^k : i < j; k > i; j <= 3", "From i < j and j ≤ 3 it follows that i ≤ 2."),
+        ("{ s in {a,b}* | |s|_a > |s|_b; |s|_b <= 1 }", "one side is bounded"),
     ] {
         let shown = page(&solve("pumping", text).unwrap());
         assert!(shown.contains(words), "{shown}");

@@ -26,8 +26,8 @@ pub fn word(
     fitting.max_by_key(|(_, rules)| rules.len()).map(|(word, _)| word)
 }
 
-/// A new word for each range of lengths that has one, other than those `taken`. Each uses as many as
-/// it can of the rules that the earlier ones did not.
+/// A new word for each range of lengths that has one, other than those `taken`. Each prefers the
+/// rules that the earlier ones did not use, above all the longest, which few words use.
 pub fn example_words(
     stream: &mut Stream,
     scheme: &Scheme,
@@ -39,9 +39,10 @@ pub fn example_words(
         let derived = (0..EXAMPLE_TRIES).filter_map(|_| derive(stream, scheme, *lengths.end()));
         let new =
             derived.filter(|(word, _)| lengths.contains(&word.len()) && !taken.contains(word));
-        let (word, rules) = new
-            .take(EXAMPLE_CANDIDATES)
-            .max_by_key(|(_, rules)| (rules.difference(&used).count(), rules.len()))?;
+        let (word, rules) = new.take(EXAMPLE_CANDIDATES).max_by_key(|(_, rules)| {
+            let sizes = rules.difference(&used).map(|&rule| scheme.rules[rule].body.len());
+            (sizes.clone().max(), sizes.count(), rules.len())
+        })?;
         used.extend(rules);
         taken.push(word.clone());
         Some(word)

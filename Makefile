@@ -1,5 +1,5 @@
-# make exam [CONFIG=configs/sapienza.yaml] [SEED=...] [VARIANTS=... | ROSTER=...]
-# make practice [KINDS="subset lr0"] [COUNT=...] [DIFFICULTY=...] [SEED=...]
+# make exam [CONFIG=configs/sapienza.yaml] [SEED=...] [EDITION=...] [VARIANTS=... | ROSTER=...]
+# make practice [KINDS="subset lr0"] [COUNT=...] [DIFFICULTY=...] [SEED=...] [EDITION=...]
 # make serve | test | gallery [SEED=...] | legibility [SEEDS=1000] | compare | bench | try-install
 # make fuzz [SECONDS=180] [READERS="regex roster"]
 
@@ -17,10 +17,10 @@ flag = $(if $(value $(2)),--$(1)=$(call quoted,$(2)))
 .PHONY: exam practice serve test gallery legibility compare bench fuzz try-install
 
 exam:
-	$(COMPITO) exam $(call quoted,CONFIG) $(call flag,seed,SEED) $(call flag,variants,VARIANTS) $(call flag,roster,ROSTER)
+	$(COMPITO) exam $(call quoted,CONFIG) $(call flag,seed,SEED) $(call flag,edition,EDITION) $(call flag,variants,VARIANTS) $(call flag,roster,ROSTER)
 
 practice:
-	$(COMPITO) practice $(KINDS) $(call flag,count,COUNT) $(call flag,difficulty,DIFFICULTY) $(call flag,seed,SEED)
+	$(COMPITO) practice $(KINDS) $(call flag,count,COUNT) $(call flag,difficulty,DIFFICULTY) $(call flag,seed,SEED) $(call flag,edition,EDITION)
 
 serve:
 	$(COMPITO) serve
@@ -31,8 +31,9 @@ test:
 
 # A statement and a solution of every kind, in out/gallery/practice.pdf.
 gallery: SEED ?= gallery
+gallery: EDITION ?= 2
 gallery:
-	$(COMPITO) practice all --format pdf --out out/gallery $(call flag,difficulty,DIFFICULTY) $(call flag,seed,SEED)
+	$(COMPITO) practice all --format pdf --out out/gallery $(call flag,difficulty,DIFFICULTY) $(call flag,seed,SEED) $(call flag,edition,EDITION)
 
 legibility:
 	SEEDS=$(SEEDS) $(CARGO) test --locked --lib survey::printed -- --nocapture

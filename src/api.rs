@@ -1,11 +1,11 @@
 //! What an outside program needs: draw, solve, check, render.
 
 use crate::diagnostic::{Diagnostic, Result};
-use crate::document::{Language, Page, Role, Sentences, Text};
+use crate::document::{Detail, Language, Page, Role, Sentences, Text};
 use crate::edition::Edition;
-use crate::exam::{Detail, draw_first, standalone_page};
 use crate::exercise::{self, Chain, Difficulty, DrawRequest, Instance, Style};
 use crate::notation::{self, Settings};
+use crate::practice::{draw_first, standalone_page};
 use crate::render::{self, Html, Latex, Renderer, terminal};
 use crate::templates::Templates;
 use std::sync::Arc;

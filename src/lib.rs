@@ -3,10 +3,13 @@
 //! A [`Course`] draws an [`Exercise`] or solves one of yours. The exercise checks answers, and renders
 //! itself with its solution. Whole exams are made by the `compito` command.
 //!
-//! ```
-//! use compito::{Course, Difficulty, Format, Language};
+//! With `default-features = false` the library is this engine alone, and the [`Routes`] of the practice
+//! page. It then uses no files, threads, clocks, processes or system randomness.
 //!
-//! let course = Course::new("sapienza", Language::English)?;
+//! ```
+//! use compito::{Course, Difficulty, Edition, Format, Language};
+//!
+//! let course = Course::new("sapienza", Language::English)?.with_edition(Edition::Two);
 //!
 //! let drawn = course.draw("ll1", Difficulty::Easy, "any seed")?;
 //! assert!(drawn.statement()?.contains("LL(1)"));
@@ -24,27 +27,38 @@
 //! # Ok::<(), compito::Diagnostic>(())
 //! ```
 
+// Without the command, the parts of the engine that only whole exams use are left idle.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+
 mod answer;
 mod api;
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
 mod diagnostic;
 mod document;
 mod edition;
+#[cfg(feature = "cli")]
 mod exam;
 mod exercise;
 mod figure;
+#[cfg(feature = "cli")]
 mod files;
 mod formula;
-#[cfg(any(test, fuzzing))]
+#[cfg(all(feature = "cli", any(test, fuzzing)))]
 pub mod fuzzing;
 mod generate;
 mod notation;
+#[cfg(feature = "cli")]
 mod pdf;
+mod practice;
+#[cfg(feature = "cli")]
 mod publish;
 mod render;
+mod routes;
+#[cfg(feature = "cli")]
 mod serve;
-#[cfg(test)]
+#[cfg(all(feature = "cli", test))]
 mod survey;
 mod templates;
 #[cfg(test)]
@@ -57,3 +71,4 @@ pub use diagnostic::Diagnostic;
 pub use document::Language;
 pub use edition::Edition;
 pub use exercise::Difficulty;
+pub use routes::Routes;

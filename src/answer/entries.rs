@@ -2,7 +2,7 @@
 
 use super::compare::{compare_lists, compare_sets};
 use super::lists::{members, phrases, sets, write_set};
-use super::signs::{is_nothing, squash};
+use super::signs::{canonical_spelling, is_nothing};
 use super::{Entry, Field, Offer, Verdict};
 use crate::document::{Text, say};
 use crate::notation::{Fragment, is_name_char, yes_or_no};
@@ -137,8 +137,8 @@ impl<'a> Field<'a> {
                 .iter()
                 .fold(typed.line()?.to_string(), |line, noise| line.replace(noise, " "));
             let [own, right] = [
-                line.split_whitespace().map(squash).collect(),
-                Vec::from_iter(expected.iter().map(|t| squash(t))),
+                line.split_whitespace().map(canonical_spelling).collect(),
+                Vec::from_iter(expected.iter().map(|t| canonical_spelling(t))),
             ];
             Ok(if own.concat() == right.concat() || right.is_empty() && is_nothing(&line) {
                 Verdict::RIGHT
@@ -243,7 +243,7 @@ impl<'a> Field<'a> {
             }
             let own = Vec::from_iter(pairs.iter().map(|ends| pair(ends.map(Fragment::as_str))));
             let spelling = |text: &str| {
-                let text = squash(text).replace('_', "");
+                let text = canonical_spelling(text).replace('_', "");
                 match (pairing, text.split_once('-')) {
                     // In the canonical spelling the two ends may sort the other way round.
                     (Pairing::Edge, Some((first, second))) => pair([first, second]),

@@ -21,7 +21,7 @@ pub struct Field<'a> {
     pub weight: usize,
     pub need: Need,
     /// Whether it is an intermediate result, which is checked only if the student gives it.
-    pub is_working: bool,
+    pub is_intermediate: bool,
     pub position: Option<TablePosition>,
     /// Whether it is inapplicable in some instances of the kind.
     pub(super) may_be_inapplicable: bool,
@@ -167,7 +167,7 @@ impl<'a> Field<'a> {
             questions: Vec::new(),
             weight,
             need: Need::Required,
-            is_working: false,
+            is_intermediate: false,
             position: None,
             may_be_inapplicable: false,
             members: Vec::new(),
@@ -178,25 +178,25 @@ impl<'a> Field<'a> {
     }
 
     /// Adds to the label an example of what to type.
-    pub fn typed_like(self, example: &str) -> Self {
+    pub fn with_example(self, example: &str) -> Self {
         let label = say!("check.like", label = self.label.clone(), example = Text::code(example));
         Self { label, bare_label: Some(self.label), ..self }
     }
 
-    pub fn weighing(self, weight: usize) -> Self {
+    pub fn with_weight(self, weight: usize) -> Self {
         Self { weight, ..self }
     }
 
     /// Marks it as an intermediate result, which the student may leave out.
-    pub fn supplementary(self) -> Self {
-        Self { is_working: true, ..self }
+    pub fn intermediate(self) -> Self {
+        Self { is_intermediate: true, ..self }
     }
 
     pub fn empty_if_omitted(self) -> Self {
         Self { need: Need::EmptyIfOmitted, ..self }
     }
 
-    pub fn noting(self, note: Text) -> Self {
+    pub fn with_note(self, note: Text) -> Self {
         Self { note: Some(note), ..self }
     }
 

@@ -21,7 +21,7 @@ impl Field<'_> {
         };
         let none = (Text::plain("∅"), self.members.is_empty());
         let gap = match (&self.entry, &self.offer) {
-            (Entry::Choice(names), _) if !self.is_working => {
+            (Entry::Choice(names), _) if !self.is_intermediate => {
                 let option = |name: &&str| {
                     (say!(format!("check.option_{name}")), !is_inapplicable && *name == self.model)
                 };
@@ -31,7 +31,7 @@ impl Field<'_> {
             }
             _ if self.may_be_inapplicable => return None,
             (Entry::Number, _) => Gap::Number(self.model.clone()),
-            _ if self.is_working => return None,
+            _ if self.is_intermediate => return None,
             (_, Some(Offer::Several(pool))) if is_fit(pool) => {
                 let option = |member| (shown(member), self.members.contains(member));
                 Gap::Several(pool.iter().map(option).chain([none]).collect())

@@ -2,7 +2,7 @@
 
 use super::compare::compare_sets;
 use super::lists::members;
-use super::signs::squash;
+use super::signs::canonical_spelling;
 use super::{Mistake, Numbered};
 use crate::notation::Fragment;
 use std::collections::BTreeMap;
@@ -20,7 +20,7 @@ pub struct Items<'a> {
 }
 
 fn spelled(core: &str) -> String {
-    let core = squash(core).replace('_', "");
+    let core = canonical_spelling(core).replace('_', "");
     if core.contains('•') { core } else { core.replacen('.', "•", 1) }
 }
 

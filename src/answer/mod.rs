@@ -25,6 +25,6 @@ pub use field::{Entry, Field, Mistake, Notation, Offer, Verdict};
 pub use grammars::GrammarForm;
 pub use numbered::{Action, Numbered, NumberedState};
 pub use report::Report;
-pub use signs::squash;
+pub use signs::canonical_spelling;
 pub use text::{split, write};
 pub use typed::Typed;

@@ -1,7 +1,7 @@
 //! The key's LR automaton as a student would type it, and the canonical spelling of its actions.
 
 use super::lists::write_set;
-use super::signs::squash;
+use super::signs::canonical_spelling;
 
 /// The key's automaton, with its initial state first.
 #[derive(Debug, Clone, Default)]
@@ -60,8 +60,8 @@ impl Numbered {
             .unwrap_or(text);
         let numbered =
             rest.trim().parse().ok().and_then(|number: usize| self.productions.get(number));
-        let production = squash(numbered.map_or(rest, String::as_str));
-        if self.productions.first().is_some_and(|first| squash(first) == production) {
+        let production = canonical_spelling(numbered.map_or(rest, String::as_str));
+        if self.productions.first().is_some_and(|first| canonical_spelling(first) == production) {
             "accept".to_owned()
         } else {
             production

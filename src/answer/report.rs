@@ -35,14 +35,14 @@ impl Report {
     ) -> std::result::Result<Self, (String, crate::diagnostic::Diagnostic)> {
         let mut report = Self { fields: Vec::new(), score: 0, mistake: None, notes: Vec::new() };
         let has_required =
-            fields.iter().any(|field| field.need != Need::Inapplicable && !field.is_working);
+            fields.iter().any(|field| field.need != Need::Inapplicable && !field.is_intermediate);
         let (mut earned, mut total, mut skipped, mut omission) = (0, 0, false, None);
         for (field, typed) in fields.iter().zip(typed) {
             let judge = |typed: &Typed| -> Result<Verdict> { (field.judge)(typed) };
             let verdict = match (typed, field.need) {
                 (_, Need::Inapplicable) => continue,
                 (Some(typed), _) => judge(typed).map(Some),
-                (None, _) if field.is_working && has_required => {
+                (None, _) if field.is_intermediate && has_required => {
                     skipped = true;
                     continue;
                 }

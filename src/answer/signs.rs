@@ -33,7 +33,7 @@ const SPELLINGS: &[(&str, &str)] = &[
 const NOTHING: &[&str] = &["", "{}", "-", "–", "—", "/", "none", "nessuno", "nessuna", "vuoto"];
 
 /// The canonical spelling of a production, an item or a key: with no spaces, quotes or ε.
-pub fn squash(text: &str) -> String {
+pub fn canonical_spelling(text: &str) -> String {
     let words = text.split_whitespace().filter(|word| !EPSILON.contains(word));
     let mut text = plain_name(&String::from_iter(words)).replace('"', "");
     for (other, own) in SPELLINGS {

@@ -6,7 +6,7 @@
 use super::compare::compare_sets;
 use super::items::Items;
 use super::lists::{members, phrases};
-use super::signs::squash;
+use super::signs::canonical_spelling;
 use super::typed_state::{TypedState, read};
 use super::{Entry, Field, Mistake, Notation, Numbered, Typed, Verdict};
 use crate::diagnostic::Result;
@@ -81,7 +81,7 @@ impl Numbered {
             if let Some(mistake) = compare_sets(
                 &symbols,
                 &Vec::from_iter(model.arcs.iter().map(|arc| arc.0.clone())),
-                squash,
+                canonical_spelling,
             ) {
                 return Ok(fault(
                     done,
@@ -94,7 +94,7 @@ impl Numbered {
                 let to = model
                     .arcs
                     .iter()
-                    .find(|arc| squash(&arc.0) == squash(symbol))
+                    .find(|arc| canonical_spelling(&arc.0) == canonical_spelling(symbol))
                     .map_or(0, |arc| arc.1);
                 let key = match walk.iter().find(|pair| pair.0 == target || pair.1 == to) {
                     None => {

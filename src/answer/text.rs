@@ -2,7 +2,7 @@
 //! each long one.
 
 use super::Field;
-use super::signs::squash;
+use super::signs::canonical_spelling;
 use super::typed::{SIZE, Typed, is_comment};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::notation::Fragment;
@@ -46,7 +46,7 @@ fn canonical_key(key: &str) -> String {
     let name = name.to_lowercase().replace([' ', '-', '_', '\''], "");
     let name =
         SYNONYMS.iter().find(|names| names.1.contains(&&*name)).map_or(&*name, |names| names.0);
-    let argument = squash(argument);
+    let argument = canonical_spelling(argument);
     let inside =
         argument.get(1..).and_then(|rest| rest.strip_suffix([')', ']'])).unwrap_or(&argument);
     // `LL(1)` is `ll1`, and `E[2]` is `E2`.
@@ -71,7 +71,7 @@ pub fn split<'a>(text: &'a str, fields: &[Field]) -> Result<Vec<Option<Typed<'a>
     let mut typed: Vec<Option<Typed>> = vec![None; fields.len()];
     let only = (fields.len() == 1).then_some(0);
     // Lines with no key are the main block, even if some optional working comes before it.
-    let main = fields.iter().position(|field| field.is_block() && !field.is_working);
+    let main = fields.iter().position(|field| field.is_block() && !field.is_intermediate);
     let mut block = main.or(fields.iter().position(Field::is_block)).or(only);
     for line in
         Fragment::new(text).pieces(|c| c == '\n').filter(|l| !l.is_empty() && !is_comment(l))

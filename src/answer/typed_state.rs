@@ -1,7 +1,7 @@
 //! Reading the transitions, items and actions that a student gives the states of an LR automaton.
 
 use super::Typed;
-use super::signs::{is_nothing, squash};
+use super::signs::{canonical_spelling, is_nothing};
 use crate::diagnostic::Result;
 use crate::notation::Fragment;
 use std::collections::BTreeMap;
@@ -16,7 +16,7 @@ pub struct TypedState<'a> {
 
 /// `I3`, `I_3`, `J3`, `s3` and `3` are one state.
 fn state_name(text: &str) -> Option<String> {
-    let name = squash(text).replace('_', "");
+    let name = canonical_spelling(text).replace('_', "");
     let number =
         name.strip_prefix(char::is_alphabetic).filter(|rest| rest.parse::<usize>().is_ok());
     let name = number.unwrap_or(&name);

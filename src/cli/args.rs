@@ -1,9 +1,9 @@
 //! The commands and their flags.
 
 use crate::diagnostic::Diagnostic;
-use crate::document::{Figures, Language};
+use crate::document::{Detail, Figures, Language};
 use crate::edition::Edition;
-use crate::exam::{Detail, MOST_PAPERS};
+use crate::exam::MOST_PAPERS;
 use crate::exercise::Difficulty;
 use clap::builder::RangedU64ValueParser;
 use clap::{Args, Parser, Subcommand, ValueEnum};

@@ -1,13 +1,13 @@
 //! `exam` and `rebuild`.
 
 use super::args::{Common, ExamArgs, Format, Output, RebuildArgs};
+use super::input::fresh_seed;
 use super::output::{progress, tell};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::exam::{
     Attendance, ConfigFile, MOST_VARIANTS, Manifest, Paper, Plan, Spread, draw_class,
 };
 use crate::exercise::Style;
-use crate::generate::fresh_seed;
 use crate::publish::{BANK, Formats, Staging, publish_exam};
 use std::path::Path;
 

@@ -1,10 +1,10 @@
 //! `init`: a course folder that works at once.
 
 use super::args::{Common, InitArgs};
+use super::input::fresh_seed;
 use super::output::tell;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::exercise::Style;
-use crate::generate::fresh_seed;
 use crate::templates;
 use include_dir::{Dir, include_dir};
 use std::io::Write;

@@ -1,4 +1,4 @@
-//! What several commands are given: a style, an instance in a file, and `KEY=VALUE` pairs.
+//! What several commands are given: a style, an instance in a file, `KEY=VALUE` pairs and a seed.
 
 use super::args::Common;
 use super::output::tell;
@@ -71,4 +71,9 @@ pub fn overrides(given: &[String], kind: &Kind, all: &[&Kind]) -> Result<Setting
     };
     let pairs = pairs(given, "--set", kind, all, find)?;
     Ok(pairs.into_iter().map(|(key, value)| (key.to_owned(), notation::clean(value))).collect())
+}
+
+/// 128 bits from the operating system, for a run that was given no seed.
+pub fn fresh_seed() -> String {
+    format!("{:032x}", rand::random::<u128>())
 }

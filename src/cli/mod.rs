@@ -13,7 +13,8 @@ mod schema;
 mod standalone;
 
 use crate::diagnostic::{Diagnostic, Result};
-use crate::serve::{Defaults, Server};
+use crate::routes::Routes;
+use crate::serve::Server;
 use args::{Cli, Command, Common, ServeArgs};
 use clap::Parser;
 use std::process::ExitCode;
@@ -55,9 +56,8 @@ fn run(Cli { command, common }: Cli) -> Result<ExitCode> {
 }
 
 fn serve(args: &ServeArgs, common: &Common) -> Result<()> {
-    common.style()?;
-    let style = common.style.clone().unwrap_or(crate::exercise::Style::DEFAULT.to_owned());
-    let server = Server::bind(args.port, Defaults { style, language: common.lang })?;
+    let style = common.style.as_deref().unwrap_or(crate::exercise::Style::DEFAULT);
+    let server = Server::bind(args.port, Routes::new(style, common.lang)?)?;
     output::print(&format!("http://{}/", server.address()?))?;
     output::tell("Open that address in a browser. Ctrl-C stops the server.");
     server.run()

@@ -1,16 +1,16 @@
 //! `practice`: a set of exercises by kind or topic, a mixed one, or a mock exam.
 
 use super::args::{Common, PracticeArgs};
-use super::input::{overrides, pairs};
+use super::input::{fresh_seed, overrides, pairs};
 use super::output::tell;
 use super::standalone::emit;
 use crate::diagnostic::Result;
 use crate::document::Role;
 use crate::edition::Edition;
-use crate::exam::{ConfigFile, Mock, Plan, draw_set, mixed_kinds, standalone_page};
+use crate::exam::{ConfigFile, Mock, Plan};
 use crate::exercise::{self, Bounds, Chain, DrawRequest, Kind, Sampler, Style};
-use crate::generate::fresh_seed;
 use crate::notation;
+use crate::practice::{draw_set, mixed_kinds, standalone_page};
 use crate::templates::Templates;
 use rayon::prelude::*;
 use std::path::Path;
@@ -28,7 +28,7 @@ pub fn practice(args: &PracticeArgs, common: &Common) -> Result<()> {
     let edition =
         args.edition.unwrap_or(if args.seed.is_some() { Edition::One } else { Edition::NEWEST });
     let set = draw(args, &seed, edition, &style)?;
-    tell_seed(&seed, edition);
+    tell_seed(&seed, edition, args);
     let page = || {
         let mut page = standalone_page(
             Role::Practice,
@@ -36,14 +36,16 @@ pub fn practice(args: &PracticeArgs, common: &Common) -> Result<()> {
             &style.conventions,
             args.output.detail.unwrap_or_default(),
         );
-        page.code.clone_from(&seed);
+        (page.code, page.edition) = (seed.clone(), edition);
         page
     };
     emit(Role::Practice, &set, &page, &args.output, &style, &Templates::default())
 }
 
-fn tell_seed(seed: &str, edition: Edition) {
-    tell(format!("To draw this set again: --seed {seed} --edition {edition}"));
+fn tell_seed(seed: &str, edition: Edition, args: &PracticeArgs) {
+    let is_implied = edition == Edition::One && args.edition.is_none();
+    let edition = if is_implied { String::new() } else { format!("--edition {edition} ") };
+    tell(format!("To draw this set again: {edition}--seed {seed}"));
 }
 
 fn draw(args: &PracticeArgs, seed: &str, edition: Edition, style: &Style) -> Result<Vec<Chain>> {
@@ -96,7 +98,7 @@ fn mock(path: &Path, seed: &str, args: &PracticeArgs, common: &Common) -> Result
     let plan = Plan::new(&config, &file)?;
     let mock = Mock::draw(&plan, seed)?;
     mock.notes.iter().for_each(tell);
-    tell_seed(seed, plan.edition);
+    tell_seed(seed, plan.edition, args);
     let page = || mock.page(args.output.detail.unwrap_or_default());
     let style = Style {
         language: plan.layout.language,

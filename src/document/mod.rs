@@ -11,7 +11,7 @@ mod text;
 
 pub use figure::Figure;
 pub use images::{Figures, Logo};
-pub use page::{Header, Page, Role, Room, Ruling, Section, SheetStyle, Student, Task};
+pub use page::{Detail, Header, Page, Role, Room, Ruling, Section, SheetStyle, Student, Task};
 pub use points::Points;
 pub use quiz::{Category, Form, Gap, Prompt, Quiz};
 pub use sentences::{Language, Sentences};

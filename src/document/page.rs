@@ -1,6 +1,7 @@
 //! A whole sheet, key or booklet.
 
 use super::{Block, Points, Text};
+use crate::edition::Edition;
 use serde::{Deserialize, Serialize};
 
 #[derive(Debug, Clone)]
@@ -9,6 +10,8 @@ pub struct Page {
     pub header: Header,
     /// Printed at the foot of every page.
     pub code: String,
+    /// On a practice set, whose code is its seed, the edition that the seed needs.
+    pub edition: Edition,
     /// What is printed of the student; an empty part is left to be filled in by hand.
     pub student: Student,
     pub sheet: SheetStyle,
@@ -28,6 +31,19 @@ pub struct SheetStyle {
     pub definitions: bool,
     /// A line on which a student signs to withdraw.
     pub withdrawal: bool,
+}
+
+/// How much a key shows.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "lowercase")]
+pub enum Detail {
+    /// Every step
+    #[default]
+    Full,
+    /// The results alone
+    Answers,
 }
 
 /// What a document is for. Each role has a template of its name.
@@ -96,6 +112,7 @@ pub struct Room {
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "lowercase")]
 pub enum Ruling {
     #[default]

@@ -13,16 +13,18 @@ use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
 /// A language in which sheets and keys are written.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub enum Language {
     /// Italian
     #[serde(rename = "it", alias = "italiano", alias = "italian")]
-    #[value(name = "it")]
+    #[cfg_attr(feature = "cli", value(name = "it"))]
     Italian,
     /// English
     #[serde(rename = "en", alias = "english", alias = "inglese")]
-    #[value(name = "en")]
+    #[cfg_attr(feature = "cli", value(name = "en"))]
     English,
 }
 

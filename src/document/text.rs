@@ -1,15 +1,16 @@
 //! Running text. A kind names its sentences; they are put into a language when a page is rendered.
 
 use crate::formula::Math;
+use std::borrow::Cow;
 
 /// The sentence `file.key` of templates/sentences, with the text for each of its placeholders:
 /// `say!("subset.new_state", state = name, n = count)`. An argument `n` chooses singular or plural.
 macro_rules! say {
     ($key:expr $(, $name:ident = $value:expr)* $(,)?) => {
-        $crate::document::Text(vec![$crate::document::Inline::Sentence {
-            key: std::borrow::Cow::from($key),
-            arguments: vec![$((stringify!($name), $crate::document::Text::from($value))),*],
-        }])
+        $crate::document::Text::sentence(
+            std::borrow::Cow::from($key),
+            &mut [$((stringify!($name), $crate::document::Text::from($value))),*],
+        )
     };
 }
 pub(crate) use say;
@@ -22,7 +23,7 @@ pub enum Inline {
     Run(Run),
     Number(usize),
     Sentence {
-        key: std::borrow::Cow<'static, str>,
+        key: Cow<'static, str>,
         arguments: Vec<(&'static str, Text)>,
     },
     /// "a, b and c".
@@ -43,6 +44,12 @@ pub enum Run {
 }
 
 impl Text {
+    /// What `say!` expands to. As a function it is compiled once, and not at each of its many uses.
+    pub fn sentence(key: Cow<'static, str>, arguments: &mut [(&'static str, Text)]) -> Self {
+        let arguments = arguments.iter_mut().map(std::mem::take).collect();
+        Self(vec![Inline::Sentence { key, arguments }])
+    }
+
     /// Text that is the same in every language.
     pub fn plain(text: impl Into<String>) -> Self {
         Run::Plain(text.into()).into()
@@ -64,21 +71,22 @@ impl Text {
 
     /// The parts one after the other, with `separator` between them.
     pub fn join<T: Into<Text>>(parts: impl IntoIterator<Item = T>, separator: &str) -> Self {
-        Self::interleave(parts, &Run::Plain(separator.to_owned()))
+        Self::interleave(&mut parts.into_iter().map(T::into), &Run::Plain(separator.to_owned()))
     }
 
     /// The parts one under the other.
     pub fn lines<T: Into<Text>>(lines: impl IntoIterator<Item = T>) -> Self {
-        Self::interleave(lines, &Run::Break)
+        Self::interleave(&mut lines.into_iter().map(T::into), &Run::Break)
     }
 
-    fn interleave<T: Into<Text>>(parts: impl IntoIterator<Item = T>, separator: &Run) -> Self {
+    /// Not generic, so that it is compiled once.
+    fn interleave(parts: &mut dyn Iterator<Item = Text>, separator: &Run) -> Self {
         let mut inlines = Vec::new();
-        for (index, part) in parts.into_iter().enumerate() {
+        for (index, part) in parts.enumerate() {
             if index > 0 {
                 inlines.push(Inline::Run(separator.clone()));
             }
-            inlines.extend(part.into().0);
+            inlines.extend(part.0);
         }
         Self(inlines)
     }

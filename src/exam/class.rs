@@ -1,8 +1,9 @@
-//! Drawing a paper for every seat: all equally hard, no two alike, and those already issued kept.
+//! Drawing a paper for every recipient: all equally hard, no two alike, and those already issued kept.
 
+use super::choice::{Choice, Content};
 use super::manifest::{Entry, EntryOption, FORMAT, Item, Manifest, Paper};
 use super::plan::{Plan, Slot};
-use super::question::{Choice, Question, below, setting_at};
+use super::reader::{below, setting_at};
 use super::recipients::Recipient;
 use super::target;
 use crate::diagnostic::{Diagnostic, Origin, Result};
@@ -16,7 +17,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 /// The least and the most room that is given unasked, and that of a question in LaTeX, in mm.
 const ROOM: (usize, usize, usize) = (32, 200, 64);
-/// Seats drawn ahead in parallel. Few, so that a kind that runs out is found out soon.
+/// Papers drawn ahead in parallel. Few, so that a kind that runs out is found out soon.
 const AHEAD: usize = 64;
 
 struct Class<'a> {
@@ -106,8 +107,8 @@ fn blame(plan: &Plan, choice: &Choice, error: Diagnostic) -> Diagnostic {
 
 /// Settles the target and the room of an exercise. Options share a target where they can.
 fn entry(plan: &Plan, slot: &Slot) -> Result<Entry> {
-    let pilot = |choice: &Choice| match &choice.question {
-        Question::Drawn(sampler) => {
+    let pilot = |choice: &Choice| match &choice.content {
+        Content::Drawn(sampler) => {
             target::pilot(sampler).map_err(|error| blame(plan, choice, error))
         }
         _ => Ok(Vec::new()),
@@ -121,18 +122,18 @@ fn entry(plan: &Plan, slot: &Slot) -> Result<Entry> {
     for (choice, groups) in slot.options.iter().zip(&pilots) {
         let parts = choice.headings.clone();
         let target = choose(groups).map(|own| common.unwrap_or(own).0);
-        let (needed, solution) = match &choice.question {
-            Question::Drawn(sampler) => {
+        let (needed, solution) = match &choice.content {
+            Content::Drawn(sampler) => {
                 let room = sampler.kinds().map(|kind| kind.room).sum::<usize>() / parts.len();
                 (room * target.unwrap_or(0) / 10, None)
             }
-            Question::Given(chain) => {
+            Content::Given(chain) => {
                 (chain.parts.iter().map(|part| part.kind.room * part.work() / 10).sum(), None)
             }
-            Question::Latex { solution, .. } => (ROOM.2, solution.clone()),
+            Content::Latex { solution, .. } => (ROOM.2, solution.clone()),
         };
         room = room.max(needed.min(ROOM.1 * parts.len()));
-        let (kind, title) = (choice.question.name(), choice.title.clone());
+        let (kind, title) = (choice.content.name(), choice.title.clone());
         options.push(EntryOption {
             kind,
             title,
@@ -181,8 +182,8 @@ impl Class<'_> {
             };
             let reread = |paper: &Paper| {
                 let (item, none) = (paper.exercises[old].clone(), Settings::new());
-                let digest = match &self.plan.slots[slot].options[item.option].question {
-                    Question::Drawn(sampler) => Some(
+                let digest = match &self.plan.slots[slot].options[item.option].content {
+                    Content::Drawn(sampler) => Some(
                         Instance::read(sampler.kinds().next()?, &item.input, &none, &none)
                             .ok()?
                             .0
@@ -200,7 +201,7 @@ impl Class<'_> {
         kept
     }
 
-    /// The first instance of the seat's own stream that is near the target and not yet taken.
+    /// The first instance of the recipient's own stream that is near the target and not yet taken.
     fn draw(
         &self,
         recipient: &Recipient,
@@ -214,12 +215,11 @@ impl Class<'_> {
         let choice = &slot.options[option];
         let drawn =
             |chain: &Chain, digest| Drawn { item: Item::of(&slot.id, option, chain), digest };
-        let sampler = match &choice.question {
-            Question::Drawn(sampler) => sampler,
-            Question::Given(chain) => return Ok(drawn(chain, None)),
-            Question::Latex { statement, .. } => {
-                let (id, kind, input) =
-                    (slot.id.clone(), choice.question.name(), statement.clone());
+        let sampler = match &choice.content {
+            Content::Drawn(sampler) => sampler,
+            Content::Given(chain) => return Ok(drawn(chain, None)),
+            Content::Latex { statement, .. } => {
+                let (id, kind, input) = (slot.id.clone(), choice.content.name(), statement.clone());
                 let (metrics, parts) = Default::default();
                 return Ok(Drawn {
                     item: Item { id, kind, option, input, metrics, parts },

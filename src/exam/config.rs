@@ -1,46 +1,64 @@
-//! The config file, as it is written.
+//! The config file, as it is written. The comments on its keys are the descriptions of its schema.
 
-use super::values::{Flag, Lines, OrKind, number};
-use crate::diagnostic::{Diagnostic, Origin, Result};
-use crate::document::{Figures, Language, Points, Ruling};
+use super::values::{Flag, Lines, number};
+use crate::document::{Detail, Figures, Language, Points, Ruling};
 use crate::exercise::Difficulty;
-use crate::files::{self, KIB};
-use crate::{notation, yaml};
 use indexmap::IndexMap;
+use serde::de::value::MapAccessDeserializer;
+use serde::de::{Deserializer, Error, MapAccess, Visitor};
 use serde::{Deserialize, Serialize};
-use std::path::{Path, PathBuf};
-
-const LARGEST: usize = 256 * KIB;
 
 #[derive(Debug, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields, expecting = "keys such as `exercises:`")]
 pub struct Config {
+    /// Within an edition, a seed draws the same in every release.
     #[serde(default, deserialize_with = "number")]
+    #[cfg_attr(test, schemars(with = "Option<crate::Edition>"))]
     pub edition: Option<u32>,
+    /// The conventions and the sheet of a course.
     pub style: Option<String>,
+    /// The language of the pages.
     pub language: Option<Language>,
+    /// Single conventions, over those of the style.
     pub conventions: Option<IndexMap<String, String>>,
+    /// Any text. Whoever knows it can make the keys.
     pub seed: Option<String>,
+    /// The number of papers with no name.
     #[serde(default, deserialize_with = "number")]
     pub variants: Option<usize>,
+    /// A class list, in place of variants: CSV, TSV, .xls, .xlsx or .ods.
     pub roster: Option<String>,
+    /// Further papers with no name.
     #[serde(default, deserialize_with = "number")]
     pub spare: Option<usize>,
+    /// How far a paper's work may be from the target: 10%, 0 or off.
     pub tolerance: Option<String>,
+    /// tikz gives figures that can be edited by hand, and is slower.
     pub figures: Option<Figures>,
+    /// Keys with every step, or with the results alone.
     pub detail: Option<Detail>,
+    /// The room for answers.
     pub room: Option<Ruling>,
+    /// Whether the first page has a grid for the marks.
     pub marking_grid: Option<Flag>,
+    /// Whether pages carry the student's name.
     pub show_name: Option<Flag>,
+    /// Whether pages carry the student's id.
     pub show_id: Option<Flag>,
+    /// A folder of your own templates and sentences.
     pub templates: Option<String>,
+    /// A PNG, JPEG or PDF for the header.
     pub logo: Option<String>,
+    /// LaTeX put before the document begins.
     pub preamble: Option<String>,
     pub header: Option<HeaderText>,
+    /// The exercises, or sections of them.
     pub exercises: Vec<ExerciseConfig>,
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "header"))]
 #[serde(deny_unknown_fields, expecting = "keys such as `course:`")]
 pub struct HeaderText {
     pub university: Option<String>,
@@ -48,36 +66,59 @@ pub struct HeaderText {
     pub course: Option<String>,
     pub teacher: Option<String>,
     pub title: Option<String>,
+    /// A date such as 2027-01-18 is put into words.
     pub date: Option<String>,
     pub duration: Option<String>,
+    /// Sentences printed under the header.
     pub instructions: Option<Lines>,
 }
 
 #[derive(Debug, Default, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "exercise"))]
 #[serde(deny_unknown_fields, expecting = "an exercise, such as `kind: subset`")]
 pub struct ExerciseConfig {
+    /// Names its random stream. By default the kind.
     pub id: Option<String>,
+    #[cfg_attr(test, schemars(with = "Option<super::values::KindName>"))]
     pub kind: Option<String>,
+    /// Some of the kind's questions, or probe for its short one.
     pub ask: Option<Lines>,
+    /// Replaces the kind's title.
     pub title: Option<String>,
+    /// Exercises with none share what the others leave of 30.
     #[serde(default, deserialize_with = "number")]
     pub points: Option<Points>,
     pub difficulty: Option<Difficulty>,
+    /// Bounds on metrics: 5, 5..6, 5.., ..6, yes or no.
     pub require: Option<IndexMap<String, String>>,
+    /// Settings of the notation.
     pub set: Option<IndexMap<String, String>>,
+    /// As for the exam, for this exercise.
     pub tolerance: Option<String>,
+    /// Your own instance, the same for everyone.
     pub input: Option<String>,
+    /// The same from a file: text, or JFLAP's .jff.
     pub input_file: Option<String>,
+    /// Exercises of which each paper gets one.
     pub one_of: Option<Vec<ExerciseConfig>>,
-    pub parts: Option<Vec<OrKind>>,
+    /// A chain of kinds on one instance.
+    pub parts: Option<Vec<PartConfig>>,
+    /// A free question, in LaTeX.
     pub latex: Option<String>,
+    /// What the key shows for a free question, in LaTeX.
     pub solution: Option<String>,
+    /// The room for this answer.
     pub room: Option<Ruling>,
+    /// The height of the room.
     #[serde(default, deserialize_with = "number")]
     pub room_mm: Option<usize>,
+    /// yes, or the questions that are optional.
     pub optional: Option<Lines>,
+    /// The title of a section.
     pub section: Option<String>,
+    /// A section's weight, such as 25%.
     pub weight: Option<String>,
+    /// The exercises of a section.
     pub exercises: Option<Vec<ExerciseConfig>>,
 }
 
@@ -102,7 +143,7 @@ impl ExerciseConfig {
 
     /// The points that it gives each part, or just one none if it has no parts.
     pub fn part_points(&self) -> Vec<Option<Points>> {
-        let points = |parts: &Vec<OrKind>| parts.iter().map(|part| part.0.points).collect();
+        let points = |parts: &Vec<PartConfig>| parts.iter().map(|part| part.0.points).collect();
         self.parts.as_ref().map_or(vec![None], points)
     }
 
@@ -112,77 +153,30 @@ impl ExerciseConfig {
     }
 }
 
-/// How much a key shows.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
-#[serde(rename_all = "lowercase")]
-pub enum Detail {
-    /// Every step
-    #[default]
-    Full,
-    /// The results alone
-    Answers,
-}
-
-/// A config's text, to which errors found after reading it still point.
+/// A part of an exercise, or just the name of its kind.
 #[derive(Debug)]
-pub struct ConfigFile {
-    name: String,
-    text: String,
-    pub folder: PathBuf,
-    /// On its encoding.
-    pub note: Option<Diagnostic>,
+pub struct PartConfig(pub ExerciseConfig);
+
+struct PartVisitor;
+
+impl<'de> Visitor<'de> for PartVisitor {
+    type Value = ExerciseConfig;
+
+    fn expecting(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        f.write_str("a kind, or keys such as `kind:` and `points:`")
+    }
+
+    fn visit_str<E: Error>(self, kind: &str) -> Result<ExerciseConfig, E> {
+        Ok(ExerciseConfig { kind: Some(kind.to_owned()), ..ExerciseConfig::default() })
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, keys: A) -> Result<ExerciseConfig, A::Error> {
+        ExerciseConfig::deserialize(MapAccessDeserializer::new(keys))
+    }
 }
 
-impl ConfigFile {
-    #[cfg(test)]
-    pub fn new(name: &str, text: &str) -> Self {
-        Self { name: name.to_owned(), text: text.to_owned(), folder: PathBuf::new(), note: None }
-    }
-
-    pub fn read(path: &Path) -> Result<Self> {
-        let (name, bytes) = (path.display().to_string(), files::read(path, LARGEST)?);
-        let (text, note) = (notation::decode(&bytes), notation::encoding_note(&name, &bytes));
-        let folder = path.parent().unwrap_or(Path::new("")).to_owned();
-        Ok(Self { name, text, folder, note })
-    }
-
-    pub fn parse(&self) -> Result<Config> {
-        yaml::load(&self.name, &self.text)
-    }
-
-    /// A path that the config names, with either kind of slash.
-    pub fn resolve(&self, path: &str) -> PathBuf {
-        self.folder.join(path.replace('\\', "/"))
-    }
-
-    /// Points an error at the node at `path`, or at the nearest one above it.
-    pub fn blame(&self, path: &[&str], error: Diagnostic) -> Diagnostic {
-        let span =
-            (0..=path.len()).rev().find_map(|depth| yaml::locate(&self.text, &path[..depth]));
-        error.at(Origin::Text(span.unwrap_or(0..0))).in_file(&self.name, &self.text)
-    }
-
-    /// Moves an error from its place in `input`, the text at `path`, to that place in the config.
-    pub fn blame_within(&self, path: &[&str], input: &str, error: Diagnostic) -> Diagnostic {
-        let within = || {
-            let Some(Origin::Text(span)) = error.origin() else { return None };
-            let (mut at, mut passed) = (yaml::locate(&self.text, path)?.start, 0);
-            // Past the `|` of a block, which could be taken for part of a regex.
-            at += usize::from(self.text[at..].starts_with(['|', '>']));
-            for line in input.split('\n') {
-                at += self.text[at..].find(line)?;
-                if span.start <= passed + line.len() {
-                    return Some(
-                        at + span.start - passed..at + (span.end - passed).min(line.len()),
-                    );
-                }
-                (at, passed) = (at + line.len(), passed + line.len() + 1);
-            }
-            None
-        };
-        match within() {
-            Some(span) => error.at(Origin::Text(span)).in_file(&self.name, &self.text),
-            None => self.blame(path, error),
-        }
+impl<'de> Deserialize<'de> for PartConfig {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_any(PartVisitor).map(Self)
     }
 }

@@ -1,7 +1,6 @@
 //! An instance of the professor's own, from `input:` or from the file that `input_file:` names.
 
-use super::parts::Placed;
-use super::question::{Reader, below, setting_at};
+use super::reader::{PlacedExercise, Reader, below, setting_at};
 use crate::diagnostic::{Diagnostic, Origin, Result};
 use crate::exercise::{Chain, DrawRequest};
 use crate::yaml::KEY;
@@ -11,7 +10,7 @@ impl Reader<'_> {
     pub fn given(
         &mut self,
         parts: &[DrawRequest],
-        Placed { config, path }: Placed,
+        PlacedExercise { config, path }: PlacedExercise,
     ) -> Result<Chain> {
         let (file, mut notes) = (self.file, Vec::new());
         let key = if config.input_file.is_some() { "input_file" } else { "input" };

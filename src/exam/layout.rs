@@ -1,10 +1,11 @@
 //! All that decides how the papers look and nothing that they draw, gathered from a config and the
 //! files that it names.
 
-use super::config::{Config, ConfigFile, Detail, HeaderText};
+use super::config::{Config, HeaderText};
+use super::config_file::ConfigFile;
 use super::values::Flag;
 use crate::diagnostic::{Diagnostic, Result};
-use crate::document::{Figures, Header, Language, Logo, SheetStyle, Text, say};
+use crate::document::{Detail, Figures, Header, Language, Logo, SheetStyle, Text, say};
 use crate::exercise::{Conventions, Style};
 use crate::files::{self, KIB, MIB};
 use crate::templates::{self, Templates};

@@ -2,6 +2,7 @@
 
 use super::layout::Layout;
 use super::recipients;
+use super::roster::MOST_PAPERS;
 use super::target::Tolerance;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::document::{Points, Ruling, Section, Student};
@@ -155,8 +156,8 @@ impl Manifest {
         {
             return Some("its logo is not PNG, JPEG or PDF".to_owned());
         }
-        if !(1..=recipients::MOST_PAPERS).contains(&self.papers.len()) {
-            return Some(format!("it has no papers, or more than {}", recipients::MOST_PAPERS));
+        if !(1..=MOST_PAPERS).contains(&self.papers.len()) {
+            return Some(format!("it has no papers, or more than {}", MOST_PAPERS));
         }
         let mut ids = BTreeSet::new();
         self.papers.iter().find_map(|paper| {

@@ -4,15 +4,14 @@
 //! wrote is the real paper itself: an instance gives way to a drawn one, and a question in LaTeX is
 //! left out.
 
-use super::config::Detail;
-use super::pages::standalone_page;
+use super::choice::{Choice, Content};
 use super::plan::{Plan, Slot};
-use super::question::{Choice, Question};
 use super::target;
 use crate::diagnostic::{Diagnostic, Result};
-use crate::document::{Page, Role, Section, Text, say};
+use crate::document::{Detail, Page, Role, Section, Text, say};
 use crate::exercise::{Chain, Difficulty, DrawRequest, Instance, Sampler, best_inputs};
 use crate::generate::Stream;
+use crate::practice::standalone_page;
 use rayon::prelude::*;
 
 pub struct Mock<'a> {
@@ -53,7 +52,7 @@ impl<'a> Mock<'a> {
     pub fn page(&self, detail: Detail) -> Page {
         let (layout, conventions) = (&self.plan.layout, &self.plan.layout.conventions);
         let mut page = standalone_page(Role::Practice, &self.exercises, conventions, detail);
-        page.code = self.seed.to_owned();
+        (page.code, page.edition) = (self.seed.to_owned(), self.plan.edition);
         page.header.title = Some(say!("page.mock"));
         page.header.course = layout.header.course.as_ref().map(Text::plain);
         for ((task, chain), (slot, choice, section)) in
@@ -72,13 +71,13 @@ impl<'a> Mock<'a> {
 
 fn draw<'a>(plan: &Plan, slot: &'a Slot, seed: &str) -> Result<Option<(&'a Choice, Chain)>> {
     let mut stream = Stream::new(&["practice", seed, "like", &slot.id]);
-    let is_computed = |choice: &&Choice| !matches!(choice.question, Question::Latex { .. });
+    let is_computed = |choice: &&Choice| !matches!(choice.content, Content::Latex { .. });
     let options: Vec<&Choice> = slot.options.iter().filter(is_computed).collect();
     let Some(&choice) = options.get(stream.below(options.len())) else { return Ok(None) };
-    let sampler = match &choice.question {
-        Question::Drawn(sampler) => sampler.clone(),
-        Question::Given(chain) => like(chain, plan)?,
-        Question::Latex { .. } => return Ok(None),
+    let sampler = match &choice.content {
+        Content::Drawn(sampler) => sampler.clone(),
+        Content::Given(chain) => like(chain, plan)?,
+        Content::Latex { .. } => return Ok(None),
     };
     let band = slot.tolerance.band(target::choose(&target::pilot(&sampler)?, slot.tolerance).0);
     Ok(Some((

@@ -1,11 +1,9 @@
 //! A paper of the manifest, solved again and set out as its sheet and its keys.
 
-use super::config::Detail;
 use super::manifest::{Entry, Item, LATEX, Manifest, Paper};
 use crate::diagnostic::Result;
-use crate::document::{
-    Block, Form, Header, Page, Quiz, Role, Room, Ruling, SheetStyle, Student, Task, Text, say,
-};
+use crate::document::{Block, Detail, Form, Page, Quiz, Role, Room, Ruling, Student, Task, Text};
+use crate::edition::Edition;
 use crate::exercise::{self, Chain, Conventions, PartHeading};
 
 pub struct SolvedPaper {
@@ -37,7 +35,15 @@ impl SolvedPaper {
             name: shown(name, layout.show_name),
         };
         let (header, code) = (layout.page_header()?, paper.code.clone());
-        let sheet = Page { role: Role::Sheet, header, code, student, sheet: layout.sheet, tasks };
+        let sheet = Page {
+            role: Role::Sheet,
+            header,
+            code,
+            edition: Edition::One,
+            student,
+            sheet: layout.sheet,
+            tasks,
+        };
         Ok(Self { sheet, solvers, conventions })
     }
 
@@ -87,7 +93,7 @@ impl SolvedPaper {
 
 /// Where the solution of an exercise comes from.
 enum Solver {
-    /// With the billing of each part.
+    /// With the heading of each part.
     Computed(Chain, Vec<PartHeading>),
     Written(Vec<Block>),
 }
@@ -128,31 +134,4 @@ fn task(item: &Item, entry: &Entry, conventions: &Conventions) -> Result<(Task, 
         },
         solver,
     ))
-}
-
-/// Instances that belong to no exam, each with its solution.
-pub fn standalone_page(
-    role: Role,
-    exercises: &[Chain],
-    conventions: &Conventions,
-    detail: Detail,
-) -> Page {
-    let task = |exercise: &Chain| Task {
-        id: exercise.parts[0].kind.name.to_owned(),
-        title: exercise.title(conventions),
-        statement: exercise.statement(conventions, &[]),
-        solution: match detail {
-            Detail::Full => exercise.solution(conventions),
-            Detail::Answers => exercise.results(conventions),
-        },
-        ..Task::default()
-    };
-    Page {
-        role,
-        header: Header { title: Some(say!("page.practice")), ..Header::default() },
-        code: String::new(),
-        student: Student::default(),
-        sheet: SheetStyle::default(),
-        tasks: exercises.iter().map(task).collect(),
-    }
 }

@@ -1,8 +1,7 @@
 //! The parts of an exercise in a config, and how they share its points.
 
-use super::config::ExerciseConfig;
-use super::question::{Reader, below};
-use super::values::OrKind;
+use super::config::{ExerciseConfig, PartConfig};
+use super::reader::{PlacedExercise, Reader, below};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::document::Points;
 use crate::exercise::{self, Bounds, DrawRequest, Kind, PartHeading, PartInput, best_inputs};
@@ -11,18 +10,11 @@ use crate::yaml::KEY;
 
 const MOST_PARTS: usize = 10;
 
-/// An exercise or a part of one, and where it stands in the config.
-#[derive(Clone, Copy)]
-pub struct Placed<'a> {
-    pub config: &'a ExerciseConfig,
-    pub path: &'a [String],
-}
-
 impl Reader<'_> {
     /// What an exercise of one kind asks. `ask` is that of the `one_of` around it.
     pub fn request(
         &self,
-        own: Placed,
+        own: PlacedExercise,
         name: &str,
         ask: Option<&ExerciseConfig>,
     ) -> Result<DrawRequest> {
@@ -38,7 +30,7 @@ impl Reader<'_> {
     }
 
     /// What each part asks, with the `require:` and `set:` of the whole below its own.
-    pub fn requests(&self, whole: Placed) -> Result<(Vec<DrawRequest>, Vec<PartInput>)> {
+    pub fn requests(&self, whole: PlacedExercise) -> Result<(Vec<DrawRequest>, Vec<PartInput>)> {
         let parts = whole.config.parts.as_deref().unwrap_or_default();
         if !(2..=MOST_PARTS).contains(&parts.len()) {
             let message = format!("`parts` lists from 2 to {MOST_PARTS} kinds");
@@ -59,7 +51,7 @@ impl Reader<'_> {
             let Some(name) = &config.kind else {
                 return self.refuse(&below(path, &[]), "this part has no kind", "give it `kind:`");
             };
-            requests.push(self.request(Placed { config, path }, name, None)?);
+            requests.push(self.request(PlacedExercise { config, path }, name, None)?);
         }
         let kinds: Vec<&Kind> = requests.iter().map(|request| request.kind).collect();
         let blame = |index: usize, error| self.file.blame(&below(&path_of(index), &[]), error);
@@ -98,7 +90,7 @@ impl Reader<'_> {
         Ok((requests, inputs))
     }
 
-    fn overrides(&self, own: Placed, kind: &Kind, all: &[&Kind]) -> Result<Settings> {
+    fn overrides(&self, own: PlacedExercise, kind: &Kind, all: &[&Kind]) -> Result<Settings> {
         let mut settings = Settings::new();
         for (key, value) in own.config.set.iter().flatten() {
             let name = kind.find_shared_key(all, key, Kind::setting);
@@ -109,7 +101,7 @@ impl Reader<'_> {
         Ok(settings)
     }
 
-    fn bounds(&self, own: Placed, kind: &Kind, all: &[&Kind]) -> Result<Bounds> {
+    fn bounds(&self, own: PlacedExercise, kind: &Kind, all: &[&Kind]) -> Result<Bounds> {
         let mut bounds = Bounds::new();
         for (key, value) in own.config.require.iter().flatten() {
             let blame = |more: &[&str], error| self.file.blame(&below(own.path, more), error);
@@ -123,7 +115,7 @@ impl Reader<'_> {
     }
 
     /// What `optional:` says of an exercise or a part: yes, no, or the names of some questions.
-    pub fn optional(&self, own: Placed) -> Result<PartHeading> {
+    pub fn optional(&self, own: PlacedExercise) -> Result<PartHeading> {
         let words = own.config.optional.iter().flat_map(|lines| &lines.0);
         let names = words.flat_map(|line| line.split([',', ' '])).filter(|name| !name.is_empty());
         let names: Vec<String> = names.map(str::to_owned).collect();
@@ -143,8 +135,8 @@ impl Reader<'_> {
         }
     }
 
-    /// The billing of each part of an exercise worth `total`, or of the exercise if it has none.
-    pub fn headings(&self, own: Placed, total: Points) -> Result<Vec<PartHeading>> {
+    /// The heading of each part of an exercise worth `total`, or of the exercise if it has none.
+    pub fn headings(&self, own: PlacedExercise, total: Points) -> Result<Vec<PartHeading>> {
         let shares = self.shares(&own.config.part_points(), total, own.path)?.into_iter();
         let Some(parts) = &own.config.parts else {
             return Ok(vec![PartHeading {
@@ -155,8 +147,8 @@ impl Reader<'_> {
         };
         let part = |(index, points)| {
             let path = &[own.path, &["parts".to_owned(), format!("{index}")]].concat();
-            let part: &OrKind = &parts[index];
-            Ok(PartHeading { points, ..self.optional(Placed { config: &part.0, path })? })
+            let part: &PartConfig = &parts[index];
+            Ok(PartHeading { points, ..self.optional(PlacedExercise { config: &part.0, path })? })
         };
         shares.enumerate().map(part).collect()
     }

@@ -1,9 +1,11 @@
 //! A config checked and made ready to draw from.
 
-use super::config::{Config, ConfigFile};
+use super::choice::Choice;
+use super::config::Config;
+use super::config_file::ConfigFile;
 use super::layout::{self, Layout};
-use super::question::{Choice, Reader, below};
-use super::sections::{self, Listed};
+use super::reader::{Reader, below};
+use super::sections::{self, ListedExercise};
 use super::target::Tolerance;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::document::{Points, Ruling, Section};
@@ -78,7 +80,9 @@ impl Reader<'_> {
         let mut ids: BTreeSet<String> =
             listed.iter().filter_map(|entry| entry.exercise.id.clone()).collect();
         let mut slots: Vec<Slot> = Vec::new();
-        for (Listed { exercise, path, section, .. }, points) in listed.into_iter().zip(points) {
+        for (ListedExercise { exercise, path, section, .. }, points) in
+            listed.into_iter().zip(points)
+        {
             let options = self.options(exercise, &path, points)?;
             let id = match &exercise.id {
                 Some(id) if id.trim().is_empty() || slots.iter().any(|slot| slot.id == *id) => {
@@ -117,7 +121,7 @@ impl Reader<'_> {
 
 /// The kinds of the options, numbered from 2 if that is taken.
 fn default_id(options: &[Choice], taken: &mut BTreeSet<String>) -> String {
-    let mut kinds: Vec<String> = options.iter().map(|option| option.question.name()).collect();
+    let mut kinds: Vec<String> = options.iter().map(|option| option.content.name()).collect();
     kinds.dedup();
     let stem = kinds.join("+");
     let mut ids = std::iter::once(stem.clone()).chain((2..).map(|n| format!("{stem}-{n}")));

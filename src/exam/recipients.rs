@@ -1,16 +1,17 @@
 //! Who gets a paper, and what each paper is called.
 
-use super::config::{Config, ConfigFile};
-use super::roster;
+use super::config::Config;
+use super::config_file::ConfigFile;
+use super::roster::{self, MOST_PAPERS};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::document::Student;
 use crate::generate::fingerprint;
 use std::collections::BTreeSet;
 use std::path::PathBuf;
 
-pub const MOST_PAPERS: usize = 10_000;
 const LONGEST_ID: usize = 40;
 
+/// A student, or a numbered paper with no name.
 #[derive(Debug, Clone)]
 pub struct Recipient {
     /// The id of its paper.
@@ -28,7 +29,7 @@ pub struct Attendance {
 }
 
 impl Attendance {
-    /// The seats in the order in which their papers are printed, and notes on the roster.
+    /// The recipients in the order in which their papers are printed, and notes on the roster.
     pub fn recipients(
         &self,
         config: &Config,

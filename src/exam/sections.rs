@@ -1,7 +1,7 @@
 //! The sections of a paper, and the points of the exercises that the config gives none.
 
 use super::config::ExerciseConfig;
-use super::question::{Reader, below};
+use super::reader::{Reader, below};
 use crate::diagnostic::Result;
 use crate::document::{Points, Section};
 use crate::yaml::KEY;
@@ -12,7 +12,7 @@ const FULL_MARKS: Points = Points::whole(30);
 const SHARES: usize = 2520;
 
 /// An exercise of the paper, wherever it stands in the config.
-pub struct Listed<'a> {
+pub struct ListedExercise<'a> {
     pub exercise: &'a ExerciseConfig,
     pub path: Vec<String>,
     /// The section that it opens.
@@ -23,7 +23,7 @@ pub struct Listed<'a> {
 
 impl Reader<'_> {
     /// The exercises in order, with those of each section in its place.
-    pub fn flatten<'a>(&self, entries: &'a [ExerciseConfig]) -> Result<Vec<Listed<'a>>> {
+    pub fn flatten<'a>(&self, entries: &'a [ExerciseConfig]) -> Result<Vec<ListedExercise<'a>>> {
         let is_sectioned = entries.iter().any(|entry| entry.section.is_some());
         let mut listed = Vec::new();
         for (index, entry) in entries.iter().enumerate() {
@@ -34,7 +34,7 @@ impl Reader<'_> {
                     let hint = "move it under the `exercises:` of a section";
                     return self.refuse(&below(&path, &[]), "this exercise is in no section", hint);
                 }
-                listed.push(Listed { exercise: entry, path, section: None, share: None });
+                listed.push(ListedExercise { exercise: entry, path, section: None, share: None });
                 continue;
             };
             let own = ["section", "weight", "exercises"];
@@ -58,20 +58,10 @@ impl Reader<'_> {
                 let path = [&path[..], &["exercises".to_owned(), index.to_string()]].concat();
                 self.forbid_section(exercise, &path, "inside a section")?;
                 let share = weight.map(|weight| weight * SHARES / exercises.len());
-                listed.push(Listed { exercise, path, section: section.take(), share });
+                listed.push(ListedExercise { exercise, path, section: section.take(), share });
             }
         }
         Ok(listed)
-    }
-
-    pub fn forbid_section(
-        &self,
-        exercise: &ExerciseConfig,
-        path: &[String],
-        place: &str,
-    ) -> Result<()> {
-        let hint = "a section is an entry of the paper's `exercises:`, with `section:`, `weight:` and `exercises:`";
-        self.forbid(exercise, path, &["section", "weight", "exercises"], place, hint)
     }
 
     fn weight(&self, text: &str, path: &[String]) -> Result<usize> {
@@ -86,7 +76,7 @@ impl Reader<'_> {
 }
 
 /// The points of each exercise. Those with none follow their sections' weights if all have one.
-pub fn points(listed: &[Listed]) -> Vec<Points> {
+pub fn points(listed: &[ListedExercise]) -> Vec<Points> {
     let given = || listed.iter().map(|entry| entry.exercise.total_points());
     let open = || listed.iter().zip(given()).filter(|entry| entry.1.is_none()).map(|entry| entry.0);
     let left =

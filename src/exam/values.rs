@@ -1,9 +1,7 @@
 //! Values of a config, in the forms in which people write them.
 
-use super::config::ExerciseConfig;
 use crate::notation;
-use serde::de::value::MapAccessDeserializer;
-use serde::de::{DeserializeOwned, Deserializer, Error, MapAccess, SeqAccess, Visitor};
+use serde::de::{DeserializeOwned, Deserializer, Error, SeqAccess, Visitor};
 use serde::{Deserialize, Serialize};
 use std::marker::PhantomData;
 
@@ -15,33 +13,9 @@ pub struct Flag(pub bool);
 #[derive(Debug, Clone, PartialEq, Serialize)]
 pub struct Lines(pub Vec<String>);
 
-/// A part of an exercise, or just the name of its kind.
-#[derive(Debug)]
-pub struct OrKind(pub ExerciseConfig);
-
-struct OrKindVisitor;
-
-impl<'de> Visitor<'de> for OrKindVisitor {
-    type Value = ExerciseConfig;
-
-    fn expecting(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        f.write_str("a kind, or keys such as `kind:` and `points:`")
-    }
-
-    fn visit_str<E: Error>(self, kind: &str) -> Result<ExerciseConfig, E> {
-        Ok(ExerciseConfig { kind: Some(kind.to_owned()), ..ExerciseConfig::default() })
-    }
-
-    fn visit_map<A: MapAccess<'de>>(self, keys: A) -> Result<ExerciseConfig, A::Error> {
-        ExerciseConfig::deserialize(MapAccessDeserializer::new(keys))
-    }
-}
-
-impl<'de> Deserialize<'de> for OrKind {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_any(OrKindVisitor).map(Self)
-    }
-}
+/// Stands for the name of a kind in the schema. `compito schema` adds the list of them.
+#[cfg(test)]
+pub struct KindName;
 
 struct FlagVisitor;
 

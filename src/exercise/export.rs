@@ -60,7 +60,7 @@ impl Chain {
             let (fields, mut prompts) = (part.fields(conventions), Vec::new());
             for field in &fields {
                 let prompt = field.prompt(conventions.end_marker);
-                form.is_complete &= prompt.is_some() || field.is_working;
+                form.is_complete &= prompt.is_some() || field.is_intermediate;
                 prompts.extend(prompt);
             }
             // A later part works on the student's own result, whose names may be others.
@@ -69,7 +69,7 @@ impl Chain {
             let checkpoints = checkpoints.iter().filter(is_fair);
             prompts.extend(checkpoints.filter_map(|field| field.prompt(conventions.end_marker)));
             let has_field = |name: &str| {
-                fields.iter().any(|field| field.questions.contains(&name) && !field.is_working)
+                fields.iter().any(|field| field.questions.contains(&name) && !field.is_intermediate)
             };
             form.is_complete &= part.asked().filter_map(AnyQuestion::id).all(has_field);
             let letter = Text::plain(letter(index));

@@ -14,7 +14,6 @@ mod grammars;
 mod instance;
 mod kind;
 mod metric;
-mod old;
 mod pages;
 mod parsing;
 mod prelude;
@@ -30,13 +29,11 @@ mod style;
 pub mod tests;
 
 pub use chain::{Chain, PartHeading, PartInput, best_inputs};
-pub use chaining::{Chaining, Link, Object, Product};
 pub use constraints::{Bounds, Constraints, Difficulty};
 pub use draw::Sampler;
 pub use instance::Instance;
 pub use kind::{Kind, Topic};
-pub use metric::{ANY, Metrics};
-pub use old::{OldExercise, OldKind, OldMark, OldMetric, OldQuestion, OldStatement};
+pub use metric::ANY;
 #[cfg(any(test, fuzzing))]
 pub use registry::probes;
 pub use registry::{asked, group, group_names, kind, kinds};

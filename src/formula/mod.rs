@@ -12,13 +12,9 @@ pub use width::{Face, text_width};
 /// A formula from a pattern and the formulas for its `{}`: `math!("FIRST({}) = {}", a, set)`.
 /// See [`parse`] for the pattern.
 macro_rules! math {
-    ($pattern:expr $(, $argument:expr)* $(,)?) => {{
-        let arguments: Vec<$crate::formula::Math> =
-            vec![$($crate::formula::Argument::to_math(&$argument)),*];
-        let mut arguments = arguments.into_iter();
-        $crate::formula::parse($pattern, &mut |_| arguments.next())
-            .expect("a formula for each placeholder")
-    }};
+    ($pattern:expr $(, $argument:expr)* $(,)?) => {
+        $crate::formula::Math::filled($pattern, &[$(&$argument),*])
+    };
 }
 pub(crate) use math;
 
@@ -109,8 +105,19 @@ impl Math {
 
     /// The parts with `separator` between them.
     pub fn join(parts: impl IntoIterator<Item = Math>, separator: &Math) -> Self {
+        Self::interleave(&mut parts.into_iter(), separator)
+    }
+
+    /// What `math!` expands to. As a function it is compiled once, and not at each of its many uses.
+    pub fn filled(pattern: &str, arguments: &[&dyn Argument]) -> Self {
+        let mut arguments = arguments.iter().map(|argument| argument.to_math());
+        parse(pattern, &mut |_| arguments.next()).expect("a formula for each placeholder")
+    }
+
+    /// Not generic, so that it is compiled once.
+    fn interleave(parts: &mut dyn Iterator<Item = Math>, separator: &Math) -> Self {
         let mut atoms = Vec::with_capacity(8);
-        for (index, part) in parts.into_iter().enumerate() {
+        for (index, part) in parts.enumerate() {
             if index > 0 {
                 atoms.extend_from_slice(&separator.0);
             }

@@ -4,11 +4,11 @@
 mod seeds;
 
 use crate::diagnostic::{Diagnostic, Result};
-use crate::document::{Language, Role, Sentences, say};
-use crate::exam::{Attendance, ConfigFile, Detail, Manifest, Plan, SolvedPaper};
-use crate::exam::{draw_first, standalone_page};
+use crate::document::{Detail, Language, Role, Sentences, say};
+use crate::exam::{Attendance, ConfigFile, Manifest, Plan, SolvedPaper};
 use crate::exercise::{self, Chain, Difficulty, DrawRequest, Instance, Kind, Style, Topic};
 use crate::notation::{self, Settings};
+use crate::practice::{draw_first, standalone_page};
 use crate::render::terminal;
 use crate::templates::Templates;
 use std::path::Path;

@@ -10,4 +10,4 @@ pub mod regular;
 mod stream;
 pub mod translation;
 
-pub use stream::{Stream, fingerprint, fresh_seed};
+pub use stream::{Stream, fingerprint};

@@ -27,11 +27,6 @@ pub fn fingerprint(parts: &[&str]) -> String {
     hash(parts)[..8].iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
-/// 128 bits from the operating system, for a run that was given no seed.
-pub fn fresh_seed() -> String {
-    format!("{:032x}", rand::random::<u128>())
-}
-
 impl Stream {
     /// The stream called `name`, such as `["exam", seed, paper, exercise]`.
     pub fn new(name: &[&str]) -> Self {

@@ -36,7 +36,7 @@ impl<'a> Source<'a> {
     }
 
     /// Whether `note` says that the setting `key` was ignored.
-    pub fn tells_unused(note: &Diagnostic, key: &str) -> bool {
+    pub fn is_note_on_ignored_setting(note: &Diagnostic, key: &str) -> bool {
         note.message() == ignored_setting_message(key)
     }
 

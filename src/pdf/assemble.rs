@@ -1,6 +1,6 @@
 //! A PDF from parts that are already written: only its page tree, outline and index are added.
 
-use super::source::{Bookmark, Part, ROOT};
+use super::source::{Bookmark, ROOT, WrittenPapers};
 use super::syntax;
 use lopdf::{Dictionary, Object, dictionary, text_string};
 use std::io::{self, Read, Write};
@@ -21,7 +21,7 @@ fn reference(number: usize) -> Object {
 
 /// Writes one PDF from `parts`. `open(i)` gives the bytes of the i-th part.
 pub fn assemble<R: Read>(
-    parts: &[&Part],
+    parts: &[&WrittenPapers],
     open: impl Fn(usize) -> io::Result<R>,
     title: &str,
     output: &mut dyn Write,

@@ -6,5 +6,5 @@ mod syntax;
 mod tex;
 
 pub use assemble::assemble;
-pub use source::{Part, Source};
+pub use source::{TypesetPdf, WrittenPapers};
 pub use tex::{Job, PaperExtent, Tex};

@@ -13,7 +13,7 @@ pub const ROOT: usize = 1;
 const ROOT_ID: ObjectId = (0, 0);
 
 /// A PDF of many papers, as TeX wrote it.
-pub struct Source {
+pub struct TypesetPdf {
     document: Document,
     pages: Vec<ObjectId>,
     extents: Vec<PaperExtent>,
@@ -25,7 +25,7 @@ pub struct Source {
 /// The index of some papers whose PDF objects have been written as bytes.
 /// [`assemble`](super::assemble) needs it to make a file of those bytes.
 #[derive(Debug, Default)]
-pub struct Part {
+pub struct WrittenPapers {
     /// The number of each object, and where it starts in the bytes.
     pub(super) objects: Vec<(usize, usize)>,
     pub(super) length: usize,
@@ -41,7 +41,7 @@ pub struct Bookmark {
     pub children: Vec<Bookmark>,
 }
 
-impl Source {
+impl TypesetPdf {
     pub fn open(path: &Path, extents: Vec<PaperExtent>) -> Result<Self> {
         let unreadable = |cause: &dyn std::fmt::Display| {
             Diagnostic::failure(format!("cannot read the PDF that pdflatex wrote: {cause}"))
@@ -66,7 +66,7 @@ impl Source {
     }
 
     /// Writes the paper at `index` as the only part of a file, and returns its title too.
-    pub fn paper(&self, index: usize) -> (Part, Vec<u8>, &str) {
+    pub fn paper(&self, index: usize) -> (WrittenPapers, Vec<u8>, &str) {
         let (mut part, bytes) = self.write(index..index + 1, false, (0, 1));
         part.outline = part.outline.remove(0).children;
         (part, bytes, &self.extents[index].title)
@@ -74,7 +74,7 @@ impl Source {
 
     /// Writes all the papers, each starting on an odd page, as part number `index` of a file that
     /// has `count` parts.
-    pub fn duplex(&self, index: usize, count: usize) -> (Part, Vec<u8>) {
+    pub fn duplex(&self, index: usize, count: usize) -> (WrittenPapers, Vec<u8>) {
         self.write(0..self.extents.len(), true, (index, count))
     }
 
@@ -85,8 +85,8 @@ impl Source {
         papers: Range<usize>,
         is_duplex: bool,
         (part_index, part_count): (usize, usize),
-    ) -> (Part, Vec<u8>) {
-        let (mut part, mut bytes) = (Part::default(), Vec::with_capacity(1 << 19));
+    ) -> (WrittenPapers, Vec<u8>) {
+        let (mut part, mut bytes) = (WrittenPapers::default(), Vec::with_capacity(1 << 19));
         let mut numbers = BTreeMap::from([(ROOT_ID, ROOT)]);
         let mut pending: Vec<(ObjectId, usize)> = Vec::new();
         let mut number = |id: ObjectId, pending: &mut Vec<_>| {

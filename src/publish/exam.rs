@@ -3,8 +3,9 @@
 use super::writer::{BANK, Formats, PageWriter, split};
 use super::{Staging, listing};
 use crate::diagnostic::{Diagnostic, Result};
-use crate::exam::{Detail, Manifest, Paper, SolvedPaper, exam_bank};
-use crate::pdf::{Part, assemble};
+use crate::document::Detail;
+use crate::exam::{Manifest, Paper, SolvedPaper, exam_bank};
+use crate::pdf::{WrittenPapers, assemble};
 use crate::render::Body;
 use rayon::prelude::*;
 use std::path::PathBuf;
@@ -15,7 +16,7 @@ const LARGEST_BATCH: usize = 160;
 const PILES: [&str; 3] = ["sheets", "keys", "answers"];
 
 /// The papers of one run of TeX as a part of their pile, and the file that holds its bytes.
-type Batch = (Part, PathBuf);
+type Batch = (WrittenPapers, PathBuf);
 
 /// Writes every paper, or `only` one, and puts the output in its place. `earlier` is the manifest
 /// that is there now.
@@ -60,7 +61,7 @@ pub fn publish_exam(
     if writer.formats.pdf.is_some() {
         PILES.par_iter().enumerate().try_for_each(|(pile, name)| {
             let batches = batches.iter().filter_map(|batches| batches[pile].as_ref());
-            let (parts, paths): (Vec<&Part>, Vec<&PathBuf>) =
+            let (parts, paths): (Vec<&WrittenPapers>, Vec<&PathBuf>) =
                 batches.map(|(part, path)| (part, path)).unzip();
             let open = |index: usize| std::fs::File::open(paths[index]);
             let title = layout.header.course.as_deref().unwrap_or(name);

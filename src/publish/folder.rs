@@ -113,7 +113,7 @@ impl Staging {
         for (name, new_stamp) in &written.0 {
             let path = self.out.join(name);
             if path.is_file()
-                && !earlier.vouches_for(&self.out, name)
+                && !earlier.is_unedited(&self.out, name)
                 && stamp(&path)? != *new_stamp
             {
                 let aside = (1..)
@@ -128,7 +128,7 @@ impl Staging {
         for (name, stamp) in earlier.0.iter().filter(|(name, _)| !new.join(name).exists()) {
             match is_stale(name) {
                 true => {
-                    stale.extend(earlier.vouches_for(&self.out, name).then(|| self.out.join(name)))
+                    stale.extend(earlier.is_unedited(&self.out, name).then(|| self.out.join(name)))
                 }
                 false => drop(written.0.insert(name.clone(), stamp.clone())),
             }

@@ -3,7 +3,7 @@
 use super::Staging;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::document::{Category, Figures, Language, Logo, Page, Sentences};
-use crate::pdf::{Job, Source, Tex, assemble};
+use crate::pdf::{Job, Tex, TypesetPdf, assemble};
 use crate::render::{Body, Html, Latex, Moodle, Renderer};
 use crate::templates::Templates;
 use base64::Engine;
@@ -39,7 +39,7 @@ pub struct PageWriter {
 
 /// Writes each paper of `source` as the PDF `<stem>.pdf`.
 pub fn split(
-    source: &Source,
+    source: &TypesetPdf,
     stems: impl Iterator<Item = String>,
     staging: &Staging,
 ) -> Result<()> {
@@ -137,7 +137,7 @@ impl PageWriter {
         name: &str,
         staging: &Staging,
         progress: &dyn Fn(usize),
-    ) -> Result<Option<Source>> {
+    ) -> Result<Option<TypesetPdf>> {
         let Some(tex) = self.formats.pdf.as_ref().filter(|_| !bodies.is_empty()) else {
             return Ok(None);
         };
@@ -152,7 +152,7 @@ impl PageWriter {
             bodies,
             progress,
         })?;
-        let source = Source::open(&path, extents)?;
+        let source = TypesetPdf::open(&path, extents)?;
         // The staging folder goes in the end anyway; this only spares the disk until then.
         let _ = std::fs::remove_dir_all(folder);
         Ok(Some(source))

@@ -27,7 +27,7 @@ impl WrittenFiles {
     }
 
     /// Whether the file `name` in `folder` is still as compito left it.
-    pub fn vouches_for(&self, folder: &Path, name: &str) -> bool {
+    pub fn is_unedited(&self, folder: &Path, name: &str) -> bool {
         self.0
             .get(name)
             .is_some_and(|known| stamp(&folder.join(name)).is_ok_and(|now| now == *known))

@@ -63,6 +63,7 @@ impl<F: Format> Renderer<F> {
                 instructions = self.texts(&header.instructions)?,
             ]),
             code = typed(&page.code)?,
+            edition = u32::from(page.edition),
             student = object(variables![
                 id = typed(&student.id)?,
                 surname = typed(&student.surname)?,

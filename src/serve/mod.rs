@@ -1,12 +1,9 @@
 //! The page on which a student practises, served on the loopback interface. It reads no files.
 
-mod api;
 mod guard;
-mod view;
 
 use crate::diagnostic::{Diagnostic, Result};
-use api::Api;
-pub use api::Defaults;
+use crate::routes::Routes;
 use http_body_util::{BodyExt, Full, Limited};
 use hyper::body::{Bytes, Incoming};
 use hyper::server::conn::http1;
@@ -36,7 +33,7 @@ type Reply = Response<Full<Bytes>>;
 
 pub struct Server {
     listener: TcpListener,
-    api: Arc<Api>,
+    routes: Arc<Routes>,
 }
 
 fn failure(error: std::io::Error) -> Diagnostic {
@@ -45,12 +42,12 @@ fn failure(error: std::io::Error) -> Diagnostic {
 
 impl Server {
     /// Port 0 is any free one.
-    pub fn bind(port: u16, defaults: Defaults) -> Result<Self> {
+    pub fn bind(port: u16, routes: Routes) -> Result<Self> {
         let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, port)).map_err(|error| {
             Diagnostic::failure(format!("cannot listen on port {port}: {error}"))
                 .hint("choose another with `--port`; `--port 0` takes any free one")
         })?;
-        Ok(Self { listener, api: Arc::new(Api::new(defaults)?) })
+        Ok(Self { listener, routes: Arc::new(routes) })
     }
 
     pub fn address(&self) -> Result<SocketAddr> {
@@ -65,13 +62,15 @@ impl Server {
         self.listener.set_nonblocking(true).map_err(failure)?;
         runtime.build().map_err(failure)?.block_on(async {
             let listener = tokio::net::TcpListener::from_std(self.listener).map_err(failure)?;
-            let seats = Arc::new(Semaphore::new(MOST_CONNECTIONS));
-            while let Ok(seat) = seats.clone().acquire_owned().await {
+            let permits = Arc::new(Semaphore::new(MOST_CONNECTIONS));
+            while let Ok(permit) = permits.clone().acquire_owned().await {
                 let Ok((stream, _)) = listener.accept().await else { continue };
-                let api = self.api.clone();
+                let routes = self.routes.clone();
                 let service = hyper::service::service_fn(move |request| {
-                    let api = api.clone();
-                    async move { Ok::<_, std::convert::Infallible>(respond(request, api, port).await) }
+                    let routes = routes.clone();
+                    async move {
+                        Ok::<_, std::convert::Infallible>(respond(request, routes, port).await)
+                    }
                 });
                 let mut http = http1::Builder::new();
                 http.timer(TokioTimer::new()).header_read_timeout(PATIENCE);
@@ -80,7 +79,7 @@ impl Server {
                 tokio::spawn(async move {
                     // A connection that breaks is its client's concern.
                     let _ = timeout(LONGEST_CONNECTION, connection).await;
-                    drop(seat);
+                    drop(permit);
                 });
             }
             Ok(())
@@ -88,22 +87,21 @@ impl Server {
     }
 }
 
-async fn respond(request: Request<Incoming>, api: Arc<Api>, port: u16) -> Reply {
+async fn respond(request: Request<Incoming>, routes: Arc<Routes>, port: u16) -> Reply {
     if !guard::is_own(request.headers(), port) {
         return refusal(StatusCode::FORBIDDEN, "this page answers only to 127.0.0.1 and localhost");
     }
     let path = request.uri().path().to_owned();
-    let (file, route) = (api.file(&path), api::route(&path));
-    let route = match (request.method(), file, route) {
+    match (request.method(), routes.file(&path), routes.has(&path)) {
         (&Method::GET | &Method::HEAD, Some((media, text)), _) => {
             return reply(StatusCode::OK, media, text);
         }
-        (&Method::POST, _, Some(route)) => route,
-        (_, None, None) => return refusal(StatusCode::NOT_FOUND, "there is no such page"),
+        (&Method::POST, _, true) => {}
+        (_, None, false) => return refusal(StatusCode::NOT_FOUND, "there is no such page"),
         _ => {
             return refusal(StatusCode::METHOD_NOT_ALLOWED, "pages take GET, and /api/ takes POST");
         }
-    };
+    }
     let body =
         match timeout(PATIENCE, Limited::new(request.into_body(), LARGEST_BODY).collect()).await {
             Ok(Ok(body)) => body.to_bytes(),
@@ -113,11 +111,11 @@ async fn respond(request: Request<Incoming>, api: Arc<Api>, port: u16) -> Reply 
             }
             Err(_) => return refusal(StatusCode::REQUEST_TIMEOUT, "the request came too slowly"),
         };
-    let work = tokio::task::spawn_blocking(move || api.answer(route, &body));
+    let work = tokio::task::spawn_blocking(move || routes.answer(&path, &body));
     let queued = work.abort_handle();
     match timeout(PATIENCE, work).await {
-        Ok(Ok(Ok(answer))) => reply(StatusCode::OK, "application/json", answer.to_string()),
-        Ok(Ok(Err(error))) => reply(StatusCode::BAD_REQUEST, "application/json", error.to_string()),
+        Ok(Ok(Ok(answer))) => reply(StatusCode::OK, "application/json", answer),
+        Ok(Ok(Err(error))) => reply(StatusCode::BAD_REQUEST, "application/json", error),
         Ok(Err(_)) => refusal(StatusCode::INTERNAL_SERVER_ERROR, "compito failed on this request"),
         Err(_) => {
             queued.abort();

@@ -3,6 +3,7 @@
 
 mod balance;
 mod graphviz;
+mod sentences;
 
 use crate::document::{Block, Figure};
 use crate::exercise::tests::{chosen_kinds, draws, solve, style};

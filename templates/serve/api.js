@@ -2,7 +2,7 @@
 /**
  * @typedef { { kind: string, topic: string, title: string, example: string, probe: boolean } } Kind
  * @typedef { { words: Record<string, string>, kinds: Kind[], styles: string[],
- *   defaults: { style: string, lang: string | null } } } Catalogue
+ *   edition: number, defaults: { style: string, lang: string | null } } } Catalogue
  * @typedef { { key: string, label: string, entry: string, supplementary: boolean, notation?: string,
  *   help?: string, options?: { value: string, text: string }[],
  *   spot?: { table: string, row: string, column: string } } } Field

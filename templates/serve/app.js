@@ -17,6 +17,8 @@ let shown;
 /** Counts loads, so that a slow one does not overwrite a later one. */
 let loads = 0;
 
+/** A new seed, in the newest edition. A seed in an address with no edition is of edition 1. */
+const freshDraw = () => ({ seed: freshSeed(), edition: String(catalogue.edition) });
 const freshSeed = () => [...crypto.getRandomValues(new Uint8Array(4))].map((byte) => byte.toString(16).padStart(2, "0")).join("");
 
 /**
@@ -68,7 +70,7 @@ async function load() {
   catalogue ??= await ask("catalogue", {});
   const { lang: usual, style: course } = catalogue.defaults;
   const first = { lang: usual ?? (navigator.language.startsWith("it") ? "it" : "en"), style: course, kind: "subset" };
-  const drawn = address().input ? {} : { difficulty: "medium", seed: freshSeed() };
+  const drawn = address().input ? {} : { difficulty: "medium", ...(address().seed ? {} : freshDraw()) };
   history.replaceState(null, "", addressWith({ ...first, ...drawn, ...address() }));
   const named = address();
   const { lang, style, kind } = named;
@@ -98,7 +100,7 @@ async function load() {
 function draw() {
   const kind = catalogue.kinds.find((one) => one.kind === byId("kind").value);
   const ask = kind?.probe && byId("probe").checked ? "probe" : undefined;
-  return go({ kind: kind?.kind, difficulty: byId("difficulty").value, seed: freshSeed(), ask, input: undefined });
+  return go({ kind: kind?.kind, difficulty: byId("difficulty").value, ...freshDraw(), ask, input: undefined });
 }
 
 /** @param {boolean} withHint */
@@ -161,7 +163,7 @@ const ACTIONS = [
   ["choice", "change", draw],
   ["lang", "change", () => go({ lang: byId("lang").value })],
   ["style", "change", () => go({ style: byId("style").value })],
-  ["pasting", "submit", () => go({ kind: byId("kind").value, input: byId("pasted").value || byId("pasted").placeholder, seed: undefined, difficulty: undefined, ask: undefined })],
+  ["pasting", "submit", () => go({ kind: byId("kind").value, input: byId("pasted").value || byId("pasted").placeholder, seed: undefined, edition: undefined, difficulty: undefined, ask: undefined })],
   ["answer", "submit", () => check(false)],
   ["hint", "click", () => check(true)],
   ["step", "click", () => reveal(false)],

@@ -6,7 +6,6 @@ mod columns;
 mod text;
 mod workbook;
 
-use super::recipients::MOST_PAPERS;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::document::Student;
 use crate::files::{self, MIB};
@@ -16,6 +15,7 @@ use std::path::Path;
 
 const LARGEST: usize = 8 * MIB;
 const MOST_CELLS: usize = 1_000_000;
+pub const MOST_PAPERS: usize = 10_000;
 /// The header is looked for in this many rows that are not empty.
 const LAST_HEADER_ROW: usize = 200;
 const LONGEST_CELL: usize = 120;
@@ -32,7 +32,7 @@ pub fn read(path: &Path) -> Result<(Vec<Student>, Vec<Diagnostic>)> {
     let name = path.display();
     // By content, since a list called .xls is often text.
     let tables = if workbook::is_workbook(&bytes) {
-        workbook::sheets(&bytes)
+        workbook::sheets(&bytes, &name.to_string())
     } else {
         text::readings(&bytes)
     };

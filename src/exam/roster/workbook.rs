@@ -21,14 +21,21 @@ fn damaged(cause: impl std::fmt::Display) -> Diagnostic {
         .hint("open it and save it again, with no password, as .xlsx or CSV")
 }
 
-/// The rows of each sheet.
-pub fn sheets(bytes: &[u8]) -> Result<Vec<Vec<Row>>> {
+/// The rows of each sheet of the file `name`.
+pub fn sheets(bytes: &[u8], name: &str) -> Result<Vec<Vec<Row>>> {
     if bytes.starts_with(ZIP) {
         check_size(bytes)?;
     }
     // The reader of .xls trusts the offsets in the file, and can panic on a damaged one.
     let hook = std::panic::take_hook();
-    std::panic::set_hook(Box::new(|_| {}));
+    let error = damaged("it is damaged").about(name);
+    std::panic::set_hook(Box::new(move |_| {
+        // The `quick` profile cannot catch a panic. Nothing has been written yet, so the run can end here.
+        if cfg!(panic = "abort") {
+            eprintln!("{error}");
+            std::process::exit(2);
+        }
+    }));
     let sheets = std::panic::catch_unwind(|| read(bytes));
     std::panic::set_hook(hook);
     sheets.unwrap_or_else(|_| Err(damaged("it is damaged")))

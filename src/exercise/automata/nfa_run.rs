@@ -50,7 +50,7 @@ const SETS: Question<Simulation> = Question {
     marks: |_| KIND.marks(&[(1, "mark_start"), (6, "mark_sets")]),
     fields: |it, _| {
         let label = say!("nfa-run.typed_sets");
-        vec![Field::sets("sets", label, it.sets(), &it.trace.nfa.states).weighing(3)]
+        vec![Field::sets("sets", label, it.sets(), &it.trace.nfa.states).with_weight(3)]
     },
     room: |_, _| Room::Table(Simulation::header()),
     ..Question::named("sets")

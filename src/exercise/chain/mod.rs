@@ -70,7 +70,9 @@ impl Chain {
         let later = parts[1..].iter().map(|DrawRequest { kind, overrides, .. }| {
             let mut settings = posing(text, kind);
             settings.remove("ask");
-            notes.retain(|note| !settings.keys().any(|key| Source::tells_unused(note, key)));
+            notes.retain(|note| {
+                !settings.keys().any(|key| Source::is_note_on_ignored_setting(note, key))
+            });
             settings.extend(overrides.clone());
             (*kind, settings)
         });

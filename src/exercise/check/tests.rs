@@ -88,7 +88,7 @@ fn the_key_is_accepted_in_any_disguise_and_a_change_of_meaning_is_found() {
                 "{context}"
             );
             assert!(
-                !judge("").is_correct() || given.iter().all(|field| field.is_working),
+                !judge("").is_correct() || given.iter().all(|field| field.is_intermediate),
                 "{context}"
             );
             in_words(&Vec::from_iter(fields.iter().map(|field| Block::from(field.label.clone()))));

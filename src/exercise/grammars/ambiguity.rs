@@ -42,7 +42,7 @@ const WORD: Question<Ambiguity> = Question {
     fields: |it, _| {
         let word = it.word().iter().map(|&symbol| it.given.name(symbol));
         let letters = it.given.terminals().map(|terminal| it.given.name(terminal));
-        vec![Field::list("word", say!("ambiguity.heading_word"), word, letters).weighing(4)]
+        vec![Field::list("word", say!("ambiguity.heading_word"), word, letters).with_weight(4)]
     },
     ..Question::named("word")
 };

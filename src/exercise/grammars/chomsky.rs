@@ -53,7 +53,8 @@ const NORMAL_FORM: Question<Chomsky> = Question {
 fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
     let (productions, nullable) =
         (constraints.size("productions", stream), constraints.size("nullable", stream));
-    let plan = untidy::Plan { productions, nullable, barren: 0, stranded: 0, is_long: true };
+    let plan =
+        untidy::Plan { productions, nullable, non_generating: 0, stranded: 0, is_long: true };
     untidy::draw(stream, &plan).as_ref().map(notation::write)
 }
 

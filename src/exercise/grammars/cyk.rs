@@ -69,7 +69,7 @@ const VERDICT: Question<Membership> = Question {
     },
     marks: |it| KIND.marks(&[(3, if it.cyk.accepted { "mark_tree" } else { "mark_verdict" })]),
     fields: |it, _| {
-        vec![Field::flag("accepted", say!("check.accepted"), it.cyk.accepted).weighing(2)]
+        vec![Field::flag("accepted", say!("check.accepted"), it.cyk.accepted).with_weight(2)]
     },
     ..Question::named("verdict").follows("table")
 };

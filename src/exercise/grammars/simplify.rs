@@ -29,7 +29,9 @@ const METRICS: &[Metric<Simplify>] = &[
     Metric::new("productions", [7..=9, 10..=12, 13..=16], |it| it.given.productions().count()),
     Metric::new("nullable", [1..=1, 1..=3, 2..=4], |it| it.steps.empty.nullable.len()),
     Metric::new("unit_productions", [1..=3, 2..=4, 3..=7], |it| unit_productions(&it.steps).len()),
-    Metric::new("non_generating", [0..=1, 1..=1, 1..=2], |it| it.steps.useless.barren.len()),
+    Metric::new("non_generating", [0..=1, 1..=1, 1..=2], |it| {
+        it.steps.useless.non_generating.len()
+    }),
     Metric::new("unreachable", [1..=1, 1..=2, 1..=3], |it| it.steps.useless.unreachable.len()),
     Metric::new("result_productions", [4..=12, 8..=16, 14..=26], |it| {
         it.steps.useless.grammar.productions().count()
@@ -51,7 +53,7 @@ fn draft(stream: &mut Stream, constraints: &Constraints) -> Option<String> {
     let plan = untidy::Plan {
         productions: constraints.size("productions", stream),
         nullable: constraints.size("nullable", stream),
-        barren: constraints.size("non_generating", stream),
+        non_generating: constraints.size("non_generating", stream),
         stranded: constraints.size("unreachable", stream).min(1),
         is_long: false,
     };
@@ -161,9 +163,9 @@ fn without_units(units: &[Production], step: &UnitRemoval) -> Item {
 }
 
 fn without_useless(before: &Grammar, step: &UselessRemoval) -> Item {
-    let UselessRemoval { barren, unreachable, grammar } = step;
+    let UselessRemoval { non_generating, unreachable, grammar } = step;
     let (show, title) = (Show(grammar), say!("simplify.useless"));
-    if barren.contains(&grammar.start) {
+    if non_generating.contains(&grammar.start) {
         let start = show.symbol(grammar.start);
         return title.then(say!("simplify.empty_language", start = start)).into();
     }
@@ -171,7 +173,8 @@ fn without_useless(before: &Grammar, step: &UselessRemoval) -> Item {
         return title.then(say!("simplify.all_useful")).into();
     }
     let sentences = [
-        show.about("simplify.barren", barren).unwrap_or_else(|| say!("simplify.all_generate")),
+        show.about("simplify.barren", non_generating)
+            .unwrap_or_else(|| say!("simplify.all_generate")),
         show.about("simplify.unreachable", unreachable)
             .unwrap_or_else(|| say!("simplify.all_reachable")),
     ];

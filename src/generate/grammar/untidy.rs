@@ -13,7 +13,7 @@ pub struct Plan {
     /// Those of the useless symbols included.
     pub productions: usize,
     pub nullable: usize,
-    pub barren: usize,
+    pub non_generating: usize,
     /// How many nonterminals stand only beside a barren one, or nowhere.
     pub stranded: usize,
     /// Whether right sides of four symbols are common.
@@ -24,8 +24,8 @@ pub struct Plan {
 type Rules<'a> = Vec<Vec<Vec<Result<usize, &'a str>>>>;
 
 pub fn draw(stream: &mut Stream, plan: &Plan) -> Option<Grammar> {
-    let (barren, stranded) = (plan.barren.min(2), plan.stranded.min(2));
-    let core = core(stream, plan, plan.productions.saturating_sub(3 * barren + stranded))?;
+    let (non_generating, stranded) = (plan.non_generating.min(2), plan.stranded.min(2));
+    let core = core(stream, plan, plan.productions.saturating_sub(3 * non_generating + stranded))?;
     let letters: Vec<&str> = core.terminals().map(|letter| core.name(letter)).collect();
     let mut rules: Rules = vec![Vec::new(); core.nonterminals().len()];
     for (head, body) in core.productions() {
@@ -38,19 +38,19 @@ pub fn draw(stream: &mut Stream, plan: &Plan) -> Option<Grammar> {
         let form = *stream.pick(forms);
         let slot = |slot| match slot {
             'U' => Ok(own),
-            'V' if stranded > 0 && stream.chance(75) => Ok(useful + barren),
+            'V' if stranded > 0 && stream.chance(75) => Ok(useful + non_generating),
             'N' | 'V' => Ok(stream.below(useful)),
             _ => Err(*stream.pick(&letters)),
         };
         form.chars().map(slot).collect()
     };
-    for own in useful..useful + barren {
+    for own in useful..useful + non_generating {
         let recursive = [["tU", "Ut", "tUt"], ["UN", "NU", "tUN"]];
         rules.push(recursive.iter().map(|forms| fill(stream, forms, own)).collect());
         let body = fill(stream, &["UV", "VU", "tUV", "UtV", "VU", "tU"], own);
         rules[stream.below(useful)].insert(1, body);
     }
-    for own in useful + barren..useful + barren + stranded {
+    for own in useful + non_generating..useful + non_generating + stranded {
         let mut rule = vec![fill(stream, &["tt", "tN", "Nt", "t"], own)];
         if rule[0].iter().all(Result::is_err) || stream.chance(30) {
             rule.insert(0, fill(stream, &["tU", "Ut", "tUN"], own));

@@ -5,6 +5,7 @@ use crate::diagnostic::Result;
 use crate::document::{Block, Category, Quiz, Text, say};
 use crate::render::{Renderer, markup, object, variables};
 use base64::Engine;
+#[cfg(feature = "cli")]
 use rayon::prelude::*;
 use tera::Value;
 
@@ -33,8 +34,11 @@ impl Renderer<Moodle> {
                     true => self.cloze(quiz, name),
                     false => self.essay(quiz, name),
                 };
-                let questions: Vec<String> =
-                    questions.par_iter().map(one).collect::<Result<_>>()?;
+                #[cfg(feature = "cli")]
+                let each = questions.par_iter();
+                #[cfg(not(feature = "cli"))]
+                let each = questions.iter();
+                let questions: Vec<String> = each.map(one).collect::<Result<_>>()?;
                 // In a category path, a slash within a name is doubled. One at either end of a name
                 // would merge with the separator, so it is dropped.
                 let [top, title] =

@@ -32,7 +32,7 @@ pub struct UnitRemoval {
 #[derive(Debug, Clone)]
 pub struct UselessRemoval {
     /// The nonterminals that derive no word. The start symbol stays even then, with no production.
-    pub barren: Vec<Nonterminal>,
+    pub non_generating: Vec<Nonterminal>,
     /// Those that cannot be reached once the barren ones are gone.
     pub unreachable: Vec<Nonterminal>,
     pub grammar: Grammar,
@@ -163,7 +163,7 @@ fn remove_units(original: &Grammar) -> Result<UnitRemoval, TooLarge> {
 /// Hopcroft, Motwani and Ullman, section 7.1.1.
 fn remove_useless(original: &Grammar) -> UselessRemoval {
     let mut grammar = original.clone();
-    let [barren, unreachable] = [analysis::generating, analysis::reachable].map(|test| {
+    let [non_generating, unreachable] = [analysis::generating, analysis::reachable].map(|test| {
         let kept = test(&grammar);
         let gone: Vec<Nonterminal> = grammar.nonterminals().filter(|n| !kept.contains(n)).collect();
         for &head in &gone {
@@ -175,5 +175,5 @@ fn remove_useless(original: &Grammar) -> UselessRemoval {
         }
         gone
     });
-    UselessRemoval { barren, unreachable, grammar }
+    UselessRemoval { non_generating, unreachable, grammar }
 }

@@ -74,7 +74,7 @@ impl Inclusions {
     }
 
     /// The nonterminals on whose FOLLOW that of `target` depends, itself included.
-    pub fn upstream(&self, target: Nonterminal) -> BTreeSet<Nonterminal> {
+    pub fn dependencies_of(&self, target: Nonterminal) -> BTreeSet<Nonterminal> {
         reached([target].into(), |next| self.filling(next).sources.iter().copied())
     }
 }

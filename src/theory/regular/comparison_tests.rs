@@ -60,7 +60,7 @@ fn a_difference_has_the_words_that_only_the_first_regex_matches() {
         let (stream, words) = (&mut seed.stream(), words(5));
         let [first, second] = [4, 3].map(|depth| wild::regex(stream, depth, &['a', 'b']));
         let dfa = Difference::of(&first, &second).unwrap().dfa;
-        let regex = with_pluses(&eliminate_briefly(&dfa).unwrap().regex);
+        let regex = with_pluses(&eliminate_for_short_regex(&dfa).unwrap().regex);
         let is_kept = |word: &&String| matches(&first, word) && !matches(&second, word);
         let expected: Vec<&String> = words.iter().filter(is_kept).collect();
         assert!(

@@ -101,7 +101,7 @@ pub fn fewest_paths_first(automaton: &Automaton) -> Vec<State> {
 
 /// An elimination with a short regex. It starts from [`fewest_paths_first`]; then, in a small
 /// automaton, neighbours in the order swap for as long as that helps.
-pub fn eliminate_briefly(automaton: &Automaton) -> Result<Elimination, TooLarge> {
+pub fn eliminate_for_short_regex(automaton: &Automaton) -> Result<Elimination, TooLarge> {
     const MOST_STATES_TRIED: usize = 10;
     let mut order = fewest_paths_first(automaton);
     let mut best = eliminate(automaton, &order)?;

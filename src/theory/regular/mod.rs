@@ -23,7 +23,9 @@ mod thompson;
 pub use algebra::with_pluses;
 pub use automaton::{Automaton, Dfa, Letter, State, States, Transition, letter_name};
 pub use difference::Difference;
-pub use elimination::{Elimination, Labels, eliminate, eliminate_briefly, fewest_paths_first};
+pub use elimination::{
+    Elimination, Labels, eliminate, eliminate_for_short_regex, fewest_paths_first,
+};
 pub use isomorphism::are_isomorphic;
 pub use linear::{FromAutomaton, FromGrammar, to_automaton, to_grammar};
 pub use minimize::{Minimization, Round, minimize};

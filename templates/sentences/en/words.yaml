@@ -37,5 +37,6 @@ definitions: >-
 withdrawal: "To withdraw from the exam, sign here:"
 sections: Sections
 seed: Seed
+edition: edition
 next_step: Show a step
 whole_solution: Show the whole solution

@@ -37,5 +37,6 @@ definitions: >-
 withdrawal: "Chi intende ritirarsi firmi qui accanto:"
 sections: Sezioni
 seed: Seme
+edition: edizione
 next_step: Mostra un passaggio
 whole_solution: Mostra tutta la soluzione

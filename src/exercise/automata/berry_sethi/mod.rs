@@ -53,7 +53,8 @@ const FOLLOWERS: Question<Construction> = Question {
     fields: |it, _| {
         let local = &it.positions.automaton;
         let (label, initials) = (KIND.say("typed_initials"), local.names(&local.start));
-        let initials = Field::set("initials", label, initials, &local.states).typed_like("a1, b3");
+        let initials =
+            Field::set("initials", label, initials, &local.states).with_example("a1, b3");
         let followers = it.followers().map(|(name, set)| {
             let label = say!("berry-sethi.typed_followers_of", symbol = Math::name(name));
             let field = Field::set(format!("followers({name})"), label, set, &local.states);

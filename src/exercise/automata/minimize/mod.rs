@@ -83,7 +83,7 @@ const CLASSES: Question<Reduction> = Question {
         let label = KIND.say("typed_classes");
         let field = Field::partition("classes", label, classes, &complete.states, dead);
         // The classes of an NFA's subsets go by names that depend on the course.
-        Vec::from_iter(it.subsets.is_none().then(|| field.supplementary().weighing(3)))
+        Vec::from_iter(it.subsets.is_none().then(|| field.intermediate().with_weight(3)))
     },
     checkpoints: |it| {
         let (Minimization { complete, classes, dead, .. }, given) =

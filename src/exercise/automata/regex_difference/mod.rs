@@ -12,7 +12,7 @@ use crate::formula::{Math, math};
 use crate::notation::regular::Subtraction;
 use crate::notation::regular::regex::{self, Syntax};
 use crate::theory::regular::{
-    Dfa, Difference, Elimination, Operator, Regex, eliminate_briefly, with_pluses,
+    Dfa, Difference, Elimination, Operator, Regex, eliminate_for_short_regex, with_pluses,
 };
 
 pub const KIND: Kind = Kind {
@@ -56,7 +56,7 @@ const SHORTEST: Question<Problem> = Question {
         // know a single letter, or it would split the other words at it.
         let is_letter = |word: &str| word.chars().map(char::is_alphanumeric).eq([true]);
         let known = words.clone().filter(|word| !is_letter(word)).chain(["ε".to_owned()]);
-        vec![Field::list("shortest", KIND.say("typed_shortest"), words, known).weighing(4)]
+        vec![Field::list("shortest", KIND.say("typed_shortest"), words, known).with_weight(4)]
     },
     room: |it, conventions| it.form("column_shortest", conventions),
     ..Question::named("shortest")
@@ -116,7 +116,7 @@ fn read(source: &Source) -> Result<Problem> {
     let difference = Difference::of(&given.regexes[0], &given.regexes[1])?;
     let shortest = first_words(&difference.dfa, WORDS);
     let listed = listed(&difference, &shortest);
-    let elimination = eliminate_briefly(&difference.dfa)?;
+    let elimination = eliminate_for_short_regex(&difference.dfa)?;
     let regex = with_pluses(&elimination.regex);
     Ok(Problem { given, difference, shortest, listed, elimination, regex })
 }

@@ -72,8 +72,8 @@ const COMPARE: Question<Mirroring> = Question {
     fields: |it, _| {
         let label = KIND.say("typed_deterministic");
         vec![
-            field("minimal", &it.reversal.minimal(), AutomatonForm::Minimal).supplementary(),
-            Field::flag("deterministic", label, it.is_deterministic()).weighing(4),
+            field("minimal", &it.reversal.minimal(), AutomatonForm::Minimal).intermediate(),
+            Field::flag("deterministic", label, it.is_deterministic()).with_weight(4),
         ]
     },
     ..Question::named("compare").follows("mirrors")

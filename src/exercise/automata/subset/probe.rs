@@ -55,7 +55,10 @@ const SUBSET: Question<Reach> = Question {
         let Trace { nfa, run, .. } = &it.trace;
         let subset =
             Field::set("subset", KIND.say("typed_subset"), nfa.names(run.last()), &nfa.states);
-        vec![subset.weighing(3), Field::flag("accepted", KIND.say("typed_final"), run.is_accepted)]
+        vec![
+            subset.with_weight(3),
+            Field::flag("accepted", KIND.say("typed_final"), run.is_accepted),
+        ]
     },
     ..Question::ONLY
 };

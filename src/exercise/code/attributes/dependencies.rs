@@ -43,7 +43,7 @@ fn fields(given: &Given) -> Vec<Field<'_>> {
         let written = Text::code(given.writer().production(production));
         let label = say!("attributes.typed_dependencies", production = written);
         Field::pairs(format!("dependencies({number})"), label, Vec::from_iter(arcs), Pairing::Arc)
-            .supplementary()
+            .intermediate()
             .empty_if_omitted()
     };
     given.grammar.productions.iter().zip(1..).map(field).collect()

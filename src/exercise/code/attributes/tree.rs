@@ -2,7 +2,7 @@
 
 use super::given::{Given, Run};
 use super::{KIND, show};
-use crate::answer::{Entry, Offer, Verdict, squash};
+use crate::answer::{Entry, Offer, Verdict, canonical_spelling};
 use crate::document::{Align, Table};
 use crate::exercise::prelude::*;
 use crate::formula::{Atom, Class, Math, math};
@@ -95,7 +95,7 @@ fn fields<'a>(given: &'a Given, run: &Run) -> Vec<Field<'a>> {
                 say!("attributes.typed_value_of", name = Text::code(name)),
             ),
         };
-        value_field(key, label, value, &lexemes).weighing(3)
+        value_field(key, label, value, &lexemes).with_weight(3)
     };
     results.iter().map(field).collect()
 }
@@ -103,7 +103,7 @@ fn fields<'a>(given: &'a Given, run: &Run) -> Vec<Field<'a>> {
 /// A number written whole, with a point or a comma, or as a fraction.
 fn number(text: &str) -> Option<f64> {
     let (over, under) = text.split_once('/').unwrap_or((text, "1"));
-    let read = |text: &str| squash(text).replace(',', ".").parse::<f64>().ok();
+    let read = |text: &str| canonical_spelling(text).replace(',', ".").parse::<f64>().ok();
     Some(read(over)? / read(under)?)
 }
 
@@ -129,7 +129,7 @@ fn value_field<'a>(
                 .zip(number(&model))
                 .is_some_and(|(own, right)| (own - right).abs() <= 1e-12 * right.abs()),
             Value::Boolean(truth) => crate::notation::yes_or_no(&line) == Some(*truth),
-            _ => squash(line.trim_matches('\'')) == squash(&model),
+            _ => canonical_spelling(line.trim_matches('\'')) == canonical_spelling(&model),
         };
         Ok(Verdict::unless(is_right, say!("check.recount")))
     })

@@ -23,7 +23,7 @@ const LIVE: Question<Allocation> = Question {
             let label = say!("coloring.typed_live", line = line);
             Field::set(format!("live({line})"), label, it.names().typed(set), &it.program.names)
                 .at("live", line, KIND.say("typed_after"))
-                .supplementary()
+                .intermediate()
         };
         it.liveness.live_out.iter().zip(1..=it.program.exit()).map(field).collect()
     },
@@ -37,7 +37,10 @@ const GRAPH: Question<Allocation> = Question {
     solution: |it, _| it.graph_steps(),
     marks: |_| KIND.marks(&[(3, "mark_graph")]),
     fields: |it, _| {
-        vec![Field::pairs("edges", KIND.say("typed_edges"), it.edges(), Pairing::Edge).weighing(5)]
+        vec![
+            Field::pairs("edges", KIND.say("typed_edges"), it.edges(), Pairing::Edge)
+                .with_weight(5),
+        ]
     },
     ..Question::named("graph").needs(&["live"])
 };

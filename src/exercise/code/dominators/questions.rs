@@ -66,11 +66,11 @@ const REDUCIBLE: Question<Dominance> = Question {
         let edges = it.graph.edges().map(|(from, to)| format!("{} -> {}", all[from], all[to]));
         let back =
             Field::pairs("back-edges", KIND.say("typed_back"), it.back_edges(), Pairing::Arc)
-                .typed_like("3 -> 1")
+                .with_example("3 -> 1")
                 .offering(Offer::Several(edges.collect()));
         let verdict =
             Field::flag("reducible", KIND.say("typed_reducible"), it.search.is_reducible());
-        vec![back.weighing(2), verdict.weighing(2)]
+        vec![back.with_weight(2), verdict.with_weight(2)]
     },
     ..Question::named("reducible").needs(&["dom"])
 };

@@ -33,7 +33,7 @@ const TREE: Question<CodeGeneration> = Question {
     },
     marks: |_| KIND.marks(&[(1, "mark_tree"), (2, "mark_numbers")]),
     fields: |it, _| {
-        vec![Field::count("number", KIND.say("typed_number"), it.tree().number).weighing(2)]
+        vec![Field::count("number", KIND.say("typed_number"), it.tree().number).with_weight(2)]
     },
     ..Question::named("tree")
 };
@@ -56,11 +56,7 @@ const CODE: Question<CodeGeneration> = Question {
         let field =
             |key| Field::code(key, KIND.say("heading_code"), it.code(&it.unlimited()), form);
         // The key `code` belongs to the last question that the instance has.
-        vec![if it.registers.is_some() {
-            field("unlimited").supplementary()
-        } else {
-            field("code")
-        }]
+        vec![if it.registers.is_some() { field("unlimited").intermediate() } else { field("code") }]
     },
     ..Question::named("code").needs(&["tree"])
 };

@@ -48,7 +48,7 @@ const EQUATIONS: Question<LiveVariables> = Question {
     fields: |it, _| {
         let mut fields = it.column("uses", "def", &|line| it.defined(line));
         fields.extend(it.column("uses", "use", &|line| it.used(line)));
-        fields.into_iter().map(Field::supplementary).collect()
+        fields.into_iter().map(Field::intermediate).collect()
     },
     room: |it, _| Room::Form(vec![it.equation_table(&|_| vec![Text::gap(16, 2); 2]).into()]),
     ..Question::named("equations").needs(&["graph"])
@@ -90,7 +90,7 @@ const DEAD: Question<LiveVariables> = Question {
     fields: |it, _| {
         let number = |line: Line| (line + 1).to_string();
         let (dead, all) = (it.dead().into_iter().map(number), it.program.lines().map(number));
-        vec![Field::set("dead", KIND.say("typed_dead"), dead, all).weighing(2)]
+        vec![Field::set("dead", KIND.say("typed_dead"), dead, all).with_weight(2)]
     },
     ..Question::named("dead").needs(&["sets"])
 };

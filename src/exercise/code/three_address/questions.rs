@@ -26,7 +26,7 @@ const TOKENS: Question<Translation> = Question {
     fields: |it, _| {
         let tokens = lexemes(&it.tree).into_iter().map(str::to_owned).collect();
         let ignored = &["id,", "num,", "⟨", "⟩", "<", ">"];
-        vec![Field::tokens("tokens", KIND.say("heading_tokens"), tokens, ignored).supplementary()]
+        vec![Field::tokens("tokens", KIND.say("heading_tokens"), tokens, ignored).intermediate()]
     },
     ..Question::named("tokens")
 };
@@ -50,7 +50,7 @@ const TREE: Question<Translation> = Question {
     marks: |_| KIND.marks(&[(2, "mark_tree"), (1, "mark_postfix")]),
     fields: |it, _| {
         let postfix = it.postfix().split(' ').map(str::to_owned).collect();
-        vec![Field::tokens("postfix", KIND.say("typed_postfix"), postfix, &[]).weighing(3)]
+        vec![Field::tokens("postfix", KIND.say("typed_postfix"), postfix, &[]).with_weight(3)]
     },
     ..Question::named("tree")
 };

@@ -49,11 +49,11 @@ impl Design {
             }
             Language::Program(_, extended) => {
                 Field::extended("grammar", say!("check.grammar"), extended, form)
-                    .noting(KIND.say("precedence_unchecked"))
+                    .with_note(KIND.say("precedence_unchecked"))
             }
             Language::Operators(_, grammar) => {
                 Field::grammar("grammar", say!("check.grammar"), grammar, form)
-                    .noting(KIND.say("precedence_unchecked"))
+                    .with_note(KIND.say("precedence_unchecked"))
             }
             _ => Field::grammar("grammar", say!("check.grammar"), self.grammar(), form),
         }

@@ -51,7 +51,7 @@ const RECURSION: Question<LeftRecursion> = Question {
         let names = |heads: Vec<Nonterminal>| heads.into_iter().map(|head| it.given.name(head));
         let set = |key: &str, heads| {
             let all = names(it.given.nonterminals().collect());
-            Field::set(key, KIND.say(&format!("typed_{key}")), names(heads), all).supplementary()
+            Field::set(key, KIND.say(&format!("typed_{key}")), names(heads), all).intermediate()
         };
         vec![set("immediate", it.immediate()), set("indirect", it.indirect())]
     },

@@ -21,7 +21,7 @@ impl Pumping {
             |typed| self.judge_word(typed),
         );
         vec![
-            class.noting(KIND.say("rest_unchecked")),
+            class.with_note(KIND.say("rest_unchecked")),
             word.inapplicable_if(self.found.proof.is_none()),
         ]
     }

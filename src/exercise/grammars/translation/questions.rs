@@ -85,7 +85,7 @@ pub const RUN: Question<Problem> = Question {
     marks: |_| KIND.marks(&[(1, "mark_run")]),
     fields: |it, _| {
         let letters = run(it).output.chars().map(String::from).collect();
-        vec![Field::tokens("output", KIND.say("typed_output"), letters, &[]).weighing(3)]
+        vec![Field::tokens("output", KIND.say("typed_output"), letters, &[]).with_weight(3)]
     },
     room: |it, _| empty_table("heading_run", &RUN_COLUMNS, run(it).steps, 8),
     ..Question::named("run").follows("transducer")

@@ -23,7 +23,7 @@ pub const ELL1: Question<Parser> = Question {
             let label = say!(format!("elr1.typed_{key}"), place = Text::code(&place));
             Field::set(format!("{key}({place})"), label, it.typed(set), it.lookaheads())
         });
-        sets.map(Field::supplementary).chain([class_field("ell1", "ELL(1)", it.is_ell1)]).collect()
+        sets.map(Field::intermediate).chain([class_field("ell1", "ELL(1)", it.is_ell1)]).collect()
     },
     room: |it, conventions| Room::Form(vec![it.guide_form(it.shown(conventions)).into()]),
     ..Question::named("ell1")

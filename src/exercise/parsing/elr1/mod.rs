@@ -108,7 +108,7 @@ impl Parser {
 
 /// The field for whether the net is in a class.
 fn class_field(key: &str, class: &str, holds: bool) -> Field<'static> {
-    Field::flag(key, say!("check.in_class", class = Text::plain(class)), holds).weighing(2)
+    Field::flag(key, say!("check.in_class", class = Text::plain(class)), holds).with_weight(2)
 }
 
 impl Exercise for Parser {

@@ -35,7 +35,7 @@ pub const GRAPH: Question<Parser> = Question {
         let states = it.pilot.m_states.iter().map(state).collect();
         let graph = Numbered { states, productions: Vec::new(), lookaheads: it.lookaheads() };
         vec![
-            Field::count("states", say!("check.states"), it.pilot.m_states.len()).supplementary(),
+            Field::count("states", say!("check.states"), it.pilot.m_states.len()).intermediate(),
             Field::states("pilot", KIND.say("typed_pilot"), graph, Notation::Pilot),
         ]
     },
@@ -57,7 +57,7 @@ pub const ELR1: Question<Parser> = Question {
     fields: |it, _| {
         let kinds =
             Field::set("conflicts", KIND.say("typed_conflicts"), it.conflict_kinds(), Cause::KINDS);
-        vec![class_field("elr1", "ELR(1)", it.pilot.is_elr1()), kinds.supplementary()]
+        vec![class_field("elr1", "ELR(1)", it.pilot.is_elr1()), kinds.intermediate()]
     },
     ..Question::named("elr1").follows("pilot")
 };

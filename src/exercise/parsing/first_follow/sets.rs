@@ -181,7 +181,7 @@ impl<'a> SetsPage<'a> {
     /// The inclusions and the table that propagates them: all, or what one FOLLOW set needs.
     pub fn inclusions(self, only: Option<Nonterminal>) -> Vec<Block> {
         let inclusions = Inclusions::of(self.grammar, self.sets);
-        let needed = only.map(|target| inclusions.upstream(target));
+        let needed = only.map(|target| inclusions.dependencies_of(target));
         let is_needed = |head: &Nonterminal| needed.as_ref().is_none_or(|set| set.contains(head));
 
         let header = [say!("first-follow.production"), say!("first-follow.inclusions")];

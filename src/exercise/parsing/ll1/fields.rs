@@ -1,7 +1,7 @@
 //! Guide sets and rows of the LL(1) table as a student types them.
 
 use super::Analysis;
-use crate::answer::{Field, Offer, squash};
+use crate::answer::{Field, Offer, canonical_spelling};
 use crate::document::say;
 use crate::exercise::Conventions;
 use crate::theory::grammar::{Nonterminal, Terminal};
@@ -23,8 +23,10 @@ impl Analysis {
             let productions =
                 self.table.cell(head, terminal).map(|place| self.production(place)).collect();
             let spelling = move |text: &str| {
-                let text = squash(text);
-                text.strip_prefix(&format!("{}→", squash(name))).unwrap_or(&text).to_owned()
+                let text = canonical_spelling(text);
+                text.strip_prefix(&format!("{}→", canonical_spelling(name)))
+                    .unwrap_or(&text)
+                    .to_owned()
             };
             let field = Field::phrases(key, page.cell(head, terminal), productions, spelling)
                 .offering(Offer::One(pool.clone()))
@@ -41,7 +43,7 @@ impl Analysis {
             let label = say!("ll1.guide_of", production = &production);
             sets.terminals_field(format!("guide({})", self.production(place)), label, &guide.set)
                 .at("guides", production, say!("ll1.guide_set"))
-                .supplementary()
+                .intermediate()
         };
         self.table.guides.iter().enumerate().map(field).collect()
     }

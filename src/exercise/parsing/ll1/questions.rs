@@ -28,7 +28,7 @@ const SETS: Question<Whole> = Question {
     fields: |it, c| {
         let (sets, heads) = (it.analysis.page(c).sets, it.analysis.grammar.nonterminals());
         let first = heads.clone().map(|head| sets.first_cell(head));
-        first.chain(heads.map(|head| sets.follow_cell(head))).map(Field::supplementary).collect()
+        first.chain(heads.map(|head| sets.follow_cell(head))).map(Field::intermediate).collect()
     },
     ..Question::named("sets")
 };
@@ -75,7 +75,7 @@ const VERDICT: Question<Whole> = Question {
     },
     fields: |it, _| {
         let label = say!("check.in_class", class = Text::plain("LL(1)"));
-        vec![Field::flag("ll1", label, it.analysis.is_ll1()).weighing(2)]
+        vec![Field::flag("ll1", label, it.analysis.is_ll1()).with_weight(2)]
     },
     ..Question::named("verdict").needs(&["table"])
 };

@@ -70,7 +70,7 @@ pub fn row<'a>(
 }
 
 pub fn state_count<'a>(lr: &Lr) -> Field<'a> {
-    Field::count("states", say!("check.states"), lr.automaton.states.len()).supplementary()
+    Field::count("states", say!("check.states"), lr.automaton.states.len()).intermediate()
 }
 
 /// The states, with their items, transitions and actions.
@@ -82,5 +82,5 @@ pub fn automaton<'a>(lr: &Lr) -> Field<'a> {
 pub fn reductions<'a>(lr: &Lr, expected: Vec<String>) -> Field<'a> {
     let productions = Numbered { states: Vec::new(), ..numbered(lr) };
     let spelling = move |text: &str| productions.action(text);
-    Field::sequence("reductions", say!("lr.typed_reductions"), expected, spelling).supplementary()
+    Field::sequence("reductions", say!("lr.typed_reductions"), expected, spelling).intermediate()
 }

@@ -83,8 +83,8 @@ const VERDICT: Question<Construction> = Question {
         let label = say!("check.in_class", class = it.page(c).method());
         let cells = it.lr.conflict_cells();
         vec![
-            Field::flag(NAMES[it.lr.method as usize], label, cells == 0).weighing(2),
-            Field::count("conflict_cells", say!("lr.conflict_cells"), cells).supplementary(),
+            Field::flag(NAMES[it.lr.method as usize], label, cells == 0).with_weight(2),
+            Field::count("conflict_cells", say!("lr.conflict_cells"), cells).intermediate(),
         ]
     },
     ..Question::named("verdict").needs(&["table"])

@@ -30,7 +30,7 @@ pub const EQUIVALENT: Question<Machines> = Question {
         let (label, entry) = (KIND.say("typed_equivalent"), Entry::Block(Notation::Ebnf));
         let field =
             Field::new("equivalent", label, entry, model, |typed| it.judge_equivalent(typed));
-        vec![field.supplementary().empty_if_omitted()]
+        vec![field.intermediate().empty_if_omitted()]
     },
     ..Question::named("equivalent").follows("k")
 };

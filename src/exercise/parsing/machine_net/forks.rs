@@ -38,7 +38,8 @@ pub const LEAST_K: Question<Machines> = Question {
             let (name, k) = (it.net.symbols.name(head), it.lookahead.k_of(&it.net, head));
             let label = say!("machine-net.typed_k", head = Math::name(name));
             let choice = k.map_or(LONGEST, |k| k - 1);
-            Field::choice(format!("k({name})"), label, &["1", "2", "3", "none"], choice).weighing(2)
+            Field::choice(format!("k({name})"), label, &["1", "2", "3", "none"], choice)
+                .with_weight(2)
         };
         it.net.symbols.nonterminals().map(field).collect()
     },

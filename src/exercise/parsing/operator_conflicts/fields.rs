@@ -72,8 +72,8 @@ impl Solved {
         let tree = Field::tokens("grouping", KIND.say("typed_grouping"), tokens, &[]);
         let Some(value) = self.value() else { return vec![tree] };
         vec![
-            tree.supplementary(),
-            Field::number("value", KIND.say("typed_value"), value).weighing(2),
+            tree.intermediate(),
+            Field::number("value", KIND.say("typed_value"), value).with_weight(2),
         ]
     }
 }

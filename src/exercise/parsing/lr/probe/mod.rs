@@ -155,7 +155,7 @@ impl Probe {
             }
             Asked::Reductions => (
                 Field::flag("reduces", say!("lr.has_reductions"), !self.reductions().is_empty())
-                    .supplementary(),
+                    .intermediate(),
                 row(|cell| cell.iter().copied().filter(|a| a.production().is_some()).collect()),
             ),
             Asked::Conflicts => (

@@ -51,7 +51,7 @@ fn field(renderer: &Renderer<Html>, field: &Field) -> Result<Value> {
         "key": field.key,
         "label": renderer.inline(&field.label)?,
         "entry": field.entry.name(),
-        "supplementary": field.is_working,
+        "supplementary": field.is_intermediate,
     });
     match field.entry {
         Entry::Choice(options) => {

@@ -1,13 +1,14 @@
-//! What the page asks for: its own files, and the routes under /api/.
+//! What the practice page asks for: its own files, and the routes under /api/.
 
-use super::view;
+mod view;
+
 use crate::answer::{Report, Typed};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::document::{Language, Sentences};
 use crate::edition::Edition;
-use crate::exam::draw_first;
 use crate::exercise::{self, Chain, Difficulty, DrawRequest, Instance, Style};
 use crate::notation::{Settings, clean};
+use crate::practice::draw_first;
 use crate::render::{Html, Renderer};
 use crate::templates::{Templates, built_in};
 use crate::theory::Limit;
@@ -18,15 +19,11 @@ use std::sync::Arc;
 
 const DRAWN: Limit = Limit { max: 30, what: "states in an automaton that is drawn as you type" };
 
-/// What the page starts with, where its address says nothing.
-pub struct Defaults {
-    pub style: String,
-    /// If none, the browser's.
-    pub language: Option<Language>,
-}
-
-pub struct Api {
-    defaults: Defaults,
+/// The practice page without its transport: `compito serve` puts it behind HTTP.
+pub struct Routes {
+    /// What the page starts with, where its address says nothing. With no language, the browser's.
+    style: String,
+    language: Option<Language>,
     styles: BTreeMap<String, Style>,
     italian: Renderer<Html>,
     english: Renderer<Html>,
@@ -35,7 +32,7 @@ pub struct Api {
 /// The body of any request. Each route reads what it needs.
 #[derive(Debug, Default, Deserialize)]
 #[serde(default)]
-pub struct Query {
+struct Query {
     lang: Option<Language>,
     style: Option<String>,
     kind: String,
@@ -61,22 +58,24 @@ impl Query {
     }
 }
 
-pub type Route = fn(&Api, &Query) -> Result<Value>;
+type Route = fn(&Routes, &Query) -> Result<Value>;
 
-pub fn route(path: &str) -> Option<Route> {
+fn route(path: &str) -> Option<Route> {
     Some(match path {
-        "/api/catalogue" => Api::catalogue,
-        "/api/exercise" => Api::exercise,
-        "/api/check" => Api::check,
-        "/api/solution" => Api::solution,
-        "/api/automaton" => Api::automaton,
+        "/api/catalogue" => Routes::catalogue,
+        "/api/exercise" => Routes::exercise,
+        "/api/check" => Routes::check,
+        "/api/solution" => Routes::solution,
+        "/api/automaton" => Routes::automaton,
         _ => return None,
     })
 }
 
-impl Api {
-    pub fn new(defaults: Defaults) -> Result<Self> {
+impl Routes {
+    /// `style` and `language` serve the requests that name none.
+    pub fn new(style: &str, language: Option<Language>) -> Result<Self> {
         let templates = Templates::default();
+        Style::load(&templates, style)?;
         let renderer = |language| {
             Renderer::new(
                 Html::default(),
@@ -84,10 +83,10 @@ impl Api {
                 Arc::new(Sentences::load(&templates, language)?),
             )
         };
-        let style = |name: String| Ok((name.clone(), Style::load(&templates, &name)?));
-        let styles = Style::names(&templates).map(style).collect::<Result<_>>()?;
+        let load = |name: String| Ok((name.clone(), Style::load(&templates, &name)?));
+        let styles = Style::names(&templates).map(load).collect::<Result<_>>()?;
         let (italian, english) = (renderer(Language::Italian)?, renderer(Language::English)?);
-        Ok(Self { defaults, styles, italian, english })
+        Ok(Self { style: style.to_owned(), language, styles, italian, english })
     }
 
     /// The media type and the text of one of the page's files, all of which are compiled in.
@@ -106,20 +105,30 @@ impl Api {
         Some((media, (*built_in().get(&name)?).to_owned()))
     }
 
-    /// The answer to a request, or its error.
-    pub fn answer(&self, route: Route, body: &[u8]) -> std::result::Result<Value, Value> {
-        let query = serde_json::from_slice(body)
-            .map_err(|error| Diagnostic::new(format!("the request is not understood: {error}")));
-        query.and_then(|query| route(self, &query)).map_err(|error| view::error(&error))
+    /// Whether `path` is a route, such as `/api/exercise`.
+    pub fn has(&self, path: &str) -> bool {
+        route(path).is_some()
+    }
+
+    /// The JSON that a route answers to a request in JSON, or else the JSON of its error.
+    pub fn answer(&self, path: &str, request: &[u8]) -> std::result::Result<String, String> {
+        let answer = || {
+            let route = route(path).ok_or_else(|| Diagnostic::new("there is no such route"))?;
+            let query = serde_json::from_slice(request).map_err(|error| {
+                Diagnostic::new(format!("the request is not understood: {error}"))
+            });
+            route(self, &query?)
+        };
+        answer().map(|json| json.to_string()).map_err(|error| view::error(&error).to_string())
     }
 
     fn style(&self, query: &Query) -> Result<&Style> {
-        let name = query.style.as_ref().unwrap_or(&self.defaults.style);
+        let name = query.style.as_ref().unwrap_or(&self.style);
         self.styles.get(name).ok_or_else(|| Diagnostic::unknown("style", name, self.styles.keys()))
     }
 
     fn renderer(&self, query: &Query) -> &Renderer<Html> {
-        match query.lang.or(self.defaults.language) {
+        match query.lang.or(self.language) {
             Some(Language::English) => &self.english,
             _ => &self.italian,
         }
@@ -144,8 +153,7 @@ impl Api {
         let mut catalogue = view::catalogue(self.renderer(query), &self.style(query)?.conventions)?;
         catalogue["styles"] = self.styles.keys().map(String::as_str).collect();
         catalogue["edition"] = json!(Edition::NEWEST);
-        catalogue["defaults"] =
-            json!({"style": self.defaults.style, "lang": self.defaults.language});
+        catalogue["defaults"] = json!({"style": self.style, "lang": self.language});
         Ok(catalogue)
     }
 

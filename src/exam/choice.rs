@@ -1,20 +1,19 @@
 //! What one exercise of a config asks: a drawn instance, the professor's own, or a free question.
 
-use super::config::{ConfigFile, ExerciseConfig};
-use super::parts::Placed;
-use crate::diagnostic::{Diagnostic, Result};
+use super::config::ExerciseConfig;
+use super::reader::{PlacedExercise, Reader, below};
+use crate::diagnostic::Result;
 use crate::document::Points;
-use crate::edition::Edition;
-use crate::exercise::{Chain, Difficulty, DrawRequest, Instance, PartHeading, Sampler, Style};
+use crate::exercise::{Chain, Difficulty, DrawRequest, Instance, PartHeading, Sampler};
 use crate::generate::fingerprint;
-use crate::yaml::KEY;
 
 const MOST_OPTIONS: usize = 100;
 
+/// An exercise of the paper, or one option of a `one_of`.
 #[derive(Debug)]
 pub struct Choice {
     pub title: Option<String>,
-    pub question: Question,
+    pub content: Content,
     pub is_optional: bool,
     /// One for each part.
     pub headings: Vec<PartHeading>,
@@ -25,7 +24,7 @@ pub struct Choice {
 }
 
 #[derive(Debug)]
-pub enum Question {
+pub enum Content {
     Drawn(Sampler),
     /// The professor's own instance.
     Given(Chain),
@@ -35,20 +34,7 @@ pub enum Question {
     },
 }
 
-/// Reads the exercises of a config.
-pub struct Reader<'a> {
-    pub file: &'a ConfigFile,
-    pub style: &'a Style,
-    pub edition: Edition,
-    pub notes: Vec<Diagnostic>,
-}
-
-/// `path` and then `more`, as `ConfigFile::blame` takes them.
-pub fn below<'a>(path: &'a [String], more: &[&'a str]) -> Vec<&'a str> {
-    path.iter().map(String::as_str).chain(more.iter().copied()).collect()
-}
-
-impl Question {
+impl Content {
     /// That of the kind, or of each part's joined by `+`.
     pub fn name(&self) -> String {
         match self {
@@ -69,34 +55,6 @@ impl Question {
 }
 
 impl Reader<'_> {
-    pub fn refuse<T>(&self, path: &[&str], message: &str, hint: &str) -> Result<T> {
-        Err(self.file.blame(path, Diagnostic::new(message).hint(hint)))
-    }
-
-    /// Refuses the first of `keys` that is present, since it would be silently ignored.
-    pub fn forbid(
-        &self,
-        exercise: &ExerciseConfig,
-        path: &[String],
-        keys: &[&str],
-        beside: &str,
-        hint: &str,
-    ) -> Result<()> {
-        match keys.iter().find(|key| exercise.keys().any(|given| given == **key)) {
-            Some(key) => self.refuse(
-                &below(path, &[key, KEY]),
-                &format!("`{key}` has no meaning {beside}"),
-                hint,
-            ),
-            None => Ok(()),
-        }
-    }
-
-    pub fn forbid_constraints(&self, exercise: &ExerciseConfig, path: &[String]) -> Result<()> {
-        let hint = "an instance of your own is not drawn: remove it";
-        self.forbid(exercise, path, &["difficulty", "require"], "beside `input`", hint)
-    }
-
     pub fn options(
         &mut self,
         exercise: &ExerciseConfig,
@@ -135,27 +93,27 @@ impl Reader<'_> {
         path: &[String],
         points: Points,
     ) -> Result<Choice> {
-        let question = if let Some(statement) = &own.latex {
+        let content = if let Some(statement) = &own.latex {
             let keys =
                 ["kind", "parts", "input", "input_file", "set", "ask", "difficulty", "require"];
             self.forbid(own, path, &keys, "beside `latex`", "remove one of the two")?;
-            Question::Latex { statement: statement.clone(), solution: own.solution.clone() }
+            Content::Latex { statement: statement.clone(), solution: own.solution.clone() }
         } else {
-            self.computed(Placed { config: own, path }, parent)?
+            self.computed(PlacedExercise { config: own, path }, parent)?
         };
         Ok(Choice {
             title: own.title.clone().or(parent.title.clone()),
-            headings: self.headings(Placed { config: own, path }, points)?,
-            is_optional: self.optional(Placed { config: own, path })?.is_optional
-                || self.optional(Placed { config: parent, path })?.is_optional,
-            recipe: question.recipe(),
-            question,
+            headings: self.headings(PlacedExercise { config: own, path }, points)?,
+            is_optional: self.optional(PlacedExercise { config: own, path })?.is_optional
+                || self.optional(PlacedExercise { config: parent, path })?.is_optional,
+            recipe: content.recipe(),
+            content,
             path: path.to_vec(),
         })
     }
 
-    fn computed(&mut self, placed: Placed, parent: &ExerciseConfig) -> Result<Question> {
-        let (Placed { config: own, path }, defaults) = (placed, &self.style.settings);
+    fn computed(&mut self, placed: PlacedExercise, parent: &ExerciseConfig) -> Result<Content> {
+        let (PlacedExercise { config: own, path }, defaults) = (placed, &self.style.settings);
         let difficulty = own.difficulty.or(parent.difficulty);
         let (parts, inputs) = match (&own.parts, &own.kind) {
             (Some(_), _) => {
@@ -176,24 +134,13 @@ impl Reader<'_> {
         Ok(match &parts[..] {
             _ if own.has_input() => {
                 self.forbid_constraints(own, path)?;
-                Question::Given(self.given(&parts, placed)?)
+                Content::Given(self.given(&parts, placed)?)
             }
-            [only] => Question::Drawn(Sampler::new(only, defaults, self.edition)),
+            [only] => Content::Drawn(Sampler::new(only, defaults, self.edition)),
             _ => {
                 let difficulty = difficulty.unwrap_or(Difficulty::Medium);
-                Question::Drawn(Sampler::chained(
-                    &parts,
-                    inputs,
-                    difficulty,
-                    defaults,
-                    self.edition,
-                ))
+                Content::Drawn(Sampler::chained(&parts, inputs, difficulty, defaults, self.edition))
             }
         })
     }
-}
-
-/// Where the exercise at `path` gives a setting.
-pub fn setting_at<'a>(path: &'a [String], key: &'a str) -> Vec<&'a str> {
-    if key == "ask" { below(path, &[key]) } else { below(path, &["set", key]) }
 }

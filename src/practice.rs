@@ -1,8 +1,9 @@
-//! Drawing exercises to practise on, from streams that no exam uses.
+//! Exercises that belong to no exam: drawing them, from streams that no exam uses, and their page.
 
 use crate::diagnostic::{Diagnostic, Result};
+use crate::document::{Detail, Header, Page, Role, SheetStyle, Student, Task, say};
 use crate::edition::Edition;
-use crate::exercise::{self, Chain, DrawRequest, Instance, Kind, Sampler, Topic};
+use crate::exercise::{self, Chain, Conventions, DrawRequest, Instance, Kind, Sampler, Topic};
 use crate::generate::Stream;
 use crate::notation::Settings;
 use std::collections::BTreeSet;
@@ -34,6 +35,34 @@ pub fn draw_first(
 ) -> Result<Instance> {
     let mut set = draw_set(&Sampler::new(request, settings, edition), seed, 1)?;
     Ok(set.remove(0).parts.remove(0))
+}
+
+/// Instances that belong to no exam, each with its solution.
+pub fn standalone_page(
+    role: Role,
+    exercises: &[Chain],
+    conventions: &Conventions,
+    detail: Detail,
+) -> Page {
+    let task = |exercise: &Chain| Task {
+        id: exercise.parts[0].kind.name.to_owned(),
+        title: exercise.title(conventions),
+        statement: exercise.statement(conventions, &[]),
+        solution: match detail {
+            Detail::Full => exercise.solution(conventions),
+            Detail::Answers => exercise.results(conventions),
+        },
+        ..Task::default()
+    };
+    Page {
+        role,
+        header: Header { title: Some(say!("page.practice")), ..Header::default() },
+        code: String::new(),
+        edition: Edition::One,
+        student: Student::default(),
+        sheet: SheetStyle::default(),
+        tasks: exercises.iter().map(task).collect(),
+    }
 }
 
 /// What nearly every course teaches, from which a mixed set is taken.

@@ -20,6 +20,26 @@ fn visit(browser: &mut Chromium, server: &Server, query: &str) {
 }
 
 #[test]
+fn the_address_keeps_the_edition_of_its_seed() {
+    if !has_tool("chromium") {
+        return;
+    }
+    let (server, browser) = (Server::start(COMPITO), &mut Chromium::start());
+    let mut statement = |query: &str| {
+        visit(browser, &server, &format!("kind=attributes&lang=en{query}"));
+        (browser.text("#statement"), browser.value("location.search"))
+    };
+    let (plain, address) = statement("&seed=s");
+    assert!(!text(&address).contains("edition"), "{address}");
+    assert_eq!(statement("&seed=s&edition=1").0, plain);
+    assert_ne!(statement("&seed=s&edition=2").0, plain);
+    assert!(text(&statement("").1).contains("edition=2"));
+    statement("&seed=s");
+    act(browser, "#choice button");
+    assert!(text(&browser.value("location.search")).contains("edition=2"));
+}
+
+#[test]
 fn a_student_errs_takes_a_hint_gets_it_right_and_reads_the_solution() {
     if !has_tool("chromium") {
         return;

@@ -7,6 +7,7 @@ mod class;
 mod compatible;
 mod config;
 mod course;
+mod editions;
 mod examples;
 mod exchange;
 mod faults;
@@ -22,6 +23,7 @@ mod rosters;
 mod serve;
 #[path = "../support/server.rs"]
 mod server;
+mod snapshots;
 mod solve;
 mod support;
 #[path = "../support/tools.rs"]

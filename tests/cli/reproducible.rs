@@ -1,54 +1,6 @@
-//! The same seed gives the same exam. `BLESS=1` rewrites the golden fingerprints.
+//! The same seed gives the same exam.
 
 use crate::support::*;
-use sha2::{Digest, Sha256};
-
-fn fingerprint(bytes: &[u8]) -> String {
-    Sha256::digest(bytes)[..8].iter().map(|byte| format!("{byte:02x}")).collect()
-}
-
-#[track_caller]
-fn assert_golden(file: &str, lines: &str, advice: &str) {
-    let path = format!("{}/tests/data/{file}", env!("CARGO_MANIFEST_DIR"));
-    if std::env::var_os("BLESS").is_some() {
-        std::fs::write(&path, lines).unwrap();
-    }
-    let golden = std::fs::read_to_string(path).unwrap();
-    let changed: Vec<&str> = lines.lines().filter(|line| !golden.contains(line)).collect();
-    assert!(golden == lines, "{advice}\n{changed:#?}");
-}
-
-#[test]
-fn what_a_seed_draws_is_frozen() {
-    let mut lines = String::new();
-    for (keys, entry) in questions() {
-        let ask = if keys.ends_with("probe") { " --ask probe" } else { "" };
-        let kind = format!("{}{ask}", text(&entry["kind"]));
-        for level in ["easy", "medium", "hard"] {
-            let desk =
-                Desk::with(&format!("seed: golden\nexercises: [{{{keys}, difficulty: {level}}}]"));
-            let exam = inputs(&desk.exam("out", "--variants 3"))
-                .into_values()
-                .flatten()
-                .collect::<String>();
-            let set = desk.run(&format!(
-                "practice {kind} --difficulty {level} --count 20 --seed golden --format json"
-            ));
-            let set: String =
-                list(&set.json()).iter().map(|record| text(&record["input"])).collect();
-            lines += &format!(
-                "{kind} {level} {} {}\n",
-                fingerprint(exam.as_bytes()),
-                fingerprint(set.as_bytes())
-            );
-        }
-    }
-    assert_golden(
-        "golden-draws.txt",
-        &lines,
-        "Within a released edition, a seed must go on drawing the same.",
-    );
-}
 
 #[test]
 fn the_bytes_are_the_same_twice_and_at_any_number_of_jobs() {
@@ -62,14 +14,6 @@ fn the_bytes_are_the_same_twice_and_at_any_number_of_jobs() {
     };
     let first = run("one", 1);
     assert!(first == run("one", 2) && first == run("many", 7));
-    let pinned = ["manifest.json", "sheets/001.tex", "keys/001.tex", "keys/001.html"];
-    let lines: String =
-        pinned.map(|name| format!("{name} {}\n", fingerprint(&first[name]))).concat();
-    assert_golden(
-        "golden-pages.txt",
-        &lines,
-        "If the pages were meant to change, run with BLESS=1.",
-    );
 }
 
 #[test]

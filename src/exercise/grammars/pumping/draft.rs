@@ -24,7 +24,7 @@ fn own_work(family: Family) -> [RangeInclusive<usize>; 3] {
     match family {
         Family::Blocks | Family::Powers => [17..=23, 23..=27, 29..=35],
         Family::Either => [21..=26, 27..=33, 33..=39],
-        Family::Counts => [17..=23, 22..=26, 24..=28],
+        Family::Counts => [17..=23, 23..=27, 24..=28],
         Family::Copies => [23..=28, 29..=35, 33..=41],
         Family::Growth => [19..=23, 21..=25, 23..=27],
     }

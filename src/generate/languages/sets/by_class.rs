@@ -25,9 +25,12 @@ impl Conditions<'_> {
             true => format!("+{}", self.stream.within(1..=modulus - 1)),
             false => String::new(),
         };
-        Some(match (self.stream.below(5), third) {
+        Some(match (self.stream.below(8), third) {
             (0, _) if modulus > 2 => format!("{x} == 2{y}{more} mod {modulus}"),
             (1, Some(z)) => format!("{x} == {y}+{z}{more} mod {modulus}"),
+            (2, Some(z)) if modulus > 2 => format!("{x}+2{y} == {z}{more} mod {modulus}"),
+            (3, Some(z)) if modulus > 2 => format!("{x}+{y} == 2{z}{more} mod {modulus}"),
+            (4, _) if modulus > 3 => format!("{x} == 3{y}{more} mod {modulus}"),
             _ => format!("{x} == {y}{more} mod {modulus}"),
         })
     }
@@ -179,11 +182,16 @@ pub fn shared_indices(stream: &mut Stream, level: usize, class: Class) -> Option
 pub fn counted(stream: &mut Stream, level: usize, class: Class) -> Option<String> {
     let letters = &LETTERS[..blocks(stream, level).min(4)];
     let names = letters.iter().map(|letter| format!("|s|_{letter}")).collect();
-    // compito has a grammar only for a comparison of two counts with no coefficient.
+    // compito has a grammar only for one comparison of two counts, with no coefficient.
     let mut draw = Conditions::new(stream, names, class != Class::ContextFree);
     let conditions = match draw.stream.below(8) {
-        _ if class != Class::Regular => draw.irregular(class)?,
-        0 => vec![draw.congruence()?],
+        _ if class == Class::Neither => draw.irregular(class)?,
+        form if class == Class::ContextFree => {
+            let mut all = draw.comparisons(1)?;
+            all.extend(if form < 4 { draw.congruence() } else { draw.decoy() });
+            all
+        }
+        0 | 3 => vec![draw.congruence()?],
         1 => vec![draw.congruence()?, draw.congruence()?],
         2 => vec![draw.congruence()?, draw.parity()],
         _ => {

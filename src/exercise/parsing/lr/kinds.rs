@@ -168,7 +168,7 @@ const LR0_PROBE: Kind = Kind {
     settings: &["ask", "terminals", "start", "path", "question"],
     verdict: Some("conflict"),
     room: 14,
-    chain: Chaining::ON_GRAMMAR.sharing(LR0_STATES),
+    chain: Chaining::ON_GRAMMAR,
     example: "ask: probe\nquestion: conflicts\npath: A a\nS -> A a A | b\nA -> a A | ε\n",
     generators: &[Generator::first(|stream, c| draft::probe(stream, c, Lr0))],
     solver: &probe::solver(|source| probe::read(source, Lr0)),

@@ -6,12 +6,12 @@ use crate::generate::attributes::{Class, FAMILIES, Family};
 use std::ops::RangeInclusive;
 
 /// The share of each class, in percent. An S-attributed grammar is L-attributed and an L-attributed
-/// one is one-sweep, so the three verdicts are "yes" in 40, 50 and 60% of the draws.
+/// one is one-sweep, so the three verdicts are "yes" in 42, 50 and 58% of the draws.
 const SHARES: [(Class, usize); 4] = [
-    (Class::SAttributed, 40),
-    (Class::LAttributed, 10),
-    (Class::OneSweep, 10),
-    (Class::TwoSweeps, 40),
+    (Class::SAttributed, 42),
+    (Class::LAttributed, 8),
+    (Class::OneSweep, 8),
+    (Class::TwoSweeps, 42),
 ];
 
 /// How many words a draft tries for an instructive one.

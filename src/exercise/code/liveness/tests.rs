@@ -52,6 +52,9 @@ fn everyday_instructions_are_read_or_refused_with_their_cure() {
 fn the_form_does_not_tell_the_number_of_passes() {
     let conventions = &crate::exercise::tests::style().conventions;
     for text in ["print 1", KIND.example] {
-        assert_eq!(solve("liveness", text).unwrap().form(conventions).len(), 2);
+        assert_eq!(
+            solve("liveness", &format!("ask: sets\n{text}")).unwrap().form(conventions).len(),
+            2
+        );
     }
 }

@@ -4,7 +4,7 @@ mod evidence;
 use super::*;
 use crate::exercise::Difficulty;
 use crate::exercise::grammars::sets::{mangled, short_words};
-use crate::exercise::tests::{draws, in_words, page, solve, solved_or_refused};
+use crate::exercise::tests::{draws, everything, in_words, page, solve, solved_or_refused, style};
 use crate::generate::languages::sets as drawn;
 use crate::notation::languages::read_set;
 use crate::testing::{Seed, check};
@@ -182,7 +182,12 @@ fn a_long_run_is_written_as_a_power() {
         assert_eq!(in_words(&[Text::from(sets::word(word)).into()]), expected);
     }
     for instance in draws(&KIND, Difficulty::Medium, 60) {
-        assert!(!sets::has_long_run(&page(&instance)), "{instance:?}");
+        let blocks = everything(&instance, &style().conventions).into_iter();
+        let blocks = blocks
+            .flat_map(|block| if let Block::Result(inner) = block { inner } else { vec![block] });
+        // A grammar is spelled out, as a student must write it.
+        let blocks = Vec::from_iter(blocks.filter(|block| !matches!(block, Block::Aligned(_))));
+        assert!(!sets::has_long_run(&in_words(&blocks)), "{instance:?}");
     }
 }
 

@@ -14,7 +14,7 @@ use serde::{Deserialize, Serialize};
 pub struct Config {
     /// Within an edition, a seed draws the same in every release.
     #[serde(default, deserialize_with = "number")]
-    #[cfg_attr(test, schemars(with = "Option<crate::Edition>"))]
+    #[cfg_attr(test, schemars(with = "Option<crate::edition::Edition>"))]
     pub edition: Option<u32>,
     /// The conventions and the sheet of a course.
     pub style: Option<String>,

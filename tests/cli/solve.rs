@@ -93,12 +93,12 @@ fn practice_shows_nothing_of_the_exam_with_the_same_seed() {
 }
 
 #[test]
-fn practice_with_no_seed_tells_the_one_that_draws_it_again() {
+fn practice_with_no_seed_tells_the_seed_and_edition_that_draw_it_again() {
     let desk = Desk::new();
     let first = desk.run("practice ershov --format json").ok();
-    let seed = first.stderr.split_whitespace().last().unwrap();
+    let flags = first.stderr.split("again: ").nth(1).unwrap();
     assert_eq!(
-        desk.run(&format!("practice ershov --format json --seed {seed}")).ok().stdout,
+        desk.run(&format!("practice ershov --format json {flags}")).ok().stdout,
         first.stdout
     );
 }

@@ -85,7 +85,7 @@ not_before: "has some {a} somewhere after some {b}"
 through_dfa: "It is easiest to design a deterministic automaton first."
 remember:
   one: "To check the condition it is enough to remember the following about the part of the string read so far."
-  other: "To check the conditions it is enough to remember, for each, a finite amount about the part of the string read so far."
+  other: "To check the conditions it is enough to remember, for each, a finite amount of information about the part of the string read so far."
 keep_count_remainder: "The number of {a}'s modulo~{n}."
 keep_length_remainder: "The length modulo~{n}."
 keep_value_remainder: "The remainder $r$ of the number read, modulo~{n}: the digit $d$ turns it into that of ${base} r + d$."

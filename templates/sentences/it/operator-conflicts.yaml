@@ -22,7 +22,7 @@ unusual_level: "**Attenzione:** le precedenze non sono quelle consuete; qui l'op
 unusual_side:
   one: "Diversamente dal solito, l'operatore {signs} associa {side}."
   other: "Diversamente dal solito, gli operatori {signs} associano {side}."
-ask_conflicts: "Si aumenti $G$ con {production} e si costruiscano gli insiemi di item LR(0), numerandoli $I_0, I_1, …$ man mano che si trovano (li si esamini in ordine di numero, provando i simboli nell'ordine {order}). Si elenchino i conflitti della tabella SLR(1), con stato, simbolo e tipo."
+ask_conflicts: "Si aumenti $G$ con {production} e si costruiscano gli insiemi di item LR(0), numerandoli $I_0, I_1, …$ man mano che si trovano (esaminandoli in ordine di numero e provando i simboli nell'ordine {order}). Si elenchino i conflitti della tabella SLR(1), con stato, simbolo e tipo."
 ask_resolutions: "Per ogni conflitto si dica, motivando, quale azione va conservata per rispettare la precedenza e l'associatività date."
 ask_value: "Si disegni l'albero di derivazione che il parser così ottenuto costruisce per {word}; se ne calcoli poi il valore."
 ask_tree: "Si disegni l'albero di derivazione che il parser così ottenuto costruisce per {word}."

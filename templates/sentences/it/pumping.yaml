@@ -36,7 +36,7 @@ erasure: "I linguaggi liberi sono chiusi per omomorfismo, quindi è libero anche
 restriction: "Lo è allora anche la sua intersezione con il linguaggio regolare {regex}, cioè"
 lemma_regular: "Sia $p$ la costante del pumping lemma per {name}. Scegliamo $z = {word}$, che appartiene a {name} e ha lunghezza almeno $p$. Per il lemma $z = u v w$, con $|u v| ≤ p$ e $|v| ≥ 1$, e $u v^h w ∈ {name}$ per ogni $h ≥ 0$."
 lemma_free: "Sia $p$ la costante del pumping lemma per {name}. Scegliamo $z = {word}$, che appartiene a {name} e ha lunghezza almeno $p$. Per il lemma $z = u v w x y$, con $|v w x| ≤ p$ e $|v x| ≥ 1$, e $u v^h w x^h y ∈ {name}$ per ogni $h ≥ 0$."
-counts: "Indichiamo con $N_{letter}$ quante volte la lettera {letter} compare in una stringa, e così per le altre lettere."
+counts: "Indichiamo con $N_{letter}$ il numero di occorrenze di {letter} in una stringa, e così per le altre lettere."
 laws: "Per come è definito {name}, in ogni sua stringa si ha {laws}."
 laws_idle:
   one: "L'alternativa {idle} è falsa per $z$ e resterà falsa, perché non riguarda le lettere di $v$; una stringa di $L$ che non la soddisfa deve avere {laws}."

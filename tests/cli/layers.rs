@@ -71,7 +71,9 @@ fn imports(code: &Code) -> BTreeSet<(Module, Module)> {
     for (module, text) in code {
         let starts = text.match_indices("crate::").chain(text.match_indices("super::"));
         for (start, _) in starts.filter(|(start, _)| !text[..*start].ends_with("::")) {
-            let paths = use_tree(&mut &text[start..]);
+            let mut paths = use_tree(&mut &text[start..]);
+            // Helpers of the tests stand beside the code that they exercise.
+            paths.retain(|path| path[1] != "testing");
             pairs.extend(paths.iter().map(|path| (module.clone(), resolve(code, module, path))));
         }
     }

@@ -1,4 +1,5 @@
-//! The config's JSON Schema: the keys in templates/init/schema.json, and each kind's own.
+//! The config's JSON Schema: templates/init/schema.json, which is derived from the config's types, and
+//! each kind's own.
 
 use crate::exercise::{self, Kind};
 use crate::templates;
@@ -16,7 +17,7 @@ pub fn schema() -> String {
 /// What an editor offers under `require:` and `set:` once the kind is known.
 fn keys_of(kind: &'static Kind) -> Value {
     let both = || [kind].into_iter().chain(kind.probe());
-    let any = |name: &str| (name.to_owned(), json!({"$ref": "#/definitions/text"}));
+    let any = |name: &str| (name.to_owned(), json!({"type": ["string", "number", "boolean"]}));
     let metrics = Map::from_iter(both().flat_map(Kind::metric_names).map(any));
     let settings = Map::from_iter(both().flat_map(|kind| kind.settings).copied().map(any));
     json!({

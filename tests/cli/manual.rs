@@ -124,6 +124,10 @@ fn the_schema_has_just_the_keys_and_the_kinds_that_a_config_takes() {
     let schema = desk.run("schema").json();
     assert_eq!(desk.read("exam.schema.json").parse::<serde_json::Value>().unwrap(), schema);
     let definitions = &schema["definitions"];
+    for rest in schema.to_string().split("#/definitions/").skip(1) {
+        let name = rest.split('"').next().unwrap();
+        assert!(definitions.get(name).is_some(), "the schema refers to `{name}`, which it lacks");
+    }
     for (object, config) in [
         (&schema, "zzzz: 1"),
         (&definitions["header"], "header: {zzzz: 1}"),

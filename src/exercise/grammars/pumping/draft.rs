@@ -37,7 +37,7 @@ fn weights(family: Family) -> [[usize; 3]; 3] {
     match family {
         Family::Blocks | Family::Powers => [[5, 2, 5], [5, 3, 4], [4, 4, 4]],
         Family::Either => [[0, 0, 0], [7, 5, 0], [6, 6, 0]],
-        Family::Counts => [[5, 2, 5], [6, 3, 3], [5, 2, 5]],
+        Family::Counts => [[5, 2, 5], [6, 3, 3], [6, 0, 6]],
         Family::Copies => [[0, 9, 3], [0, 6, 6], [4, 4, 4]],
         Family::Growth => [[0, 0, 0], [0, 5, 7], [0, 6, 6]],
     }
